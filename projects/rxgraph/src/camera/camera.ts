@@ -1,0 +1,43 @@
+import type { Observable } from 'rxjs';
+import type { CameraState } from '../events/graph-events';
+import type { Id } from '../model/entities';
+import type { Level } from '../model/painting';
+import type { Insets, Point, Rect, Size } from '../model/shapes';
+
+/** How `zoomTo` frames its target. */
+export interface ZoomOptions {
+  /** Screen pixels to leave round the target; 40 by default. */
+  readonly padding?: number;
+  /** Milliseconds; 0 by default, and where the user asks for reduced motion. Any other move ends the flight. */
+  readonly duration?: number;
+}
+
+/** Everything, these blocks, or a part of the world. */
+export type ZoomTarget = 'all' | Iterable<Id> | Rect;
+
+/** The view onto the world. Screen positions are relative to the graph's element. */
+export interface Camera {
+  readonly state: CameraState;
+  /** Starts with the current state. */
+  readonly state$: Observable<CameraState>;
+  readonly level: Level;
+  readonly level$: Observable<Level>;
+  readonly insets: Insets;
+  /** The part of the world in the viewport, less its insets. */
+  readonly visibleRect: Rect;
+
+  /** Moves as near to this as the limits allow. A scale given alone zooms about the middle. */
+  set(view: { readonly x?: number; readonly y?: number; readonly scale?: number }): void;
+  /** Moves the picture by this many screen pixels. */
+  panBy(delta: Point): void;
+  /** Multiplies the scale, keeping the screen point `at` (the middle by default) where it is. */
+  zoomBy(factor: number, options?: { readonly at?: Point; readonly duration?: number }): void;
+  /** With nothing to show it stays put. With no size yet it waits for one. */
+  zoomTo(target: ZoomTarget, options?: ZoomOptions): void;
+  /** Says which margins of the viewport the app covers. Fitting, constraints and auto-pan keep out of them. */
+  setInsets(insets: Partial<Insets>): void;
+  /** Gives a size to a graph that has no element. An attached graph follows its element. */
+  resize(size: Size): void;
+  toWorld(screen: Point): Point;
+  toScreen(world: Point): Point;
+}

@@ -1,0 +1,83 @@
+import type { Block, Id, Target } from '../model/entities';
+import type { Origin } from '../model/patch';
+import type { Point, Rect, Size } from '../model/shapes';
+
+/** What `graph.on` emits. */
+export interface GraphEvent<Detail> {
+  readonly detail: Detail;
+  /** Whether this is a proposal. If not, `preventDefault` does nothing. */
+  readonly cancelable: boolean;
+  readonly defaultPrevented: boolean;
+  /** Vetoes the proposal. It must be called while the event is being delivered. */
+  preventDefault(): void;
+}
+
+/** The keys held during a pointer or key event. */
+export interface Modifiers {
+  readonly shiftKey: boolean;
+  readonly ctrlKey: boolean;
+  readonly metaKey: boolean;
+  readonly altKey: boolean;
+}
+
+/** Where a pointer is, and on what. */
+export interface PointerDetail extends Modifiers {
+  /** `undefined` on the background. */
+  readonly target: Target | undefined;
+  readonly world: Point;
+  /** Relative to the graph's element. */
+  readonly screen: Point;
+  /** Absent when the camera or the graph moved and the pointer did not. */
+  readonly sourceEvent?: MouseEvent;
+}
+
+/** A drag of one or more blocks. */
+export interface DragDetail {
+  readonly blockIds: readonly Id[];
+  /** How far the pointer has come, in world units. */
+  readonly delta: Point;
+  readonly world: Point;
+}
+
+/** The camera: screen = world × scale + (x, y), in a viewport of this size. */
+export interface CameraState extends Point, Size {
+  readonly scale: number;
+}
+
+/** A change to one bucket of the selection. */
+export interface SelectionDetail {
+  /** `blocks`, `connections`, `groups` or the name of an added bucket. */
+  readonly bucket: string;
+  readonly ids: ReadonlySet<Id>;
+  readonly added: readonly Id[];
+  readonly removed: readonly Id[];
+}
+
+/** A block's place and size, and nothing else. */
+export interface BlockGeometry extends Rect {
+  readonly id: Id;
+}
+
+/** The detail of each event, by name. */
+export interface GraphEvents<B = unknown> {
+  /** A veto leaves the selection as it is. */
+  click: PointerDetail;
+  dblclick: PointerDetail;
+  /** A veto keeps the browser's menu shut. */
+  contextmenu: PointerDetail;
+  enter: PointerDetail & { readonly target: Target };
+  leave: PointerDetail & { readonly target: Target };
+  /** A proposal, except when the viewport or the constraints force the change. */
+  'camera-change': CameraState;
+  /** A veto drops the whole drag. */
+  'drag-start': DragDetail;
+  /** A veto skips this step. */
+  'drag-move': DragDetail;
+  'drag-end': DragDetail & { readonly cancelled: boolean };
+  /** A proposal, except when it follows from an edit. */
+  'selection-change': SelectionDetail;
+  /** Proposes an update. A veto keeps this block as it is; the rest of the patch goes ahead. */
+  'block-change': { readonly block: Block<B>; readonly previous: Block<B>; readonly origin: Origin };
+  /** The blocks that moved or were resized, at most once a frame and when a drag ends. */
+  'blocks-geometry-change': { readonly blocks: readonly BlockGeometry[] };
+}

@@ -1,0 +1,30 @@
+import type { Anchor, Block, Id } from '../model/entities';
+import type { PathEnd, Side } from '../model/shapes';
+import { pointOnSide } from './rect';
+
+/** In world units. */
+export const ANCHOR_RADIUS = 5;
+
+export function sideOf(anchor: Anchor): Side {
+  return anchor.side ?? (anchor.type === 'IN' ? 'left' : 'right');
+}
+
+/** Where an anchor is in the world, or `undefined` if the block has no such anchor. */
+export function anchorPosition(block: Block, anchorId: Id): PathEnd | undefined {
+  const anchors = block.anchors ?? [];
+  const at = anchors.findIndex(({ id }) => id === anchorId);
+  if (at < 0) return undefined;
+
+  const side = sideOf(anchors[at]);
+  const order = anchors[at].index ?? at;
+  let count = 0;
+  let before = 0;
+  for (let i = 0; i < anchors.length; i++) {
+    if (sideOf(anchors[i]) !== side) continue;
+    const other = anchors[i].index ?? i;
+    count++;
+    if (other < order || (other === order && i < at)) before++;
+  }
+  const { x, y } = pointOnSide(block, side, (before + 1) / (count + 1));
+  return { x, y, side, rect: block };
+}

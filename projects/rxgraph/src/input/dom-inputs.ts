@@ -1,0 +1,96 @@
+import {
+  distinctUntilChanged,
+  EMPTY,
+  filter,
+  fromEvent,
+  map,
+  merge,
+  type Observable,
+  share,
+  startWith,
+  switchMap,
+  takeWhile,
+  tap,
+} from 'rxjs';
+import type { Covers } from '../scene/covers';
+import { positionIn } from './dom-position';
+import { domTargetOf } from './dom-target';
+import { type Inputs, modifiersOf, type PointerInput } from './inputs';
+
+/** Past this many pixels a press captures its pointer. Sooner, and a click would miss the HTML under it. */
+const CAPTURE_DISTANCE = 4;
+
+/** The DOM's events as input streams. The window is listened to only while a pointer is down. */
+export function domInputs(root: HTMLElement, covers: Covers): Inputs {
+  const view = root.ownerDocument.defaultView as Window;
+  const on = <E extends Event = PointerEvent>(target: EventTarget, type: string) =>
+    fromEvent<E>(target, type, { capture: target === view });
+
+  const toInput = (type: PointerInput['type'], event: MouseEvent & Partial<PointerEvent>): PointerInput => ({
+    type,
+    pointerId: event.pointerId ?? 0,
+    pointerType: event.pointerType ?? 'mouse',
+    isPrimary: event.pointerType !== 'touch' || event.isPrimary === true,
+    button: event.button,
+    screen: positionIn(root, event),
+    sourceEvent: event,
+    ...modifiersOf(event),
+  });
+  /** On the app's own overlays it becomes a `leave`. */
+  const onGraph = (type: PointerInput['type']) =>
+    map((event: MouseEvent): PointerInput => {
+      const target = domTargetOf(root, covers, event);
+      return target ? { ...toInput(type, event), ...target } : toInput('leave', event);
+    });
+  const only = (type: PointerInput['type']) => filter((input: PointerInput) => input.type === type);
+
+  const follow = (down: PointerInput): Observable<PointerInput> => {
+    const capture = ({ screen, pointerId, sourceEvent }: PointerInput) => {
+      const far = Math.hypot(screen.x - down.screen.x, screen.y - down.screen.y) > CAPTURE_DISTANCE;
+      // Without capture, an iframe under the pointer would take the moves and the release.
+      if (far && !down.native && sourceEvent?.isTrusted && root.isConnected)
+        root.setPointerCapture(pointerId);
+    };
+    // A move with no button held means that the release happened where we could not see it.
+    const wasReleased = (event: PointerEvent) => event.buttons === 0 && event.isTrusted;
+    return merge(
+      on(view, 'pointermove').pipe(map((event) => toInput(wasReleased(event) ? 'up' : 'move', event))),
+      on(view, 'pointerup').pipe(map((event) => toInput('up', event))),
+      on(view, 'pointercancel').pipe(map((event) => toInput('cancel', event))),
+    ).pipe(
+      filter(({ pointerId }) => pointerId === down.pointerId),
+      tap((input) => input.type === 'move' && capture(input)),
+      takeWhile(({ type }) => type === 'move', true),
+    );
+  };
+
+  const downs$ = on(root, 'pointerdown').pipe(onGraph('down'), only('down'), share());
+  const pressed$ = downs$.pipe(
+    filter(({ isPrimary }) => isPrimary),
+    switchMap((down) => follow(down).pipe(startWith(down))),
+    share(),
+  );
+  const isPressed$ = pressed$.pipe(
+    map(({ type }) => type === 'down' || type === 'move'),
+    startWith(false),
+    distinctUntilChanged(),
+  );
+  const hovering$ = merge(
+    on(root, 'pointermove').pipe(onGraph('move')),
+    on(root, 'pointerleave').pipe(map((event) => toInput('leave', event))),
+  );
+  const escape$ = on<KeyboardEvent>(view, 'keydown').pipe(filter(({ key }) => key === 'Escape'));
+
+  return {
+    pointer$: merge(
+      pressed$,
+      downs$.pipe(filter(({ isPrimary }) => !isPrimary)),
+      isPressed$.pipe(switchMap((isPressed) => (isPressed ? EMPTY : hovering$))),
+      on<MouseEvent>(root, 'dblclick').pipe(onGraph('dblclick'), only('dblclick')),
+      on<MouseEvent>(root, 'contextmenu').pipe(onGraph('contextmenu'), only('contextmenu')),
+    ),
+    abort$: isPressed$.pipe(
+      switchMap((isPressed) => (isPressed ? merge(escape$, fromEvent(view, 'blur')) : EMPTY)),
+    ),
+  };
+}

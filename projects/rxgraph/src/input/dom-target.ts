@@ -1,0 +1,62 @@
+import type { Covers } from '../scene/covers';
+import type { PointerInput } from './inputs';
+
+const CONTROLS = [
+  'input, textarea, select, button, label, summary, a[href], audio[controls], video[controls]',
+  '[contenteditable]:not([contenteditable=false]), [draggable=true], [data-rxg-native], [data-rxg-root]',
+  '[role=button], [role=checkbox], [role=switch], [role=slider], [role=textbox], [role=combobox], [role=listbox]',
+].join(', ');
+
+/** The elements that an event passed through inside `root`, innermost first, shadow trees included. */
+export function pathInside(root: HTMLElement, event: Event): Element[] {
+  const path = event.composedPath();
+  return path.slice(0, Math.max(path.indexOf(root), 0)).filter((node): node is Element => 'matches' in node);
+}
+
+/**
+ * What an event landed on: the canvas, an HTML block, or (`undefined`) something of the app's that lies
+ * over the graph, such as a toolbar.
+ */
+export function domTargetOf(
+  root: HTMLElement,
+  covers: Covers,
+  event: MouseEvent,
+): Pick<PointerInput, 'blockId' | 'anchor' | 'native'> | undefined {
+  const path = pathInside(root, event);
+  if (!path.length) return {};
+  const blockAt = path.findIndex((element) => covers.blockIdOf(element) !== undefined);
+  if (blockAt < 0) return undefined;
+
+  const inside = path.slice(0, blockAt);
+  const anchor = inside
+    .find((element) => element.hasAttribute('data-rxg-anchor'))
+    ?.getAttribute('data-rxg-anchor');
+  const native = event.type !== 'pointermove' && inside.length > 0 && isNative(inside, event);
+  return { blockId: covers.blockIdOf(path[blockAt]), anchor: anchor ?? undefined, native };
+}
+
+function isNative(path: readonly Element[], event: MouseEvent): boolean {
+  const [target] = path;
+  const style = getComputedStyle(target);
+  const userSelect = style.getPropertyValue('user-select') || style.getPropertyValue('-webkit-user-select');
+  const onScrollbar =
+    (target.scrollHeight > target.clientHeight && event.offsetX >= target.clientWidth) ||
+    (target.scrollWidth > target.clientWidth && event.offsetY >= target.clientHeight);
+  return (
+    userSelect === 'text' ||
+    userSelect === 'all' ||
+    onScrollbar ||
+    path.some((element) => element.matches(CONTROLS))
+  );
+}
+
+/** Whether the wheel is over something inside `root` that scrolls along the wheel's main axis. */
+export function isOverScroller(root: HTMLElement, event: WheelEvent): boolean {
+  const upright = Math.abs(event.deltaY) >= Math.abs(event.deltaX);
+  return pathInside(root, event).some((element) => {
+    const overflows = upright
+      ? element.scrollHeight > element.clientHeight
+      : element.scrollWidth > element.clientWidth;
+    return overflows && /auto|scroll/.test(getComputedStyle(element)[upright ? 'overflowY' : 'overflowX']);
+  });
+}

@@ -1,0 +1,34 @@
+import type { Observable } from 'rxjs';
+import type { Modifiers } from '../events/graph-events';
+import type { Id } from '../model/entities';
+import type { Point } from '../model/shapes';
+
+/** A pointer event, reduced to what gestures need and free of the DOM. */
+export interface PointerInput extends Modifiers {
+  /** `leave` also stands for moving onto a toolbar or the like. */
+  readonly type: 'down' | 'move' | 'up' | 'cancel' | 'leave' | 'dblclick' | 'contextmenu';
+  readonly pointerId: number;
+  readonly pointerType: string;
+  /** `false` for a second finger. */
+  readonly isPrimary: boolean;
+  readonly button: number;
+  readonly screen: Point;
+  /** The HTML block under the pointer. It outranks the hit test, being what the user sees. */
+  readonly blockId?: Id;
+  /** The `data-rxg-anchor` under the pointer. */
+  readonly anchor?: string;
+  /** On a control or selectable text in a block, where the browser's own behaviour wins. */
+  readonly native?: boolean;
+  readonly sourceEvent?: MouseEvent;
+}
+
+/** All that gestures listen to. */
+export interface Inputs {
+  readonly pointer$: Observable<PointerInput>;
+  /** Asks that the gesture in progress be cancelled: Escape, or the window losing focus. */
+  readonly abort$: Observable<unknown>;
+}
+
+export function modifiersOf({ shiftKey, ctrlKey, metaKey, altKey }: Modifiers): Modifiers {
+  return { shiftKey, ctrlKey, metaKey, altKey };
+}

@@ -1,0 +1,64 @@
+import type { Observable, TeardownLogic } from 'rxjs';
+import type { Id } from '../model/entities';
+import type { Theme } from '../model/painting';
+
+/** What a layer is given while the graph is attached. Whatever it sets up through this is cleaned up for it. */
+export interface LayerContextOf<Graph> {
+  readonly graph: Graph;
+  /** The element that the graph fills its host with. */
+  readonly root: HTMLElement;
+  /** The layer's own canvas or element; `root` for a behaviour. */
+  readonly element: HTMLElement;
+  readonly theme: Theme;
+  readonly pixelRatio: number;
+  /** Asks for `paint` or `update` on the next frame. Camera moves, edits and a new theme do so by themselves. */
+  invalidate(): void;
+  /** A DOM event of `root`, as a stream that completes when the layer is detached. */
+  listen<Type extends keyof HTMLElementEventMap>(type: Type): Observable<HTMLElementEventMap[Type]>;
+  /** Runs or unsubscribes this when the layer is detached. */
+  onDetach(teardown: TeardownLogic): void;
+  /** Has `element` stand for a block, so the canvas leaves it out; `undefined` hands it back. */
+  cover(blockId: Id, element: HTMLElement | undefined): void;
+  /** Runs the app's code. If it throws, that is reported once per `culprit` and the result is `undefined`. */
+  attempt<T>(culprit: object, description: string, run: () => T): T | undefined;
+}
+
+interface Lifecycle<Graph> {
+  /** Runs when the layer is added, with or without a DOM. What it returns is torn down on removal. */
+  setup?(graph: Graph): TeardownLogic;
+  /** Runs each time both the layer and the graph are attached. What it returns is torn down when either goes. */
+  attach?(context: LayerContextOf<Graph>): TeardownLogic;
+}
+
+interface Visual<Graph> extends Lifecycle<Graph> {
+  /** `world`, the default, moves and scales with the camera. `screen` is in CSS pixels from the top left. */
+  readonly space?: 'world' | 'screen';
+  /** The graph's canvas is at 0 and HTML blocks are at 10. The default is 20. */
+  readonly zIndex?: number;
+}
+
+export interface CanvasLayerOf<Graph> extends Visual<Graph> {
+  readonly type: 'canvas';
+  /** The canvas is already cleared, sized for the pixel ratio, and transformed to the layer's space. */
+  paint(canvas: CanvasRenderingContext2D, context: LayerContextOf<Graph>): void;
+}
+
+/** Its element lets the pointer through; a child that wants it sets `pointer-events: auto`. */
+export interface HtmlLayerOf<Graph> extends Visual<Graph> {
+  readonly type: 'html';
+  update?(context: LayerContextOf<Graph>): void;
+}
+
+export interface BehaviorLayerOf<Graph> extends Lifecycle<Graph> {
+  readonly type: 'behavior';
+}
+
+/** Generic in the graph, since layers sit below the class that wires them. */
+export type LayerOf<Graph> = CanvasLayerOf<Graph> | HtmlLayerOf<Graph> | BehaviorLayerOf<Graph>;
+
+/** What `addLayer` returns. */
+export interface LayerHandle {
+  /** Asks for the layer's `paint` or `update` on the next frame. */
+  invalidate(): void;
+  remove(): void;
+}

@@ -1,0 +1,45 @@
+import { BehaviorSubject, EMPTY, Observable, Subject, Subscription, switchMap } from 'rxjs';
+import type { ErrorChannel } from '../events/error-channel';
+import { GraphError, show } from '../model/graph-error';
+import type { LayerHandle, LayerOf } from './layer';
+import { type LayerSite, mountLayer } from './mount-layer';
+
+/** A graph's layers. They outlast `detach`, and are mounted again on the next `attach`. */
+export class Layers<Graph> {
+  private readonly site = new BehaviorSubject<LayerSite | undefined>(undefined);
+  private readonly all = new Subscription();
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly errors: ErrorChannel,
+  ) {}
+
+  add(layer: LayerOf<Graph>): LayerHandle {
+    if (!['canvas', 'html', 'behavior'].includes(layer?.type)) {
+      throw new GraphError(
+        'invalid-argument',
+        `a layer has type ${show(layer?.type)}. Give it canvas, html or behavior.`,
+      );
+    }
+    const invalidated = new Subject<void>();
+    const mounts$ = this.site.pipe(
+      switchMap((site) =>
+        site ? new Observable(() => mountLayer(layer, this.graph, site, invalidated)) : EMPTY,
+      ),
+    );
+    const own = new Subscription();
+    own.add(layer.setup?.(this.graph));
+    const added = mounts$.subscribe();
+    added.add(() => this.errors.attempt(layer, `a ${layer.type} layer`, () => own.unsubscribe()));
+    this.all.add(added);
+    return { invalidate: () => invalidated.next(), remove: () => added.unsubscribe() };
+  }
+
+  mountOn(site: LayerSite | undefined): void {
+    this.site.next(site);
+  }
+
+  destroy(): void {
+    this.all.unsubscribe();
+  }
+}

@@ -1,0 +1,134 @@
+import {
+  auditTime,
+  fromEvent,
+  merge,
+  type Observable,
+  of,
+  ReplaySubject,
+  Subject,
+  Subscription,
+  takeUntil,
+} from 'rxjs';
+import type { CameraRig } from '../camera/camera-rig';
+import type { ErrorChannel } from '../events/error-channel';
+import type { Id } from '../model/entities';
+import type { Theme } from '../model/painting';
+import { fitCanvas } from '../renderer/fit-canvas';
+import type { Scene } from '../scene/scene';
+import type { Frames } from '../streams/frames';
+import type { CanvasLayerOf, HtmlLayerOf, LayerContextOf, LayerOf } from './layer';
+
+/** What an attached graph offers its layers. */
+export interface LayerSite {
+  readonly root: HTMLElement;
+  readonly scene: Scene;
+  readonly camera: CameraRig;
+  readonly frames: Frames;
+  readonly errors: ErrorChannel;
+  readonly theme: () => Theme;
+  readonly pixelRatio: () => number;
+  /** Emits when anything that a layer may show has changed. */
+  readonly changed$: Observable<unknown>;
+}
+
+const DEFAULT_Z_INDEX = 20;
+
+/** Puts a layer into an attached graph. Unsubscribing takes it out, with all that it set up. */
+export function mountLayer<Graph>(
+  layer: LayerOf<Graph>,
+  graph: Graph,
+  site: LayerSite,
+  invalidated$: Observable<void>,
+): Subscription {
+  const { root, scene, errors, frames } = site;
+  const element = layer.type === 'behavior' ? root : root.appendChild(elementFor(layer, root.ownerDocument));
+  const mounted = new Subscription();
+  const detached = new ReplaySubject<void>(1);
+  const invalidated = new Subject<void>();
+  const covered = new Set<Id>();
+  const attempt = (run: () => void) => errors.attempt(layer, `a ${layer.type} layer`, run);
+
+  const context: LayerContextOf<Graph> = {
+    graph,
+    root,
+    element,
+    get theme() {
+      return site.theme();
+    },
+    get pixelRatio() {
+      return site.pixelRatio();
+    },
+    invalidate: () => invalidated.next(),
+    listen: <Type extends keyof HTMLElementEventMap>(type: Type) =>
+      fromEvent<HTMLElementEventMap[Type]>(root, type).pipe(takeUntil(detached)),
+    onDetach: (teardown) => mounted.add(teardown),
+    cover: (blockId, cover) => {
+      if (cover) covered.add(blockId);
+      else covered.delete(blockId);
+      scene.covers.set(blockId, cover);
+    },
+    attempt: (culprit, description, run) => errors.attempt(culprit, description, run),
+  };
+
+  attempt(() => mounted.add(layer.attach?.(context)));
+  if (layer.type !== 'behavior') {
+    const due$ = merge(of(0), site.changed$, invalidated, invalidated$);
+    const phase = frames.phase(layer.type === 'html' ? 'html' : 'paint');
+    const render = () => (layer.type === 'html' ? update(layer, context, site) : paint(layer, context, site));
+    mounted.add(due$.pipe(auditTime(0, phase)).subscribe(() => attempt(render)));
+  }
+
+  return new Subscription(() => {
+    detached.next();
+    attempt(() => mounted.unsubscribe());
+    for (const blockId of covered) scene.covers.set(blockId, undefined);
+    if (element !== root) element.remove();
+  });
+}
+
+function elementFor<Graph>(
+  layer: CanvasLayerOf<Graph> | HtmlLayerOf<Graph>,
+  document: Document,
+): HTMLElement {
+  const element = document.createElement(layer.type === 'canvas' ? 'canvas' : 'div');
+  const fills = layer.type === 'html' && layer.space === 'screen' ? 'right: 0; bottom: 0;' : '';
+  element.style.cssText = `position: absolute; left: 0; top: 0; ${fills} transform-origin: 0 0; pointer-events: none`;
+  element.style.zIndex = String(layer.zIndex ?? DEFAULT_Z_INDEX);
+  return element;
+}
+
+// Both round the camera's offset to a device pixel as the renderer does, so that all layers line up.
+
+function update<Graph>(
+  layer: HtmlLayerOf<Graph>,
+  context: LayerContextOf<Graph>,
+  { camera }: LayerSite,
+): void {
+  const { x, y, scale } = camera.state;
+  const snap = (offset: number) => Math.round(offset * context.pixelRatio) / context.pixelRatio;
+  if (layer.space !== 'screen')
+    context.element.style.transform = `matrix(${scale}, 0, 0, ${scale}, ${snap(x)}, ${snap(y)})`;
+  layer.update?.(context);
+}
+
+function paint<Graph>(
+  layer: CanvasLayerOf<Graph>,
+  context: LayerContextOf<Graph>,
+  { camera }: LayerSite,
+): void {
+  const { pixelRatio: ratio } = context;
+  const { x, y, scale } = layer.space === 'screen' ? { x: 0, y: 0, scale: 1 } : camera.state;
+  const canvas = context.element as HTMLCanvasElement;
+  const canvasContext = canvas.getContext('2d') as CanvasRenderingContext2D;
+  fitCanvas(canvas, camera.state, ratio);
+  canvasContext.reset();
+  canvasContext.setTransform(
+    scale * ratio,
+    0,
+    0,
+    scale * ratio,
+    Math.round(x * ratio),
+    Math.round(y * ratio),
+  );
+  layer.paint(canvasContext, context);
+}

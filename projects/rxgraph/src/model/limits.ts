@@ -1,0 +1,5 @@
+/** No coordinate or size may be larger. Up to here a double still places a pixel exactly at any usable scale. */
+export const MAX_COORDINATE = 1e9;
+
+/** How deep groups may nest. */
+export const MAX_GROUP_DEPTH = 100;

@@ -1,0 +1,39 @@
+import type { Block, Connection, Group, Id, StoredConnection } from './entities';
+
+/** The fields to change on one entity. A field given as `undefined` is removed. */
+export type Update<T> = Partial<T> & { readonly id: Id };
+
+/** Edits to one kind of entity. They take effect in the order remove, add, update. */
+export interface KindPatch<T> {
+  readonly add?: readonly T[];
+  readonly update?: readonly Update<T>[];
+  readonly remove?: readonly Id[];
+}
+
+/** One atomic edit. */
+export interface Patch<B = unknown, C = unknown, G = unknown> {
+  readonly blocks?: KindPatch<Block<B>>;
+  readonly connections?: KindPatch<Connection<C>>;
+  readonly groups?: KindPatch<Group<G>>;
+}
+
+/**
+ * Who made a change: `api` (`apply` and the collections), `load` (`setEntities`), `feed`, `gesture`,
+ * `cancel` (a gesture taken back), `input` (an Angular input), or any word given to `apply`.
+ */
+export type Origin = 'api' | 'load' | 'feed' | 'gesture' | 'cancel' | 'input' | (string & {});
+
+/** One entity's part in a change. An added one has no `before`, a removed one no `after`. */
+export interface EntityChange<T> {
+  readonly id: Id;
+  readonly before: T | undefined;
+  readonly after: T | undefined;
+}
+
+/** What one patch did, with enough to reverse it. */
+export interface Change<B = unknown, C = unknown, G = unknown> {
+  readonly origin: Origin;
+  readonly blocks: readonly EntityChange<Block<B>>[];
+  readonly connections: readonly EntityChange<StoredConnection<C>>[];
+  readonly groups: readonly EntityChange<Group<G>>[];
+}

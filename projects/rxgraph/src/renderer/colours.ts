@@ -1,0 +1,60 @@
+import type { BlockStyle } from '../model/entities';
+import { newContext } from './surface';
+
+/** A colour as `ImageData` holds it on a little-endian machine: 0xAABBGGRR. */
+export type Rgba = number;
+
+const MAX_REMEMBERED = 4096;
+const known = new Map<string, Rgba | undefined>();
+let probe: CanvasRenderingContext2D | undefined;
+
+/** Any CSS colour as a number, or `undefined` if it is none. The browser does the parsing. */
+export function rgbaOf(colour: string | undefined): Rgba | undefined {
+  if (colour === undefined) return undefined;
+  const remembered = known.get(colour);
+  if (remembered !== undefined || known.has(colour)) return remembered;
+  if (known.size === MAX_REMEMBERED) known.clear();
+  const rgba = parse(colour);
+  known.set(colour, rgba);
+  return rgba;
+}
+
+function parse(colour: string): Rgba | undefined {
+  if (/^#[\da-f]{6}$/i.test(colour)) {
+    const rgb = parseInt(colour.slice(1), 16);
+    return 0xff000000 | ((rgb & 0xff) << 16) | (rgb & 0xff00) | (rgb >> 16);
+  }
+  if (!CSS.supports('color', colour) || colour.includes('var(')) return undefined;
+  probe ??= newContext(document, 1, { willReadFrequently: true });
+  probe.clearRect(0, 0, 1, 1);
+  probe.fillStyle = colour;
+  probe.fillRect(0, 0, 1, 1);
+  return new Int32Array(probe.getImageData(0, 0, 1, 1).data.buffer)[0];
+}
+
+/** `colour` if it is one. A canvas ignores any other, and would paint with whatever it had last. */
+export function colourOr(colour: string | undefined, fallback: string): string {
+  return rgbaOf(colour) === undefined ? fallback : (colour as string);
+}
+
+export function cssOf(rgba: Rgba): string {
+  return `rgb(${rgba & 0xff} ${(rgba >> 8) & 0xff} ${(rgba >> 16) & 0xff})`;
+}
+
+/** The one colour that stands for a styled block from afar, or `undefined` for the theme's. */
+export function farColourOf(style: BlockStyle | undefined): Rgba | undefined {
+  if (!style) return undefined;
+  const fill = rgbaOf(style.fill);
+  const stroke = rgbaOf(style.stroke);
+  if (fill === undefined || fill >>> 24 < 0x80) return stroke ?? (fill || undefined);
+  // The mean of each channel, so that a change to either colour shows.
+  return stroke === undefined ? fill : ((fill >>> 1) & 0x7f7f7f7f) + ((stroke >>> 1) & 0x7f7f7f7f);
+}
+
+/** Black or white, whichever reads on `fill`; `undefined` where the theme's fill shows through it. */
+export function inkFor(fill: string | undefined): string | undefined {
+  const rgba = rgbaOf(fill);
+  if (rgba === undefined || rgba >>> 24 < 0xc0) return undefined;
+  const brightness = 0.299 * (rgba & 0xff) + 0.587 * ((rgba >> 8) & 0xff) + 0.114 * ((rgba >> 16) & 0xff);
+  return brightness > 145 ? '#14181f' : '#ffffff';
+}

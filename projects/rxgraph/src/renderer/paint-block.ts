@@ -1,0 +1,64 @@
+import type { Block } from '../model/entities';
+import type { PaintState } from '../model/painting';
+import { colourOr, cssOf, farColourOf, inkFor } from './colours';
+import { wrapText } from './text';
+
+const CORNER_RADIUS = 8;
+const FONT_SIZE = 14;
+/** Zoomed out, the name grows to stay this many pixels high, as far as the block has room. */
+const LEGIBLE_PIXELS = 9;
+const PADDING = 10;
+
+/** The default painter: a rounded box with the name in it. A custom painter can call it and then add to it. */
+export function paintBlock(context: CanvasRenderingContext2D, block: Block, state: PaintState): void {
+  const { theme, pixel, selected, scale } = state;
+  const snap = (length: number) => Math.max(Math.round(length / pixel), 1) * pixel;
+  const width = snap(block.width);
+  const height = snap(block.height);
+  const { style } = block;
+
+  if (state.level === 'minimalistic') {
+    const far = farColourOf(style);
+    context.fillStyle = selected ? theme.accent : far === undefined ? theme.blockFar : cssOf(far);
+    context.fillRect(0, 0, width, height);
+    return;
+  }
+
+  const line = snap((selected ? 2 : 1) / scale);
+  context.beginPath();
+  context.roundRect(line / 2, line / 2, width - line, height - line, CORNER_RADIUS);
+  context.fillStyle = theme.blockFill;
+  context.fill();
+  if (style?.fill) {
+    context.fillStyle = colourOr(style.fill, theme.blockFill);
+    context.fill();
+  }
+  // Just under a whole pixel, a stroke takes the rasteriser's much quicker hairline path.
+  context.lineWidth = line * 0.999;
+  context.strokeStyle = selected ? theme.accent : colourOr(style?.stroke, theme.blockStroke);
+  context.stroke();
+  if (block.name) paintName(context, block, block.name, state);
+}
+
+function paintName(
+  context: CanvasRenderingContext2D,
+  block: Block,
+  name: string,
+  { theme, scale }: PaintState,
+): void {
+  const { width, height, style } = block;
+  const size = Math.min(
+    Math.round(Math.max(FONT_SIZE, Math.min(LEGIBLE_PIXELS / scale, width / 6))),
+    height * 0.7,
+  );
+  const lineHeight = size * 1.25;
+  context.font = `500 ${size}px ${theme.fontFamily}`;
+  context.fillStyle = colourOr(style?.text, inkFor(style?.fill) ?? theme.blockText);
+  context.textAlign = 'center';
+  context.textBaseline = 'middle';
+  const room = width - 2 * Math.min(PADDING, width / 12);
+  const lines = wrapText(context, name, room, Math.max(Math.floor((height - PADDING) / lineHeight), 1));
+  lines.forEach((line, i) =>
+    context.fillText(line, width / 2, height / 2 + (i - (lines.length - 1) / 2) * lineHeight),
+  );
+}

@@ -1,0 +1,105 @@
+import { ANCHOR_RADIUS } from '../geometry/anchors';
+import { centerOf, distance } from '../geometry/rect';
+import type { StoredConnection } from '../model/entities';
+import type { Point, Rect } from '../model/shapes';
+import { LABEL_FONT_SIZE, LABEL_LINE_HEIGHT, labelLines } from '../scene/label-bounds';
+import { SELECTED } from '../scene/marks';
+import { colourOr } from './colours';
+import { type Easel, enterRect, type Surface } from './surface';
+import { clipText } from './text';
+import { projectPath, strokePath } from './trace-path';
+
+/** In world units. */
+export const LINE_WIDTH = 1.5;
+/** Below this many pixels, a label would be a smudge. */
+const LEAST_LABEL_SIZE = 4.5;
+
+/** Paints connections one by one in the document's order, the selected last. `hovered` paints them thicker. */
+export function paintConnections(surface: Surface, slots: number[], easel: Easel, hovered = false): void {
+  const { context, zoom, ratio, level } = surface;
+  const { store, router, marks } = easel.scene;
+  const theme = easel.theme();
+  const isSelected = (slot: number) => marks.connections.has(slot, SELECTED);
+  const { order } = store.connections;
+  context.resetTransform();
+
+  for (const slot of slots.sort((a, b) => +isSelected(a) - +isSelected(b) || order[a] - order[b])) {
+    const path = router.pathOf(slot);
+    if (!path) continue;
+    const connection = store.connections.at(slot);
+    const { style } = connection;
+    const stands = hovered || isSelected(slot);
+    const width = (style?.width ?? LINE_WIDTH) * zoom;
+    // Up to a pixel, a stroke takes the rasteriser's much quicker hairline path.
+    const lineWidth = Math.max(width, ratio * 0.999) + (stands ? ratio : 0);
+    const projected = projectPath(path, surface);
+    context.lineWidth = lineWidth;
+    context.strokeStyle = stands ? theme.accent : colourOr(style?.stroke, theme.connection);
+    const dash = Math.max(width * 4, 3 * ratio);
+    if (connection.dashed) context.setLineDash([dash, dash * 0.75]);
+    strokePath(surface, projected);
+    if (connection.dashed) context.setLineDash([]);
+    if (level !== 'minimalistic')
+      paintArrows(surface, connection, projected.points, Math.max(6 * zoom + 2 * width, 4.5 * ratio));
+  }
+}
+
+function paintArrows(
+  { context, zoom }: Surface,
+  connection: StoredConnection,
+  points: readonly Point[],
+  size: number,
+): void {
+  const paint = (from: readonly Point[], onAnchor: boolean) => {
+    const [end] = from;
+    const behind = from.find((point) => distance(point, end) > 0.01);
+    if (!behind) return;
+    const length = distance(behind, end);
+    const [dx, dy] = [(behind.x - end.x) / length, (behind.y - end.y) / length];
+    // The anchor's dot would hide the tip.
+    const gap = onAnchor ? ANCHOR_RADIUS * zoom - 1 : -1;
+    const [x, y] = [end.x + dx * gap, end.y + dy * gap];
+    context.beginPath();
+    context.moveTo(x, y);
+    context.lineTo(x + (dx - dy * 0.45) * size, y + (dy + dx * 0.45) * size);
+    context.lineTo(x + (dx + dy * 0.45) * size, y + (dy - dx * 0.45) * size);
+    context.fill();
+  };
+  const arrow = connection.style?.arrow ?? 'target';
+  context.fillStyle = context.strokeStyle;
+  if (arrow === 'target' || arrow === 'both')
+    paint(points.toReversed(), connection.targetAnchorId !== undefined);
+  if (arrow === 'source' || arrow === 'both') paint(points, connection.sourceAnchorId !== undefined);
+}
+
+/** Paints the labels of connections. They come after all the lines, so that none is struck through. */
+export function paintLabels(surface: Surface, slots: number[], easel: Easel): void {
+  const { context, zoom, ratio } = surface;
+  if (
+    !slots.length ||
+    surface.level === 'minimalistic' ||
+    (LABEL_FONT_SIZE * zoom) / ratio < LEAST_LABEL_SIZE
+  )
+    return;
+  const { store, marks } = easel.scene;
+  const { labels } = easel.scene.indexes();
+  const theme = easel.theme();
+  context.font = `${LABEL_FONT_SIZE}px ${theme.fontFamily}`;
+  context.textAlign = 'center';
+  context.textBaseline = 'middle';
+
+  for (const slot of slots.sort((a, b) => store.connections.order[a] - store.connections.order[b])) {
+    const room = labels.get(slot) as Rect;
+    const lines = labelLines(store.connections.at(slot).label ?? '').map((line) =>
+      clipText(context, line, room.width - 10),
+    );
+    const width = Math.max(...lines.map((line) => context.measureText(line).width)) + 10;
+    enterRect(surface, { ...room, ...centerOf(room) });
+    context.beginPath();
+    context.roundRect(-width / 2, -room.height / 2 + 1, width, room.height - 2, 5);
+    context.fillStyle = theme.background;
+    context.fill();
+    context.fillStyle = marks.connections.has(slot, SELECTED) ? theme.accent : theme.connectionText;
+    lines.forEach((line, i) => context.fillText(line, 0, (i - (lines.length - 1) / 2) * LABEL_LINE_HEIGHT));
+  }
+}

@@ -1,0 +1,57 @@
+import { flatten } from '../geometry/path-measures';
+import { SELECTED } from '../scene/marks';
+import { type Rgba, rgbaOf } from './colours';
+import { toneOf } from './raster';
+import type { Easel, Surface } from './surface';
+
+/** Never quite opaque, and ever slower to darken, so that a thick bundle still differs from a thin one. */
+const LINE_TONE = toneOf((coverage) => 0.9 * (1 - Math.exp(-coverage)), 5);
+/** Within this many pixels, nobody can tell a curve from its chord. */
+const TINY = 4;
+/** A line longer than this many CSS pixels fades with its length, or a few long ones would bury the many short. */
+const LONG = 120;
+
+/** Paints any number of connections from afar as a map of their density, on a surface no larger than the raster. */
+export function paintFarConnections(surface: Surface, slots: readonly number[], easel: Easel): void {
+  const { raster, scene } = easel;
+  const { zoom, ratio, clip } = surface;
+  const { whole, slants } = scene.indexes().connections;
+  const { boxes } = whole;
+  const { connections } = scene.store;
+  const accent = rgbaOf(easel.theme().accent);
+  const nearness = Math.min(zoom / ratio / easel.settings().schematicScale, 1);
+  const strength = Math.max(1.6 * nearness ** 0.55, 0.2) * ratio;
+  const dx = surface.originX - clip.x;
+  const dy = surface.originY - clip.y;
+  raster.begin(surface);
+
+  for (const slot of slots) {
+    const selected = scene.marks.connections.has(slot, SELECTED);
+    const { style } = connections.at(slot);
+    raster.colour = selected ? accent : style && rgbaOf(style.stroke);
+    let weight = selected ? 3 : strength;
+
+    const left = boxes[slot * 4] * zoom + dx;
+    const top = boxes[slot * 4 + 1] * zoom + dy;
+    const right = boxes[slot * 4 + 2] * zoom + dx;
+    const bottom = boxes[slot * 4 + 3] * zoom + dy;
+    if (whole.has(slot) && right - left < TINY && bottom - top < TINY) {
+      if (slants[slot]) raster.line(left, bottom, right, top, weight);
+      else raster.line(left, top, right, bottom, weight);
+      continue;
+    }
+
+    const path = scene.router.pathOf(slot);
+    if (!path) continue;
+    const points = flatten(path, 0.3 / zoom);
+    const last = points[points.length - 1];
+    const length = ((Math.abs(last.x - points[0].x) + Math.abs(last.y - points[0].y)) * zoom) / ratio;
+    if (length > LONG && !selected) weight *= (LONG / length) ** (0.6 * (1 - nearness));
+    for (let i = 1; i < points.length; i++) {
+      const a = points[i - 1];
+      const b = points[i];
+      raster.line(a.x * zoom + dx, a.y * zoom + dy, b.x * zoom + dx, b.y * zoom + dy, weight);
+    }
+  }
+  raster.finish(surface, rgbaOf(easel.theme().connection) as Rgba, LINE_TONE);
+}

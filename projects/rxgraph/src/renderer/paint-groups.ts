@@ -1,0 +1,72 @@
+import type { Group } from '../model/entities';
+import type { PaintState } from '../model/painting';
+import type { Rect, Size } from '../model/shapes';
+import { groupNameBounds } from '../scene/label-bounds';
+import { SELECTED } from '../scene/marks';
+import { colourOr } from './colours';
+import { paintStateOf } from './paint-blocks';
+import { type Easel, enterRect, type Surface } from './surface';
+import { clipText } from './text';
+
+/** Paints groups, the outer ones first. */
+export function paintGroups(surface: Surface, slots: number[], easel: Easel): void {
+  const { store, nesting, marks } = easel.scene;
+  const { groups } = easel.scene.indexes();
+  for (const slot of nesting.sortGroups(slots)) {
+    const rect = groups.get(slot);
+    if (!rect) continue;
+    enterRect(surface, rect);
+    paintGroup(
+      surface.context,
+      store.groups.at(slot),
+      rect,
+      paintStateOf(surface, easel, marks.groups.has(slot, SELECTED)),
+    );
+  }
+}
+
+function paintGroup(
+  context: CanvasRenderingContext2D,
+  group: Group,
+  { width, height }: Size,
+  state: PaintState,
+): void {
+  const { theme, selected, scale, pixel } = state;
+  const { style, collapsed } = group;
+  const line =
+    Math.max(Math.round(Math.max(style?.borderWidth ?? 1, (selected ? 2 : 1) / scale) / pixel), 1) * pixel;
+  const background = colourOr(style?.background, theme.groupFill);
+  context.beginPath();
+  context.roundRect(
+    line / 2,
+    line / 2,
+    Math.round(width / pixel) * pixel - line,
+    Math.round(height / pixel) * pixel - line,
+    12,
+  );
+  if (collapsed) {
+    context.fillStyle = theme.blockFill;
+    context.fill();
+  }
+  context.fillStyle = selected ? colourOr(style?.selectedBackground, background) : background;
+  context.fill();
+  context.lineWidth = line * 0.999;
+  context.strokeStyle = selected
+    ? colourOr(style?.selectedBorder, theme.accent)
+    : colourOr(style?.border, theme.groupStroke);
+  if (selected || style?.borderWidth !== 0) context.stroke();
+
+  if (!group.name || state.level === 'minimalistic') return;
+  const size = Math.round(Math.min(Math.max(14, 10 / scale), 22));
+  const room: Rect = groupNameBounds(group, { x: 0, y: 0, width, height }) ?? {
+    x: 12,
+    y: 0,
+    width: width - 24,
+    height,
+  };
+  context.font = `600 ${size}px ${theme.fontFamily}`;
+  context.fillStyle = colourOr(style?.text, theme.groupText);
+  context.textAlign = 'left';
+  context.textBaseline = 'middle';
+  context.fillText(clipText(context, group.name, room.width - 4), room.x + 4, room.y + room.height / 2);
+}

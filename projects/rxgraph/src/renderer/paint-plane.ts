@@ -1,0 +1,63 @@
+import type { Kind } from '../model/entities';
+import { LIFTED } from '../scene/marks';
+import type { Plane } from '../scene/scene';
+import { paintBlocks, paintFarBlocks } from './paint-blocks';
+import { paintConnections, paintLabels } from './paint-connections';
+import { paintFarConnections } from './paint-far-connections';
+import { paintGroups } from './paint-groups';
+import { type Easel, type Surface, worldAreaOf } from './surface';
+
+/** What of one plane can show on a surface, by slot. */
+export interface Visible {
+  readonly blocks: number[];
+  readonly connections: number[];
+  readonly labels: number[];
+  readonly groups: number[];
+}
+
+export function countOf({ blocks, connections, labels, groups }: Visible): number {
+  return blocks.length + connections.length + labels.length + groups.length;
+}
+
+/** Finds the entities at rest, or else the lifted ones. Each search stops early once it has more than `limit`. */
+export function findVisible(
+  plane: Plane,
+  surface: Surface,
+  { scene }: Easel,
+  lifted = false,
+  limit = Infinity,
+): Visible {
+  const area = worldAreaOf(surface, scene);
+  const { blocks, connections, labels, groups, groupNames } = scene.indexes();
+  const only = (kind: Kind, slots: number[]) =>
+    slots.length > limit ? slots : scene.marks[kind].filter(slots, LIFTED, lifted);
+  if (plane === 'blocks')
+    return { blocks: only('blocks', blocks.search(area, limit)), connections: [], labels: [], groups: [] };
+  return {
+    blocks: [],
+    connections: only('connections', connections.search(area, limit)),
+    labels: surface.level === 'minimalistic' ? [] : only('connections', labels.search(area, limit)),
+    groups: only('groups', [...new Set([...groups.search(area, limit), ...groupNames.search(area, limit)])]),
+  };
+}
+
+/** With `rasters`, the far view is drawn by the raster, and the surface must be no larger than it. */
+export function paintVisible(surface: Surface, visible: Visible, easel: Easel, rasters: boolean): void {
+  const far = rasters && surface.level === 'minimalistic';
+  paintGroups(surface, visible.groups, easel);
+  if (visible.connections.length)
+    (far ? paintFarConnections : paintConnections)(surface, visible.connections, easel);
+  paintLabels(surface, visible.labels, easel);
+  if (visible.blocks.length) (far ? paintFarBlocks : paintBlocks)(surface, visible.blocks, easel);
+  surface.context.resetTransform();
+}
+
+/** Runs `paint` with the surface's clip in force. */
+export function clipped({ context, clip }: Surface, paint: () => void): void {
+  context.save();
+  context.beginPath();
+  context.rect(clip.x, clip.y, clip.width, clip.height);
+  context.clip();
+  paint();
+  context.restore();
+}

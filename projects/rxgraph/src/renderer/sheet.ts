@@ -1,0 +1,102 @@
+import { rectOfEdges, union } from '../geometry/rect';
+import type { Level } from '../model/painting';
+import type { Rect } from '../model/shapes';
+import { RASTER_SIZE } from './raster';
+
+export const TILE_SIZE = RASTER_SIZE;
+export const WHOLE_TILE: Rect = { x: 0, y: 0, width: TILE_SIZE, height: TILE_SIZE };
+
+export interface Tile {
+  readonly column: number;
+  readonly row: number;
+  /** Absent while there is nothing on it. */
+  context: CanvasRenderingContext2D | undefined;
+  /** The pixels that are out of date. Until they are repainted, the tile still shows the old ones. */
+  stale: Rect | undefined;
+  /** The frames in which it was last painted and last shown. */
+  paintedIn: number;
+  shownIn: number;
+}
+
+/** A run of columns and rows; `right` and `bottom` are the last ones in it. */
+export interface TileRange {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+/** The tiles that hold these pixels of a sheet. */
+export function rangeOf({ x, y, width, height }: Rect): TileRange {
+  return {
+    left: Math.floor(x / TILE_SIZE),
+    top: Math.floor(y / TILE_SIZE),
+    right: Math.ceil((x + width) / TILE_SIZE) - 1,
+    bottom: Math.ceil((y + height) / TILE_SIZE) - 1,
+  };
+}
+
+export function sizeOf({ left, top, right, bottom }: TileRange): number {
+  return (right - left + 1) * (bottom - top + 1);
+}
+
+export function* cellsOf({
+  left,
+  top,
+  right,
+  bottom,
+}: TileRange): Generator<readonly [column: number, row: number]> {
+  for (let row = top; row <= bottom; row++)
+    for (let column = left; column <= right; column++) yield [column, row];
+}
+
+const keyOf = (column: number, row: number) => column * 2 ** 26 + row;
+
+/** The picture of one plane at one zoom, in tiles that are made as they are needed. */
+export class Sheet {
+  readonly tiles = new Map<number, Tile>();
+
+  constructor(
+    readonly zoom: number,
+    readonly level: Level,
+  ) {}
+
+  get(column: number, row: number): Tile | undefined {
+    return this.tiles.get(keyOf(column, row));
+  }
+
+  /** A new tile is stale all over. */
+  add(column: number, row: number): Tile {
+    const tile = { column, row, context: undefined, stale: WHOLE_TILE, paintedIn: 0, shownIn: 0 };
+    this.tiles.set(keyOf(column, row), tile);
+    return tile;
+  }
+
+  delete({ column, row }: Tile): void {
+    this.tiles.delete(keyOf(column, row));
+  }
+
+  /** Marks the pixels of a part of the world as stale, with `bleed` more all round. */
+  spoil({ x, y, width, height }: Rect, bleed: number): void {
+    const left = Math.floor(x * this.zoom) - bleed;
+    const top = Math.floor(y * this.zoom) - bleed;
+    const right = Math.ceil((x + width) * this.zoom) + bleed;
+    const bottom = Math.ceil((y + height) * this.zoom) + bleed;
+    const range = rangeOf(rectOfEdges(left, top, right, bottom));
+    const tiles =
+      sizeOf(range) > this.tiles.size
+        ? this.tiles.values()
+        : Array.from(cellsOf(range), (cell) => this.get(...cell));
+    for (const tile of tiles) {
+      if (!tile) continue;
+      const [dx, dy] = [tile.column * TILE_SIZE, tile.row * TILE_SIZE];
+      const part = rectOfEdges(
+        Math.max(left - dx, 0),
+        Math.max(top - dy, 0),
+        Math.min(right - dx, TILE_SIZE),
+        Math.min(bottom - dy, TILE_SIZE),
+      );
+      if (part.width > 0 && part.height > 0) tile.stale = union(tile.stale, part);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+import type { ErrorChannel } from '../events/error-channel';
+import type { Level, Theme } from '../model/painting';
+import type { Settings } from '../model/settings';
+import type { Rect } from '../model/shapes';
+import type { Scene } from '../scene/scene';
+import type { Raster } from './raster';
+
+/** How the world maps to device pixels: pixel = world × zoom + origin. */
+export interface Projection {
+  /** Device pixels per world unit. */
+  readonly zoom: number;
+  /** Whole pixels, so that tiles meet with no seam and a pan never resamples them. */
+  readonly originX: number;
+  readonly originY: number;
+  /** Device pixels per CSS pixel. */
+  readonly ratio: number;
+  readonly level: Level;
+}
+
+/** A canvas, or a part of one, that is being painted. */
+export interface Surface extends Projection {
+  readonly context: CanvasRenderingContext2D;
+  /** The part to paint, in whole device pixels. */
+  readonly clip: Rect;
+}
+
+/** What every painting routine draws on. */
+export interface Easel {
+  readonly scene: Scene;
+  readonly raster: Raster;
+  readonly errors: ErrorChannel;
+  readonly settings: () => Settings;
+  readonly theme: () => Theme;
+}
+
+/** How far, in device pixels, anything may be painted outside its box in the index: outlines, anchors, arrows. */
+export function bleedOf(
+  { zoom, ratio, level }: Omit<Projection, 'originX' | 'originY'>,
+  scene: Scene,
+): number {
+  const least = level === 'minimalistic' && zoom < 0.03 * ratio ? 4 : 13;
+  return Math.ceil(Math.max(least * ratio, (12 + 3 * scene.widestLine) * zoom));
+}
+
+/** The part of the world whose entities can show in the surface's clip. */
+export function worldAreaOf(surface: Surface, scene: Scene): Rect {
+  const { clip, zoom, originX, originY } = surface;
+  const bleed = bleedOf(surface, scene);
+  return {
+    x: (clip.x - bleed - originX) / zoom,
+    y: (clip.y - bleed - originY) / zoom,
+    width: (clip.width + 2 * bleed) / zoom,
+    height: (clip.height + 2 * bleed) / zoom,
+  };
+}
+
+/**
+ * Makes `rect`'s top left corner the origin, on a whole pixel, with lengths in world units. Far from the
+ * world's origin this is also what keeps shapes steady, since a canvas holds single-precision numbers.
+ */
+export function enterRect({ context, zoom, originX, originY }: Surface, { x, y }: Rect): void {
+  context.setTransform(zoom, 0, 0, zoom, Math.round(x * zoom) + originX, Math.round(y * zoom) + originY);
+}
+
+export function newContext(
+  document: Document,
+  size: number,
+  options?: CanvasRenderingContext2DSettings,
+): CanvasRenderingContext2D {
+  const canvas = document.createElement('canvas');
+  canvas.width = canvas.height = size;
+  return canvas.getContext('2d', options) as CanvasRenderingContext2D;
+}

@@ -1,0 +1,49 @@
+/** No block has room for more, and measuring a whole document per frame would stall. */
+const MAX_CHARACTERS = 1000;
+
+/** The longest start of `text` that fits in `width` with `suffix` after it. It never splits a surrogate pair. */
+function longestFit(context: CanvasRenderingContext2D, text: string, width: number, suffix: string): string {
+  let [fits, fails] = [0, text.length + 1];
+  while (fails - fits > 1) {
+    const length = (fits + fails) >> 1;
+    if (context.measureText(text.slice(0, length) + suffix).width <= width) fits = length;
+    else fails = length;
+  }
+  return text.slice(0, fits).replace(/[\ud800-\udbff]$/, '');
+}
+
+/** `text` in the context's font, cut with an ellipsis if it is wider than `width`. */
+export function clipText(context: CanvasRenderingContext2D, text: string, width: number): string {
+  const start = text.slice(0, MAX_CHARACTERS);
+  if (context.measureText(start).width <= width) return start;
+  const kept = longestFit(context, start, width, '…').trimEnd();
+  return kept && `${kept}…`;
+}
+
+/** Breaks `text` into at most `maxLines` lines of `width` in the context's font, with an ellipsis if more is left. */
+export function wrapText(
+  context: CanvasRenderingContext2D,
+  text: string,
+  width: number,
+  maxLines: number,
+): string[] {
+  const lines: string[] = [];
+  let rest = text.slice(0, MAX_CHARACTERS).trim();
+  while (rest && lines.length < maxLines) {
+    const [paragraph] = rest.split(/\r?\n/, 1);
+    if (lines.length === maxLines - 1) {
+      lines.push(clipText(context, paragraph === rest ? rest : `${paragraph} …`, width));
+      break;
+    }
+    let line = paragraph;
+    if (context.measureText(line).width > width) {
+      line = longestFit(context, line, width, '');
+      if (!line) break;
+      // Back to the last place where a word ends, unless one word fills the line.
+      if (paragraph[line.length] !== ' ') line = /^.+[\s\-_/.]/.exec(line)?.[0] ?? line;
+    }
+    lines.push(line.trimEnd());
+    rest = rest.slice(line.length).trimStart();
+  }
+  return lines;
+}

@@ -1,0 +1,103 @@
+import { between, flatten } from '../geometry/path-measures';
+import { distance, inflate } from '../geometry/rect';
+import type { Path, Point, Rect } from '../model/shapes';
+import type { Surface } from './surface';
+
+/** In world units. */
+const CORNER_RADIUS = 8;
+/** A path longer than this many pixels is cut down to what shows, or the canvas would work through all of it. */
+const LONG = 1200;
+
+/** The path in the surface's pixels, with the corners of a line rounded. */
+export function projectPath({ shape, points }: Path, { zoom, originX, originY }: Surface): Path {
+  const projected = points.map(({ x, y }) => ({ x: x * zoom + originX, y: y * zoom + originY }));
+  return {
+    shape,
+    points: shape === 'line' && points.length > 2 ? rounded(projected, CORNER_RADIUS * zoom) : projected,
+  };
+}
+
+function rounded(points: readonly Point[], radius: number): Point[] {
+  const result = [points[0]];
+  for (let i = 1; i < points.length - 1; i++) {
+    const corner = points[i];
+    const towards = (other: Point) =>
+      between(corner, other, Math.min(radius / (distance(corner, other) || 1), 0.5));
+    const [from, to] = [towards(points[i - 1]), towards(points[i + 1])];
+    for (let t = 0; t <= 1; t += 0.25)
+      result.push(between(between(from, corner, t), between(corner, to, t), t));
+  }
+  return [...result, points[points.length - 1]];
+}
+
+/** Strokes a projected path in the context's current style. Dashes fall the same whichever part is painted. */
+export function strokePath({ context, clip }: Surface, path: Path): void {
+  const { points } = path;
+  context.beginPath();
+  if (points.some(({ x, y }) => Math.abs(x - points[0].x) + Math.abs(y - points[0].y) > LONG)) {
+    strokeWithin(context, flatten(path, 0.1), inflate(clip, context.lineWidth + 2));
+    return;
+  }
+  context.moveTo(points[0].x, points[0].y);
+  if (path.shape === 'line') {
+    for (let i = 1; i < points.length; i++) context.lineTo(points[i].x, points[i].y);
+  } else {
+    for (let i = 1; i + 2 < points.length; i += 3) {
+      context.bezierCurveTo(
+        points[i].x,
+        points[i].y,
+        points[i + 1].x,
+        points[i + 1].y,
+        points[i + 2].x,
+        points[i + 2].y,
+      );
+    }
+  }
+  context.stroke();
+}
+
+function strokeWithin(context: CanvasRenderingContext2D, points: readonly Point[], area: Rect): void {
+  const period = context.getLineDash().reduce((sum, length) => sum + length, 0);
+  let travelled = 0;
+  let drawing = false;
+  for (let i = 1; i < points.length; i++) {
+    const a = points[i - 1];
+    const b = points[i];
+    const length = period && distance(a, b);
+    const inside = partInside(a, b, area);
+    if (inside) {
+      const [from, to] = [between(a, b, inside[0]), between(a, b, inside[1])];
+      if (!drawing) {
+        context.beginPath();
+        context.moveTo(from.x, from.y);
+        if (period) context.lineDashOffset = (travelled + inside[0] * length) % period;
+      }
+      context.lineTo(to.x, to.y);
+      drawing = true;
+    }
+    if (drawing && (inside?.[1] !== 1 || i === points.length - 1)) {
+      context.stroke();
+      drawing = false;
+    }
+    travelled += length;
+  }
+  context.lineDashOffset = 0;
+}
+
+/** From where to where, as fractions of its length, the line from `a` to `b` is in `area`. */
+function partInside(a: Point, b: Point, { x, y, width, height }: Rect): [number, number] | undefined {
+  const [right, bottom] = [x + width, y + height];
+  if (
+    (a.x < x && b.x < x) ||
+    (a.x > right && b.x > right) ||
+    (a.y < y && b.y < y) ||
+    (a.y > bottom && b.y > bottom)
+  ) {
+    return undefined;
+  }
+  const [x0, x1] = a.x === b.x ? [0, 1] : [(x - a.x) / (b.x - a.x), (right - a.x) / (b.x - a.x)];
+  const [y0, y1] = a.y === b.y ? [0, 1] : [(y - a.y) / (b.y - a.y), (bottom - a.y) / (b.y - a.y)];
+  const from = Math.max(0, Math.min(x0, x1), Math.min(y0, y1));
+  const to = Math.min(1, Math.max(x0, x1), Math.max(y0, y1));
+  return from < to ? [from, to] : undefined;
+}

@@ -1,0 +1,39 @@
+import { anchorPosition } from '../geometry/anchors';
+import { unionAll } from '../geometry/rect';
+import type { Id, Kind } from '../model/entities';
+import type { Path, PathEnd, Rect } from '../model/shapes';
+import { NONE } from '../store/table';
+import type { Scene } from './scene';
+
+/** Where things are drawn. Every answer is right on the line after an edit. */
+export interface Geometry {
+  /** The ids of the visible blocks that touch `area`, bottom first. */
+  blocksIn(area: Rect): Id[];
+  /** `undefined` for an entity that is not drawn. */
+  boundsOf(kind: Kind, id: Id): Rect | undefined;
+  pathOf(connectionId: Id): Path | undefined;
+  anchorOf(blockId: Id, anchorId: Id): PathEnd | undefined;
+  /** Puts blocks on top, as touching or selecting them does. */
+  raise(blockIds: Iterable<Id>): void;
+}
+
+export function geometryOf(scene: Scene): Geometry {
+  const { store } = scene;
+  return {
+    blocksIn: (area) =>
+      scene.stacking.sort(scene.indexes().blocks.search(area)).map((slot) => store.blocks.at(slot).id),
+    boundsOf: (kind, id) => {
+      const [indexes, slot] = [scene.indexes(), store[kind].slotOf(id)];
+      return kind === 'connections' ? unionAll(indexes.connections.boxesOf(slot)) : indexes[kind].get(slot);
+    },
+    pathOf: (id) => {
+      const slot = store.connections.slotOf(id);
+      return slot !== NONE && scene.indexes().connections.has(slot) ? scene.router.pathOf(slot) : undefined;
+    },
+    anchorOf: (blockId, anchorId) => {
+      const block = store.blocks.get(blockId);
+      return block && anchorPosition(block, anchorId);
+    },
+    raise: (ids) => scene.raise(ids),
+  };
+}

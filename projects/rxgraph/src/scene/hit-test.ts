@@ -1,0 +1,63 @@
+import { ANCHOR_RADIUS, anchorPosition } from '../geometry/anchors';
+import { distanceToLine, flatten } from '../geometry/path-measures';
+import { containsPoint, distance, squareAround } from '../geometry/rect';
+import type { Target } from '../model/entities';
+import type { Point } from '../model/shapes';
+import type { Scene } from './scene';
+
+export interface HitOptions {
+  /** By how much, in world units, the point may miss a connection or an anchor. */
+  readonly tolerance: number;
+  /** Whether anchors and labels count. Where they are not drawn they must not catch the pointer. */
+  readonly details: boolean;
+}
+
+/** What is at a point, topmost first: blocks under their anchors, then connections, then groups. */
+export function* hitTest(scene: Scene, point: Point, options: HitOptions): Generator<Target> {
+  yield* hitBlocks(scene, point, options);
+  yield* hitConnections(scene, point, options);
+  yield* hitGroups(scene, point, options);
+}
+
+function* hitBlocks(scene: Scene, point: Point, { tolerance, details }: HitOptions): Generator<Target> {
+  const reach = details ? Math.max(ANCHOR_RADIUS + 2, tolerance) : 0;
+  const slots = scene.indexes().blocks.search(squareAround(point, reach));
+  for (const slot of scene.stacking.sort(slots).reverse()) {
+    const block = scene.store.blocks.at(slot);
+    let nearest: Target | undefined;
+    let nearestDistance = reach;
+    for (const { id } of (details && block.anchors) || []) {
+      const away = distance(anchorPosition(block, id) as Point, point);
+      if (away > nearestDistance) continue;
+      nearest = { kind: 'anchor', id, blockId: block.id };
+      nearestDistance = away;
+    }
+    if (nearest) yield nearest;
+    if (containsPoint(block, point)) yield { kind: 'block', id: block.id };
+  }
+}
+
+/** Nearest first, which is what tells apart lines that run within the tolerance of each other. */
+function* hitConnections(scene: Scene, point: Point, { tolerance, details }: HitOptions): Generator<Target> {
+  const { connections, labels } = scene.indexes();
+  const table = scene.store.connections;
+  const distances = new Map<number, number>();
+  for (const slot of details ? labels.search(squareAround(point, 0)) : []) distances.set(slot, tolerance);
+  for (const slot of connections.search(squareAround(point, tolerance + scene.widestLine / 2))) {
+    const path = scene.router.pathOf(slot);
+    if (!path) continue;
+    const away = distanceToLine(flatten(path, Math.max(tolerance / 20, 0.05)), point);
+    if (away <= tolerance + (table.at(slot).style?.width ?? 0) / 2) distances.set(slot, away);
+  }
+  const hits = [...distances].sort(([a, toA], [b, toB]) => toA - toB || table.order[b] - table.order[a]);
+  for (const [slot] of hits) yield { kind: 'connection', id: table.at(slot).id };
+}
+
+function* hitGroups(scene: Scene, point: Point, { details }: HitOptions): Generator<Target> {
+  const { groups, groupNames } = scene.indexes();
+  const at = squareAround(point, 0);
+  const slots = new Set([...groups.search(at), ...(details ? groupNames.search(at) : [])]);
+  for (const slot of scene.nesting.sortGroups([...slots]).reverse()) {
+    yield { kind: 'group', id: scene.store.groups.at(slot).id };
+  }
+}

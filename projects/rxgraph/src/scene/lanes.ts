@@ -1,0 +1,92 @@
+import type { StoredConnection } from '../model/entities';
+import { isGroupNode, slotOfNode } from '../store/adjacency';
+import { withRoom } from '../store/columns';
+import type { Contents } from '../store/contents';
+import { NONE } from '../store/table';
+import type { Nesting } from './nesting';
+
+const LANE_WIDTH = 24;
+/** However many there are, parallel connections share a band no wider than this. */
+const MAX_BAND = 240;
+
+/** Gives parallel connections a lane each, so that all of them can be seen and picked. */
+export class Lanes {
+  private offsets = new Float32Array(0);
+  /** By node: the pass of `assign` that last met it. */
+  private metIn = new Uint32Array(0);
+  private pass = 0;
+
+  constructor(
+    private readonly contents: Contents,
+    private readonly nesting: Nesting,
+  ) {}
+
+  /** The `offset` of a path request. For a loop it is extra clearance, and never negative. */
+  offsetOf(connection: number): number {
+    return connection < this.offsets.length ? this.offsets[connection] : 0;
+  }
+
+  /** Works out the lanes of the connections that are drawn to `node`, and tells of each that moves. */
+  assign(node: number, moved: (connection: number) => void): void {
+    const { adjacency, blocks, groups } = this.contents;
+    this.metIn = withRoom(this.metIn, 2 * Math.max(blocks.items.length, groups.items.length));
+    const pass = ++this.pass;
+    const nested = groups.size > 0;
+    const group = isGroupNode(node) ? groups.at(slotOfNode(node)) : undefined;
+    const nodes = group?.collapsed ? [node, ...this.nesting.descendantsOf(group.id)] : [node];
+    const forEach = (visit: (connection: number, other: number) => void) => {
+      for (const own of nodes) {
+        adjacency.forEach(own, (connection, end) => {
+          const other = nested ? this.nesting.standInFor(end) : end;
+          if (other !== NONE) visit(connection, other);
+        });
+      }
+    };
+
+    // Most nodes have no two connections to the same place, and that is found without allocating.
+    let crowded = false;
+    forEach((connection, other) => {
+      crowded ||= this.metIn[other] === pass || this.offsetOf(connection) !== 0;
+      this.metIn[other] = pass;
+    });
+    if (!crowded) return;
+
+    const bundles = new Map<string, Set<number>>();
+    forEach((connection, other) => {
+      const key = this.bundleOf(connection, node, other);
+      bundles.set(key, (bundles.get(key) ?? new Set<number>()).add(connection));
+    });
+    for (const bundle of bundles.values()) this.spread([...bundle], moved);
+  }
+
+  /** Equal for the connections of `node` that would be drawn on top of each other, whichever way they run. */
+  private bundleOf(slot: number, node: number, other: number): string {
+    const { adjacency, connections } = this.contents;
+    const c: StoredConnection = connections.at(slot);
+    if (c.points?.length) return String(slot);
+    const [source, target] = [adjacency.source(slot), adjacency.target(slot)];
+    const ends = [
+      this.nesting.standInFor(source) === source ? [c.sourceAnchorId, c.sourceSide] : [null, null],
+      this.nesting.standInFor(target) === target ? [c.targetAnchorId, c.targetSide] : [null, null],
+    ];
+    return JSON.stringify([other, this.nesting.standInFor(source) === node ? ends : ends.reverse()]);
+  }
+
+  private spread(bundle: number[], moved: (connection: number) => void): void {
+    const { adjacency, connections } = this.contents;
+    this.offsets = withRoom(this.offsets, connections.items.length);
+    bundle.sort((a, b) => connections.order[a] - connections.order[b]);
+    const width = Math.min(LANE_WIDTH, MAX_BAND / bundle.length);
+    const leader = this.nesting.standInFor(adjacency.source(bundle[0]));
+    bundle.forEach((slot, lane) => {
+      const source = this.nesting.standInFor(adjacency.source(slot));
+      const isLoop = source === this.nesting.standInFor(adjacency.target(slot));
+      // An offset is to the right of the direction of travel, so one that runs against the rest flips it.
+      const sideways = (lane - (bundle.length - 1) / 2) * (source === leader ? 1 : -1);
+      const offset = Math.fround((isLoop ? lane * 0.75 : sideways) * width);
+      if (offset === this.offsets[slot]) return;
+      this.offsets[slot] = offset;
+      moved(slot);
+    });
+  }
+}

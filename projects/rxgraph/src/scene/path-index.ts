@@ -1,0 +1,84 @@
+import { pathBounds } from '../geometry/path-measures';
+import { pathPieces } from '../geometry/path-pieces';
+import { unionAll } from '../geometry/rect';
+import type { Path, Rect } from '../model/shapes';
+import { SlotSet, withRoom } from '../store/columns';
+import { BoxIndex } from './box-index';
+
+/** A path is cut up once its box is a few of these, in world units, both ways. */
+const PIECE_SIZE = 1000;
+const MAX_PIECES = 16;
+
+/** Finds paths by place. A long diagonal has a box that would match every query, so it is indexed in pieces. */
+export class PathIndex {
+  /** The paths that are in one piece, by their own slot. */
+  readonly whole = new BoxIndex();
+  /** By slot: 1 where a path's ends rise from left to right. From afar, that and its box are enough to draw it. */
+  slants = new Uint8Array(0);
+  private readonly pieces = new BoxIndex();
+  private readonly piecesOf = new Map<number, number[]>();
+  private readonly freePieces: number[] = [];
+  private readonly found = new SlotSet();
+  private owners = new Int32Array(0);
+  private pieceCount = 0;
+
+  has(slot: number): boolean {
+    return this.whole.has(slot) || this.piecesOf.has(slot);
+  }
+
+  /** Boxes that cover the path. */
+  boxesOf(slot: number): Rect[] {
+    const box = this.whole.get(slot);
+    return box ? [box] : (this.piecesOf.get(slot) ?? []).map((piece) => this.pieces.get(piece) as Rect);
+  }
+
+  set(slot: number, path: Path): void {
+    const bounds = pathBounds(path);
+    const count = Math.min(Math.floor(Math.min(bounds.width, bounds.height) / PIECE_SIZE), MAX_PIECES);
+    this.deletePieces(slot);
+    if (count < 2) {
+      const [first, last] = [path.points[0], path.points[path.points.length - 1]];
+      this.whole.set(slot, bounds);
+      this.slants = withRoom(this.slants, slot + 1);
+      this.slants[slot] = (last.x - first.x) * (last.y - first.y) < 0 ? 1 : 0;
+      return;
+    }
+    this.whole.delete(slot);
+    const pieces = pathPieces(path, count).map((box) => {
+      const piece = this.freePieces.pop() ?? this.pieceCount++;
+      this.owners = withRoom(this.owners, piece + 1);
+      this.owners[piece] = slot;
+      this.pieces.set(piece, box);
+      return piece;
+    });
+    this.piecesOf.set(slot, pieces);
+  }
+
+  delete(slot: number): void {
+    this.whole.delete(slot);
+    this.deletePieces(slot);
+  }
+
+  /** The slots of the paths that may touch `area`, each once. It stops early once it has more than `limit`. */
+  search(area: Rect, limit = Infinity): number[] {
+    const slots = this.whole.search(area, limit);
+    if (slots.length > limit) return slots;
+    for (const piece of this.pieces.search(area)) this.found.add(this.owners[piece]);
+    for (const slot of this.found.take()) slots.push(slot);
+    return slots;
+  }
+
+  bounds(): Rect | undefined {
+    return unionAll([this.whole.bounds(), this.pieces.bounds()]);
+  }
+
+  private deletePieces(slot: number): void {
+    const pieces = this.piecesOf.get(slot);
+    if (!pieces) return;
+    for (const piece of pieces) {
+      this.pieces.delete(piece);
+      this.freePieces.push(piece);
+    }
+    this.piecesOf.delete(slot);
+  }
+}

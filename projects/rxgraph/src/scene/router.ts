@@ -1,0 +1,112 @@
+import type { ErrorChannel } from '../events/error-channel';
+import { anchorPosition } from '../geometry/anchors';
+import { bezierPath } from '../geometry/bezier-path';
+import { loopWaypoints } from '../geometry/loop-waypoints';
+import { endOnSide, facingSide } from '../geometry/path-ends';
+import { squareAround } from '../geometry/rect';
+import { stepPath } from '../geometry/step-path';
+import { straightPath } from '../geometry/straight-path';
+import type { Block, Id } from '../model/entities';
+import { show } from '../model/graph-error';
+import { lookUp, type Settings } from '../model/settings';
+import type { Path, PathEnd, PathRequest, Point, Rect, Side } from '../model/shapes';
+import { isGroupNode } from '../store/adjacency';
+import type { Contents } from '../store/contents';
+import { NONE } from '../store/table';
+import type { Lanes } from './lanes';
+import type { Nesting } from './nesting';
+
+const NO_POINTS: readonly Point[] = [];
+
+/** Works out the path of a connection. Paths are not kept: making one costs less than holding a million. */
+export class Router {
+  constructor(
+    private readonly contents: Contents,
+    private readonly nesting: Nesting,
+    private readonly lanes: Lanes,
+    private readonly settings: () => Settings,
+    private readonly errors: ErrorChannel,
+  ) {}
+
+  /** `undefined` when an end is missing or hidden, or both are inside one collapsed group. */
+  pathOf(slot: number): Path | undefined {
+    const request = this.requestOf(slot);
+    return request && this.draw(this.contents.connections.at(slot).kind, request);
+  }
+
+  requestOf(slot: number): PathRequest | undefined {
+    const { nesting } = this;
+    const c = this.contents.connections.items[slot];
+    if (!c) return undefined;
+    const sourceNode = this.contents.adjacency.source(slot);
+    const targetNode = this.contents.adjacency.target(slot);
+    const from = nesting.standInFor(sourceNode);
+    const to = nesting.standInFor(targetNode);
+    if (from === NONE || to === NONE) return undefined;
+    const ownSource = from === sourceNode;
+    const ownTarget = to === targetNode;
+    if (from === to && !(ownSource && ownTarget)) return undefined;
+    const fromRect = nesting.rectOf(from);
+    const toRect = nesting.rectOf(to);
+    if (!fromRect || !toRect) return undefined;
+
+    // Anchors, sides and waypoints were placed for the real ends, and mean nothing to a collapsed box.
+    const points = (ownSource && ownTarget && c.points) || NO_POINTS;
+    const offset = this.lanes.offsetOf(slot);
+    const source = ownSource ? fixedEnd(from, fromRect, c.sourceAnchorId, c.sourceSide) : undefined;
+    const target = ownTarget ? fixedEnd(to, toRect, c.targetAnchorId, c.targetSide) : undefined;
+
+    if (from === to && !points.length) {
+      const [start, end] = [
+        source ?? endOnSide(fromRect, 'right', 0.3),
+        target ?? endOnSide(toRect, 'top', 0.8),
+      ];
+      return { source: start, target: end, points: loopWaypoints(start, end, offset), offset: 0 };
+    }
+    const ahead = points.length ? squareAround(points[0], 0) : toRect;
+    const behind = points.length ? squareAround(points[points.length - 1], 0) : fromRect;
+    return {
+      source: source ?? endOnSide(fromRect, facingSide(fromRect, ahead)),
+      target: target ?? endOnSide(toRect, facingSide(toRect, behind)),
+      points,
+      offset,
+    };
+  }
+
+  /** An unknown kind, or a custom one that fails, is drawn as a Bézier. */
+  draw(ownKind: string | undefined, request: PathRequest): Path {
+    const { connectionKind, connectionPaths } = this.settings();
+    const kind = ownKind ?? connectionKind;
+    const custom = lookUp(connectionPaths, kind);
+    if (custom) {
+      const path = this.errors.attempt(custom, `the path function for ${show(kind)}`, () =>
+        checked(custom(request)),
+      );
+      if (path) return path;
+    }
+    return kind === 'straight'
+      ? straightPath(request)
+      : kind === 'step'
+        ? stepPath(request)
+        : bezierPath(request);
+  }
+}
+
+/** An anchor that the block does not have is passed over, so the connection still shows. */
+function fixedEnd(
+  node: number,
+  rect: Rect,
+  anchorId: Id | undefined,
+  side: Side | undefined,
+): PathEnd | undefined {
+  const anchor =
+    anchorId === undefined || isGroupNode(node) ? undefined : anchorPosition(rect as Block, anchorId);
+  return anchor ?? (side && endOnSide(rect, side));
+}
+
+function checked(path: Path): Path {
+  const { shape, points } = path;
+  const sound = points.length > 1 && (shape === 'line' || (shape === 'curve' && points.length % 3 === 1));
+  if (sound && points.every(({ x, y }) => Number.isFinite(x + y))) return path;
+  throw new Error('its path needs finite points: two or more for a line, 4, 7, 10… for a curve.');
+}

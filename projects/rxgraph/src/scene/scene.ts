@@ -1,0 +1,266 @@
+import { type Observable, Subject } from 'rxjs';
+import type { ErrorChannel } from '../events/error-channel';
+import { pathMiddle } from '../geometry/path-measures';
+import { EMPTY_RECT, sameRect, unionAll } from '../geometry/rect';
+import type { Block, Id, Kind } from '../model/entities';
+import type { Settings } from '../model/settings';
+import type { Rect } from '../model/shapes';
+import { blockNode, groupNode, isGroupNode, slotOfNode } from '../store/adjacency';
+import { SlotSet } from '../store/columns';
+import type { Edit, Store } from '../store/store';
+import { NONE } from '../store/table';
+import { BoxIndex } from './box-index';
+import { Covers } from './covers';
+import { Damage } from './damage';
+import { groupNameBounds, labelBounds } from './label-bounds';
+import { Lanes } from './lanes';
+import { LIFTED, Marks } from './marks';
+import { Nesting } from './nesting';
+import { PathIndex } from './path-index';
+import { Router } from './router';
+import { Stacking } from './stacking';
+
+/** The two cached pictures. Recolouring a block leaves the one with the connections alone. */
+export type Plane = 'under' | 'blocks';
+
+/** Where everything is, as of the latest edit. */
+export interface Indexes {
+  readonly blocks: BoxIndex;
+  readonly connections: PathIndex;
+  /** The labels of connections, by the connection's slot. */
+  readonly labels: BoxIndex;
+  readonly groups: BoxIndex;
+  readonly groupNames: BoxIndex;
+}
+
+/**
+ * Where each entity is drawn. An edit only notes what it touched; the work is done on the next read,
+ * so a read is never stale and a run of edits pays once.
+ */
+export class Scene {
+  readonly nesting: Nesting;
+  readonly router: Router;
+  readonly stacking: Stacking;
+  readonly marks: Readonly<Record<Kind, Marks>> = {
+    blocks: new Marks(),
+    connections: new Marks(),
+    groups: new Marks(),
+  };
+  readonly damage: Readonly<Record<Plane, Damage>> = { under: new Damage(), blocks: new Damage() };
+  readonly covers = new Covers();
+  /** The widest that any connection or group border has been, in world units. */
+  widestLine = 0;
+
+  private readonly lanes: Lanes;
+  private readonly current: Indexes = {
+    blocks: new BoxIndex(),
+    connections: new PathIndex(),
+    labels: new BoxIndex(),
+    groups: new BoxIndex(),
+    groupNames: new BoxIndex(),
+  };
+  private readonly stale = { blocks: new SlotSet(), connections: new SlotSet(), groups: new SlotSet() };
+  private readonly staleLanes = new SlotSet();
+  private behind = false;
+  private readonly changed = new Subject<void>();
+
+  /** Emits when the picture may have changed. Subscribers only schedule work; they run none of the app's code. */
+  readonly changed$: Observable<void> = this.changed.asObservable();
+
+  constructor(
+    readonly store: Store,
+    settings: () => Settings,
+    errors: ErrorChannel,
+  ) {
+    this.nesting = new Nesting(store);
+    this.lanes = new Lanes(store, this.nesting);
+    this.router = new Router(store, this.nesting, this.lanes, settings, errors);
+    this.stacking = new Stacking(store.blocks);
+    store.edits$.subscribe({ next: (edit) => this.note(edit), complete: () => this.changed.complete() });
+  }
+
+  /** Brings everything up to date first. Read `router`, `nesting` and `damage` only after it. */
+  indexes(): Indexes {
+    if (this.behind) this.catchUp();
+    return this.current;
+  }
+
+  get usableRect(): Rect {
+    const { blocks, connections, groups } = this.indexes();
+    return unionAll([blocks.bounds(), connections.bounds(), groups.bounds()]) ?? EMPTY_RECT;
+  }
+
+  /** Sets or clears a mark on the entities in `slots`. */
+  mark(kind: Kind, slots: Iterable<number>, mark: number, on: boolean): void {
+    for (const slot of slots) {
+      if (slot === NONE || !this.marks[kind].has(slot, mark) === !on) continue;
+      // A lifted entity causes no damage, so it is noted before lifting and after putting down.
+      if (on) this.damageAt(kind, slot);
+      this.marks[kind].set(slot, mark, on);
+      if (!on) this.damageAt(kind, slot);
+    }
+    this.changed.next();
+  }
+
+  raise(ids: Iterable<Id>): void {
+    const slots = Array.from(ids, (id) => this.store.blocks.slotOf(id)).filter((slot) => slot !== NONE);
+    this.stacking.raise(slots);
+    for (const slot of slots) this.damageAt('blocks', slot);
+    this.changed.next();
+  }
+
+  /** For when the settings that shape paths have changed. */
+  reroute(): void {
+    this.store.connections.items.forEach((_, slot) => this.stale.connections.add(slot));
+    this.behind = true;
+    this.changed.next();
+  }
+
+  /** For when everything looks different, as under a new theme. */
+  restyle(): void {
+    this.damage.under.addEverything();
+    this.damage.blocks.addEverything();
+    this.changed.next();
+  }
+
+  private note({ change, slots, formerNodes, orphans, reordered }: Edit): void {
+    const { adjacency, groups } = this.store;
+    const touchGroup = (id: Id | undefined) => groups.get(id) && this.stale.groups.add(groups.slotOf(id));
+    const touchLanes = (node: number) => node !== NONE && this.staleLanes.add(node);
+
+    change.blocks.forEach(({ before, after }, i) => {
+      const slot = slots.blocks[i];
+      if (before && after && sameShape(before, after)) return this.damageAt('blocks', slot);
+      this.touch('blocks', slot, !after);
+      touchGroup(before?.group);
+      touchGroup(after?.group);
+      if (after && (!before || before.group !== after.group || before.hidden !== after.hidden)) {
+        touchLanes(blockNode(slot));
+      }
+    });
+    change.groups.forEach(({ id, before, after }, i) => {
+      this.touch('groups', slots.groups[i], !after);
+      touchGroup(before?.group);
+      if (before && after && before.group === after.group && !before.collapsed === !after.collapsed) return;
+      // What is inside may have come out of hiding, gone into it, or changed depth.
+      for (const node of [groupNode(slots.groups[i]), ...this.nesting.descendantsOf(id)]) {
+        this.stale[isGroupNode(node) ? 'groups' : 'blocks'].add(slotOfNode(node));
+        touchLanes(node);
+      }
+    });
+    change.connections.forEach(({ after }, i) => {
+      this.touch('connections', slots.connections[i], !after);
+      if (after) touchLanes(adjacency.source(slots.connections[i]));
+    });
+    formerNodes.forEach(touchLanes);
+    for (const slot of orphans) this.stale.connections.add(slot);
+
+    if (reordered) {
+      this.store.connections.items.forEach((c, slot) => c && touchLanes(adjacency.source(slot)));
+      this.restyle();
+    }
+    this.behind = true;
+    this.changed.next();
+  }
+
+  private touch(kind: Kind, slot: number, removed: boolean): void {
+    this.stale[kind].add(slot);
+    if (!removed) return;
+    this.marks[kind].clear(slot);
+    if (kind === 'blocks') this.stacking.forget(slot);
+  }
+
+  private catchUp(): void {
+    this.behind = false;
+    const { store, nesting, stale, current } = this;
+    const reroute = (connection: number) => stale.connections.add(connection);
+    current.blocks.reserve(store.blocks.items.length);
+    current.connections.whole.reserve(store.connections.items.length);
+
+    for (const slot of stale.blocks.take()) {
+      const shows = store.blocks.items[slot] && nesting.standInFor(blockNode(slot)) === blockNode(slot);
+      this.damageAt('blocks', slot);
+      place(current.blocks, slot, shows ? store.blocks.at(slot) : undefined);
+      this.damageAt('blocks', slot);
+      store.adjacency.forEach(blockNode(slot), reroute);
+    }
+    this.catchUpGroups(reroute);
+    this.catchUpLanes(reroute);
+    for (const slot of stale.connections.take()) this.placeConnection(slot);
+  }
+
+  private catchUpGroups(reroute: (connection: number) => void): void {
+    const { store, nesting, current } = this;
+    const edited = new Set(this.stale.groups.take());
+    for (const slot of [...edited]) {
+      const group = store.groups.items[slot];
+      if (group) for (const ancestor of nesting.ancestorsOf(group)) edited.add(ancestor);
+    }
+    for (const slot of edited) nesting.forgetRect(slot);
+
+    for (const slot of edited) {
+      const [group, node] = [store.groups.items[slot], groupNode(slot)];
+      const rect = group && nesting.standInFor(node) === node ? nesting.rectOf(node) : undefined;
+      this.damageAt('groups', slot);
+      place(current.groups, slot, rect);
+      place(current.groupNames, slot, group && rect && groupNameBounds(group, rect));
+      this.widestLine = Math.max(this.widestLine, group?.style?.borderWidth ?? 0);
+      this.damageAt('groups', slot);
+      const nodes = group?.collapsed ? [node, ...nesting.descendantsOf(group.id)] : [node];
+      for (const end of nodes) store.adjacency.forEach(end, reroute);
+    }
+  }
+
+  private catchUpLanes(reroute: (connection: number) => void): void {
+    const { store, nesting } = this;
+    const shown = new SlotSet();
+    for (const node of this.staleLanes.take()) {
+      if (!(isGroupNode(node) ? store.groups : store.blocks).items[slotOfNode(node)]) continue;
+      const standIn = nesting.standInFor(node);
+      if (standIn !== NONE) shown.add(standIn);
+    }
+    for (const node of shown.take()) this.lanes.assign(node, reroute);
+  }
+
+  private placeConnection(slot: number): void {
+    const { connections, labels } = this.current;
+    const path = this.router.pathOf(slot);
+    const connection = this.store.connections.items[slot];
+    this.damageAt('connections', slot);
+    if (path) connections.set(slot, path);
+    else connections.delete(slot);
+    place(
+      labels,
+      slot,
+      path && connection?.label ? labelBounds(connection.label, pathMiddle(path)) : undefined,
+    );
+    this.widestLine = Math.max(this.widestLine, connection?.style?.width ?? 0);
+    this.damageAt('connections', slot);
+  }
+
+  /** Notes that the tiles are out of date where the index has this entity. */
+  private damageAt(kind: Kind, slot: number): void {
+    const damage = this.damage[kind === 'blocks' ? 'blocks' : 'under'];
+    if (damage.isTotal || this.marks[kind].has(slot, LIFTED)) return;
+    const { blocks, connections, labels, groups, groupNames } = this.current;
+    if (kind === 'blocks') {
+      damage.add(blocks.get(slot));
+    } else if (kind === 'groups') {
+      damage.add(groups.get(slot));
+      damage.add(groupNames.get(slot));
+    } else {
+      for (const box of connections.boxesOf(slot)) damage.add(box);
+      damage.add(labels.get(slot));
+    }
+  }
+}
+
+function place(index: BoxIndex, slot: number, rect: Rect | undefined): void {
+  if (rect) index.set(slot, rect);
+  else index.delete(slot);
+}
+
+/** Whether nothing differs that could move a connection or a group. */
+function sameShape(a: Block, b: Block): boolean {
+  return sameRect(a, b) && a.anchors === b.anchors && a.hidden === b.hidden && a.group === b.group;
+}

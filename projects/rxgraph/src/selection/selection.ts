@@ -1,0 +1,184 @@
+import { merge } from 'rxjs';
+import type { EventBus } from '../events/event-bus';
+import type { GraphEvents, SelectionDetail } from '../events/graph-events';
+import { sameRect } from '../geometry/rect';
+import { type Block, type Group, type Id, type Kind, KINDS, type StoredConnection } from '../model/entities';
+import { GraphError, show } from '../model/graph-error';
+import type { Rect } from '../model/shapes';
+import { geometryOf } from '../scene/geometry';
+import { SELECTED } from '../scene/marks';
+import type { Scene } from '../scene/scene';
+import type { Edit } from '../store/store';
+import type { Outbox } from '../streams/outbox';
+import { Bucket, type BucketOptions, type SelectionBucket, type SelectionStrategy } from './bucket';
+
+/** How an entity is shown at present. */
+export interface EntityView {
+  readonly id: Id;
+  /** In world units. */
+  readonly bounds: Rect;
+  /** For a block that is shown as HTML. */
+  readonly element: HTMLElement | undefined;
+}
+
+/** Ids by the name of their bucket. */
+export type SelectionRequest = Readonly<Partial<Record<Kind | (string & {}), Iterable<Id>>>>;
+
+/** What is selected: a bucket per kind of thing. */
+export interface Selection<B = unknown, C = unknown, G = unknown> {
+  readonly blocks: SelectionBucket<Block<B>, EntityView>;
+  readonly connections: SelectionBucket<StoredConnection<C>, EntityView>;
+  readonly groups: SelectionBucket<Group<G>, EntityView>;
+  /** Changes several buckets, all or none. `replace` empties those not named. Returns `false` on a veto. */
+  select(request: SelectionRequest, strategy?: SelectionStrategy): boolean;
+  /** Empties every bucket. */
+  clear(): boolean;
+  /** Adds a bucket for the app's own things. A click elsewhere empties it like the rest. */
+  addBucket<Entity = Id, View = never>(
+    name: string,
+    options?: BucketOptions<Entity, View>,
+  ): SelectionBucket<Entity, View>;
+  bucket(name: string): SelectionBucket | undefined;
+  removeBucket(name: string): void;
+}
+
+const sameView = (a: EntityView, b: EntityView) =>
+  a.id === b.id && a.element === b.element && sameRect(a.bounds, b.bounds);
+
+export class SelectionState implements Selection {
+  readonly blocks: Bucket<Block, EntityView>;
+  readonly connections: Bucket<StoredConnection, EntityView>;
+  readonly groups: Bucket<Group, EntityView>;
+
+  private readonly buckets = new Map<string, Bucket>();
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly events: EventBus<GraphEvents>,
+    private readonly outbox: Outbox,
+  ) {
+    this.blocks = this.addOwnBucket('blocks');
+    this.connections = this.addOwnBucket('connections');
+    this.groups = this.addOwnBucket('groups');
+    scene.store.edits$.subscribe({
+      next: (edit) => this.follow(edit),
+      complete: () => this.buckets.forEach((bucket) => bucket.destroy()),
+    });
+  }
+
+  select(request: SelectionRequest, strategy: SelectionStrategy = 'replace'): boolean {
+    const named = new Map(Object.entries(request));
+    for (const name of named.keys()) {
+      if (this.buckets.has(name)) continue;
+      throw new GraphError(
+        'invalid-argument',
+        `there is no selection bucket ${show(name)}. Add it with addBucket.`,
+      );
+    }
+    return this.propose(
+      [...this.buckets.values()].map((bucket) => bucket.plan(named.get(bucket.name) ?? [], strategy)),
+    );
+  }
+
+  clear(): boolean {
+    return this.select({});
+  }
+
+  addBucket<Entity, View>(
+    name: string,
+    options: BucketOptions<Entity, View> = {},
+    same?: (a: View, b: View) => boolean,
+  ): Bucket<Entity, View> {
+    if (this.buckets.has(name)) {
+      throw new GraphError(
+        'duplicate-id',
+        `there is a selection bucket ${show(name)} already. Pick another name.`,
+      );
+    }
+    const request = (ids: Id | Iterable<Id>, strategy: SelectionStrategy) =>
+      this.propose([bucket.plan(ids, strategy)]);
+    const bucket: Bucket<Entity, View> = new Bucket(name, options, request, same);
+    this.buckets.set(name, bucket);
+    return bucket;
+  }
+
+  bucket(name: string): SelectionBucket | undefined {
+    return this.buckets.get(name);
+  }
+
+  removeBucket(name: string): void {
+    if (isKind(name))
+      throw new GraphError('invalid-argument', `the ${name} bucket is built in. Clear it instead.`);
+    this.buckets.get(name)?.destroy();
+    this.buckets.delete(name);
+  }
+
+  /** Returns a function that brings back the selection as it is now, with no veto. */
+  remember(): () => void {
+    const remembered = [...this.buckets.values()].map((bucket) => ({ bucket, ids: bucket.ids }));
+    return () => this.force(remembered.map(({ bucket, ids }) => bucket.plan(ids, 'replace')));
+  }
+
+  private addOwnBucket<Entity>(kind: Kind): Bucket<Entity, EntityView> {
+    const { store, covers } = this.scene;
+    const geometry = geometryOf(this.scene);
+    const options: BucketOptions<Entity, EntityView> = {
+      entity: (id) => store[kind].get(id) as Entity | undefined,
+      view: (_, id) => {
+        const bounds = geometry.boundsOf(kind, id);
+        return bounds && { id, bounds, element: kind === 'blocks' ? covers.elementOf(id) : undefined };
+      },
+      changed$: merge(store.changes$, covers.changed$),
+    };
+    return this.addBucket(kind, options, sameView);
+  }
+
+  private propose(plans: readonly (SelectionDetail | undefined)[]): boolean {
+    const details = plans.filter((detail) => detail !== undefined);
+    const observed = this.events.observed('selection-change');
+    if (!details.every((detail) => this.events.propose('selection-change', detail))) return false;
+    // A handler may have changed the selection or the graph, so then the difference is laid over what is there now.
+    const fresh = (detail: SelectionDetail) =>
+      this.buckets.get(detail.bucket)?.planDifference(detail.added, detail.removed);
+    this.outbox.hold(() => details.forEach((detail) => this.commit(observed ? fresh(detail) : detail)));
+    return true;
+  }
+
+  private force(plans: readonly (SelectionDetail | undefined)[]): void {
+    this.outbox.hold(() => {
+      for (const detail of plans) {
+        this.commit(detail);
+        if (detail) this.outbox.post(() => this.events.emit('selection-change', detail));
+      }
+    });
+  }
+
+  private commit(detail: SelectionDetail | undefined): void {
+    const bucket = detail && this.buckets.get(detail.bucket);
+    if (!bucket) return;
+    bucket.ids = detail.ids;
+    const kind = bucket.name;
+    if (isKind(kind)) {
+      const slotOf = (id: Id) => this.scene.store[kind].slotOf(id);
+      this.scene.mark(kind, detail.removed.map(slotOf), SELECTED, false);
+      this.scene.mark(kind, detail.added.map(slotOf), SELECTED, true);
+      if (kind === 'blocks') this.scene.raise(detail.added);
+    }
+    this.outbox.post(() => bucket.notify());
+  }
+
+  private follow({ change, selected }: Edit): void {
+    this.force(
+      KINDS.map((kind) => {
+        const [adds, removes]: Id[][] = [[], []];
+        for (const [id, wanted] of selected[kind]) (wanted ? adds : removes).push(id);
+        if (this[kind].ids.size) for (const { id, after } of change[kind]) if (!after) removes.push(id);
+        return this[kind].planDifference(adds, removes);
+      }),
+    );
+  }
+}
+
+function isKind(name: string): name is Kind {
+  return KINDS.includes(name as Kind);
+}

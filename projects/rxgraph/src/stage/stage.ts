@@ -1,0 +1,135 @@
+import { auditTime, fromEvent, merge, share, Subject, Subscription, tap } from 'rxjs';
+import { bindPanAndPinch } from '../input/bind-pan-and-pinch';
+import { bindWheel } from '../input/bind-wheel';
+import { domInputs } from '../input/dom-inputs';
+import type { LayerSite } from '../layers/mount-layer';
+import { Raster } from '../renderer/raster';
+import { Renderer } from '../renderer/renderer';
+import { cssColour, ThemeSource } from '../theme/theme-source';
+import type { Runtime } from './runtime';
+import { pixelRatioChanges, resizesOf } from './viewport';
+
+// `clip`, not `hidden`: the browser would scroll that to bring a focused input into view.
+const ROOT_STYLE = `
+  position: relative; width: 100%; height: 100%; overflow: clip; isolation: isolate; outline: none;
+  touch-action: none; user-select: none; -webkit-user-select: none; background: ${cssColour('background')}`;
+
+/** A graph's presence in the page, from `attach` to `detach`. */
+export class Stage {
+  readonly site: LayerSite;
+
+  private readonly root: HTMLElement;
+  private readonly view: Window;
+  private readonly themes: ThemeSource;
+  private readonly renderer: Renderer;
+  private readonly repaint = new Subject<void>();
+  private readonly subscription = new Subscription();
+
+  constructor(
+    host: HTMLElement,
+    private readonly runtime: Runtime,
+  ) {
+    const { scene, camera, frames, errors, settings, settings$, lift } = runtime;
+    const document = host.ownerDocument;
+    this.view = document.defaultView as Window;
+    this.root = host.appendChild(document.createElement('div'));
+    this.root.setAttribute('data-rxg-root', '');
+    this.root.style.cssText = ROOT_STYLE;
+    this.themes = new ThemeSource(this.root);
+
+    const theme = () => this.themes.theme;
+    const easel = { scene, errors, settings, theme, raster: new Raster(document) };
+    this.renderer = new Renderer(document, easel, camera, lift);
+    this.renderer.canvas.style.cssText =
+      'position: absolute; left: 0; top: 0; z-index: 0; pointer-events: none';
+    this.root.prepend(this.renderer.canvas);
+
+    const changed$ = merge(scene.changed$, camera.changed$, settings$, pixelRatioChanges(this.view)).pipe(
+      share(),
+    );
+    this.site = {
+      root: this.root,
+      scene,
+      camera,
+      frames,
+      errors,
+      theme,
+      pixelRatio: () => this.view.devicePixelRatio,
+      changed$,
+    };
+    this.keepPainted();
+    this.followPage();
+    this.listenToUser();
+  }
+
+  get tileCacheBytes(): number {
+    return this.renderer.cache.bytes;
+  }
+
+  /** Takes up changes to size and theme that the browser has not yet announced. */
+  measure(): void {
+    this.themes.refresh();
+    const size = { width: this.root.clientWidth, height: this.root.clientHeight };
+    const { camera } = this.runtime;
+    if (size.width !== camera.state.width || size.height !== camera.state.height) camera.resize(size);
+  }
+
+  destroy(): void {
+    this.subscription.unsubscribe();
+    this.themes.destroy();
+    this.renderer.cache.clear();
+    this.runtime.scene.restyle();
+    this.root.remove();
+  }
+
+  private paint(): void {
+    if (!this.renderer.paint(this.view.devicePixelRatio)) this.repaint.next();
+  }
+
+  private keepPainted(): void {
+    const { scene, frames, arbiter } = this.runtime;
+    const hovered$ = arbiter.hovered$.pipe(tap((target) => (this.renderer.live.hovered = target)));
+    const restored$ = fromEvent(this.renderer.canvas, 'contextrestored').pipe(
+      tap(() => this.renderer.cache.clear()),
+    );
+    const due$ = merge(this.site.changed$, scene.covers.changed$, hovered$, restored$, this.repaint);
+    this.subscription.add(due$.pipe(auditTime(0, frames.phase('paint'))).subscribe(() => this.paint()));
+  }
+
+  private followPage(): void {
+    const { scene, camera, settings$ } = this.runtime;
+    const { root, subscription } = this;
+    camera.prefersReducedMotion = () => this.view.matchMedia('(prefers-reduced-motion: reduce)').matches;
+    subscription.add(this.themes.changed$.subscribe(() => scene.restyle()));
+    subscription.add(
+      settings$.subscribe(({ theme }) => (root.style.colorScheme = theme === 'auto' ? '' : theme)),
+    );
+    subscription.add(
+      resizesOf(root).subscribe(() => {
+        const before = camera.state;
+        this.measure();
+        // Now rather than next frame, or the new strip of the element would show empty.
+        if (camera.state !== before) this.runtime.frames.run(performance.now());
+      }),
+    );
+  }
+
+  private listenToUser(): void {
+    const { scene, camera, settings, arbiter } = this.runtime;
+    const { root, subscription } = this;
+    subscription.add(arbiter.listen(domInputs(root, scene.covers)));
+    subscription.add(bindPanAndPinch(root, camera, () => arbiter.pans));
+    subscription.add(bindWheel(root, camera, settings));
+    subscription.add(
+      arbiter.hovered$.subscribe(
+        (target) => (root.style.cursor = target && target.kind !== 'group' ? 'pointer' : ''),
+      ),
+    );
+    // An image or a link in a block would start the browser's own drag, which cancels ours.
+    subscription.add(
+      fromEvent<DragEvent>(root, 'dragstart').subscribe((event) => {
+        if (arbiter.isOwned) event.preventDefault();
+      }),
+    );
+  }
+}

@@ -1,0 +1,64 @@
+import type { Block, Group, Id, Kind, StoredConnection } from '../model/entities';
+import type { Change, EntityChange } from '../model/patch';
+import { Adjacency, blockNode, groupNode } from './adjacency';
+import { addTo, removeFrom } from './multimap';
+import { Table } from './table';
+
+/** A change that has been written, with what the index needs to follow it. */
+export interface Commit {
+  readonly change: Change;
+  /** The slot of each entry of the change. */
+  readonly slots: Readonly<Record<Kind, readonly number[]>>;
+  /** The nodes that the changed connections ended on before. */
+  readonly formerNodes: readonly number[];
+  /** Unchanged connections that lost an end. */
+  readonly orphans: readonly number[];
+}
+
+const NO_MEMBERS: ReadonlySet<number> = new Set();
+
+/** The three tables and the relations between them. It checks nothing and tells nobody. */
+export class Contents {
+  readonly blocks = new Table<Block>();
+  readonly connections = new Table<StoredConnection>();
+  readonly groups = new Table<Group>();
+  readonly adjacency = new Adjacency(this.blocks, this.connections, this.groups);
+  /** By id rather than slot, since a feed may name a group before it adds it. */
+  private readonly members = new Map<Id, Set<number>>();
+
+  /** The nodes of the blocks and groups directly in a group. */
+  membersOf(groupId: Id): ReadonlySet<number> {
+    return this.members.get(groupId) ?? NO_MEMBERS;
+  }
+
+  write(change: Change): Commit {
+    const { adjacency } = this;
+    const slots = {
+      blocks: this.blocks.write(change.blocks),
+      connections: this.connections.write(change.connections),
+      groups: this.groups.write(change.groups),
+    };
+    adjacency.makeRoom();
+
+    const formerNodes: number[] = [];
+    const orphans: number[] = [];
+    change.connections.forEach(({ before }, i) => {
+      if (!before) return;
+      const slot = slots.connections[i];
+      formerNodes.push(adjacency.source(slot), adjacency.target(slot));
+      adjacency.disconnect(slot, before);
+    });
+    change.blocks.forEach((entry, i) => this.relate(blockNode(slots.blocks[i]), entry, orphans));
+    change.groups.forEach((entry, i) => this.relate(groupNode(slots.groups[i]), entry, orphans));
+    change.connections.forEach(({ after }, i) => after && adjacency.connect(slots.connections[i], after));
+    return { change, slots, formerNodes, orphans };
+  }
+
+  private relate(node: number, { id, before, after }: EntityChange<Block | Group>, orphans: number[]): void {
+    if (!before) this.adjacency.addNode(node, id);
+    if (!after) for (const orphan of this.adjacency.removeNode(node, id)) orphans.push(orphan);
+    if (before?.group === after?.group) return;
+    if (before?.group !== undefined) removeFrom(this.members, before.group, node);
+    if (after?.group !== undefined) addTo(this.members, after.group, node);
+  }
+}

@@ -1,0 +1,125 @@
+import type { Block, Connection, Group, Id } from '../model/entities';
+import { GraphError, show } from '../model/graph-error';
+import type { EntityChange, KindPatch, Update } from '../model/patch';
+import { sameValue } from './same-value';
+import type { Table } from './table';
+import { checkFields, isId, isObject, listOf, type Noun, validate } from './validation';
+
+type Entity = (Block | Connection | Group) & { readonly id: Id };
+
+/** Edits to one table, checked but not yet written. Throwing it away undoes them. */
+export class Draft<T extends Entity> {
+  /** What the entities' `selected` fields asked for. */
+  readonly selected = new Map<Id, boolean>();
+  private readonly entries = new Map<Id, EntityChange<T>>();
+
+  constructor(
+    private readonly noun: Noun,
+    private readonly table: Table<T>,
+  ) {}
+
+  /** The entity as it will be. */
+  get(id: Id | undefined): T | undefined {
+    const entry = id === undefined ? undefined : this.entries.get(id);
+    return entry ? entry.after : this.table.get(id);
+  }
+
+  /** Every id that the draft was told of, in that order, whether or not it changes. */
+  ids(): Iterable<Id> {
+    return this.entries.keys();
+  }
+
+  changes(): EntityChange<T>[] {
+    const changes: EntityChange<T>[] = [];
+    for (const entry of this.entries.values()) if (entry.before !== entry.after) changes.push(entry);
+    return changes;
+  }
+
+  /** `skipsMissing` forgives updates to entities that have gone. */
+  patch(patch: KindPatch<T> | undefined, skipsMissing: boolean): void {
+    if (patch === undefined) return;
+    const name = `${this.noun}s`;
+    checkFields(`the patch's ${name}`, patch, ['add', 'update', 'remove']);
+    for (const id of listOf(`${name}.remove`, patch.remove)) this.remove(id);
+    for (const entity of listOf(`${name}.add`, patch.add)) {
+      this.checkIsObject(entity);
+      if (this.get(entity.id)) this.failDuplicate(entity.id);
+      this.put(entity);
+    }
+    for (const update of listOf(`${name}.update`, patch.update)) {
+      this.checkIsObject(update);
+      if (!skipsMissing || this.get(update.id)) this.update(update);
+    }
+  }
+
+  /** Makes `entities` the whole of the table. */
+  replace(entities: readonly T[]): void {
+    for (const entity of listOf(`${this.noun}s`, entities)) {
+      this.checkIsObject(entity);
+      const size = this.entries.size;
+      this.put(entity);
+      if (this.entries.size === size) this.failDuplicate(entity.id);
+    }
+    for (const entity of this.table.items) if (entity && !this.entries.has(entity.id)) this.remove(entity.id);
+  }
+
+  update(update: Update<T>): void {
+    const current = this.get(update.id);
+    if (!current) {
+      throw update.id === undefined
+        ? new GraphError('missing-field', `an update of a ${this.noun} has no id. Say which one to update.`)
+        : new GraphError(
+            'unknown-id',
+            `there is no ${this.noun} ${show(update.id)} to update. Add it first.`,
+          );
+    }
+    const merged: T = { ...current, ...update };
+    let clears = false;
+    for (const field in update) clears ||= update[field as keyof T] === undefined;
+    this.put(clears ? withoutUndefined(merged) : merged);
+  }
+
+  /** Removing what is not there does nothing. */
+  remove(id: Id): void {
+    if (!isId(id)) throw new GraphError('invalid-patch', `${this.noun}s.remove holds ${show(id)}. List ids.`);
+    this.entries.set(id, { id, before: this.table.get(id), after: undefined });
+    this.selected.delete(id);
+  }
+
+  /** Leaves this entity as it is in the table. */
+  keep(id: Id): void {
+    const before = this.table.get(id);
+    this.entries.set(id, { id, before, after: before });
+    this.selected.delete(id);
+  }
+
+  private put(entity: T): void {
+    validate(this.noun, entity);
+    const { id, selected } = entity;
+    if (selected !== undefined) this.selected.set(id, selected);
+    // A copy: an app that changes its own object later must not change the graph behind its back.
+    const after = selected === undefined ? { ...entity } : withoutSelected(entity);
+    const before = this.table.get(id);
+    this.entries.set(id, { id, before, after: before && sameValue(before, after) ? before : after });
+  }
+
+  private checkIsObject(entity: unknown): void {
+    if (isObject(entity)) return;
+    throw new GraphError('invalid-patch', `a ${this.noun} is ${show(entity)}. Give an object.`);
+  }
+
+  private failDuplicate(id: Id): never {
+    throw new GraphError(
+      'duplicate-id',
+      `two ${this.noun}s have the id ${show(id)}. Give each its own, or update the one that exists.`,
+    );
+  }
+}
+
+function withoutSelected<T extends Entity>({ selected: _, ...rest }: T): T {
+  return rest as T;
+}
+
+function withoutUndefined<T extends object>(entity: T): T {
+  return Object.fromEntries(Object.entries(entity).filter(([, value]) => value !== undefined)) as T;
+}

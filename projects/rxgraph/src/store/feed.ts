@@ -1,0 +1,25 @@
+import type { Observable, Subscription } from 'rxjs';
+import type { ErrorChannel } from '../events/error-channel';
+import { GraphError } from '../model/graph-error';
+import type { Patch } from '../model/patch';
+import type { Store } from './store';
+
+/** Applies each patch. A bad one is reported and skipped; only the source itself can end the feed. */
+export function feed(patches$: Observable<Patch>, store: Store, errors: ErrorChannel): Subscription {
+  const report = (cause: unknown, what: string) => {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    errors.report(
+      cause instanceof GraphError ? cause : new GraphError('feed-failed', `${what}: ${reason}`, { cause }),
+    );
+  };
+  return patches$.subscribe({
+    next: (patch) => {
+      try {
+        store.apply(patch, 'feed');
+      } catch (error) {
+        report(error, 'a patch of a feed could not be read');
+      }
+    },
+    error: (error: unknown) => report(error, 'a feed ended with an error; add retry() to keep it going'),
+  });
+}

@@ -1,0 +1,122 @@
+import type { Block, Entities, Group, Id, StoredConnection } from '../model/entities';
+import { KINDS } from '../model/entities';
+import { GraphError, show } from '../model/graph-error';
+import { MAX_GROUP_DEPTH } from '../model/limits';
+import type { KindPatch, Patch } from '../model/patch';
+import { blockNode, groupNode, isGroupNode, slotOfNode } from './adjacency';
+import { withConnectionIds } from './connection-ids';
+import type { Contents } from './contents';
+import { Draft } from './draft';
+import { checkFields, listOf } from './validation';
+
+/** An edit worked out in full, with all that follows from it, before anything is written. */
+export class Plan {
+  readonly blocks: Draft<Block>;
+  readonly connections: Draft<StoredConnection>;
+  readonly groups: Draft<Group>;
+
+  constructor(private readonly contents: Contents) {
+    this.blocks = new Draft('block', contents.blocks);
+    this.connections = new Draft('connection', contents.connections);
+    this.groups = new Draft('group', contents.groups);
+  }
+
+  patch(patch: Patch, skipsMissing: boolean): this {
+    checkFields('the patch', patch, KINDS);
+    this.blocks.patch(patch.blocks, skipsMissing);
+    this.groups.patch(patch.groups, skipsMissing);
+    this.connections.patch(this.withIds(patch.connections), skipsMissing);
+    this.removeOrphanedConnections();
+    this.releaseMembers();
+    this.checkNesting();
+    return this;
+  }
+
+  /** A list that is given is taken at its word; one that is not follows the others as in a patch. */
+  replace(entities: Entities): this {
+    if (typeof entities !== 'object' || !entities || Array.isArray(entities)) {
+      checkFields('the argument of setEntities', entities, KINDS);
+    }
+    const { blocks, connections, groups } = entities;
+    if (blocks !== undefined) this.blocks.replace(blocks);
+    if (groups !== undefined) this.groups.replace(groups);
+    if (connections === undefined) this.removeOrphanedConnections();
+    else this.connections.replace(withConnectionIds(listOf('connections', connections)));
+    if (blocks === undefined) this.releaseMembers();
+    this.checkNesting();
+    return this;
+  }
+
+  private withIds(patch: Patch['connections']): KindPatch<StoredConnection> | undefined {
+    if (!patch?.add) return patch as KindPatch<StoredConnection> | undefined;
+    const removed = new Set(listOf('connections.remove', patch.remove));
+    const isTaken = (id: Id) => !removed.has(id) && !!this.contents.connections.get(id);
+    return { ...patch, add: withConnectionIds(listOf('connections.add', patch.add), isTaken) };
+  }
+
+  private removeOrphanedConnections(): void {
+    const { adjacency, blocks, connections, groups } = this.contents;
+    const removeAt = (node: number, id: Id) =>
+      adjacency.forEach(node, (slot) => {
+        // As it will be: this very patch may give it another end.
+        const c = this.connections.get(connections.at(slot).id);
+        const ends = isGroupNode(node)
+          ? [c?.sourceGroupId, c?.targetGroupId]
+          : [c?.sourceBlockId, c?.targetBlockId];
+        if (c && ends.includes(id)) this.connections.remove(c.id);
+      });
+    for (const { id, after } of this.blocks.changes()) if (!after) removeAt(blockNode(blocks.slotOf(id)), id);
+    for (const { id, after } of this.groups.changes()) if (!after) removeAt(groupNode(groups.slotOf(id)), id);
+  }
+
+  /** The members of a removed group pass to the nearest group round it that stays. */
+  private releaseMembers(): void {
+    const { blocks, groups } = this.contents;
+    for (const { id, before, after } of this.groups.changes()) {
+      if (after) continue;
+      let heir = before?.group;
+      while (groups.get(heir) && !this.groups.get(heir)) heir = groups.get(heir)?.group;
+      for (const node of this.contents.membersOf(id)) {
+        const [draft, table] = isGroupNode(node) ? [this.groups, groups] : [this.blocks, blocks];
+        const member = draft.get(table.at(slotOfNode(node)).id);
+        if (member?.group === id) draft.update({ id: member.id, group: heir });
+      }
+    }
+  }
+
+  private checkNesting(): void {
+    for (const { id, before, after } of this.groups.changes()) {
+      if (!after || (before && before.group === after.group)) continue;
+      const chain = [id];
+      for (let parent = this.groups.get(after.group); parent; parent = this.groups.get(parent.group)) {
+        if (chain.includes(parent.id)) {
+          const cycle = [...chain.slice(chain.indexOf(parent.id)), parent.id].map(show).join(' in ');
+          throw new GraphError(
+            'group-cycle',
+            `group ${show(parent.id)} is inside itself (${cycle}). Clear the group field of one of them.`,
+          );
+        }
+        if (chain.push(parent.id) > MAX_GROUP_DEPTH) this.failTooDeep(id);
+      }
+      if (chain.length + this.depthBelow(id, chain.length) > MAX_GROUP_DEPTH) this.failTooDeep(id);
+    }
+  }
+
+  /** How many levels of stored groups stay inside this one. Those that move in are checked on their own. */
+  private depthBelow(id: Id, level: number): number {
+    let depth = 0;
+    if (level > MAX_GROUP_DEPTH) return depth;
+    for (const node of this.contents.membersOf(id)) {
+      const child = isGroupNode(node) && this.groups.get(this.contents.groups.at(slotOfNode(node)).id);
+      if (child && child.group === id) depth = Math.max(depth, 1 + this.depthBelow(child.id, level + 1));
+    }
+    return depth;
+  }
+
+  private failTooDeep(id: Id): never {
+    throw new GraphError(
+      'invalid-field',
+      `group ${show(id)} has a group that nests more than ${MAX_GROUP_DEPTH} deep. Flatten some of the levels.`,
+    );
+  }
+}

@@ -1,0 +1,82 @@
+import type { Id } from '../model/entities';
+import type { EntityChange } from '../model/patch';
+import { withRoom } from './columns';
+
+export const NONE = -1;
+
+/**
+ * The entities of one kind. Each has a slot, a small number that is its own until it is removed, so
+ * the index and the renderer can keep their data in typed arrays rather than in an object per entity.
+ */
+export class Table<T extends { readonly id: Id }> {
+  /** By slot. */
+  readonly items: (T | undefined)[] = [];
+  /** By slot: sorting by this gives the document's order. */
+  order = new Float64Array(0);
+
+  private readonly slots = new Map<Id, number>();
+  private readonly free: number[] = [];
+  private nextOrder = 0;
+  private list: readonly T[] | undefined;
+
+  get size(): number {
+    return this.slots.size;
+  }
+
+  slotOf(id: Id | undefined): number {
+    return id === undefined ? NONE : (this.slots.get(id) ?? NONE);
+  }
+
+  get(id: Id | undefined): T | undefined {
+    const slot = this.slotOf(id);
+    return slot === NONE ? undefined : this.items[slot];
+  }
+
+  /** The entity in a slot that is known to be taken. */
+  at(slot: number): T {
+    return this.items[slot] as T;
+  }
+
+  all(): readonly T[] {
+    // The map is nearly always in order already, which the sort notices in one pass.
+    this.list ??= Object.freeze(
+      [...this.slots.values()].sort((a, b) => this.order[a] - this.order[b]).map((slot) => this.at(slot)),
+    );
+    return this.list;
+  }
+
+  /** Writes the changes, and returns the slot of each. */
+  write(changes: readonly EntityChange<T>[]): number[] {
+    if (changes.length) this.list = undefined;
+    const vacated: number[] = [];
+    const slots = changes.map(({ id, before, after }) => {
+      const slot = before ? this.slotOf(id) : this.claim(id);
+      this.items[slot] = after;
+      if (!after) {
+        this.slots.delete(id);
+        vacated.push(slot);
+      }
+      return slot;
+    });
+    // Freed last, so that a slot means one entity throughout a change.
+    for (const slot of vacated) this.free.push(slot);
+    return slots;
+  }
+
+  /** Puts the entities in the order of `ids`, and returns whether they were in another. */
+  arrange(ids: Iterable<Id>): boolean {
+    const slots = Array.from(ids, (id) => this.slotOf(id));
+    if (slots.every((slot, i) => i === 0 || this.order[slots[i - 1]] < this.order[slot])) return false;
+    for (const slot of slots) this.order[slot] = this.nextOrder++;
+    this.list = undefined;
+    return true;
+  }
+
+  private claim(id: Id): number {
+    const slot = this.free.pop() ?? this.items.length;
+    this.slots.set(id, slot);
+    this.order = withRoom(this.order, slot + 1);
+    this.order[slot] = this.nextOrder++;
+    return slot;
+  }
+}

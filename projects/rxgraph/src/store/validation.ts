@@ -1,0 +1,211 @@
+import type { Anchor, Block, Connection, Group, Id } from '../model/entities';
+import { GraphError, type GraphErrorCode, show } from '../model/graph-error';
+import { MAX_COORDINATE } from '../model/limits';
+import type { Point, Rect } from '../model/shapes';
+
+export type Noun = 'block' | 'connection' | 'group';
+
+/** Thrown by the field checks, which do not know their entity. `validate` adds its name. */
+class Fault extends Error {
+  constructor(
+    readonly code: GraphErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+function fail(field: string, value: unknown, wanted: string, code: GraphErrorCode = 'invalid-field'): never {
+  if (value === undefined) throw new Fault('missing-field', `has no ${field}. Give it ${wanted}.`);
+  throw new Fault(code, `has ${field} ${show(value)}. Give it ${wanted}.`);
+}
+
+export function isId(value: unknown): value is Id {
+  return typeof value === 'string' || Number.isFinite(value);
+}
+
+export function isObject(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function id(field: string, value: unknown): void {
+  if (!isId(value)) fail(field, value, 'a string or a finite number');
+}
+
+function optionalId(field: string, value: unknown): void {
+  if (value !== undefined) id(field, value);
+}
+
+function optional(field: string, value: unknown, type: 'string' | 'boolean'): void {
+  if (value !== undefined && typeof value !== type) fail(field, value, `a ${type}, or leave it out`);
+}
+
+function oneOf(field: string, value: unknown, words: readonly string[]): void {
+  if (value !== undefined && !words.includes(value as string))
+    fail(field, value, `one of ${words.join(', ')}`);
+}
+
+function object(field: string, value: unknown): void {
+  if (!isObject(value)) fail(field, value, 'an object');
+}
+
+function list(field: string, value: unknown): void {
+  if (!Array.isArray(value)) fail(field, value, 'an array');
+}
+
+function coordinate(field: string, value: unknown): void {
+  if (typeof value === 'number' && Math.abs(value) <= MAX_COORDINATE) return;
+  const wanted = Number.isFinite(value) ? `a number within ±${MAX_COORDINATE}` : `a finite ${field}`;
+  fail(field, value, wanted, 'invalid-geometry');
+}
+
+function length(field: string, value: unknown): void {
+  if (typeof value !== 'number' || !(value > 0))
+    fail(field, value, `a finite ${field} above 0`, 'invalid-geometry');
+  coordinate(field, value);
+}
+
+function thickness(field: string, value: unknown): void {
+  if (value === undefined || (typeof value === 'number' && value >= 0 && value <= MAX_COORDINATE)) return;
+  fail(field, value, 'a finite number from 0 up');
+}
+
+function point(field: string, value: Point): void {
+  object(field, value);
+  coordinate(`${field}.x`, value.x);
+  coordinate(`${field}.y`, value.y);
+}
+
+function rect(field: string, value: Rect): void {
+  point(field, value);
+  length(`${field}.width`, value.width);
+  length(`${field}.height`, value.height);
+}
+
+function colours<Style extends object>(style: Style, fields: readonly (keyof Style & string)[]): void {
+  object('style', style);
+  for (const field of fields) {
+    if (style[field] !== undefined && typeof style[field] !== 'string') {
+      fail(`style.${field}`, style[field], 'a CSS colour');
+    }
+  }
+}
+
+const SIDES = ['top', 'right', 'bottom', 'left'];
+const BLOCK_COLOURS = ['fill', 'stroke', 'text'] as const;
+
+function checkAnchors(anchors: readonly Anchor[]): void {
+  list('anchors', anchors);
+  const seen = new Set<Id>();
+  for (const [i, anchor] of anchors.entries()) {
+    const field = `anchors[${i}]`;
+    object(field, anchor);
+    id(`${field}.id`, anchor.id);
+    if (typeof anchor.type !== 'string')
+      fail(`${field}.type`, anchor.type, '"IN", "OUT" or a type of your own');
+    oneOf(`${field}.side`, anchor.side, SIDES);
+    if (anchor.index !== undefined) coordinate(`${field}.index`, anchor.index);
+    if (seen.has(anchor.id)) {
+      throw new Fault('duplicate-id', `has two anchors with id ${show(anchor.id)}. Give each its own.`);
+    }
+    seen.add(anchor.id);
+  }
+}
+
+function checkBlock(block: Block): void {
+  coordinate('x', block.x);
+  coordinate('y', block.y);
+  length('width', block.width);
+  length('height', block.height);
+  optional('name', block.name, 'string');
+  optional('is', block.is, 'string');
+  optional('hidden', block.hidden, 'boolean');
+  optionalId('group', block.group);
+  if (block.style !== undefined) colours(block.style, BLOCK_COLOURS);
+  if (block.anchors !== undefined) checkAnchors(block.anchors);
+}
+
+function checkEnd(
+  end: 'source' | 'target',
+  block: unknown,
+  anchor: unknown,
+  group: unknown,
+  side: unknown,
+): void {
+  if (isId(block) && anchor === undefined && group === undefined && side === undefined) return;
+  if (block === undefined && group === undefined) fail(`${end}BlockId`, undefined, `one, or a ${end}GroupId`);
+  optionalId(`${end}BlockId`, block);
+  optionalId(`${end}AnchorId`, anchor);
+  optionalId(`${end}GroupId`, group);
+  oneOf(`${end}Side`, side, SIDES);
+  if (block !== undefined && group !== undefined) {
+    throw new Fault('invalid-field', `has both a ${end}BlockId and a ${end}GroupId. Keep one of them.`);
+  }
+}
+
+function checkConnection(c: Connection): void {
+  checkEnd('source', c.sourceBlockId, c.sourceAnchorId, c.sourceGroupId, c.sourceSide);
+  checkEnd('target', c.targetBlockId, c.targetAnchorId, c.targetGroupId, c.targetSide);
+  optional('kind', c.kind, 'string');
+  optional('label', c.label, 'string');
+  optional('dashed', c.dashed, 'boolean');
+  if (c.points !== undefined) {
+    list('points', c.points);
+    for (const [i, waypoint] of c.points.entries()) point(`points[${i}]`, waypoint);
+  }
+  if (c.style !== undefined) {
+    colours(c.style, ['stroke']);
+    thickness('style.width', c.style.width);
+    oneOf('style.arrow', c.style.arrow, ['target', 'source', 'both', 'none']);
+  }
+}
+
+function checkGroup(group: Group): void {
+  optional('name', group.name, 'string');
+  optional('collapsed', group.collapsed, 'boolean');
+  optionalId('group', group.group);
+  if (group.rect !== undefined) rect('rect', group.rect);
+  if (group.style === undefined) return;
+  colours(group.style, ['background', 'border', 'selectedBackground', 'selectedBorder', 'text']);
+  thickness('style.borderWidth', group.style.borderWidth);
+  const padding: unknown = group.style.padding;
+  const sides: unknown[] = Array.isArray(padding) && padding.length === 4 ? padding : [padding];
+  for (const side of sides) thickness('style.padding', side);
+}
+
+const CHECKS = { block: checkBlock, connection: checkConnection, group: checkGroup };
+
+/** Throws a `GraphError` unless `entity` is a sound block, connection or group. */
+export function validate(noun: Noun, entity: Block | Connection | Group): void {
+  try {
+    id('id', entity.id);
+    optional('selected', entity.selected, 'boolean');
+    CHECKS[noun](entity as Block);
+  } catch (fault) {
+    if (!(fault instanceof Fault)) throw fault;
+    throw new GraphError(fault.code, `${describe(noun, entity)} ${fault.message}`);
+  }
+}
+
+function describe(noun: Noun, entity: Block | Connection | Group): string {
+  const name = isId(entity.id) ? `${noun} ${show(entity.id)}` : `a ${noun}`;
+  if (noun !== 'connection')
+    return 'name' in entity && !isId(entity.id) ? `${name} named ${show(entity.name)}` : name;
+  // Its id may be generated, and then tells the reader nothing.
+  const c = entity as Connection;
+  return `${name} (${show(c.sourceBlockId ?? c.sourceGroupId)} → ${show(c.targetBlockId ?? c.targetGroupId)})`;
+}
+
+/** Throws unless `value` is an array or absent. */
+export function listOf<T>(name: string, value: readonly T[] | undefined): readonly T[] {
+  if (value === undefined || Array.isArray(value)) return value ?? [];
+  throw new GraphError('invalid-patch', `${name} is ${show(value)}. Give an array.`);
+}
+
+/** Throws unless `value` is an object with no fields but `known`: a misspelt one would do nothing, silently. */
+export function checkFields(name: string, value: unknown, known: readonly string[]): void {
+  const stray = isObject(value) ? Object.keys(value).find((field) => !known.includes(field)) : undefined;
+  if (isObject(value) && stray === undefined) return;
+  const fault = stray === undefined ? `is ${show(value)}` : `has a field ${show(stray)}`;
+  throw new GraphError('invalid-patch', `${name} ${fault}. Give an object with any of ${known.join(', ')}.`);
+}

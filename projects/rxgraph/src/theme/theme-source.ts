@@ -1,0 +1,88 @@
+import { fromEvent, merge, type Observable, Subject, Subscription } from 'rxjs';
+import type { Theme } from '../model/painting';
+
+type Colour = Exclude<keyof Theme, 'fontFamily'>;
+
+/** The light and the dark value of each colour whose variable the app does not set. */
+const DEFAULTS: Readonly<Record<Colour, readonly [light: string, dark: string]>> = {
+  background: ['#f7f8fa', '#12141a'],
+  grid: ['#cfd4de', '#2b303c'],
+  blockFill: ['#ffffff', '#1e222c'],
+  blockStroke: ['#bcc3d0', '#414959'],
+  blockText: ['#1b2130', '#e6e9f0'],
+  blockFar: ['#66759a', '#8a9ac0'],
+  anchor: ['#7b869c', '#8b96ad'],
+  connection: ['#8d97ab', '#69748c'],
+  connectionText: ['#4a5469', '#b3bbcc'],
+  groupFill: ['#64748b12', '#94a3b80f'],
+  groupStroke: ['#64748b55', '#94a3b845'],
+  groupText: ['#535e75', '#a5aec2'],
+  accent: ['#2f62f0', '#6c9bff'],
+};
+
+/** The CSS value of a theme colour, such as `var(--rxg-block-fill, …)`. */
+export function cssColour(name: Colour): string {
+  const variable = `--rxg-${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  return `var(${variable}, light-dark(${DEFAULTS[name].join(', ')}))`;
+}
+
+/**
+ * Reads the theme from CSS. Each colour is set on a hidden element with a short transition, so the
+ * browser both resolves it and says when it changes, whatever the cause: a class, a media query, a new sheet.
+ */
+export class ThemeSource {
+  theme: Theme;
+
+  private readonly probes = new Map<Colour, HTMLElement>();
+  private readonly changed = new Subject<void>();
+  private readonly subscription = new Subscription();
+
+  /** Also emits when a font has loaded, since text painted before then is in another one. */
+  readonly changed$: Observable<void> = this.changed.asObservable();
+
+  constructor(private readonly root: HTMLElement) {
+    const document = root.ownerDocument;
+    const holder = document.createElement('div');
+    holder.style.cssText = 'position: absolute; visibility: hidden; forced-color-adjust: none';
+    for (const name of Object.keys(DEFAULTS) as Colour[]) {
+      const probe = holder.appendChild(document.createElement('span'));
+      probe.style.cssText = `color: ${cssColour(name)}; transition: color 0.001ms step-start !important`;
+      this.probes.set(name, probe);
+    }
+    root.append(holder);
+    this.theme = this.read();
+
+    const transitions$ = merge(fromEvent(holder, 'transitionrun'), fromEvent(holder, 'transitionend'));
+    this.subscription.add(
+      transitions$.subscribe((event) => {
+        // The app may be waiting for a transition of its own on an ancestor.
+        event.stopPropagation();
+        this.refresh();
+      }),
+    );
+    this.subscription.add(fromEvent(document.fonts, 'loadingdone').subscribe(() => this.changed.next()));
+  }
+
+  /** For when no transition can be waited for: the element was hidden, or the answer is needed now. */
+  refresh(): void {
+    const theme = this.read();
+    if (Object.entries(theme).every(([name, value]) => this.theme[name as keyof Theme] === value)) return;
+    this.theme = theme;
+    this.changed.next();
+  }
+
+  destroy(): void {
+    this.subscription.unsubscribe();
+    this.changed.complete();
+  }
+
+  private read(): Theme {
+    // An element outside the document has no computed style.
+    const colours = Array.from(this.probes, ([name, probe]) => [
+      name,
+      getComputedStyle(probe).color || DEFAULTS[name][0],
+    ]);
+    const fontFamily = getComputedStyle(this.root).fontFamily || 'sans-serif';
+    return Object.freeze({ ...Object.fromEntries(colours), fontFamily }) as Theme;
+  }
+}
