@@ -1,0 +1,31 @@
+import { Directive, inject, input, TemplateRef, ViewContainerRef } from '@angular/core';
+import type { Block } from 'rxgraph';
+
+/** What a block's template can read with `let-`. */
+export interface RxgBlockContext<Meta = unknown> {
+  readonly $implicit: Block<Meta>;
+  readonly selected: boolean;
+}
+
+/** The template for the blocks whose `is` it names. With no name, it serves all that have no template of their own. */
+@Directive({ selector: 'ng-template[rxgBlock]' })
+export class RxgBlock<Meta = unknown> {
+  readonly is = input('', { alias: 'rxgBlock' });
+  /** Only gives `meta` its type in the template: bind any list of such blocks. */
+  readonly rxgBlockOf = input<readonly Block<Meta>[] | null>();
+
+  /** @internal */
+  readonly template = inject<TemplateRef<RxgBlockContext<Meta>>>(TemplateRef);
+  /**
+   * Views are made where the template is declared, so they are checked with the component that owns it.
+   * @internal
+   */
+  readonly container = inject(ViewContainerRef);
+
+  static ngTemplateContextGuard<Meta>(
+    _directive: RxgBlock<Meta>,
+    _context: unknown,
+  ): _context is RxgBlockContext<Meta> {
+    return true;
+  }
+}

@@ -1,0 +1,140 @@
+import {
+  type Block,
+  type Connection,
+  type Graph,
+  type Group,
+  type Id,
+  type KindPatch,
+  type Update,
+  withConnectionIds,
+} from 'rxgraph';
+
+/** The lists bound to the component. One that is not bound is left to the app's code. */
+export interface Lists {
+  readonly blocks: readonly Block[] | undefined;
+  readonly connections: readonly Connection[] | undefined;
+  readonly groups: readonly Group[] | undefined;
+}
+
+type Entity = { readonly id?: Id; readonly selected?: boolean };
+
+/** An input as it was last applied: the app's own objects, by id. */
+interface Seen<T> {
+  readonly list: readonly T[] | undefined;
+  readonly byId: ReadonlyMap<Id, T>;
+}
+
+const GEOMETRY = ['x', 'y', 'width', 'height'] as const;
+const UNSEEN = { list: undefined, byId: new Map<Id, never>() };
+
+/**
+ * Turns each new input into a patch of just the entities whose object differs from the previous input.
+ * So what the user or a feed did to the others stays, and an app that echoes changes back changes nothing.
+ */
+export class InputSync {
+  private blocks: Seen<Block> = UNSEEN;
+  private connections: Seen<Connection> = UNSEEN;
+  private groups: Seen<Group> = UNSEEN;
+  private dragged: ReadonlySet<Id> = new Set();
+  private readonly placedByInput = new Set<Id>();
+
+  constructor(private readonly graph: Graph) {
+    graph.on('drag-start').subscribe((event) => {
+      // A later subscriber may still veto the drag, and then no end would come.
+      this.dragged = new Set(event.detail.blockIds);
+      queueMicrotask(() => event.defaultPrevented && (this.dragged = new Set()));
+    });
+    graph.on('drag-end').subscribe(() => (this.dragged = new Set()));
+    graph.changes$.subscribe(({ origin, blocks }) => {
+      for (const { id, before, after } of blocks) {
+        const moved = before && after && GEOMETRY.some((field) => before[field] !== after[field]);
+        if (moved && origin === 'input') this.placedByInput.add(id);
+        else if (moved || !after) this.placedByInput.delete(id);
+      }
+    });
+  }
+
+  /** Whether it was an input that last moved or resized this block. */
+  placed(id: Id): boolean {
+    return this.placedByInput.has(id);
+  }
+
+  /** Throws a `GraphError` for a bad input, and then the next is compared with the last good one. */
+  apply(lists: Lists): void {
+    const { graph } = this;
+    const blocks = diff(this.blocks, lists.blocks, graph.blocks);
+    const groups = diff(this.groups, lists.groups, graph.groups);
+    // A connection goes with its block. If the input still lists it, it must come back with that block too.
+    const revisits = !!(blocks.patch.add?.length || groups.patch.add?.length);
+    const returned = (c: Connection) =>
+      [c.sourceBlockId, c.targetBlockId].some(
+        (id) => id !== undefined && !this.blocks.byId.has(id) && blocks.seen.byId.has(id),
+      ) ||
+      [c.sourceGroupId, c.targetGroupId].some(
+        (id) => id !== undefined && !this.groups.byId.has(id) && groups.seen.byId.has(id),
+      );
+    const connections = diff(
+      this.connections,
+      lists.connections,
+      graph.connections,
+      withConnectionIds,
+      revisits ? returned : undefined,
+    );
+
+    // An echo can lag behind the pointer, so a block in hand keeps its place.
+    const update = blocks.patch.update?.map((block) => {
+      const held = this.dragged.has(block.id) && graph.blocks.get(block.id);
+      return held ? { ...block, x: held.x, y: held.y } : block;
+    });
+    graph.apply(
+      { blocks: { ...blocks.patch, update }, connections: connections.patch, groups: groups.patch },
+      { origin: 'input' },
+    );
+    this.blocks = blocks.seen;
+    this.connections = connections.seen;
+    this.groups = groups.seen;
+  }
+}
+
+function diff<T extends Entity>(
+  before: Seen<T>,
+  list: readonly T[] | undefined,
+  stored: { get(id: Id): T | undefined },
+  withIds: (list: readonly T[]) => readonly T[] = (same) => same,
+  mayReturn?: (entity: T) => boolean,
+): { seen: Seen<T>; patch: KindPatch<T> } {
+  if (list === before.list && !mayReturn) return { seen: before, patch: {} };
+  // What is no list goes to the graph as it is, which says what is wrong with it.
+  if (list !== undefined && !Array.isArray(list)) return { seen: before, patch: { add: list } };
+
+  const byId = new Map<Id, T>();
+  const add: T[] = [];
+  const update: Update<T>[] = [];
+  const given: readonly T[] = list ?? [];
+  withIds(given).forEach((entity, i) => {
+    const id = entity?.id as Id;
+    const [previous, current] = [before.byId.get(id), stored.get(id)];
+    // Adding a repeated id has the graph refuse it.
+    if (byId.has(id)) add.push(entity, entity);
+    else if (previous && previous === given[i]) {
+      if (!current && mayReturn?.(entity)) add.push(entity);
+    } else if (!current) add.push(entity);
+    else update.push(replacing(current, entity, previous));
+    byId.set(id, given[i]);
+  });
+  return {
+    seen: { list, byId },
+    patch: { add, update, remove: [...before.byId.keys()].filter((id) => !byId.has(id)) },
+  };
+}
+
+/** An update that leaves exactly `entity`. A `selected` that was merely copied along does not select again. */
+function replacing<T extends Entity>(current: T, entity: T, previous: T | undefined): Update<T> {
+  const dropped = Object.keys(current).filter((field) => !Object.hasOwn(entity, field));
+  const selected = entity.selected === previous?.selected ? undefined : entity.selected;
+  return {
+    ...entity,
+    ...Object.fromEntries(dropped.map((field) => [field, undefined])),
+    selected,
+  } as Update<T>;
+}

@@ -1,0 +1,5 @@
+export { RxgAnchor } from './anchor';
+export { RxgBlock } from './block';
+export type { RxgBlockContext } from './block';
+export { RxgGraph } from './graph';
+export { RxGraphModule } from './module';
