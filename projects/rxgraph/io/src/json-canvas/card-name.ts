@@ -1,0 +1,19 @@
+const FRONT_MATTER = /^---[^\S\n]*\n[\s\S]*?\n---[^\S\n]*(?:\n|$)/;
+const MAX_LENGTH = 200;
+
+/** A name for a Markdown card: its heading or first paragraph, as plain text. */
+export function cardName(markdown: string): string {
+  const body = markdown
+    .replace(/\r\n?/g, '\n')
+    .replace(FRONT_MATTER, '')
+    .trim()
+    .slice(0, 4 * MAX_LENGTH);
+  const [first] = body.split(body.startsWith('#') ? '\n' : /\n\s*\n/, 1);
+  return first
+    .replace(/^[^\S\n]*(?:#{1,6}|>|[-*+])[^\S\n]+/gm, '')
+    .replace(/!?\[\[(?:[^\]|]*\|)?([^\]]*)\]\]/g, '$1')
+    .replace(/!?\[([^\]]*)\]\([^)]*\)/g, '$1')
+    .replace(/(\*\*|~~|==|`|\*)(\S(?:.*?\S)?)\1/g, '$2')
+    .replace(/[^\S\n]+$/gm, '')
+    .slice(0, MAX_LENGTH);
+}

@@ -1,0 +1,49 @@
+import { GraphError } from 'rxgraph';
+import type { Warn } from '../imported-graph';
+
+/** The text of a file, however it was saved. */
+export function decode(bytes: Uint8Array, encoding: string | undefined, warn: Warn): string {
+  const label = markedEncoding(bytes) ?? encoding ?? unmarkedUtf16(bytes);
+  if (label) return decodeAs(label, bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    warn(
+      'The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give the encoding option.',
+    );
+    return decodeAs('windows-1252', bytes);
+  }
+}
+
+function markedEncoding([a, b, c]: Uint8Array): string | undefined {
+  if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
+  if (a === 0xff && b === 0xfe) return 'utf-16le';
+  return a === 0xfe && b === 0xff ? 'utf-16be' : undefined;
+}
+
+/** Every format starts in ASCII, which in UTF-16 makes every other byte zero. */
+function unmarkedUtf16([a, b, c, d]: Uint8Array): string | undefined {
+  if (a && b === 0 && c && d === 0) return 'utf-16le';
+  return a === 0 && b && c === 0 && d ? 'utf-16be' : undefined;
+}
+
+function decodeAs(label: string, bytes: Uint8Array): string {
+  let decoder: TextDecoder;
+  try {
+    decoder = new TextDecoder(label, { fatal: true });
+  } catch (cause) {
+    throw new GraphError(
+      'invalid-argument',
+      `"${label}" is no known encoding. Give one such as utf-8 or shift_jis.`,
+      { cause },
+    );
+  }
+  try {
+    // As a stream, since some versions of Node otherwise read Windows-1252 as Latin-1 and lose € and “ ”.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch (cause) {
+    throw new GraphError('unreadable-file', `it is not valid ${decoder.encoding}. Save it again as UTF-8.`, {
+      cause,
+    });
+  }
+}
