@@ -3,6 +3,7 @@ import type { Camera } from './camera/camera';
 import type { GraphEvent, GraphEvents } from './events/graph-events';
 import { sameRect } from './geometry/rect';
 import { hitOptions } from './gestures/pointer-detail';
+import type { Inputs } from './input/inputs';
 import type { LayerContextOf, LayerHandle, LayerOf } from './layers/layer';
 import { Layers } from './layers/layers';
 import { sketchLayer } from './layers/sketch-layer';
@@ -152,6 +153,13 @@ export class Graph<B = unknown, C = unknown, G = unknown> {
   /** What is at a point of the world, topmost first. */
   hitTest(point: Point): Target[] {
     return [...hitTest(this.runtime.scene, point, hitOptions(this.runtime.camera, this.runtime.settings()))];
+  }
+
+  /** For `rxgraph/testing`, which feeds gestures with no DOM. No part of the public API. */
+  ɵlisten(inputs: Inputs): Subscription {
+    const subscription = this.runtime.arbiter.listen(inputs);
+    this.lifetime.add(subscription);
+    return subscription;
   }
 
   updateSettings(changes: Partial<Settings<B>>): void {

@@ -52,6 +52,10 @@ export type { BucketOptions, SelectionBucket, SelectionStrategy } from './select
 export type { EntityView, Selection, SelectionRequest } from './selection/selection';
 
 export { paintBlock } from './renderer/paint-block';
+export { wrapText } from './renderer/text';
 export type { LayerHandle } from './layers/layer';
 export { htmlBlocks } from './layers/html-blocks';
 export type { BlockTemplate, BlockTemplates, BlockView, BlockViewState } from './layers/html-blocks';
+
+// For this package's other entry points. No part of the public API.
+export type { PointerInput as ɵPointerInput } from './input/inputs';

@@ -111,13 +111,14 @@ export class CameraRig implements Camera {
   }
 
   zoomTo(target: ZoomTarget, options: ZoomOptions = {}): void {
-    const { padding = DEFAULT_PADDING, duration } = options;
+    const { padding = DEFAULT_PADDING, maxScale = Infinity, duration } = options;
     finiteArgument('padding', padding);
+    if (maxScale !== Infinity) positive('maxScale', maxScale);
     const rect = rectOfTarget(this.scene, target);
     const { area } = this;
     if (!area.width || !area.height) {
       this.stop();
-      this.onceSized = () => this.zoomTo(target === 'all' ? target : (rect ?? []), { padding });
+      this.onceSized = () => this.zoomTo(target === 'all' ? target : (rect ?? []), { padding, maxScale });
       return;
     }
     if (!rect) return;
@@ -125,7 +126,10 @@ export class CameraRig implements Camera {
     const [min, max] = this.scaleRange;
     // `scaleMin` never keeps the whole graph from fitting, whatever the padding.
     const floor = target === 'all' && !this.settings().constrainCameraToGraph ? 0 : min;
-    this.go(viewCentering(rect, area, clamp(scaleToFit(rect, room), floor, max)), duration);
+    this.go(
+      viewCentering(rect, area, clamp(Math.min(scaleToFit(rect, room), maxScale), floor, max)),
+      duration,
+    );
   }
 
   setInsets(insets: Partial<Insets>): void {

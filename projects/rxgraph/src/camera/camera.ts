@@ -8,6 +8,8 @@ import type { Insets, Point, Rect, Size } from '../model/shapes';
 export interface ZoomOptions {
   /** Screen pixels to leave round the target; 40 by default. */
   readonly padding?: number;
+  /** Keeps a small target from filling the viewport. `scaleMax` by default. */
+  readonly maxScale?: number;
   /** Milliseconds; 0 by default, and where the user asks for reduced motion. Any other move ends the flight. */
   readonly duration?: number;
 }

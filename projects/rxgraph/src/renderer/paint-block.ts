@@ -47,17 +47,25 @@ function paintName(
   { theme, scale }: PaintState,
 ): void {
   const { width, height, style } = block;
-  const size = Math.min(
-    Math.round(Math.max(FONT_SIZE, Math.min(LEGIBLE_PIXELS / scale, width / 6))),
-    height * 0.7,
-  );
-  const lineHeight = size * 1.25;
-  context.font = `500 ${size}px ${theme.fontFamily}`;
+  const room = width - 2 * Math.min(PADDING, width / 12);
+  const layOut = (wanted: number) => {
+    const size = Math.min(Math.round(wanted), height * 0.7);
+    const lineHeight = size * 1.25;
+    context.font = `500 ${size}px ${theme.fontFamily}`;
+    return {
+      lineHeight,
+      lines: wrapText(context, name, room, Math.max(Math.floor((height - PADDING) / lineHeight), 1)),
+    };
+  };
+  const legible = Math.max(FONT_SIZE, Math.min(LEGIBLE_PIXELS / scale, width / 6));
+  let { lines, lineHeight } = layOut(legible);
+  // All of a name, a little smaller, says more than half of it.
+  if (legible > FONT_SIZE && lines.at(-1)?.endsWith('…'))
+    ({ lines, lineHeight } = layOut(Math.max(FONT_SIZE, legible * 0.72)));
+
   context.fillStyle = colourOr(style?.text, inkFor(style?.fill) ?? theme.blockText);
   context.textAlign = 'center';
   context.textBaseline = 'middle';
-  const room = width - 2 * Math.min(PADDING, width / 12);
-  const lines = wrapText(context, name, room, Math.max(Math.floor((height - PADDING) / lineHeight), 1));
   lines.forEach((line, i) =>
     context.fillText(line, width / 2, height / 2 + (i - (lines.length - 1) / 2) * lineHeight),
   );

@@ -11,8 +11,8 @@ import { PLANES, TileCache } from './tile-cache';
 
 /** With no more than this many of a plane's entities in view, painting them beats composing tiles. */
 const DIRECT_LIMIT = 120;
-/** Milliseconds of a frame that go to tiles: to fill holes, to sharpen at rest, and to sharpen on the move. */
-const BUDGET = { urgent: 20, resting: 12, moving: 3 };
+/** Milliseconds of a frame that go to tiles: to fill holes and show edits, and merely to sharpen. */
+const BUDGETS = { resting: { urgent: 40, other: 12 }, moving: { urgent: 16, other: 3 } };
 /** The scale counts as changing until it has held for this many frames, since wheel events skip some. */
 const ZOOM_ECHO = 2;
 
@@ -113,7 +113,7 @@ export class Renderer {
   private work(jobs: Job[], moving: boolean): boolean {
     const start = performance.now();
     for (const job of jobs.sort((a, b) => +b.urgent - +a.urgent || a.turn - b.turn)) {
-      const budget = job.urgent ? BUDGET.urgent : moving ? BUDGET.moving : BUDGET.resting;
+      const budget = BUDGETS[moving ? 'moving' : 'resting'][job.urgent ? 'urgent' : 'other'];
       if (job !== jobs[0] && performance.now() - start > budget) return false;
       const { context } = job.run();
       // A canvas only records until its picture is needed. Using it now puts the real cost on this clock.

@@ -32,7 +32,7 @@ export class BoxIndex {
   private stale: Cell[] = [];
 
   has(slot: number): boolean {
-    return this.keys[slot] >= 0;
+    return slot >= 0 && slot < this.keys.length && this.keys[slot] >= 0;
   }
 
   get(slot: number): Rect | undefined {
@@ -58,7 +58,7 @@ export class BoxIndex {
 
     // Sizes go by powers of four, and a cell is four to sixteen times as wide as its boxes.
     const size = Math.min((33 - Math.clz32(Math.min(Math.max(width, height, 16), 2 ** 30))) >> 1, 15);
-    const cellWidth = 4 * 4 ** size;
+    const cellWidth = 4 * (1 << (2 * size));
     const key =
       (size * SPAN + (Math.floor(x / cellWidth) & (SPAN - 1))) * SPAN +
       (Math.floor(y / cellWidth) & (SPAN - 1));

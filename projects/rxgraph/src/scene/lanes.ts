@@ -2,6 +2,7 @@ import type { StoredConnection } from '../model/entities';
 import { isGroupNode, slotOfNode } from '../store/adjacency';
 import { withRoom } from '../store/columns';
 import type { Contents } from '../store/contents';
+import { addTo } from '../store/multimap';
 import { NONE } from '../store/table';
 import type { Nesting } from './nesting';
 
@@ -29,35 +30,30 @@ export class Lanes {
   /** Works out the lanes of the connections that are drawn to `node`, and tells of each that moves. */
   assign(node: number, moved: (connection: number) => void): void {
     const { adjacency, blocks, groups } = this.contents;
-    this.metIn = withRoom(this.metIn, 2 * Math.max(blocks.items.length, groups.items.length));
-    const pass = ++this.pass;
-    const nested = groups.size > 0;
+    const nodeCount = 2 * Math.max(blocks.items.length, groups.items.length);
+    if (nodeCount > this.metIn.length) this.metIn = withRoom(this.metIn, nodeCount);
+    this.pass++;
     const group = isGroupNode(node) ? groups.at(slotOfNode(node)) : undefined;
-    const nodes = group?.collapsed ? [node, ...this.nesting.descendantsOf(group.id)] : [node];
-    const forEach = (visit: (connection: number, other: number) => void) => {
-      for (const own of nodes) {
-        adjacency.forEach(own, (connection, end) => {
-          const other = nested ? this.nesting.standInFor(end) : end;
-          if (other !== NONE) visit(connection, other);
-        });
-      }
-    };
-
-    // Most nodes have no two connections to the same place, and that is found without allocating.
-    let crowded = false;
-    forEach((connection, other) => {
-      crowded ||= this.metIn[other] === pass || this.offsetOf(connection) !== 0;
-      this.metIn[other] = pass;
-    });
-    if (!crowded) return;
+    if (!group?.collapsed && !adjacency.some(node, this.isCrowded)) return;
 
     const bundles = new Map<string, Set<number>>();
-    forEach((connection, other) => {
-      const key = this.bundleOf(connection, node, other);
-      bundles.set(key, (bundles.get(key) ?? new Set<number>()).add(connection));
-    });
+    for (const own of group?.collapsed ? [node, ...this.nesting.descendantsOf(group.id)] : [node]) {
+      adjacency.forEach(own, (connection, end) => {
+        const other = this.nesting.standInFor(end);
+        if (other !== NONE) addTo(bundles, this.bundleOf(connection, node, other), connection);
+      });
+    }
     for (const bundle of bundles.values()) this.spread([...bundle], moved);
   }
+
+  /** Most nodes have no two connections to the same place, and this finds that out without allocating. */
+  private readonly isCrowded = (connection: number, end: number): boolean => {
+    const other = this.contents.groups.size ? this.nesting.standInFor(end) : end;
+    if (other === NONE) return false;
+    const met = this.metIn[other] === this.pass;
+    this.metIn[other] = this.pass;
+    return met || this.offsetOf(connection) !== 0;
+  };
 
   /** Equal for the connections of `node` that would be drawn on top of each other, whichever way they run. */
   private bundleOf(slot: number, node: number, other: number): string {

@@ -39,7 +39,7 @@ export class PathIndex {
     if (count < 2) {
       const [first, last] = [path.points[0], path.points[path.points.length - 1]];
       this.whole.set(slot, bounds);
-      this.slants = withRoom(this.slants, slot + 1);
+      if (slot >= this.slants.length) this.slants = withRoom(this.slants, slot + 1);
       this.slants[slot] = (last.x - first.x) * (last.y - first.y) < 0 ? 1 : 0;
       return;
     }
@@ -55,8 +55,8 @@ export class PathIndex {
   }
 
   delete(slot: number): void {
-    this.whole.delete(slot);
     this.deletePieces(slot);
+    this.whole.delete(slot);
   }
 
   /** The slots of the paths that may touch `area`, each once. It stops early once it has more than `limit`. */
@@ -73,7 +73,7 @@ export class PathIndex {
   }
 
   private deletePieces(slot: number): void {
-    const pieces = this.piecesOf.get(slot);
+    const pieces = this.whole.has(slot) ? undefined : this.piecesOf.get(slot);
     if (!pieces) return;
     for (const piece of pieces) {
       this.pieces.delete(piece);

@@ -44,6 +44,14 @@ export class Adjacency {
     }
   }
 
+  /** Whether `test` holds for any end on `node`. */
+  some(node: number, test: (connection: number, otherNode: number) => boolean): boolean {
+    for (let end = this.firstEnd[node] ?? NONE; end !== NONE; end = this.nextEnd[end]) {
+      if (test(end >> 1, this.nodeOfEnd[end ^ 1])) return true;
+    }
+    return false;
+  }
+
   /** The slots of the connections that lack an end. */
   dangling(): Set<number> {
     const slots = new Set<number>();

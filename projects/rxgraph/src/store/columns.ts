@@ -19,8 +19,13 @@ export class SlotSet {
     return this.slots.length;
   }
 
+  /** Makes room for this many slots at once. */
+  reserve(slots: number): void {
+    this.marks = withRoom(this.marks, slots);
+  }
+
   add(slot: number): void {
-    if (slot >= this.marks.length) this.marks = withRoom(this.marks, slot + 1);
+    if (slot >= this.marks.length) this.reserve(slot + 1);
     if (this.marks[slot]) return;
     this.marks[slot] = 1;
     this.slots.push(slot);

@@ -31,12 +31,12 @@ export class Contents {
     return this.members.get(groupId) ?? NO_MEMBERS;
   }
 
-  write(change: Change): Commit {
+  write(change: Change, drafts: Readonly<Record<Kind, { readonly places: Map<Id, number> }>>): Commit {
     const { adjacency } = this;
     const slots = {
-      blocks: this.blocks.write(change.blocks),
-      connections: this.connections.write(change.connections),
-      groups: this.groups.write(change.groups),
+      blocks: this.blocks.write(change.blocks, drafts.blocks.places),
+      connections: this.connections.write(change.connections, drafts.connections.places),
+      groups: this.groups.write(change.groups, drafts.groups.places),
     };
     adjacency.makeRoom();
 

@@ -11,7 +11,9 @@ type Entity = (Block | Connection | Group) & { readonly id: Id };
 export class Draft<T extends Entity> {
   /** What the entities' `selected` fields asked for. */
   readonly selected = new Map<Id, boolean>();
-  private readonly entries = new Map<Id, EntityChange<T>>();
+  /** Where each id's entry is. */
+  readonly places = new Map<Id, number>();
+  private readonly entries: EntityChange<T>[] = [];
 
   constructor(
     private readonly noun: Noun,
@@ -20,19 +22,17 @@ export class Draft<T extends Entity> {
 
   /** The entity as it will be. */
   get(id: Id | undefined): T | undefined {
-    const entry = id === undefined ? undefined : this.entries.get(id);
-    return entry ? entry.after : this.table.get(id);
+    const place = id === undefined ? undefined : this.places.get(id);
+    return place === undefined ? this.table.get(id) : this.entries[place].after;
   }
 
   /** Every id that the draft was told of, in that order, whether or not it changes. */
   ids(): Iterable<Id> {
-    return this.entries.keys();
+    return this.places.keys();
   }
 
   changes(): EntityChange<T>[] {
-    const changes: EntityChange<T>[] = [];
-    for (const entry of this.entries.values()) if (entry.before !== entry.after) changes.push(entry);
-    return changes;
+    return this.entries.filter(({ before, after }) => before !== after);
   }
 
   /** `skipsMissing` forgives updates to entities that have gone. */
@@ -44,7 +44,7 @@ export class Draft<T extends Entity> {
     for (const entity of listOf(`${name}.add`, patch.add)) {
       this.checkIsObject(entity);
       if (this.get(entity.id)) this.failDuplicate(entity.id);
-      this.put(entity);
+      this.note(this.entryFor(entity));
     }
     for (const update of listOf(`${name}.update`, patch.update)) {
       this.checkIsObject(update);
@@ -56,11 +56,11 @@ export class Draft<T extends Entity> {
   replace(entities: readonly T[]): void {
     for (const entity of listOf(`${this.noun}s`, entities)) {
       this.checkIsObject(entity);
-      const size = this.entries.size;
-      this.put(entity);
-      if (this.entries.size === size) this.failDuplicate(entity.id);
+      const entry = this.entryFor(entity);
+      this.places.set(entry.id, this.entries.push(entry) - 1);
+      if (this.places.size < this.entries.length) this.failDuplicate(entry.id);
     }
-    for (const entity of this.table.items) if (entity && !this.entries.has(entity.id)) this.remove(entity.id);
+    for (const entity of this.table.items) if (entity && !this.places.has(entity.id)) this.remove(entity.id);
   }
 
   update(update: Update<T>): void {
@@ -76,31 +76,37 @@ export class Draft<T extends Entity> {
     const merged: T = { ...current, ...update };
     let clears = false;
     for (const field in update) clears ||= update[field as keyof T] === undefined;
-    this.put(clears ? withoutUndefined(merged) : merged);
+    this.note(this.entryFor(clears ? withoutUndefined(merged) : merged));
   }
 
   /** Removing what is not there does nothing. */
   remove(id: Id): void {
     if (!isId(id)) throw new GraphError('invalid-patch', `${this.noun}s.remove holds ${show(id)}. List ids.`);
-    this.entries.set(id, { id, before: this.table.get(id), after: undefined });
+    this.note({ id, before: this.table.get(id), after: undefined });
     this.selected.delete(id);
   }
 
   /** Leaves this entity as it is in the table. */
   keep(id: Id): void {
     const before = this.table.get(id);
-    this.entries.set(id, { id, before, after: before });
+    this.note({ id, before, after: before });
     this.selected.delete(id);
   }
 
-  private put(entity: T): void {
+  private note(entry: EntityChange<T>): void {
+    const place = this.places.get(entry.id);
+    if (place === undefined) this.places.set(entry.id, this.entries.push(entry) - 1);
+    else this.entries[place] = entry;
+  }
+
+  private entryFor(entity: T): EntityChange<T> {
     validate(this.noun, entity);
     const { id, selected } = entity;
     if (selected !== undefined) this.selected.set(id, selected);
     // A copy: an app that changes its own object later must not change the graph behind its back.
     const after = selected === undefined ? { ...entity } : withoutSelected(entity);
     const before = this.table.get(id);
-    this.entries.set(id, { id, before, after: before && sameValue(before, after) ? before : after });
+    return { id, before, after: before && sameValue(before, after) ? before : after };
   }
 
   private checkIsObject(entity: unknown): void {

@@ -94,7 +94,7 @@ export class Store extends Contents {
       groups: plan.groups.changes(),
     };
     const wasEmpty = listed.map((kind) => this[kind].size === 0);
-    const commit = this.write(change);
+    const commit = this.write(change, plan);
     const reordered = listed.filter((kind, i) => !wasEmpty[i] && this.arrange(kind, plan)).length > 0;
     const selected = {
       blocks: plan.blocks.selected,

@@ -10,12 +10,12 @@ export const NONE = -1;
  */
 export class Table<T extends { readonly id: Id }> {
   /** By slot. */
-  readonly items: (T | undefined)[] = [];
+  items: (T | undefined)[] = [];
   /** By slot: sorting by this gives the document's order. */
   order = new Float64Array(0);
 
-  private readonly slots = new Map<Id, number>();
-  private readonly free: number[] = [];
+  private slots = new Map<Id, number>();
+  private free: number[] = [];
   private nextOrder = 0;
   private list: readonly T[] | undefined;
 
@@ -24,7 +24,7 @@ export class Table<T extends { readonly id: Id }> {
   }
 
   slotOf(id: Id | undefined): number {
-    return id === undefined ? NONE : (this.slots.get(id) ?? NONE);
+    return id === undefined || !this.slots.size ? NONE : (this.slots.get(id) ?? NONE);
   }
 
   get(id: Id | undefined): T | undefined {
@@ -45,9 +45,18 @@ export class Table<T extends { readonly id: Id }> {
     return this.list;
   }
 
-  /** Writes the changes, and returns the slot of each. */
-  write(changes: readonly EntityChange<T>[]): number[] {
-    if (changes.length) this.list = undefined;
+  /**
+   * Writes the changes, and returns the slot of each.
+   *
+   * @param places The place of each id among the changes, if that is all it holds. An empty table takes
+   * it for its own, which spares a load from hashing every id a second time.
+   */
+  write(changes: readonly EntityChange<T>[], places: Map<Id, number>): number[] {
+    if (!changes.length) return [];
+    this.list = undefined;
+    if (!this.size && places.size === changes.length) return this.load(changes, places);
+    this.order = withRoom(this.order, this.items.length + changes.length);
+
     const vacated: number[] = [];
     const slots = changes.map(({ id, before, after }) => {
       const slot = before ? this.slotOf(id) : this.claim(id);
@@ -72,10 +81,25 @@ export class Table<T extends { readonly id: Id }> {
     return true;
   }
 
+  private load(changes: readonly EntityChange<T>[], places: Map<Id, number>): number[] {
+    this.slots = places;
+    this.free = [];
+    // The list never shrinks, so that whoever keeps data by slot need not check its length.
+    this.items = Array.from(
+      { length: Math.max(this.items.length, changes.length) },
+      (_, slot) => changes[slot]?.after,
+    );
+    for (let slot = this.items.length - 1; slot >= changes.length; slot--) this.free.push(slot);
+    this.order = withRoom(this.order, changes.length);
+    return changes.map((_, slot) => {
+      this.order[slot] = this.nextOrder++;
+      return slot;
+    });
+  }
+
   private claim(id: Id): number {
     const slot = this.free.pop() ?? this.items.length;
     this.slots.set(id, slot);
-    this.order = withRoom(this.order, slot + 1);
     this.order[slot] = this.nextOrder++;
     return slot;
   }

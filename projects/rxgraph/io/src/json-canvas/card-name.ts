@@ -8,7 +8,7 @@ export function cardName(markdown: string): string {
     .replace(FRONT_MATTER, '')
     .trim()
     .slice(0, 4 * MAX_LENGTH);
-  const [first] = body.split(body.startsWith('#') ? '\n' : /\n\s*\n/, 1);
+  const [first] = body.split(/^(#|\*\*)/.test(body) ? '\n' : /\n\s*\n/, 1);
   return first
     .replace(/^[^\S\n]*(?:#{1,6}|>|[-*+])[^\S\n]+/gm, '')
     .replace(/!?\[\[(?:[^\]|]*\|)?([^\]]*)\]\]/g, '$1')

@@ -1,0 +1,61 @@
+// The direction of imports that docs/architecture.md describes, as an ESLint rule.
+import { dirname, join, relative, sep } from 'node:path';
+import { root } from './run.js';
+
+/** The folders of the core. Each may import from its own tier and those before it. */
+const TIERS = [
+  ['model'],
+  ['geometry', 'streams'],
+  ['events'],
+  ['store'],
+  ['scene'],
+  ['camera', 'selection'],
+  ['input', 'theme'],
+  ['gestures', 'renderer', 'layers'],
+  ['stage'],
+  ['graph'],
+  ['public-api'],
+];
+
+/** The packages that each part may import. No part may reach into another by path. */
+const PACKAGES = {
+  'rxgraph/src': /^(rxjs|rbush|d3-zoom|d3-selection)$/,
+  'rxgraph/angular': /^(rxgraph|rxjs|@angular\/.+)$/,
+  'rxgraph/io': /^(rxgraph|jsonc-parser)$/,
+  'rxgraph/testing': /^(rxgraph|rxjs)$/,
+  'studio/src': /./,
+  'bench/src': /./,
+};
+
+function locate(path) {
+  const [project, entry, folder = ''] = relative(join(root, 'projects'), path).split(sep);
+  return {
+    part: `${project}/${entry}`,
+    tier: TIERS.findIndex((tier) => tier.includes(folder.replace(/\.ts$/, ''))),
+  };
+}
+
+function faultOf(file, source) {
+  const from = locate(file);
+  if (!source.startsWith('.'))
+    return PACKAGES[from.part]?.test(source) ? undefined : `${from.part} may not import ${source}.`;
+  const to = locate(join(dirname(file), source));
+  if (to.part !== from.part) return `Import ${to.part} through its entry point.`;
+  if (from.part !== 'rxgraph/src') return undefined;
+  if (from.tier < 0 || to.tier < 0) return 'Give this folder a tier in .scripts/import-direction.js.';
+  return to.tier > from.tier ? `${TIERS[from.tier].join(', ')} may not import ${source}.` : undefined;
+}
+
+const rule = {
+  create: (context) => ({
+    'ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration, ImportExpression': (node) => {
+      const message = node.source?.value && faultOf(context.filename, node.source.value);
+      if (message) context.report({ node, message });
+    },
+  }),
+};
+
+export function importDirection(ignores) {
+  const plugins = { workspace: { rules: { 'import-direction': rule } } };
+  return { files: ['projects/**/*.ts'], ignores, plugins, rules: { 'workspace/import-direction': 'error' } };
+}

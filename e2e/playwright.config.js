@@ -1,0 +1,13 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from '../.scripts/chromium.js';
+
+export default defineConfig({
+  globalSetup: './support/serve.js',
+  outputDir: '../test-results',
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  timeout: 60_000,
+  reporter: 'dot',
+  use: { viewport: { width: 1000, height: 700 }, launchOptions: await launchOptions() },
+});

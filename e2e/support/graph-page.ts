@@ -1,0 +1,174 @@
+import { test as base, expect } from '@playwright/test';
+
+export { expect };
+export const block = (id, x, y, more = {}) => ({ id, x, y, width: 160, height: 80, ...more });
+export const link = (source, target, more = {}) => ({
+  id: `${source}>${target}`,
+  sourceBlockId: source,
+  targetBlockId: target,
+  ...more,
+});
+
+/** A page with one graph, as `window.graph`. Every position here is in world units. */
+export class GraphPage {
+  constructor(page) {
+    this.page = page;
+  }
+
+  /** With `html`, blocks get a template. `before` runs in the page first. */
+  async open(options = {}, { html = false, before } = {}) {
+    await this.page.goto('/harness.html');
+    if (before) await this.page.evaluate(before);
+    await this.run(
+      ([options, html]) => {
+        window.graph = new rxgraph.Graph(options.grid ? { ...options, ...grid(...options.grid) } : options);
+        if (html) graph.addLayer(rxgraph.htmlBlocks({ '*': card }));
+        graph.attach(document.querySelector('#host'));
+      },
+      [options, html],
+    );
+  }
+
+  /** Runs a function in the page, and waits for the graph to settle. */
+  async run(script, argument) {
+    const result = await this.page.evaluate(script, argument);
+    await this.settle();
+    return result;
+  }
+
+  settle() {
+    return this.page.evaluate(() => window.graph?.whenSettled());
+  }
+
+  frames(count) {
+    return this.page.evaluate(async (left) => {
+      while (left--) await new Promise(requestAnimationFrame);
+    }, count);
+  }
+
+  /** Starts recording events, and returns a function that gives each as "name kind id". */
+  async record(...names) {
+    const log = await this.page.evaluateHandle((names) => {
+      const log = [];
+      for (const name of names)
+        graph
+          .on(name)
+          .subscribe(({ detail: { target } }) => log.push([name, target?.kind, target?.id].join(' ').trim()));
+      return log;
+    }, names);
+    return () => log.jsonValue();
+  }
+
+  toClient([x, y]) {
+    return this.page.evaluate(
+      (world) => {
+        const root = document.querySelector('[data-rxg-root]');
+        const [screen, box] = [graph.camera.toScreen(world), root.getBoundingClientRect()];
+        const scale = box.width / root.offsetWidth;
+        return [box.x + screen.x * scale, box.y + screen.y * scale];
+      },
+      { x, y },
+    );
+  }
+
+  async hover(point, steps = 1) {
+    await this.page.mouse.move(...(await this.toClient(point)), { steps });
+  }
+
+  async click(point, { key, ...options } = {}) {
+    if (key) await this.page.keyboard.down(key);
+    await this.page.mouse.click(...(await this.toClient(point)), options);
+    if (key) await this.page.keyboard.up(key);
+    await this.settle();
+  }
+
+  /** Presses and moves, and leaves the button down. */
+  async hold(from, to, { button } = {}) {
+    const end = await this.toClient(to);
+    await this.hover(from);
+    await this.page.mouse.down({ button });
+    await this.page.mouse.move(...end, { steps: 4 });
+  }
+
+  async release({ button } = {}) {
+    await this.page.mouse.up({ button });
+    await this.settle();
+  }
+
+  async drag(from, to, { key, button } = {}) {
+    if (key) await this.page.keyboard.down(key);
+    await this.hold(from, to, { button });
+    await this.release({ button });
+    if (key) await this.page.keyboard.up(key);
+  }
+
+  async wheel(point, deltaX, deltaY) {
+    await this.hover(point);
+    await this.page.mouse.wheel(deltaX, deltaY);
+    await this.frames(2);
+    await this.settle();
+  }
+
+  /** Each step lists where the fingers are, as the camera is now. All are lifted at the end unless `stay`. */
+  async touch(steps, { stay = false } = {}) {
+    const session = (this.session ??= await this.page.context().newCDPSession(this.page));
+    const all = await Promise.all(
+      steps.map((points) => Promise.all(points.map((point) => this.toClient(point)))),
+    );
+    for (const [i, points] of all.entries()) {
+      const type = points.length > (all[i - 1]?.length ?? 0) ? 'touchStart' : 'touchMove';
+      await session.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: points.map(([x, y], id) => ({ x, y, id })),
+      });
+      await this.frames(2);
+    }
+    if (!stay) await this.lift();
+  }
+
+  async lift() {
+    await this.session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await this.settle();
+  }
+
+  camera() {
+    return this.page.evaluate(() => graph.camera.state);
+  }
+
+  placeOf(id) {
+    return this.page.evaluate((id) => ['x', 'y'].map((axis) => Math.round(graph.blocks.get(id)[axis])), id);
+  }
+
+  selected() {
+    return this.page.evaluate(() =>
+      ['blocks', 'connections', 'groups'].flatMap((kind) => [...graph.selection[kind].ids]),
+    );
+  }
+
+  element(id) {
+    return this.page.locator(`[data-rxg-block="${id}"]`);
+  }
+
+  /** What the user sees at a point, all layers together, as "#rrggbb". */
+  async colourAt(point) {
+    const [x, y] = (await this.toClient(point)).map(Math.floor);
+    const png = await this.page.screenshot({ clip: { x, y, width: 1, height: 1 } });
+    return this.page.evaluate(async (bytes) => {
+      const context = new OffscreenCanvas(1, 1).getContext('2d');
+      context.drawImage(await createImageBitmap(new Blob([Uint8Array.from(bytes)])), 0, 0);
+      return `#${[...context.getImageData(0, 0, 1, 1).data.slice(0, 3)].map((channel) => channel.toString(16).padStart(2, 0)).join('')}`;
+    }, Array.from(png));
+  }
+}
+
+/** Any error or console error in the page fails the test. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.stack));
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+  view: ({ page }, use) => use(new GraphPage(page)),
+});

@@ -1,0 +1,61 @@
+import { readFile } from 'node:fs/promises';
+import { test as base, expect } from './graph-page';
+
+export { expect };
+
+/** Studio, through nothing but what a user can see and do. */
+class StudioPage {
+  constructor(page) {
+    this.page = page;
+    this.summary = page.getByTestId('summary');
+    this.level = page.getByTestId('level');
+  }
+
+  block(id) {
+    return this.page.locator(`[data-rxg-block="${id}"]`);
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  choose(sample) {
+    return this.page.getByLabel('Document').selectOption(sample);
+  }
+
+  async drop(name, content) {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([name, base64]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
+        return transfer;
+      },
+      [name, Buffer.from(content).toString('base64')],
+    );
+    await this.page.dispatchEvent('rxg-graph', 'drop', { dataTransfer });
+  }
+
+  async dragBy(locator, [dx, dy], [left, top] = [100, 20]) {
+    const { x, y } = await locator.boundingBox();
+    await this.page.mouse.move(x + left, y + top);
+    await this.page.mouse.down();
+    await this.page.mouse.move(x + left + dx, y + top + dy, { steps: 4 });
+    await this.page.mouse.up();
+  }
+
+  /** The document that Save gives. */
+  async save() {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), this.button('Save').click()]);
+    return JSON.parse(await readFile(await download.path(), 'utf8'));
+  }
+}
+
+export const test = base.extend({
+  viewport: { width: 1440, height: 900 },
+  studio: async ({ page }, use) => {
+    await page.goto('/');
+    const studio = new StudioPage(page);
+    await expect(studio.block('orders')).toBeVisible();
+    await use(studio);
+  },
+});

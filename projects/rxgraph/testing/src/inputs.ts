@@ -1,0 +1,56 @@
+import type { Modifiers, ɵPointerInput as PointerInput } from 'rxgraph';
+
+/** One thing that a user does. Make it with `pointerDown`, `keyPress` and the like. */
+export type TestInput =
+  { readonly pointer: PointerInput } | { readonly key: Modifiers & { readonly key: string } };
+
+/** Anything but the left button of a mouse with no key held. */
+export interface PointerOptions extends Partial<Modifiers> {
+  readonly pointerType?: 'mouse' | 'touch' | 'pen';
+  /** 1 by default. Any other is a further finger. */
+  readonly pointerId?: number;
+  readonly button?: number;
+}
+
+const NO_KEYS: Modifiers = { shiftKey: false, ctrlKey: false, metaKey: false, altKey: false };
+
+function pointer(type: PointerInput['type'], x: number, y: number, options: PointerOptions = {}): TestInput {
+  const { pointerId = 1 } = options;
+  return {
+    pointer: {
+      ...NO_KEYS,
+      pointerType: 'mouse',
+      button: 0,
+      ...options,
+      pointerId,
+      isPrimary: pointerId === 1,
+      type,
+      screen: { x, y },
+    },
+  };
+}
+
+/** Positions are in screen pixels, which are world units until the camera moves. */
+export function pointerDown(x: number, y: number, options?: PointerOptions): TestInput {
+  return pointer('down', x, y, options);
+}
+
+/** A move, whether or not the pointer is down. */
+export function pointerMove(x: number, y: number, options?: PointerOptions): TestInput {
+  return pointer('move', x, y, options);
+}
+
+/** A release. */
+export function pointerUp(x: number, y: number, options?: PointerOptions): TestInput {
+  return pointer('up', x, y, options);
+}
+
+/** The system takes the pointer away, as it does for a call or an edge swipe. */
+export function pointerCancel(options?: PointerOptions): TestInput {
+  return pointer('cancel', 0, 0, options);
+}
+
+/** `key` is as in `KeyboardEvent.key`. */
+export function keyPress(key: string, modifiers?: Partial<Modifiers>): TestInput {
+  return { key: { ...NO_KEYS, ...modifiers, key } };
+}

@@ -1,0 +1,30 @@
+import { Graph, type GraphOptions, type Size } from 'rxgraph';
+import { filter, map, NEVER, type Observable, Subject } from 'rxjs';
+import type { TestInput } from './inputs';
+
+/** A graph's options, with what an element would otherwise supply. */
+export interface TestGraphOptions<B = unknown, C = unknown, G = unknown> extends GraphOptions<B, C, G> {
+  /** What the user does, and when. */
+  readonly input$?: Observable<TestInput>;
+  /** The viewport; 1000 × 800 by default. */
+  readonly size?: Size;
+}
+
+/** A graph with no DOM that takes its input from a stream. Inside `TestScheduler.run`, its frames follow `animate`. */
+export function testGraph<B = unknown, C = unknown, G = unknown>(
+  options: TestGraphOptions<B, C, G> = {},
+): Graph<B, C, G> {
+  const graph = new Graph(options);
+  graph.camera.resize(options.size ?? { width: 1000, height: 800 });
+  const inputs = new Subject<TestInput>();
+  const listening = graph.ɵlisten({
+    pointer$: inputs.pipe(
+      filter((input) => 'pointer' in input),
+      map(({ pointer }) => pointer),
+    ),
+    abort$: inputs.pipe(filter((input) => 'key' in input && input.key.key === 'Escape')),
+  });
+  // Not its completion: a gesture in progress lasts until its pointer is released.
+  listening.add((options.input$ ?? NEVER).subscribe((input) => inputs.next(input)));
+  return graph;
+}

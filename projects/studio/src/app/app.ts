@@ -1,0 +1,51 @@
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { Documents, SAMPLES } from './documents/documents';
+import { Editor } from './editor/editor';
+import { ColorScheme } from './shell/color-scheme';
+import { FileDrop } from './shell/file-drop';
+import { Icon } from './shell/icon';
+import { NoticeView } from './shell/notices';
+import { StatusBar } from './shell/status-bar';
+
+@Component({
+  selector: 'studio-app',
+  imports: [Editor, FileDrop, Icon, NoticeView, StatusBar],
+  templateUrl: './app.html',
+  styles: `
+    :host {
+      display: grid;
+      grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
+      height: 100%;
+    }
+    main {
+      position: relative;
+    }
+    select {
+      max-width: 220px;
+    }
+  `,
+  host: { '(window:beforeunload)': 'guard($event)' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class App {
+  protected readonly documents = inject(Documents);
+  protected readonly scheme = inject(ColorScheme);
+  protected readonly choices = computed(() => [...new Set([...SAMPLES.keys(), this.documents.name()])]);
+
+  protected choose(picker: HTMLSelectElement): void {
+    this.documents.openSample(picker.value);
+    // The user may have chosen to keep what was open.
+    picker.value = this.documents.name();
+  }
+
+  protected pick(picker: HTMLInputElement): void {
+    const file = picker.files?.[0];
+    if (file) void this.documents.openFile(file);
+    // Or picking the same file again would be no change.
+    picker.value = '';
+  }
+
+  protected guard(event: BeforeUnloadEvent): void {
+    if (this.documents.unsaved()) event.preventDefault();
+  }
+}

@@ -1,0 +1,53 @@
+import type { Anchor, Block } from 'rxgraph';
+
+export const TASK_KINDS = {
+  source: { title: 'Source', colour: '#1a9db5' },
+  transform: { title: 'Transform', colour: '#7c66ee' },
+  check: { title: 'Check', colour: '#d98a12' },
+  output: { title: 'Output', colour: '#27a262' },
+};
+export const STATUS_COLOURS = { done: '#27a262', running: '#3f78f5', failed: '#e5484d', waiting: '#8b96ad' };
+
+export type TaskKind = keyof typeof TASK_KINDS;
+export type TaskStatus = keyof typeof STATUS_COLOURS;
+
+/** The `meta` of a block whose `is` is `task`. */
+export interface Task {
+  readonly kind: TaskKind;
+  readonly status: TaskStatus;
+  readonly detail: string;
+  readonly retries: number;
+}
+
+export const TASK_SIZE = { width: 208, height: 112 };
+
+const IN: Anchor = { id: 'in', type: 'IN' };
+const OUT: Anchor = { id: 'out', type: 'OUT' };
+const ANCHORS = { source: [OUT], transform: [IN, OUT], check: [IN, OUT], output: [IN] };
+const STYLES = new Map(Object.entries(TASK_KINDS).map(([kind, { colour }]) => [kind, { stroke: colour }]));
+
+export function taskBlock(id: string, name: string, x: number, y: number, task: Task): Block<Task> {
+  // The style is what colours the block from too far away for its painter to run.
+  return {
+    id,
+    name,
+    is: 'task',
+    x,
+    y,
+    ...TASK_SIZE,
+    anchors: ANCHORS[task.kind],
+    style: STYLES.get(task.kind),
+    meta: task,
+  };
+}
+
+/** A file can call any block a task, so each field is checked. */
+export function taskOf({ meta }: Block): Task {
+  const { kind, status, detail, retries } = (meta ?? {}) as Partial<Task>;
+  return {
+    kind: kind && Object.hasOwn(TASK_KINDS, kind) ? kind : 'transform',
+    status: status && Object.hasOwn(STATUS_COLOURS, status) ? status : 'waiting',
+    detail: typeof detail === 'string' ? detail : '',
+    retries: typeof retries === 'number' ? retries : 0,
+  };
+}

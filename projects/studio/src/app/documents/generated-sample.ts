@@ -1,0 +1,65 @@
+import type { Block, Connection, Entities } from 'rxgraph';
+import { type Task, type TaskKind, taskBlock, type TaskStatus } from '../blocks/task';
+
+const PITCH = { x: 320, y: 150 };
+/** Blocks are laid out in pipelines of this many layers and rows, with a lane between pipelines. */
+const PIPELINE = { columns: 12, rows: 10 };
+const STATUSES: readonly TaskStatus[] = [
+  'done',
+  'done',
+  'done',
+  'done',
+  'running',
+  'waiting',
+  'waiting',
+  'failed',
+];
+const VERBS: Readonly<Record<TaskKind, string>> = {
+  source: 'Read',
+  transform: 'Shape',
+  check: 'Verify',
+  output: 'Write',
+};
+
+/** `count` made-up tasks in a field of small pipelines. The same count gives the same graph. */
+export function generatedSample(count: number): Entities {
+  let seed = 7;
+  const random = (below: number) => (seed = (seed * 48271) % 2147483647) % below;
+  const tasks = new Map<string, Task>();
+  const taskOf = (kind: TaskKind, status: TaskStatus) => {
+    const key = `${kind} ${status}`;
+    if (!tasks.has(key)) tasks.set(key, { kind, status, detail: 'generated', retries: 1 });
+    return tasks.get(key) as Task;
+  };
+
+  const { columns, rows } = PIPELINE;
+  const across = Math.ceil(Math.sqrt(count / (columns * rows) / 1.4));
+  const blocks: Block[] = [];
+  const connections: Connection[] = [];
+  const link = (source: number, target: number) =>
+    connections.push({
+      id: connections.length,
+      sourceBlockId: blocks[source].id,
+      sourceAnchorId: 'out',
+      targetBlockId: blocks[target].id,
+      targetAnchorId: 'in',
+    });
+
+  for (let i = 0; i < count; i++) {
+    const pipeline = Math.floor(i / (columns * rows));
+    const [column, row] = [Math.floor(i / rows) % columns, i % rows];
+    const isLast = column === columns - 1 || i >= count - rows;
+    const kind = column === 0 ? 'source' : isLast ? 'output' : random(7) ? 'transform' : 'check';
+    const x = ((pipeline % across) * (columns + 1.5) + column) * PITCH.x;
+    const y = (Math.floor(pipeline / across) * (rows + 3) + row) * PITCH.y;
+    blocks.push(
+      taskBlock(`t${i}`, `${VERBS[kind]} ${i + 1}`, x, y, taskOf(kind, STATUSES[random(STATUSES.length)])),
+    );
+    if (column === 0) continue;
+    link(i - rows, i);
+    const step = random(2) ? 1 : -1;
+    const neighbour = i - rows + step;
+    if (random(5) < 3 && row + step >= 0 && row + step < rows && neighbour < count - rows) link(neighbour, i);
+  }
+  return { blocks, connections, groups: [] };
+}

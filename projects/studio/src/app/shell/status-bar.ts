@@ -1,0 +1,76 @@
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { toObservable, toSignal } from '@angular/core/rxjs-interop';
+import type { Graph } from 'rxgraph';
+import { distinctUntilChanged, map, merge, switchMap } from 'rxjs';
+import { FrameMeter } from './frame-meter';
+
+const counted = (count: number, noun: string) =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+function summaryOf({ blocks, connections, groups, selection }: Graph): string {
+  const selected = selection.blocks.ids.size + selection.connections.ids.size + selection.groups.ids.size;
+  const parts = [counted(blocks.size, 'block'), counted(connections.size, 'connection')];
+  if (groups.size) parts.push(counted(groups.size, 'group'));
+  if (selected) parts.push(`${selected.toLocaleString('en')} selected`);
+  return parts.join(' · ');
+}
+
+@Component({
+  selector: 'studio-status-bar',
+  imports: [FrameMeter],
+  template: `
+    <span data-testid="summary">{{ summary() }}</span>
+    <span class="hint">Wheel to zoom · drag to pan · Shift-drag to select · drop a file to open it</span>
+    <span class="level" data-testid="level">{{ level() }}</span>
+    <studio-frame-meter [graph]="graph()" />
+  `,
+  styles: `
+    :host {
+      display: flex;
+      gap: 20px;
+      padding: 6px 14px;
+      border-top: 1px solid var(--line);
+      color: var(--text-soft);
+      font-size: 12px;
+      font-variant-numeric: tabular-nums;
+      white-space: nowrap;
+    }
+    .hint {
+      flex: 1;
+      overflow: hidden;
+      text-align: center;
+      text-overflow: ellipsis;
+    }
+    .level {
+      text-transform: capitalize;
+    }
+    studio-frame-meter {
+      min-width: 140px;
+      text-align: right;
+    }
+    @media (width < 700px) {
+      .level,
+      studio-frame-meter {
+        display: none;
+      }
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class StatusBar {
+  readonly graph = input.required<Graph>();
+
+  private readonly graph$ = toObservable(this.graph);
+  protected readonly level = toSignal(this.graph$.pipe(switchMap(({ camera }) => camera.level$)));
+  protected readonly summary = toSignal(
+    this.graph$.pipe(
+      switchMap((graph) => {
+        const { blocks, connections, groups } = graph.selection;
+        return merge(graph.changes$, blocks.ids$, connections.ids$, groups.ids$).pipe(
+          map(() => summaryOf(graph)),
+        );
+      }),
+      distinctUntilChanged(),
+    ),
+  );
+}
