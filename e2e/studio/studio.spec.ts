@@ -10,13 +10,11 @@ test('edits made in and to the Angular blocks are saved, and open again', async 
   expect(saved.blocks[0]).toMatchObject({ y: -60, meta: { retries: 5, status: 'running' } });
 
   await studio.choose('100 blocks');
-  await page
-    .locator('input[type=file]')
-    .setInputFiles({
-      name: 'mine.json',
-      mimeType: 'application/json',
-      buffer: Buffer.from(JSON.stringify(saved)),
-    });
+  await page.locator('input[type=file]').setInputFiles({
+    name: 'mine.json',
+    mimeType: 'application/json',
+    buffer: Buffer.from(JSON.stringify(saved)),
+  });
   await expect(studio.block('orders')).toContainText('running');
   expect(await studio.save()).toEqual(saved);
 });

@@ -163,7 +163,7 @@ export class Graph<B = unknown, C = unknown, G = unknown> {
   }
 
   updateSettings(changes: Partial<Settings<B>>): void {
-    this.runtime.updateSettings(changes as Partial<Settings>);
+    this.runtime.updateSettings(changes);
   }
 
   addLayer(layer: Layer<B, C, G>): LayerHandle {

@@ -21,6 +21,7 @@ export class Trials {
   private drew = false;
 
   constructor(private readonly subject: Subject) {
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- It is given its `this` below.
     const { clearRect } = CanvasRenderingContext2D.prototype;
     const note = (canvas: HTMLCanvasElement) => (this.drew ||= canvas.isConnected);
     CanvasRenderingContext2D.prototype.clearRect = function (...area) {

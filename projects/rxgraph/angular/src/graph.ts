@@ -7,7 +7,7 @@ import {
   contentChildren,
   DestroyRef,
   effect,
-  ElementRef,
+  type ElementRef,
   ErrorHandler,
   inject,
   input,
@@ -57,7 +57,7 @@ export class RxgGraph<B = unknown, C = unknown, G = unknown> implements OnChange
 
   /** The core graph, for everything that has no input or output. */
   readonly graph = new Graph<B, C, G>();
-  private readonly sync = new InputSync(this.graph as Graph);
+  private readonly sync = new InputSync(this.graph);
 
   readonly blocks = input<readonly Block<B>[] | null>();
   readonly connections = input<readonly Connection<C>[] | null>();
@@ -113,7 +113,7 @@ export class RxgGraph<B = unknown, C = unknown, G = unknown> implements OnChange
     );
     effect(() => {
       this.templates();
-      zone.runOutsideAngular(layer.invalidate);
+      zone.runOutsideAngular(() => layer.invalidate());
     });
     graph.errors$.subscribe((error) => this.report(error));
     // This does not run on a server, where the graph holds its data and shows nothing.

@@ -133,7 +133,14 @@ describe('importGraph', () => {
     }
   });
 
+  it('reads UTF-8 with one damaged byte as UTF-8, and says so', async () => {
+    const bytes = new TextEncoder().encode(JSON.stringify({ nodes: [node('a', 0, 0, { text: 'éèê!' })] }));
+    const { blocks, warnings } = await importGraph(bytes.map((byte) => (byte === 0x21 ? 0x92 : byte)));
+    expect([blocks[0].name, warnings]).toEqual(['éèê\ufffd', [jasmine.stringContaining('line 1')]]);
+  });
+
   const faults = [
+    ['// a comment\n{}', 'invalid comment token on line 1'],
     ['', 'unreadable-file: Cannot open x.json: it is empty'],
     ['{\n"nodes": [\n{"id" 1}]}', 'colon expected on line 3'],
     ['{"nodes": [', 'it ends early'],

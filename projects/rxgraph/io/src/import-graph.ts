@@ -36,7 +36,8 @@ async function bytesOf(source: ArrayBuffer | ArrayBufferView | Blob): Promise<Ui
 
 async function read(text: string, fileName: string, warn: Warn): Promise<Reading & { format: GraphFormat }> {
   if (!text.trim()) throw new GraphError('unreadable-file', 'it is empty. Pick a file with a graph in it.');
-  const json = /^\s*[{[]/.test(text) ? await parseJson(text) : undefined;
+  const json =
+    /^\s*[{[]/.test(text) || /\.(json|canvas)$/i.test(fileName) ? await parseJson(text) : undefined;
   if (isJsonObject(json) && isRxgraphJson(json)) return { format: 'rxgraph', ...readRxgraphJson(json, warn) };
   if (isJsonObject(json) && isJsonCanvas(json, fileName))
     return { format: 'json-canvas', ...readJsonCanvas(json, warn) };

@@ -7,6 +7,8 @@ import { placementOf } from './dom-position';
 /** d3-zoom stops the events that it handles, which would hide a press from the app's outside-click listener. */
 function keepPropagating(event: Event): void {
   event.stopImmediatePropagation = () => undefined;
+  // It also prevents touch events that cannot be, which the browser logs as an error.
+  if (!event.cancelable) event.preventDefault = () => undefined;
 }
 
 /**
@@ -81,9 +83,9 @@ export function bindPanAndPinch(root: HTMLElement, camera: CameraRig, mayPan: ()
       element.property('__zoom', zoomIdentity);
     });
 
-  const subscription = merge(fromEvent(root, 'touchend'), fromEvent(root, 'touchcancel')).subscribe(
-    keepPropagating,
-  );
+  const subscription = merge(
+    ...['touchmove', 'touchend', 'touchcancel'].map((type) => fromEvent(root, type)),
+  ).subscribe(keepPropagating);
   element.call(behavior).on('wheel.zoom', null).on('dblclick.zoom', null);
   subscription.add(() => {
     endMousePan();

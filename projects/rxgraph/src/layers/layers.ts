@@ -29,8 +29,11 @@ export class Layers<Graph> {
     );
     const own = new Subscription();
     own.add(layer.setup?.(this.graph));
-    const added = mounts$.subscribe();
-    added.add(() => this.errors.attempt(layer, `a ${layer.type} layer`, () => own.unsubscribe()));
+    const mounts = mounts$.subscribe();
+    const added = new Subscription(() => {
+      mounts.unsubscribe();
+      this.errors.attempt(layer, `a ${layer.type} layer`, () => own.unsubscribe());
+    });
     this.all.add(added);
     return { invalidate: () => invalidated.next(), remove: () => added.unsubscribe() };
   }

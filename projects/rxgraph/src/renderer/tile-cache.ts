@@ -1,3 +1,4 @@
+import { inflate, sameRect } from '../geometry/rect';
 import type { Level } from '../model/painting';
 import type { Plane } from '../scene/scene';
 import { clipped, countOf, findVisible, paintVisible } from './paint-plane';
@@ -11,6 +12,8 @@ const TILE_BYTES = 4 * TILE_SIZE ** 2;
 const MAX_SHEETS = 12;
 const MAX_TILES = 4096;
 const MAX_SPARE = 16;
+/** A canvas drops or bends what barely reaches into its clip, so a tile is painted this much larger and then cut. */
+const MARGIN = 4;
 
 /** Holds the tiles of both planes within a memory cap, and keeps track of which are out of date. */
 export class TileCache {
@@ -19,13 +22,16 @@ export class TileCache {
   frame = 0;
 
   private readonly spare: CanvasRenderingContext2D[] = [];
+  private readonly workbench: CanvasRenderingContext2D;
   private canvases = 0;
   private ratio = 1;
 
   constructor(
     private readonly document: Document,
     private readonly easel: Easel,
-  ) {}
+  ) {
+    this.workbench = newContext(document, TILE_SIZE + 2 * MARGIN);
+  }
 
   get bytes(): number {
     return this.canvases * TILE_BYTES;
@@ -58,22 +64,27 @@ export class TileCache {
 
   /** Repaints just the stale part of a tile. */
   repaint(plane: Plane, { zoom, level }: Sheet, tile: Tile): void {
-    const clip = tile.stale ?? WHOLE_TILE;
-    const context = tile.context ?? this.takeCanvas();
-    const [originX, originY] = [-tile.column * TILE_SIZE, -tile.row * TILE_SIZE];
-    const surface: Surface = { context, clip, zoom, level, ratio: this.ratio, originX, originY };
+    const part = tile.stale ?? WHOLE_TILE;
+    const { workbench: context, ratio } = this;
+    const clip = { ...part, x: part.x + MARGIN, y: part.y + MARGIN };
+    const [originX, originY] = [MARGIN - tile.column * TILE_SIZE, MARGIN - tile.row * TILE_SIZE];
+    const surface: Surface = { context, clip, zoom, level, ratio, originX, originY };
     const visible = findVisible(plane, surface, this.easel);
-    const isWhole = clip.width === TILE_SIZE && clip.height === TILE_SIZE;
-    const staysEmpty = !countOf(visible) && (isWhole || !tile.context);
-    tile.context = context;
     tile.stale = undefined;
     tile.paintedIn = this.frame;
-    if (staysEmpty) return this.release(tile);
+    tile.context?.clearRect(part.x, part.y, part.width, part.height);
+    if (!countOf(visible)) {
+      if (sameRect(part, WHOLE_TILE)) this.release(tile);
+      return;
+    }
 
-    context.clearRect(clip.x, clip.y, clip.width, clip.height);
-    const paint = () => paintVisible(surface, visible, this.easel, true);
-    if (isWhole) paint();
-    else clipped(surface, paint);
+    context.clearRect(0, 0, context.canvas.width, context.canvas.height);
+    clipped({ ...surface, clip: inflate(clip, MARGIN) }, () =>
+      paintVisible(surface, visible, this.easel, true),
+    );
+    tile.context ??= this.takeCanvas();
+    const { width, height } = part;
+    tile.context.drawImage(context.canvas, clip.x, clip.y, width, height, part.x, part.y, width, height);
   }
 
   /** Drops the tiles shown longest ago until the caps hold. Those of this frame stay whatever the cap. */

@@ -198,7 +198,8 @@ function describe(noun: Noun, entity: Block | Connection | Group): string {
 
 /** Throws unless `value` is an array or absent. */
 export function listOf<T>(name: string, value: readonly T[] | undefined): readonly T[] {
-  if (value === undefined || Array.isArray(value)) return value ?? [];
+  const given: unknown = value;
+  if (given === undefined || Array.isArray(given)) return value ?? [];
   throw new GraphError('invalid-patch', `${name} is ${show(value)}. Give an array.`);
 }
 

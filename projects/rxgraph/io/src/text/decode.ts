@@ -8,6 +8,16 @@ export function decode(bytes: Uint8Array, encoding: string | undefined, warn: Wa
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    // Legacy text is almost never valid UTF-8 by chance, so if most of it is, a few bytes are damaged.
+    const text = new TextDecoder().decode(bytes);
+    const damaged = text.split('\ufffd').length - 1;
+    if ((text.match(/[\u0080-\ufffc]/g)?.length ?? 0) > 2 * damaged) {
+      const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+      warn(
+        `The file is UTF-8 but for ${damaged} of its bytes, the first on line ${line}. They show as \ufffd.`,
+      );
+      return text;
+    }
     warn(
       'The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give the encoding option.',
     );

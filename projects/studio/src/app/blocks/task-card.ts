@@ -31,7 +31,7 @@ import { STATUS_COLOURS, type Task, TASK_KINDS, taskOf } from './task';
         class="button"
         aria-label="Mark as running"
         title="Mark as running"
-        (click)="edit({ status: 'running' })"
+        (click)="edited.emit({ status: 'running' })"
       >
         <studio-icon name="play" />
       </button>
@@ -42,18 +42,14 @@ import { STATUS_COLOURS, type Task, TASK_KINDS, taskOf } from './task';
 })
 export class TaskCard {
   readonly block = input.required<Block>();
-  readonly edited = output<Task>();
+  readonly edited = output<Partial<Task>>();
 
   protected readonly task = computed(() => taskOf(this.block()));
   protected readonly kind = computed(() => TASK_KINDS[this.task().kind]);
   protected readonly statusColour = computed(() => STATUS_COLOURS[this.task().status]);
 
-  protected edit(fields: Partial<Task>): void {
-    this.edited.emit({ ...(this.block().meta as object), ...this.task(), ...fields });
-  }
-
   protected setRetries(field: HTMLInputElement): void {
-    if (field.value && field.reportValidity()) this.edit({ retries: field.valueAsNumber });
+    if (field.value && field.reportValidity()) this.edited.emit({ retries: field.valueAsNumber });
     else field.valueAsNumber = this.task().retries;
   }
 }

@@ -1,8 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, inject, type OnInit, viewChild } from '@angular/core';
-import type { Settings } from 'rxgraph';
+import type { Id, Settings } from 'rxgraph';
 import { RxgAnchor, RxgBlock, RxgGraph } from 'rxgraph/angular';
 import { NoteCard } from '../blocks/note-card';
 import { paintTask } from '../blocks/paint-task';
+import type { Task } from '../blocks/task';
 import { TaskCard } from '../blocks/task-card';
 import { Documents } from '../documents/documents';
 import { Notices } from '../shell/notices';
@@ -27,5 +28,10 @@ export class Editor implements OnInit {
 
   ngOnInit(): void {
     this.documents.use(this.graph());
+  }
+
+  protected editTask(id: Id, fields: Partial<Task>): void {
+    const { blocks } = this.graph();
+    blocks.update({ id, meta: { ...(blocks.get(id)?.meta as object), ...fields } });
   }
 }
