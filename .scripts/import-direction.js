@@ -10,10 +10,12 @@ const TIERS = [
   ['store'],
   ['scene'],
   ['camera', 'selection'],
+  ['editing'],
   ['input', 'theme'],
-  ['gestures', 'renderer', 'layers'],
+  ['gestures', 'keyboard', 'renderer', 'layers'],
   ['stage'],
   ['graph'],
+  ['widgets'],
   ['public-api'],
 ];
 

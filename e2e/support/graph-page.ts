@@ -145,6 +145,24 @@ export class GraphPage {
     );
   }
 
+  /** Each connection as "source.anchor target.anchor". */
+  wiring() {
+    return this.page.evaluate(() => {
+      const end = (c, role) => [c[`${role}BlockId`], c[`${role}AnchorId`]].filter(Boolean).join('.');
+      return graph.connections.all().map((c) => `${end(c, 'source')} ${end(c, 'target')}`);
+    });
+  }
+
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+    await this.settle();
+  }
+
+  /** A part of what gestures and handles draw, such as `guide`. */
+  sketch(part) {
+    return this.page.locator(`[data-rxg-sketch=${part}]`);
+  }
+
   element(id) {
     return this.page.locator(`[data-rxg-block="${id}"]`);
   }

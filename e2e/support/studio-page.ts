@@ -43,6 +43,10 @@ class StudioPage {
     await this.page.mouse.up();
   }
 
+  anchor(blockId, anchorId) {
+    return this.block(blockId).locator(`[data-rxg-anchor="${anchorId}"]`);
+  }
+
   /** The document that Save gives. */
   async save() {
     const [download] = await Promise.all([this.page.waitForEvent('download'), this.button('Save').click()]);

@@ -1,18 +1,26 @@
-import { type Observable, Subscription } from 'rxjs';
+import { distinctUntilChanged, map, type Observable, Subscription } from 'rxjs';
 import type { Camera } from './camera/camera';
+import type { Clipboard } from './editing/clipboard';
+import type { Commands } from './editing/commands';
+import type { Focus } from './editing/focus';
+import type { Highlight } from './editing/highlight';
+import type { History } from './editing/history';
 import type { GraphEvent, GraphEvents } from './events/graph-events';
 import { sameRect } from './geometry/rect';
 import { hitOptions } from './gestures/pointer-detail';
 import type { Inputs } from './input/inputs';
 import type { LayerContextOf, LayerHandle, LayerOf } from './layers/layer';
 import { Layers } from './layers/layers';
+import { oneTabStop } from './layers/one-tab-stop';
 import { sketchLayer } from './layers/sketch-layer';
+import { speechLayer } from './layers/speech-layer';
 import type {
   Block,
   Connection,
   Entities,
   GraphDocument,
   Group,
+  NewBlock,
   StoredConnection,
   Target,
 } from './model/entities';
@@ -20,7 +28,7 @@ import { GraphError, show } from './model/graph-error';
 import type { Change, Origin, Patch } from './model/patch';
 import type { Settings } from './model/settings';
 import type { Point, Rect } from './model/shapes';
-import { type Geometry, geometryOf } from './scene/geometry';
+import type { Geometry } from './scene/geometry';
 import { hitTest } from './scene/hit-test';
 import type { Selection } from './selection/selection';
 import { Runtime } from './stage/runtime';
@@ -32,7 +40,7 @@ import { whenSettled } from './streams/when-settled';
 
 /** What a graph starts with. */
 export interface GraphOptions<B = unknown, C = unknown, G = unknown> extends Entities<B, C, G> {
-  readonly settings?: Partial<Settings<B>>;
+  readonly settings?: Partial<Settings<B, G>>;
 }
 
 /** A canvas, an HTML element or a behaviour to add to a graph. */
@@ -59,7 +67,12 @@ export class Graph<B = unknown, C = unknown, G = unknown> {
   readonly groups: Collection<Group<G>> = collectionOf(this.runtime.store, 'groups');
   readonly camera: Camera = this.runtime.camera;
   readonly selection = this.runtime.selection as Selection as Selection<B, C, G>;
-  readonly geometry: Geometry = geometryOf(this.runtime.scene);
+  readonly geometry: Geometry = this.runtime.geometry;
+  readonly history: History = this.runtime.history;
+  readonly commands: Commands<B> = this.runtime.commands;
+  readonly clipboard: Clipboard = this.runtime.clipboard;
+  readonly highlight: Highlight = this.runtime.highlight;
+  readonly focus: Focus = this.runtime.focus;
 
   /** Every edit that changed something, in the order applied. */
   readonly changes$ = this.runtime.store.changes$ as Observable<Change<B, C, G>>;
@@ -72,10 +85,19 @@ export class Graph<B = unknown, C = unknown, G = unknown> {
     sameRect,
   );
 
+  /** Whether a gesture is in progress, now and whenever that changes. A pan is none. */
+  readonly gesturing$: Observable<boolean> = this.runtime.transaction.sketch$.pipe(
+    map(Boolean),
+    distinctUntilChanged(),
+  );
+
   constructor(options: GraphOptions<B, C, G> = {}) {
-    this.addLayer(sketchLayer(this.runtime.transaction.sketch$));
-    this.setEntities(options);
+    const { context, transaction, arbiter, scene, focus } = this.runtime;
+    this.addLayer(sketchLayer(transaction.sketch$, arbiter.hovered$, context));
+    this.addLayer(oneTabStop(scene));
+    this.addLayer(speechLayer(focus, context));
     this.updateSettings(options.settings ?? {});
+    this.setEntities(options);
   }
 
   /** The tight bounds of the visible blocks, connections and groups; all zeros when there are none. */
@@ -88,8 +110,8 @@ export class Graph<B = unknown, C = unknown, G = unknown> {
     return this.runtime.store.dangling as StoredConnection<C>[];
   }
 
-  get settings(): Settings<B> {
-    return this.runtime.settings();
+  get settings(): Settings<B, G> {
+    return this.runtime.settings() as Settings<B, G>;
   }
 
   /** The memory that cached tiles take at present. */
@@ -162,12 +184,22 @@ export class Graph<B = unknown, C = unknown, G = unknown> {
     return subscription;
   }
 
-  updateSettings(changes: Partial<Settings<B>>): void {
+  updateSettings(changes: Partial<Settings<B, G>>): void {
     this.runtime.updateSettings(changes);
   }
 
   addLayer(layer: Layer<B, C, G>): LayerHandle {
     return this.layers.add(layer);
+  }
+
+  /**
+   * Lets the user drag a new block from `element` into the graph, by mouse, pen or finger. A click adds it in
+   * the middle of the view, so make the element a button and the keyboard can too.
+   */
+  addPaletteItem(element: HTMLElement, offer: () => NewBlock<B>): Subscription {
+    const subscription = this.runtime.palette.add(element, offer);
+    this.lifetime.add(subscription);
+    return subscription;
   }
 
   /** Resolves once all edits so far are painted, sharp, and any flight has landed. It always resolves. */

@@ -1,26 +1,25 @@
-import { computed, Directive, inject, input } from '@angular/core';
-import { anchorPosition, type Id } from 'rxgraph';
-import { CURRENT_BLOCK } from './block-template';
+import { computed, Directive, inject, input, type Signal } from '@angular/core';
+import { anchorPosition, type Block, type Id } from 'rxgraph';
+import { CURRENT_ENTITY } from './html-template';
 
 /**
- * Centres its element on one of the block's anchors, exactly where the canvas draws it and connections
- * end. The element is hidden while the block has no such anchor. How it looks is up to the app.
+ * Makes its element one of the block's anchors. It is centred where the canvas draws that anchor, unless
+ * the anchor is `inline`: then it stays where the template puts it, and connections come to it there.
+ * It is hidden while the block has no such anchor. How it looks is up to the app.
  */
 @Directive({
   selector: '[rxgAnchor]',
-  host: {
-    '[attr.data-rxg-anchor]': 'id()',
-    '[attr.data-side]': 'place()?.side',
-    '[style.position]': '"absolute"',
-    '[style.translate]': '"-50% -50%"',
-    '[style.display]': 'place() ? undefined : "none"',
-    '[style.left.px]': 'place()?.x',
-    '[style.top.px]': 'place()?.y',
-  },
+  host: { '[attr.data-rxg-anchor]': 'id()', '[attr.data-side]': 'place()?.side', '[style]': 'style()' },
 })
 export class RxgAnchor {
   readonly id = input.required<Id>({ alias: 'rxgAnchor' });
 
-  private readonly block = inject(CURRENT_BLOCK);
+  private readonly block = inject(CURRENT_ENTITY) as Signal<Block>;
   protected readonly place = computed(() => anchorPosition({ ...this.block(), x: 0, y: 0 }, this.id()));
+  protected readonly style = computed(() => {
+    const place = this.place();
+    if (!place) return { display: 'none' };
+    if (this.block().anchors?.find(({ id }) => id === this.id())?.inline) return {};
+    return { position: 'absolute', translate: '-50% -50%', left: `${place.x}px`, top: `${place.y}px` };
+  });
 }

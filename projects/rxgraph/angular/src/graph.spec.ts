@@ -208,6 +208,6 @@ describe('RxGraphModule', () => {
     const fixture = TestBed.createComponent(Declared);
     await fixture.whenStable();
     await fixture.componentInstance.view().graph.whenSettled();
-    expect(fixture.nativeElement.textContent).toBe('far');
+    expect(fixture.nativeElement.querySelector('[data-rxg-block]').textContent).toBe('far');
   });
 });

@@ -4,6 +4,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  contentChild,
   contentChildren,
   DestroyRef,
   effect,
@@ -14,22 +15,25 @@ import {
   NgZone,
   type OnChanges,
   type SimpleChanges,
+  untracked,
   viewChild,
 } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
 import {
   type Block,
-  type BlockTemplate,
   type Connection,
   Graph,
   GraphError,
   type Group,
   htmlBlocks,
+  htmlLabels,
+  type HtmlTemplate,
   type Settings,
 } from 'rxgraph';
 import { filter, map, type MonoTypeOperatorFunction, Observable, Subject } from 'rxjs';
 import { RxgBlock } from './block';
-import { blockTemplateOf } from './block-template';
+import { RxgConnectionLabel } from './connection-label';
+import { htmlTemplateOf } from './html-template';
 import { InputSync } from './input-sync';
 
 /** A graph. It fills its parent unless given a height; whatever else is put inside it lies over the canvas. */
@@ -62,7 +66,7 @@ export class RxgGraph<B = unknown, C = unknown, G = unknown> implements OnChange
   readonly blocks = input<readonly Block<B>[] | null>();
   readonly connections = input<readonly Connection<C>[] | null>();
   readonly groups = input<readonly Group<G>[] | null>();
-  readonly settings = input<Partial<Settings<B>> | null>();
+  readonly settings = input<Partial<Settings<B, G>> | null>();
   /** Brings the whole graph into view when it first has something to show. */
   readonly fit = input(false, { transform: booleanAttribute });
 
@@ -86,6 +90,9 @@ export class RxgGraph<B = unknown, C = unknown, G = unknown> implements OnChange
   readonly dragEnd = outputFromObservable(this.graph.on('drag-end').pipe(this.inZone()));
   readonly selectionChange = outputFromObservable(this.graph.on('selection-change').pipe(this.inZone()));
   readonly blockChange = outputFromObservable(this.graph.on('block-change').pipe(this.inZone()));
+  readonly graphEdit = outputFromObservable(this.graph.on('edit').pipe(this.inZone()));
+  readonly connectStart = outputFromObservable(this.graph.on('connect-start').pipe(this.inZone()));
+  readonly connectDrop = outputFromObservable(this.graph.on('connect-drop').pipe(this.inZone()));
   /** Leaves out the moves that the `blocks` input made, so an echo is not echoed again. */
   readonly blocksGeometryChange = outputFromObservable(
     this.graph.on('blocks-geometry-change').pipe(
@@ -100,7 +107,8 @@ export class RxgGraph<B = unknown, C = unknown, G = unknown> implements OnChange
 
   private readonly stage = viewChild.required<ElementRef<HTMLElement>>('stage');
   private readonly blockDirectives = contentChildren(RxgBlock);
-  private readonly madeTemplates = new WeakMap<RxgBlock, BlockTemplate>();
+  private readonly labelDirective = contentChild(RxgConnectionLabel);
+  private readonly madeTemplates = new WeakMap<RxgBlock, HtmlTemplate<Block>>();
   private readonly templates = computed(
     () => new Map(this.blockDirectives().map((directive) => [directive.is(), this.templateOf(directive)])),
   );
@@ -115,10 +123,24 @@ export class RxgGraph<B = unknown, C = unknown, G = unknown> implements OnChange
       this.templates();
       zone.runOutsideAngular(() => layer.invalidate());
     });
+    effect((onCleanup) => {
+      const directive = this.labelDirective();
+      const labels =
+        directive &&
+        untracked(() =>
+          zone.runOutsideAngular(() => graph.addLayer(htmlLabels<C>(htmlTemplateOf(directive, zone)))),
+        );
+      onCleanup(() => labels?.remove());
+    });
     graph.errors$.subscribe((error) => this.report(error));
     // This does not run on a server, where the graph holds its data and shows nothing.
     afterNextRender(() => zone.runOutsideAngular(() => graph.attach(this.stage().nativeElement)));
     inject(DestroyRef).onDestroy(() => graph.destroy());
+  }
+
+  /** Gives the graph the page's focus, and so the keys. */
+  focus(): void {
+    this.stage().nativeElement.querySelector<HTMLElement>('[data-rxg-root]')?.focus({ preventScroll: true });
   }
 
   ngOnChanges(changes: SimpleChanges): void {
@@ -154,8 +176,8 @@ export class RxgGraph<B = unknown, C = unknown, G = unknown> implements OnChange
     else this.errorHandler.handleError(error);
   }
 
-  private templateOf(directive: RxgBlock): BlockTemplate {
-    const template = this.madeTemplates.get(directive) ?? blockTemplateOf(directive, this.zone);
+  private templateOf(directive: RxgBlock): HtmlTemplate<Block> {
+    const template = this.madeTemplates.get(directive) ?? htmlTemplateOf(directive, this.zone);
     this.madeTemplates.set(directive, template);
     return template;
   }

@@ -4,6 +4,7 @@ import {
   type Graph,
   type Group,
   type Id,
+  type Kind,
   type KindPatch,
   type Update,
   withConnectionIds,
@@ -25,6 +26,8 @@ interface Seen<T> {
 }
 
 const GEOMETRY = ['x', 'y', 'width', 'height'] as const;
+const PLACE: readonly string[] = [...GEOMETRY, 'rect', 'points', 'group'];
+const KINDS: readonly Kind[] = ['blocks', 'connections', 'groups'];
 const UNSEEN = { list: undefined, byId: new Map<Id, never>() };
 
 /**
@@ -35,17 +38,16 @@ export class InputSync {
   private blocks: Seen<Block> = UNSEEN;
   private connections: Seen<Connection> = UNSEEN;
   private groups: Seen<Group> = UNSEEN;
-  private dragged: ReadonlySet<Id> = new Set();
+  /** What the gesture in progress has changed. */
+  private readonly held = { blocks: new Set<Id>(), connections: new Set<Id>(), groups: new Set<Id>() };
   private readonly placedByInput = new Set<Id>();
 
   constructor(private readonly graph: Graph) {
-    graph.on('drag-start').subscribe((event) => {
-      // A later subscriber may still veto the drag, and then no end would come.
-      this.dragged = new Set(event.detail.blockIds);
-      queueMicrotask(() => event.defaultPrevented && (this.dragged = new Set()));
-    });
-    graph.on('drag-end').subscribe(() => (this.dragged = new Set()));
-    graph.changes$.subscribe(({ origin, blocks }) => {
+    graph.gesturing$.subscribe(() => KINDS.forEach((kind) => this.held[kind].clear()));
+    graph.changes$.subscribe((change) => {
+      const { origin, blocks } = change;
+      if (origin === 'gesture')
+        for (const kind of KINDS) for (const { id } of change[kind]) this.held[kind].add(id);
       for (const { id, before, after } of blocks) {
         const moved = before && after && GEOMETRY.some((field) => before[field] !== after[field]);
         if (moved && origin === 'input') this.placedByInput.add(id);
@@ -81,18 +83,26 @@ export class InputSync {
       revisits ? returned : undefined,
     );
 
-    // An echo can lag behind the pointer, so a block in hand keeps its place.
-    const update = blocks.patch.update?.map((block) => {
-      const held = this.dragged.has(block.id) && graph.blocks.get(block.id);
-      return held ? { ...block, x: held.x, y: held.y } : block;
-    });
-    graph.apply(
-      { blocks: { ...blocks.patch, update }, connections: connections.patch, groups: groups.patch },
-      { origin: 'input' },
-    );
+    const patch = {
+      blocks: this.sparing('blocks', blocks.patch),
+      connections: this.sparing('connections', connections.patch),
+      groups: this.sparing('groups', groups.patch),
+    };
+    graph.apply(patch, { origin: 'input' });
     this.blocks = blocks.seen;
     this.connections = connections.seen;
     this.groups = groups.seen;
+  }
+
+  /** An echo can lag behind the pointer, so whatever is in hand keeps its place. */
+  private sparing<T>(kind: Kind, patch: KindPatch<T>): KindPatch<T> {
+    if (!this.held[kind].size) return patch;
+    const spared = (update: Update<T>) =>
+      Object.fromEntries(Object.entries(update).filter(([field]) => !PLACE.includes(field))) as Update<T>;
+    return {
+      ...patch,
+      update: patch.update?.map((update) => (this.held[kind].has(update.id) ? spared(update) : update)),
+    };
   }
 }
 

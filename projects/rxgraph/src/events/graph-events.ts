@@ -1,5 +1,5 @@
-import type { Block, Id, Target } from '../model/entities';
-import type { Origin } from '../model/patch';
+import type { Block, Connection, Id, Target } from '../model/entities';
+import type { EditAction, Origin, Patch } from '../model/patch';
 import type { Point, Rect, Size } from '../model/shapes';
 
 /** What `graph.on` emits. */
@@ -9,7 +9,7 @@ export interface GraphEvent<Detail> {
   readonly cancelable: boolean;
   readonly defaultPrevented: boolean;
   /** Vetoes the proposal. It must be called while the event is being delivered. */
-  preventDefault(): void;
+  readonly preventDefault: () => void;
 }
 
 /** The keys held during a pointer or key event. */
@@ -31,9 +31,11 @@ export interface PointerDetail extends Modifiers {
   readonly sourceEvent?: MouseEvent;
 }
 
-/** A drag of one or more blocks. */
+/** A drag of blocks and groups. */
 export interface DragDetail {
+  /** Every block that moves, the members of dragged groups included. */
   readonly blockIds: readonly Id[];
+  readonly groupIds: readonly Id[];
   /** How far the pointer has come, in world units. */
   readonly delta: Point;
   readonly world: Point;
@@ -58,6 +60,13 @@ export interface BlockGeometry extends Rect {
   readonly id: Id;
 }
 
+/** One end of a connection that is being drawn. */
+export interface ConnectEnd {
+  readonly blockId?: Id;
+  readonly anchorId?: Id;
+  readonly groupId?: Id;
+}
+
 /** The detail of each event, by name. */
 export interface GraphEvents<B = unknown> {
   /** A veto leaves the selection as it is. */
@@ -78,6 +87,18 @@ export interface GraphEvents<B = unknown> {
   'selection-change': SelectionDetail;
   /** Proposes an update. A veto keeps this block as it is; the rest of the patch goes ahead. */
   'block-change': { readonly block: Block<B>; readonly previous: Block<B>; readonly origin: Origin };
+  /** Proposes each patch of a gesture, a command, an undo or a redo. A veto drops all of it. */
+  edit: { readonly action: EditAction; readonly patch: Patch<B> };
+  /** The user starts to draw a connection, or to move an end of `connection`. A veto drops the gesture. */
+  'connect-start': { readonly from: ConnectEnd; readonly connection?: Connection };
+  /** A connection was let go over empty space. `role` is the part that `from` plays in it. */
+  'connect-drop': {
+    readonly from: ConnectEnd;
+    readonly role: 'source' | 'target';
+    readonly connection?: Connection;
+    readonly world: Point;
+    readonly screen: Point;
+  };
   /** The blocks that moved or were resized, at most once a frame and when a drag ends. */
   'blocks-geometry-change': { readonly blocks: readonly BlockGeometry[] };
 }

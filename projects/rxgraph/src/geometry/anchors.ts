@@ -16,11 +16,14 @@ export function anchorPosition(block: Block, anchorId: Id): PathEnd | undefined 
   if (at < 0) return undefined;
 
   const side = sideOf(anchors[at]);
+  const { offset } = anchors[at];
+  if (offset) return { x: block.x + offset.x, y: block.y + offset.y, side, rect: block };
+
   const order = anchors[at].index ?? at;
   let count = 0;
   let before = 0;
   for (let i = 0; i < anchors.length; i++) {
-    if (sideOf(anchors[i]) !== side) continue;
+    if (anchors[i].offset || sideOf(anchors[i]) !== side) continue;
     const other = anchors[i].index ?? i;
     count++;
     if (other < order || (other === order && i < at)) before++;

@@ -1,7 +1,6 @@
-import type { PathEnd, Point, Side } from '../model/shapes';
-import { distance, inflate, NORMALS } from './rect';
+import type { PathEnd, Point } from '../model/shapes';
+import { distance, inflate, NORMALS, SIDES } from './rect';
 
-const CLOCKWISE: readonly Side[] = ['top', 'right', 'bottom', 'left'];
 const CLEARANCE = 28;
 
 /**
@@ -27,7 +26,7 @@ export function loopWaypoints(source: PathEnd, target: PathEnd, extraClearance: 
     { x: ring.x, y: ring.y + ring.height },
     { x: ring.x, y: ring.y },
   ];
-  const [from, to] = [CLOCKWISE.indexOf(source.side), CLOCKWISE.indexOf(target.side)];
+  const [from, to] = [SIDES.indexOf(source.side), SIDES.indexOf(target.side)];
   const turns = (to - from + 4) % 4;
   if (turns === 2) return [corners[(from + 3) % 4], corners[to]];
   return [corners[turns === 1 ? from : to]];

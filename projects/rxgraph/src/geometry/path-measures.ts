@@ -96,7 +96,10 @@ export function lineLength(points: readonly Point[]): number {
 
 /** The point half way along the path, where its label goes. */
 export function pathMiddle(path: Path): Point {
-  const points = flatten(path, 0.5);
+  return lineMiddle(flatten(path, 0.5));
+}
+
+export function lineMiddle(points: readonly Point[]): Point {
   let left = lineLength(points) / 2;
   for (let i = 1; i < points.length; i++) {
     const length = distance(points[i - 1], points[i]);

@@ -10,12 +10,19 @@ export const NORMALS: Readonly<Record<Side, Point>> = {
   left: { x: -1, y: 0 },
 };
 
+/** Clockwise from the top. */
+export const SIDES = Object.keys(NORMALS) as readonly Side[];
+
 export function clamp(value: number, min: number, max: number): number {
   return Math.min(Math.max(value, min), max);
 }
 
 export function distance(a: Point, b: Point): number {
   return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+}
+
+export function shift({ x, y }: Point, by: Point): Point {
+  return { x: x + by.x, y: y + by.y };
 }
 
 export function rectOfEdges(left: number, top: number, right: number, bottom: number): Rect {

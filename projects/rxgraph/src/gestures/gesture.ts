@@ -1,26 +1,25 @@
 import type { Observable, SchedulerLike } from 'rxjs';
-import type { CameraRig } from '../camera/camera-rig';
-import type { EventBus } from '../events/event-bus';
-import type { GraphEvents, Modifiers, PointerDetail } from '../events/graph-events';
+import type { EditContext } from '../editing/edit-context';
+import type { FocusState } from '../editing/focus';
+import type { Modifiers, PointerDetail } from '../events/graph-events';
 import type { PointerInput } from '../input/inputs';
-import type { Id } from '../model/entities';
-import type { Patch } from '../model/patch';
-import type { Settings } from '../model/settings';
+import type { EntityIds, Id } from '../model/entities';
+import type { KeyAction } from '../model/keys';
+import type { EditAction, Patch } from '../model/patch';
 import type { Point } from '../model/shapes';
-import type { Moving } from '../scene/lift';
-import type { Scene } from '../scene/scene';
 import type { Sketch } from '../scene/sketch';
-import type { SelectionState } from '../selection/selection';
+import type { Handle } from './handles';
 
 /** What a gesture may read and ask. It edits only through the intents that it emits. */
-export interface GestureContext {
-  readonly scene: Scene;
-  readonly camera: CameraRig;
-  readonly selection: SelectionState;
-  readonly events: EventBus<GraphEvents>;
-  readonly settings: () => Settings;
+export interface GestureContext extends EditContext {
+  readonly focus: FocusState;
   /** Schedules in the frame's `input` phase. */
   readonly frames: SchedulerLike;
+}
+
+/** Where a pointer is, and the handle that it is on, which outranks its target. */
+export interface Pointed extends PointerDetail {
+  readonly handle: Handle | undefined;
 }
 
 /** Where the pointer is at one moment of a drag. */
@@ -33,17 +32,37 @@ export interface DragStep extends Modifiers {
 }
 
 /** A pointer going down, and what comes of it. */
-export interface Press extends PointerDetail {
+export interface Press extends Pointed {
   readonly input: PointerInput;
   /** Nothing for a click; else `start`, any number of `move`, and `end` or `cancel`. Then it completes. */
   readonly drag$: Observable<DragStep>;
   /** Emits on release if the press never became a drag. */
   readonly tap$: Observable<PointerInput>;
+  /** Emits once, as soon as the press is no longer a pointer held still. */
+  readonly decided$: Observable<unknown>;
 }
 
-/** What a gesture wants done. Everything from `begin` to `finish` is taken back as one if it is cancelled. */
+/** The streams that a gesture is made from. */
+export interface GestureInputs {
+  /** The presses that it claimed. */
+  readonly presses$: Observable<Press>;
+  /** For a gesture that goes on between presses: every pointer event, every click, and the keys. */
+  readonly pointer$: Observable<PointerInput>;
+  readonly clicks$: Observable<Press>;
+  readonly actions$: Observable<KeyAction>;
+  /** Emits when whatever is in progress must be cancelled. */
+  readonly abort$: Observable<void>;
+}
+
+/** What a gesture wants done. All from `begin` to `finish` is one undo step, or is taken back if it is cancelled. */
 export type Intent =
-  | { readonly type: 'begin'; readonly moving?: Moving }
+  /** `moving` is what will change on every frame; `fading` is a connection that a draft stands in for. */
+  | {
+      readonly type: 'begin';
+      readonly action?: EditAction;
+      readonly moving?: EntityIds;
+      readonly fading?: Id;
+    }
   | { readonly type: 'patch'; readonly patch: Patch }
   | { readonly type: 'sketch'; readonly sketch: Sketch }
   | { readonly type: 'finish'; readonly cancelled: boolean };
@@ -51,12 +70,7 @@ export type Intent =
 export interface Gesture {
   /** Asked on each press, in order of precedence. A press that no gesture claims pans. */
   claims(press: Press, context: GestureContext): boolean;
-  run(presses$: Observable<Press>, context: GestureContext): Observable<Intent>;
-}
-
-/** The block that was pressed, itself or on one of its anchors. */
-export function blockIdOf({ target }: Pick<PointerDetail, 'target'>): Id | undefined {
-  return target?.kind === 'anchor' ? target.blockId : target?.kind === 'block' ? target.id : undefined;
+  run(inputs: GestureInputs, context: GestureContext): Observable<Intent>;
 }
 
 /** Whether a key is held that adds to the selection. */

@@ -9,24 +9,21 @@ import {
   startWith,
   switchMap,
 } from 'rxjs';
-import type { PointerDetail } from '../events/graph-events';
 import type { PointerInput } from '../input/inputs';
-import type { Target } from '../model/entities';
-import { blockIdOf, type GestureContext } from './gesture';
+import { blockIdOf, type Target } from '../model/entities';
+import { sameValue } from '../store/same-value';
+import type { GestureContext, Pointed } from './gesture';
 import { pointerDetail } from './pointer-detail';
 
 export function sameTarget(a: Target | undefined, b: Target | undefined): boolean {
-  return a?.kind === b?.kind && a?.id === b?.id && blockIdOf({ target: a }) === blockIdOf({ target: b });
+  return a?.kind === b?.kind && a?.id === b?.id && blockIdOf(a) === blockIdOf(b);
 }
 
 /**
- * Emits when the pointer comes onto another entity or onto none, whether it moved itself or the camera
+ * Emits when the pointer comes onto another entity or handle, or onto none, whether it moved itself or the camera
  * or the graph moved under it. While a button is down, the hover stays as it is.
  */
-export function hover(
-  pointer$: Observable<PointerInput>,
-  context: GestureContext,
-): Observable<PointerDetail> {
+export function hover(pointer$: Observable<PointerInput>, context: GestureContext): Observable<Pointed> {
   const { camera, scene, frames } = context;
   const shifted$ = merge(camera.changed$, scene.changed$).pipe(auditTime(0, frames));
   let isDown = false;
@@ -41,16 +38,24 @@ export function hover(
       const { x, y } = input.screen;
       const outside = x < 0 || y < 0 || x > camera.state.width || y > camera.state.height;
       if (input.type === 'leave' || input.type === 'cancel' || (input.type === 'up' && outside)) {
-        return of({ ...pointerDetail(input, context), target: undefined });
+        return of({ ...pointerDetail(input, context), target: undefined, handle: undefined });
       }
       // The element that the pointer was over says nothing about what has moved under it since.
-      const still = { ...input, blockId: undefined, anchor: undefined, sourceEvent: undefined };
+      const still = {
+        ...input,
+        blockId: undefined,
+        connectionId: undefined,
+        anchor: undefined,
+        sourceEvent: undefined,
+      };
       return shifted$.pipe(
         map(() => still),
         startWith(input),
         map((position) => pointerDetail(position, context)),
       );
     }),
-    distinctUntilChanged((a, b) => sameTarget(a.target, b.target)),
+    distinctUntilChanged(
+      (a, b) => sameTarget(a.target, b.target) && sameValue({ ...a.handle, at: 0 }, { ...b.handle, at: 0 }),
+    ),
   );
 }

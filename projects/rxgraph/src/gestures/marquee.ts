@@ -1,41 +1,37 @@
-import { concatMap, switchMap } from 'rxjs';
 import { rectBetween } from '../geometry/rect';
-import { geometryOf } from '../scene/geometry';
-import {
-  blockIdOf,
-  type DragStep,
-  extendsSelection,
-  type Gesture,
-  type GestureContext,
-  type Intent,
-  type Press,
-} from './gesture';
+import { blockIdOf } from '../model/entities';
+import { followDrag } from './follow-drag';
+import { extendsSelection, type Gesture } from './gesture';
 
 /** Selects the blocks that a rectangle touches: with Shift in place of the selection, with Ctrl or Cmd beside it. */
 export const marquee: Gesture = {
-  claims(press, { selection }) {
-    const id = blockIdOf(press);
+  claims(press, { selection, settings }) {
+    const id = blockIdOf(press.target);
     // Someone who has just Ctrl-clicked blocks together often still holds the key as they drag them.
-    return extendsSelection(press) && (id === undefined || !selection.blocks.ids.has(id));
-  },
-  run: (presses$, context) =>
-    presses$.pipe(
-      switchMap((press) => press.drag$.pipe(concatMap((step) => intentsOf(step, press, context)))),
-    ),
-};
-
-function* intentsOf(step: DragStep, press: Press, { scene, selection }: GestureContext): Generator<Intent> {
-  const area = rectBetween(press.world, step.world);
-  if (step.phase === 'start') yield { type: 'begin' };
-  if (step.phase === 'start' || step.phase === 'move') {
-    yield { type: 'sketch', sketch: { marquee: area } };
-    return;
-  }
-  if (step.phase === 'end') {
-    selection.select(
-      { blocks: geometryOf(scene).blocksIn(area) },
-      press.ctrlKey || press.metaKey ? 'append' : 'replace',
+    return (
+      settings().marquee && extendsSelection(press) && (id === undefined || !selection.blocks.ids.has(id))
     );
-  }
-  yield { type: 'finish', cancelled: step.phase === 'cancel' };
-}
+  },
+  run: ({ presses$ }, { selection, geometry, scene }) =>
+    followDrag(presses$, (press) => ({
+      *start() {
+        yield { type: 'begin' };
+        return true;
+      },
+      move: ({ world }) => [{ type: 'sketch', sketch: { marquee: rectBetween(press.world, world) } }],
+      drop({ world }) {
+        const area = rectBetween(press.world, world);
+        // A collapsed group stands for its blocks.
+        const boxes = scene
+          .indexes()
+          .groups.search(area)
+          .map((slot) => scene.store.groups.at(slot))
+          .filter(({ collapsed }) => collapsed);
+        selection.select(
+          { blocks: geometry.blocksIn(area), groups: boxes.map(({ id }) => id) },
+          press.ctrlKey || press.metaKey ? 'append' : 'replace',
+        );
+        return [];
+      },
+    })),
+};

@@ -1,4 +1,15 @@
-import { filter, map, merge, type Observable, of, skipWhile, switchMap, take, takeWhile } from 'rxjs';
+import {
+  filter,
+  identity,
+  map,
+  merge,
+  type Observable,
+  of,
+  skipWhile,
+  switchMap,
+  take,
+  takeWhile,
+} from 'rxjs';
 import { distance } from '../geometry/rect';
 import { modifiersOf, type PointerInput } from '../input/inputs';
 import { autoPan } from './auto-pan';
@@ -34,7 +45,8 @@ export function trackPress(
 
   const drag$ = decided$.pipe(
     takeWhile((input, i) => i > 0 || input.type === 'move'),
-    autoPan(down.screen, context),
+    // On its way in from a palette, the pointer crosses an edge without meaning to pan.
+    down.offer ? identity : autoPan(down.screen, context),
     // When the camera moves under a still pointer, the pointer has moved in the world.
     switchMap((input) =>
       input.type === 'move' ? merge(camera.changed$, of(0)).pipe(map(() => input)) : of(input),
@@ -51,6 +63,7 @@ export function trackPress(
     ...detail,
     input: down,
     drag$,
+    decided$,
     tap$: decided$.pipe(
       take(1),
       filter(({ type }) => type === 'up'),

@@ -1,51 +1,49 @@
-import { BehaviorSubject, type Observable, Subject } from 'rxjs';
-import type { ErrorChannel } from '../events/error-channel';
-import { GraphError } from '../model/graph-error';
-import type { Origin, Patch } from '../model/patch';
+import { BehaviorSubject, type Observable, Subject, type Subscription } from 'rxjs';
+import type { HistoryStack } from '../editing/history';
+import type { EditAction } from '../model/patch';
 import type { Lift } from '../scene/lift';
+import { FADED } from '../scene/marks';
 import type { Sketch } from '../scene/sketch';
 import { NetChange } from '../store/net-change';
 import type { GestureContext, Intent } from './gesture';
 
 interface Open {
+  readonly action: EditAction | undefined;
   readonly net: NetChange;
   readonly restoreSelection: () => void;
-  readonly releaseCamera: () => void;
+  /** All that lasts only as long as the gesture. */
+  readonly held: Subscription;
 }
 
-const BLANK: Sketch = {};
-
-/** Carries out what gestures intend, and keeps what it takes to leave nothing behind if one is cancelled. */
+/** Carries out what gestures intend. A finished one becomes an undo step, and a cancelled one leaves nothing behind. */
 export class Transaction {
-  private readonly sketch = new BehaviorSubject(BLANK);
+  private readonly sketch = new BehaviorSubject<Sketch | undefined>(undefined);
   private readonly finished = new Subject<void>();
   private open: Open | undefined;
 
-  readonly sketch$: Observable<Sketch> = this.sketch.asObservable();
+  /** `undefined` while no gesture is in progress. */
+  readonly sketch$: Observable<Sketch | undefined> = this.sketch.asObservable();
   readonly finished$: Observable<void> = this.finished.asObservable();
 
   constructor(
     private readonly context: GestureContext,
     private readonly lift: Lift,
-    private readonly errors: ErrorChannel,
+    private readonly history: HistoryStack,
   ) {}
 
+  get isOpen(): boolean {
+    return !!this.open;
+  }
+
   carryOut(intent: Intent): void {
-    const { selection, camera } = this.context;
-    if (intent.type === 'begin') {
-      this.open ??= {
-        net: new NetChange(),
-        restoreSelection: selection.remember(),
-        releaseCamera: camera.hold(),
-      };
-      if (intent.moving) this.lift.take(intent.moving);
-    } else if (intent.type === 'finish') {
-      this.finish(intent.cancelled);
-    } else if (this.open && intent.type === 'patch') {
-      this.apply(intent.patch, 'gesture');
-    } else if (this.open && intent.type === 'sketch') {
-      this.sketch.next(intent.sketch);
-    }
+    const { editor, scene } = this.context;
+    const { open } = this;
+    if (intent.type === 'begin') this.begin(intent);
+    else if (!open) return;
+    else if (intent.type === 'finish') this.finish(open, intent.cancelled);
+    else if (intent.type === 'sketch') this.sketch.next(intent.sketch);
+    else if (editor.propose(open.action ?? 'move', intent.patch) && this.open)
+      editor.attempt(() => scene.store.apply(intent.patch, 'gesture'));
   }
 
   destroy(): void {
@@ -53,28 +51,37 @@ export class Transaction {
     this.finished.complete();
   }
 
-  private finish(cancelled: boolean): void {
-    const { open } = this;
-    if (!open) return;
-    this.open = undefined;
-    if (cancelled) {
-      this.apply(open.net.reversal(this.context.scene.store), 'cancel');
-      open.restoreSelection();
+  private begin({ action, moving, fading }: Intent & { type: 'begin' }): void {
+    const { scene, selection, camera } = this.context;
+    if (!this.open) {
+      const net = new NetChange();
+      const held = scene.store.edits$.subscribe((edit) => edit.change.origin === 'gesture' && net.add(edit));
+      held.add(camera.hold());
+      this.open = { action, net, held, restoreSelection: selection.remember() };
+      this.sketch.next({});
     }
-    this.lift.putDown();
-    this.sketch.next(BLANK);
-    open.releaseCamera();
-    this.finished.next();
+    if (moving) this.lift.take(moving);
+    if (fading === undefined) return;
+    const fade = (on: boolean) =>
+      scene.mark('connections', [scene.store.connections.slotOf(fading)], FADED, on);
+    fade(true);
+    this.open.held.add(() => fade(false));
   }
 
-  private apply(patch: Patch, origin: Origin): void {
-    try {
-      const change = this.context.scene.store.apply(patch, origin);
-      this.open?.net.add(change);
-    } catch (error) {
-      // A drag beyond the range of coordinates, say. Nobody called, so nobody can catch it.
-      if (!(error instanceof GraphError)) throw error;
-      if (error.code !== 'destroyed') this.errors.report(error);
+  private finish({ action, net, held, restoreSelection }: Open, cancelled: boolean): void {
+    const { editor, scene } = this.context;
+    this.open = undefined;
+    if (cancelled) {
+      editor.attempt(() => scene.store.restore(net.reversal(scene.store), net.places, 'cancel'));
+      restoreSelection();
+      editor.announce((words) => words.cancelled);
+    } else if (action && !net.isEmpty) {
+      this.history.record(net);
+      editor.announce((words) => words.edited(action));
     }
+    this.lift.putDown();
+    held.unsubscribe();
+    this.sketch.next(undefined);
+    this.finished.next();
   }
 }

@@ -37,7 +37,8 @@ export function bindPanAndPinch(root: HTMLElement, camera: CameraRig, mayPan: ()
     );
     mouseWatch = events$.subscribe((event) => {
       keepPropagating(event);
-      if (event.type === 'mousemove' && event.isTrusted && !event.buttons) endMousePan();
+      const wasReleased = event.isTrusted && !event.buttons;
+      if (event.type === 'mousemove' && (wasReleased || !mayPan())) endMousePan();
     });
   };
   const limitScale = () => {

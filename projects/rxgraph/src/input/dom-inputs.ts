@@ -12,16 +12,24 @@ import {
   takeWhile,
   tap,
 } from 'rxjs';
-import type { Covers } from '../scene/covers';
+import type { NewBlock } from '../model/entities';
+import type { Scene } from '../scene/scene';
+import { domKeys, toKeyInput } from './dom-keys';
 import { positionIn } from './dom-position';
 import { domTargetOf } from './dom-target';
 import { type Inputs, modifiersOf, type PointerInput } from './inputs';
+
+/** A press on a palette item. */
+export interface Offer {
+  readonly event: PointerEvent;
+  readonly offer: () => NewBlock;
+}
 
 /** Past this many pixels a press captures its pointer. Sooner, and a click would miss the HTML under it. */
 const CAPTURE_DISTANCE = 4;
 
 /** The DOM's events as input streams. The window is listened to only while a pointer is down. */
-export function domInputs(root: HTMLElement, covers: Covers): Inputs {
+export function domInputs(root: HTMLElement, covers: Scene['covers'], offers$: Observable<Offer>): Inputs {
   const view = root.ownerDocument.defaultView as Window;
   const on = <E extends Event = PointerEvent>(target: EventTarget, type: string) =>
     fromEvent<E>(target, type, { capture: target === view });
@@ -60,11 +68,21 @@ export function domInputs(root: HTMLElement, covers: Covers): Inputs {
     ).pipe(
       filter(({ pointerId }) => pointerId === down.pointerId),
       tap((input) => input.type === 'move' && capture(input)),
+      tap(
+        (input) =>
+          input.type === 'up' && down.offer && root.hasPointerCapture(input.pointerId) && takeFocus(input),
+      ),
       takeWhile(({ type }) => type === 'move', true),
     );
   };
 
-  const downs$ = on(root, 'pointerdown').pipe(onGraph('down'), only('down'), share());
+  // A touch, and a press that is prevented, would not move the focus by themselves.
+  const takeFocus = ({ native }: PointerInput) =>
+    native || root.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+  const downs$ = merge(
+    on(root, 'pointerdown').pipe(onGraph('down'), only('down'), tap(takeFocus)),
+    offers$.pipe(map(({ event, offer }) => ({ ...toInput('down', event), offer }))),
+  ).pipe(share());
   const pressed$ = downs$.pipe(
     filter(({ isPrimary }) => isPrimary),
     switchMap((down) => follow(down).pipe(startWith(down))),
@@ -79,7 +97,15 @@ export function domInputs(root: HTMLElement, covers: Covers): Inputs {
     on(root, 'pointermove').pipe(onGraph('move')),
     on(root, 'pointerleave').pipe(map((event) => toInput('leave', event))),
   );
-  const escape$ = on<KeyboardEvent>(view, 'keydown').pipe(filter(({ key }) => key === 'Escape'));
+  const escape$ = on<KeyboardEvent>(view, 'keydown').pipe(
+    filter(({ key }) => key === 'Escape'),
+    map(toKeyInput),
+  );
+  const whilePressed = <T>(source$: Observable<T>) =>
+    isPressed$.pipe(switchMap((isPressed) => (isPressed ? source$ : EMPTY)));
+  const focusLeaves$ = on<FocusEvent>(root, 'focusout').pipe(
+    filter(({ relatedTarget }) => !root.contains(relatedTarget as Node | null)),
+  );
 
   return {
     pointer$: merge(
@@ -89,8 +115,11 @@ export function domInputs(root: HTMLElement, covers: Covers): Inputs {
       on<MouseEvent>(root, 'dblclick').pipe(onGraph('dblclick'), only('dblclick')),
       on<MouseEvent>(root, 'contextmenu').pipe(onGraph('contextmenu'), only('contextmenu')),
     ),
-    abort$: isPressed$.pipe(
-      switchMap((isPressed) => (isPressed ? merge(escape$, fromEvent(view, 'blur')) : EMPTY)),
+    // Escape ends a drag wherever the focus is.
+    key$: merge(whilePressed(escape$), domKeys(root, covers.blocks)),
+    abort$: merge(
+      whilePressed(fromEvent(view, 'blur')),
+      isPressed$.pipe(switchMap((isPressed) => (isPressed ? EMPTY : focusLeaves$))),
     ),
   };
 }

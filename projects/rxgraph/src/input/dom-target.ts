@@ -1,4 +1,4 @@
-import type { Covers } from '../scene/covers';
+import type { Scene } from '../scene/scene';
 import type { PointerInput } from './inputs';
 
 const CONTROLS = [
@@ -14,25 +14,32 @@ export function pathInside(root: HTMLElement, event: Event): Element[] {
 }
 
 /**
- * What an event landed on: the canvas, an HTML block, or (`undefined`) something of the app's that lies
+ * What an event landed on: the canvas, an HTML block or label, or (`undefined`) something of the app's that lies
  * over the graph, such as a toolbar.
  */
 export function domTargetOf(
   root: HTMLElement,
-  covers: Covers,
+  covers: Scene['covers'],
   event: MouseEvent,
-): Pick<PointerInput, 'blockId' | 'anchor' | 'native'> | undefined {
+): Pick<PointerInput, 'blockId' | 'connectionId' | 'anchor' | 'native'> | undefined {
   const path = pathInside(root, event);
   if (!path.length) return {};
-  const blockAt = path.findIndex((element) => covers.blockIdOf(element) !== undefined);
-  if (blockAt < 0) return undefined;
+  const viewAt = path.findIndex(
+    (element) => (covers.blocks.idOf(element) ?? covers.connections.idOf(element)) !== undefined,
+  );
+  if (viewAt < 0) return undefined;
 
-  const inside = path.slice(0, blockAt);
+  const inside = path.slice(0, viewAt);
   const anchor = inside
     .find((element) => element.hasAttribute('data-rxg-anchor'))
     ?.getAttribute('data-rxg-anchor');
   const native = event.type !== 'pointermove' && inside.length > 0 && isNative(inside, event);
-  return { blockId: covers.blockIdOf(path[blockAt]), anchor: anchor ?? undefined, native };
+  return {
+    blockId: covers.blocks.idOf(path[viewAt]),
+    connectionId: covers.connections.idOf(path[viewAt]),
+    anchor: anchor ?? undefined,
+    native,
+  };
 }
 
 function isNative(path: readonly Element[], event: MouseEvent): boolean {

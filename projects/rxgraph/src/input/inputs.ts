@@ -1,6 +1,6 @@
 import type { Observable } from 'rxjs';
 import type { Modifiers } from '../events/graph-events';
-import type { Id } from '../model/entities';
+import type { Id, NewBlock } from '../model/entities';
 import type { Point } from '../model/shapes';
 
 /** A pointer event, reduced to what gestures need and free of the DOM. */
@@ -15,17 +15,31 @@ export interface PointerInput extends Modifiers {
   readonly screen: Point;
   /** The HTML block under the pointer. It outranks the hit test, being what the user sees. */
   readonly blockId?: Id;
+  /** Likewise the HTML label. */
+  readonly connectionId?: Id;
   /** The `data-rxg-anchor` under the pointer. */
   readonly anchor?: string;
   /** On a control or selectable text in a block, where the browser's own behaviour wins. */
   readonly native?: boolean;
+  /** For a press on a palette item, outside the graph: makes the block that it offers. */
+  readonly offer?: () => NewBlock;
   readonly sourceEvent?: MouseEvent;
+}
+
+/** A key going down, free of the DOM. */
+export interface KeyInput extends Modifiers {
+  readonly key: string;
+  readonly code: string;
+  preventDefault(): void;
+  /** Moves the page's focus to the first control in a block's HTML. */
+  enterBlock?(id: Id | undefined): void;
 }
 
 /** All that gestures listen to. */
 export interface Inputs {
   readonly pointer$: Observable<PointerInput>;
-  /** Asks that the gesture in progress be cancelled: Escape, or the window losing focus. */
+  readonly key$: Observable<KeyInput>;
+  /** Asks that the gesture in progress be cancelled, as when the window loses the focus. */
   readonly abort$: Observable<unknown>;
 }
 

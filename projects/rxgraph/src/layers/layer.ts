@@ -1,6 +1,7 @@
 import type { Observable, TeardownLogic } from 'rxjs';
 import type { Id } from '../model/entities';
 import type { Theme } from '../model/painting';
+import type { Point, Rect } from '../model/shapes';
 
 /** What a layer is given while the graph is attached. Whatever it sets up through this is cleaned up for it. */
 export interface LayerContextOf<Graph> {
@@ -12,15 +13,23 @@ export interface LayerContextOf<Graph> {
   readonly theme: Theme;
   readonly pixelRatio: number;
   /** Asks for `paint` or `update` on the next frame. Camera moves, edits and a new theme do so by themselves. */
-  invalidate(): void;
+  readonly invalidate: () => void;
   /** A DOM event of `root`, as a stream that completes when the layer is detached. */
-  listen<Type extends keyof HTMLElementEventMap>(type: Type): Observable<HTMLElementEventMap[Type]>;
+  readonly listen: <Type extends keyof HTMLElementEventMap>(
+    type: Type,
+  ) => Observable<HTMLElementEventMap[Type]>;
   /** Runs or unsubscribes this when the layer is detached. */
-  onDetach(teardown: TeardownLogic): void;
-  /** Has `element` stand for a block, so the canvas leaves it out; `undefined` hands it back. */
-  cover(blockId: Id, element: HTMLElement | undefined): void;
+  readonly onDetach: (teardown: TeardownLogic) => void;
+  /** Has `element` stand for a block or a connection's label, so the canvas leaves it out; `undefined` hands it back. */
+  readonly cover: (kind: 'blocks' | 'connections', id: Id, element: HTMLElement | undefined) => void;
+  /** Repaints `area` of a canvas with the blocks and groups as from afar, where its pixel = world × scale + (x, y). */
+  readonly paintOverview: (
+    canvas: CanvasRenderingContext2D,
+    view: Point & { readonly scale: number },
+    area: Rect,
+  ) => void;
   /** Runs the app's code. If it throws, that is reported once per `culprit` and the result is `undefined`. */
-  attempt<T>(culprit: object, description: string, run: () => T): T | undefined;
+  readonly attempt: <T>(culprit: object, description: string, run: () => T) => T | undefined;
 }
 
 interface Lifecycle<Graph> {

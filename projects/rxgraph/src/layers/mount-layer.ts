@@ -12,8 +12,10 @@ import {
 import type { CameraRig } from '../camera/camera-rig';
 import type { ErrorChannel } from '../events/error-channel';
 import type { Id } from '../model/entities';
-import type { Theme } from '../model/painting';
 import { fitCanvas } from '../renderer/fit-canvas';
+import { paintOverview } from '../renderer/paint-overview';
+import type { Easel } from '../renderer/surface';
+import { COVERED } from '../scene/marks';
 import type { Scene } from '../scene/scene';
 import type { Frames } from '../streams/frames';
 import type { CanvasLayerOf, HtmlLayerOf, LayerContextOf, LayerOf } from './layer';
@@ -25,7 +27,7 @@ export interface LayerSite {
   readonly camera: CameraRig;
   readonly frames: Frames;
   readonly errors: ErrorChannel;
-  readonly theme: () => Theme;
+  readonly easel: Easel;
   readonly pixelRatio: () => number;
   /** Emits when anything that a layer may show has changed. */
   readonly changed$: Observable<unknown>;
@@ -41,11 +43,12 @@ export function mountLayer<Graph>(
   invalidated$: Observable<void>,
 ): Subscription {
   const { root, scene, errors, frames } = site;
-  const element = layer.type === 'behavior' ? root : root.appendChild(elementFor(layer, root.ownerDocument));
+  const element =
+    layer.type === 'behavior' ? root : insertByStack(root, elementFor(layer, root.ownerDocument));
   const mounted = new Subscription();
   const detached = new ReplaySubject<void>(1);
   const invalidated = new Subject<void>();
-  const covered = new Set<Id>();
+  const covered = { blocks: new Set<Id>(), connections: new Set<Id>() };
   const attempt = (run: () => void) => errors.attempt(layer, `a ${layer.type} layer`, run);
 
   const context: LayerContextOf<Graph> = {
@@ -53,7 +56,7 @@ export function mountLayer<Graph>(
     root,
     element,
     get theme() {
-      return site.theme();
+      return site.easel.theme();
     },
     get pixelRatio() {
       return site.pixelRatio();
@@ -62,11 +65,13 @@ export function mountLayer<Graph>(
     listen: <Type extends keyof HTMLElementEventMap>(type: Type) =>
       fromEvent<HTMLElementEventMap[Type]>(root, type).pipe(takeUntil(detached)),
     onDetach: (teardown) => mounted.add(teardown),
-    cover: (blockId, cover) => {
-      if (cover) covered.add(blockId);
-      else covered.delete(blockId);
-      scene.covers.set(blockId, cover);
+    cover: (kind, id, cover) => {
+      if (cover === scene.covers[kind].elementOf(id)) return;
+      covered[kind][cover ? 'add' : 'delete'](id);
+      scene.covers[kind].set(id, cover);
+      if (kind === 'connections') scene.mark(kind, [scene.store.connections.slotOf(id)], COVERED, !!cover);
     },
+    paintOverview: (canvas, view, area) => paintOverview(canvas, view, area, site.easel),
     attempt: (culprit, description, run) => errors.attempt(culprit, description, run),
   };
 
@@ -81,9 +86,18 @@ export function mountLayer<Graph>(
   return new Subscription(() => {
     detached.next();
     attempt(() => mounted.unsubscribe());
-    for (const blockId of covered) scene.covers.set(blockId, undefined);
+    for (const kind of ['blocks', 'connections'] as const)
+      for (const id of covered[kind]) context.cover(kind, id, undefined);
     if (element !== root) element.remove();
   });
+}
+
+/** The order in the page is that of the stack, so the tab order is too. */
+function insertByStack(root: HTMLElement, element: HTMLElement): HTMLElement {
+  const next = [...root.children].find(
+    (other) => Number((other as HTMLElement).style.zIndex) > Number(element.style.zIndex),
+  );
+  return root.insertBefore(element, next ?? null);
 }
 
 function elementFor<Graph>(

@@ -12,6 +12,12 @@ export interface Anchor {
   readonly side?: Side;
   /** Its order along the side; by default its place in the list. */
   readonly index?: number;
+  /** Its place from the block's top left corner. Without one, it is spread evenly along its side. */
+  readonly offset?: Point;
+  /** The HTML template places it: the graph measures its element and keeps the result in `offset`. */
+  readonly inline?: boolean;
+  /** How many connections the user may give it. */
+  readonly maxConnections?: number;
 }
 
 /** CSS colours that replace the theme's. A translucent fill tints the theme's fill. */
@@ -30,6 +36,8 @@ export interface Block<Meta = unknown> extends Rect {
   readonly anchors?: readonly Anchor[];
   readonly group?: Id;
   readonly hidden?: boolean;
+  /** Has the block take this much of its size from its HTML. */
+  readonly autoSize?: 'height' | 'both';
   /** Read on the way in and not stored: the selection lives in `graph.selection`. */
   readonly selected?: boolean;
   readonly style?: BlockStyle;
@@ -94,6 +102,12 @@ export interface Group<Meta = unknown> {
   readonly group?: Id;
   /** Hides the members behind a small box, which takes over their outside connections. */
   readonly collapsed?: boolean;
+  /** In place of the setting `canDragGroups`. */
+  readonly draggable?: boolean;
+  /** In place of the setting `groupsCarryMembers`. */
+  readonly carriesMembers?: boolean;
+  /** Set on the groups that `groupBy` makes, which go when their last block does. */
+  readonly automatic?: boolean;
   /** Read on the way in and not stored. */
   readonly selected?: boolean;
   readonly style?: GroupStyle;
@@ -104,6 +118,10 @@ export interface Group<Meta = unknown> {
 export type Kind = 'blocks' | 'connections' | 'groups';
 
 export const KINDS: readonly Kind[] = ['blocks', 'connections', 'groups'];
+
+export function byKind<T>(make: (kind: Kind) => T): Record<Kind, T> {
+  return { blocks: make('blocks'), connections: make('connections'), groups: make('groups') };
+}
 
 /** Lists of entities, each optional. */
 export interface Entities<B = unknown, C = unknown, G = unknown> {
@@ -125,3 +143,18 @@ export interface GraphDocument<B = unknown, C = unknown, G = unknown> {
 export type Target =
   | { readonly kind: 'block' | 'connection' | 'group'; readonly id: Id }
   | { readonly kind: 'anchor'; readonly id: Id; readonly blockId: Id };
+
+/** A block that is yet to be given a place, and if need be an id. */
+export type NewBlock<Meta = unknown> = Omit<Block<Meta>, 'id' | 'x' | 'y'> & { readonly id?: Id };
+
+/** Some entities, by id. */
+export type EntityIds = Partial<Readonly<Record<Kind, readonly Id[]>>>;
+
+export function kindOf({ kind }: Target): Kind {
+  return kind === 'anchor' ? 'blocks' : `${kind}s`;
+}
+
+/** The block of a target that is a block or one of its anchors. */
+export function blockIdOf(target: Target | undefined): Id | undefined {
+  return target?.kind === 'anchor' ? target.blockId : target?.kind === 'block' ? target.id : undefined;
+}

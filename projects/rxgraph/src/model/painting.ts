@@ -1,4 +1,5 @@
-import type { Block } from './entities';
+import type { Block, Group } from './entities';
+import type { Size } from './shapes';
 
 /** How much detail the current scale can show. */
 export type Level = 'minimalistic' | 'schematic' | 'detailed';
@@ -18,6 +19,8 @@ export interface Theme {
   readonly groupFill: string;
   readonly groupStroke: string;
   readonly groupText: string;
+  /** Alignment guides. */
+  readonly guide: string;
   /** Selection, hover and the marquee. */
   readonly accent: string;
   readonly fontFamily: string;
@@ -41,4 +44,9 @@ export interface PaintState {
 export type BlockPainter<Meta = unknown> = {
   // A method's parameters are bivariant, which lets a Graph<Task> pass for a Graph.
   paint(context: CanvasRenderingContext2D, block: Block<Meta>, state: PaintState): void;
+}['paint'];
+
+/** Paints one group of this size, by the same rules as a block's painter. It may also use the strip of its name. */
+export type GroupPainter<Meta = unknown> = {
+  paint(context: CanvasRenderingContext2D, group: Group<Meta>, size: Size, state: PaintState): void;
 }['paint'];

@@ -19,9 +19,43 @@ export interface Patch<B = unknown, C = unknown, G = unknown> {
 
 /**
  * Who made a change: `api` (`apply` and the collections), `load` (`setEntities`), `feed`, `gesture`,
- * `cancel` (a gesture taken back), `input` (an Angular input), or any word given to `apply`.
+ * `cancel` (a gesture taken back), `command`, `history`, `input` (an Angular input), `derived` (a
+ * measured size or an automatic group), or any word given to `apply`.
  */
-export type Origin = 'api' | 'load' | 'feed' | 'gesture' | 'cancel' | 'input' | (string & {});
+export type Origin =
+  | 'api'
+  | 'load'
+  | 'feed'
+  | 'gesture'
+  | 'cancel'
+  | 'command'
+  | 'history'
+  | 'input'
+  | 'derived'
+  | (string & {});
+
+/** What the user means by an edit. */
+export type EditAction =
+  | 'move'
+  | 'resize'
+  | 'add'
+  | 'duplicate'
+  | 'delete'
+  | 'cut'
+  | 'paste'
+  | 'connect'
+  | 'reconnect'
+  | 'waypoint'
+  | 'align'
+  | 'distribute'
+  | 'hide'
+  | 'show'
+  | 'group'
+  | 'ungroup'
+  | 'collapse'
+  | 'expand'
+  | 'undo'
+  | 'redo';
 
 /** One entity's part in a change. An added one has no `before`, a removed one no `after`. */
 export interface EntityChange<T> {

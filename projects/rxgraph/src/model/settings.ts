@@ -1,9 +1,22 @@
-import { GraphError, show } from './graph-error';
-import type { BlockPainter } from './painting';
+import type { Block, Connection, Group, Id, Kind } from './entities';
+import type { KeyBindings } from './keys';
+import type { BlockPainter, GroupPainter } from './painting';
 import type { PathFunction } from './shapes';
+import type { Words } from './words';
+
+/** How far the user may resize a block. */
+export interface SizeLimits {
+  readonly minWidth?: number;
+  readonly minHeight?: number;
+  readonly maxWidth?: number;
+  readonly maxHeight?: number;
+}
+
+/** A method's parameters are bivariant, which lets a `Graph<Task>` pass for a `Graph`. */
+type OfBlock<Meta, Result> = { of(block: Block<Meta>): Result }['of'];
 
 /** Everything that can be configured. All of it can change at run time through `updateSettings`. */
-export interface Settings<B = unknown> {
+export interface Settings<B = unknown, G = unknown> {
   /** Leaves the user only looking and selecting. Code can still edit. */
   readonly readonly: boolean;
   /** Which blocks the user may drag. A press on any other block pans. */
@@ -14,6 +27,45 @@ export interface Settings<B = unknown> {
   readonly autoPan: boolean;
   /** Screen pixels by which a pointer may miss a connection or an anchor. */
   readonly hitTolerance: number;
+  /** Selecting with a Shift-, Ctrl- or Cmd-drag. */
+  readonly marquee: boolean;
+  /** A finger held still gives the `contextmenu` event. */
+  readonly longPress: boolean;
+
+  /** Whether the user may draw connections, or a rule that is asked about each one that could be drawn. */
+  readonly canConnect: boolean | ((connection: Connection) => boolean);
+  readonly canReconnect: boolean;
+  readonly canEditWaypoints: boolean;
+  /** Whether the user may resize blocks and fixed groups, or a rule that answers for each block. */
+  readonly canResize: boolean | OfBlock<B, boolean | SizeLimits>;
+  /** Alt-drag and the duplicate command. */
+  readonly canDuplicate: boolean;
+  /** Rounds moves and resizes to `gridSize`. */
+  readonly snapToGrid: boolean;
+  /** Lines a dragged block up with its neighbours. */
+  readonly guides: boolean;
+
+  readonly canDragGroups: boolean;
+  /** Whether a group's members move when it does. */
+  readonly groupsCarryMembers: boolean;
+  /** Dragging things into and out of groups, and the group and ungroup commands. */
+  readonly canRegroup: boolean;
+  readonly canCollapse: boolean;
+  /** Names the group of a block, which is then made if need be. It is asked only about blocks that change. */
+  readonly groupBy: OfBlock<B, Id | undefined> | undefined;
+  /** The name, style and so on of a group that `groupBy` makes. By default its id is its name. */
+  readonly describeGroup: ((id: Id) => Omit<Group<G>, 'id'>) | undefined;
+
+  /** Makes the id of whatever the user creates. By default it is a random string. */
+  readonly createId: ((kind: Kind) => Id) | undefined;
+  /** How many steps can be undone; 0 switches history off. */
+  readonly historyLimit: number;
+  readonly clipboard: boolean;
+  readonly keyboard: boolean;
+  /** Keys in place of the default ones. An empty list unbinds an action. */
+  readonly keys: Partial<KeyBindings>;
+  /** Translations of what is said to screen readers and on buttons. */
+  readonly words: Partial<Words>;
 
   /** Lowered when the whole graph needs less. */
   readonly scaleMin: number;
@@ -42,75 +94,11 @@ export interface Settings<B = unknown> {
   readonly connectionPaths: Readonly<Record<string, PathFunction>>;
   /** A painter per value of `is`. */
   readonly painters: Readonly<Record<string, BlockPainter<B>>>;
+  readonly groupPainter: GroupPainter<G> | undefined;
+  /** Gives parallel connections a lane each. */
+  readonly fanOut: boolean;
   /** The cap on cached tiles. What is on screen is kept even beyond it. */
   readonly tileCacheBytes: number;
-}
-
-type Rule = readonly [accepts: (value: unknown) => boolean, wanted: string];
-
-const flag: Rule = [(value) => typeof value === 'boolean', 'true or false'];
-const text: Rule = [(value) => typeof value === 'string', 'a string'];
-const positive: Rule = [(value) => typeof value === 'number' && value > 0, 'a number above 0'];
-const distance: Rule = [(value) => typeof value === 'number' && value >= 0, 'a number from 0 up'];
-const functions: Rule = [
-  (value) =>
-    typeof value === 'object' && !!value && Object.values(value).every((f) => typeof f === 'function'),
-  'an object of functions',
-];
-const oneOf = (...words: string[]): Rule => [
-  (value) => words.includes(value as string),
-  `one of ${words.map(show).join(', ')}`,
-];
-
-const TABLE: { readonly [K in keyof Settings]: readonly [initial: Settings[K], rule: Rule] } = {
-  readonly: [false, flag],
-  canDrag: ['all', oneOf('all', 'selected', 'none')],
-  dragThreshold: [4, distance],
-  autoPan: [true, flag],
-  hitTolerance: [6, distance],
-  scaleMin: [0.01, positive],
-  scaleMax: [1, positive],
-  wheel: ['auto', oneOf('auto', 'zoom', 'pan')],
-  scrollPageAtZoomLimit: [false, flag],
-  constrainCameraToGraph: [false, flag],
-  cameraBoundsPadding: [200, distance],
-  schematicScale: [0.225, distance],
-  detailedScale: [0.7, distance],
-  theme: ['auto', oneOf('auto', 'light', 'dark')],
-  showGrid: [true, flag],
-  gridSize: [20, positive],
-  connectionKind: ['bezier', text],
-  connectionPaths: [{}, functions],
-  painters: [{}, functions],
-  tileCacheBytes: [64 * 2 ** 20, distance],
-};
-
-export const DEFAULT_SETTINGS = Object.freeze(
-  Object.fromEntries(Object.entries(TABLE).map(([name, [initial]]) => [name, initial])),
-) as unknown as Settings;
-
-/** Checks `changes` and lays them over `settings`. A setting given as `undefined` returns to its default. */
-export function mergeSettings(settings: Settings, changes: Partial<Settings>): Settings {
-  const merged: Record<string, unknown> = { ...settings };
-  for (const [name, value] of Object.entries<unknown>(changes)) {
-    if (!Object.hasOwn(TABLE, name)) {
-      const known = Object.keys(TABLE).join(', ');
-      throw new GraphError('invalid-setting', `there is no setting ${show(name)}. Use one of: ${known}.`);
-    }
-    const [initial, [accepts, wanted]] = TABLE[name as keyof Settings];
-    if (value !== undefined && !accepts(value)) {
-      throw new GraphError('invalid-setting', `setting ${name} is ${show(value)}. Give it ${wanted}.`);
-    }
-    merged[name] = value ?? initial;
-  }
-  const result = Object.freeze(merged) as unknown as Settings;
-  if (result.scaleMin > result.scaleMax) {
-    throw new GraphError(
-      'invalid-setting',
-      `setting scaleMin (${result.scaleMin}) is above scaleMax (${result.scaleMax}). Lower it, or raise scaleMax.`,
-    );
-  }
-  return result;
 }
 
 /** Looks up a name that came from data, where `toString` and `__proto__` are names like any other. */

@@ -8,7 +8,7 @@ import { NONE } from '../store/table';
 import { paintConnections, paintLabels } from './paint-connections';
 import { paintGroups } from './paint-groups';
 import { clipped, findVisible, paintVisible } from './paint-plane';
-import { cellsOf, rangeOf, TILE_SIZE } from './sheet';
+import { rasterParts } from './sheet';
 import { type Easel, enterRect, type Surface, worldAreaOf } from './surface';
 
 /** Up to this many, lifted entities are painted one by one. Beyond it the index and the raster are quicker. */
@@ -39,7 +39,8 @@ export class LiveLayer {
 
   private paintLifted(plane: Plane, screen: Surface): void {
     const { easel } = this;
-    const { store, covers } = easel.scene;
+    const { store } = easel.scene;
+    const covers = easel.scene.covers.blocks;
     const slots = this.lift.slotsOf(plane === 'blocks' ? 'blocks' : 'connections');
     const uncovered = (blocks: number[]) =>
       blocks.filter((slot) => !covers.elementOf(store.blocks.at(slot).id));
@@ -59,16 +60,7 @@ export class LiveLayer {
       paintVisible(screen, visible, easel, false);
       return;
     }
-    const parts =
-      screen.level === 'minimalistic'
-        ? Array.from(cellsOf(rangeOf(screen.clip)), ([column, row]) => ({
-            x: column * TILE_SIZE,
-            y: row * TILE_SIZE,
-            width: TILE_SIZE,
-            height: TILE_SIZE,
-          }))
-        : [screen.clip];
-    for (const clip of parts) {
+    for (const clip of screen.level === 'minimalistic' ? rasterParts(screen.clip) : [screen.clip]) {
       const surface = { ...screen, clip };
       const visible = findVisible(plane, surface, easel, true);
       const blocks = covers.size ? uncovered(visible.blocks) : visible.blocks;
@@ -86,7 +78,8 @@ export class LiveLayer {
 
   private paintHoveredBlock(screen: Surface): void {
     const { hovered, easel } = this;
-    const { store, covers } = easel.scene;
+    const { store } = easel.scene;
+    const covers = easel.scene.covers.blocks;
     const block = store.blocks.get(
       hovered?.kind === 'anchor' ? hovered.blockId : hovered?.kind === 'block' ? hovered.id : undefined,
     );

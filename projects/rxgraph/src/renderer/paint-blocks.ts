@@ -9,7 +9,7 @@ import { SELECTED } from '../scene/marks';
 import { farColourOf, type Rgba, rgbaOf } from './colours';
 import { paintBlock } from './paint-block';
 import { toneOf } from './raster';
-import { type Easel, enterRect, type Surface } from './surface';
+import { DIMMED, type Easel, enterRect, type Surface } from './surface';
 
 /** A block smaller than this many CSS pixels both ways is a speck: a patch of its colour, with no painter. */
 const SPECK_SIZE = 12;
@@ -32,19 +32,30 @@ export function paintBlocks(surface: Surface, slots: number[], easel: Easel): vo
     const state = states[marks.blocks.has(slot, SELECTED) ? 1 : 0];
     const painter = lookUp(painters, block.is);
     enterRect(surface, block);
-    let painted = false;
-    if (painter) {
-      context.save();
-      painted = !!easel.errors.attempt(
-        painter,
-        `the painter for ${show(block.is)}`,
-        () => (painter(context, block, state), true),
+    context.globalAlpha = easel.scene.isDimmed('blocks', slot) ? DIMMED : 1;
+    const painted =
+      painter &&
+      tryPainter(surface, easel, painter, `the painter for ${show(block.is)}`, () =>
+        painter(context, block, state),
       );
-      context.restore();
-    }
     if (!painted) paintBlock(context, block, state);
     if (block.anchors && state.level !== 'minimalistic') paintAnchors(context, block, state);
   }
+  context.globalAlpha = 1;
+}
+
+/** Runs one of the app's painters so that it can disturb nothing else, and returns whether it got through. */
+export function tryPainter(
+  { context }: Surface,
+  { errors }: Easel,
+  painter: object,
+  name: string,
+  paint: () => void,
+): boolean {
+  context.save();
+  const painted = errors.attempt(painter, name, () => (paint(), true));
+  context.restore();
+  return !!painted;
 }
 
 function paintAnchors(context: CanvasRenderingContext2D, block: Block, { theme }: PaintState): void {
@@ -89,7 +100,13 @@ export function paintFarBlocks(surface: Surface, slots: readonly number[], easel
     const right = Math.max(boxes[slot * 4 + 2] * zoom + dx, left + LEAST_SIZE);
     const bottom = Math.max(boxes[slot * 4 + 3] * zoom + dy, top + LEAST_SIZE);
     raster.colour = selected ? accent : farColourOf(store.blocks.at(slot).style);
-    raster.box(left, top, right, bottom, selected ? 3 : 1);
+    raster.box(
+      left,
+      top,
+      right,
+      bottom,
+      scene.isDimmed('blocks', slot) ? DIMMED : selected || scene.dims ? 3 : 1,
+    );
   }
   raster.finish(surface, rgbaOf(easel.theme().blockFar) as Rgba, SPECK_TONE);
 }

@@ -3,9 +3,9 @@ import { centerOf, distance } from '../geometry/rect';
 import type { StoredConnection } from '../model/entities';
 import type { Point, Rect } from '../model/shapes';
 import { LABEL_FONT_SIZE, LABEL_LINE_HEIGHT, labelLines } from '../scene/label-bounds';
-import { SELECTED } from '../scene/marks';
+import { COVERED, SELECTED } from '../scene/marks';
 import { colourOr } from './colours';
-import { type Easel, enterRect, type Surface } from './surface';
+import { DIMMED, type Easel, enterRect, type Surface } from './surface';
 import { clipText } from './text';
 import { projectPath, strokePath } from './trace-path';
 
@@ -33,6 +33,7 @@ export function paintConnections(surface: Surface, slots: number[], easel: Easel
     // Up to a pixel, a stroke takes the rasteriser's much quicker hairline path.
     const lineWidth = Math.max(width, ratio * 0.999) + (stands ? ratio : 0);
     const projected = projectPath(path, surface);
+    context.globalAlpha = easel.scene.isDimmed('connections', slot) ? DIMMED : 1;
     context.lineWidth = lineWidth;
     context.strokeStyle = stands ? theme.accent : colourOr(style?.stroke, theme.connection);
     const dash = Math.max(width * 4, 3 * ratio);
@@ -42,6 +43,7 @@ export function paintConnections(surface: Surface, slots: number[], easel: Easel
     if (level !== 'minimalistic')
       paintArrows(surface, connection, projected.points, Math.max(6 * zoom + 2 * width, 4.5 * ratio));
   }
+  context.globalAlpha = 1;
 }
 
 function paintArrows(
@@ -89,6 +91,8 @@ export function paintLabels(surface: Surface, slots: number[], easel: Easel): vo
   context.textBaseline = 'middle';
 
   for (const slot of slots.sort((a, b) => store.connections.order[a] - store.connections.order[b])) {
+    if (surface.level === 'detailed' && marks.connections.has(slot, COVERED)) continue;
+    context.globalAlpha = easel.scene.isDimmed('connections', slot) ? DIMMED : 1;
     const room = labels.get(slot) as Rect;
     const lines = labelLines(store.connections.at(slot).label ?? '').map((line) =>
       clipText(context, line, room.width - 10),
@@ -102,4 +106,5 @@ export function paintLabels(surface: Surface, slots: number[], easel: Easel): vo
     context.fillStyle = marks.connections.has(slot, SELECTED) ? theme.accent : theme.connectionText;
     lines.forEach((line, i) => context.fillText(line, 0, (i - (lines.length - 1) / 2) * LABEL_LINE_HEIGHT));
   }
+  context.globalAlpha = 1;
 }

@@ -2,7 +2,7 @@ import { flatten } from '../geometry/path-measures';
 import { SELECTED } from '../scene/marks';
 import { type Rgba, rgbaOf } from './colours';
 import { toneOf } from './raster';
-import type { Easel, Surface } from './surface';
+import { DIMMED, type Easel, type Surface } from './surface';
 
 /** Never quite opaque, and ever slower to darken, so that a thick bundle still differs from a thin one. */
 const LINE_TONE = toneOf((coverage) => 0.9 * (1 - Math.exp(-coverage)), 5);
@@ -29,7 +29,9 @@ export function paintFarConnections(surface: Surface, slots: readonly number[], 
     const selected = scene.marks.connections.has(slot, SELECTED);
     const { style } = connections.at(slot);
     raster.colour = selected ? accent : style && rgbaOf(style.stroke);
-    let weight = selected ? 3 : strength;
+    const dimmed = scene.isDimmed('connections', slot);
+    const stands = !dimmed && (selected || scene.dims);
+    let weight = stands ? 3 : dimmed ? strength * DIMMED : strength;
 
     const left = boxes[slot * 4] * zoom + dx;
     const top = boxes[slot * 4 + 1] * zoom + dy;
@@ -46,7 +48,7 @@ export function paintFarConnections(surface: Surface, slots: readonly number[], 
     const points = flatten(path, 0.3 / zoom);
     const last = points[points.length - 1];
     const length = ((Math.abs(last.x - points[0].x) + Math.abs(last.y - points[0].y)) * zoom) / ratio;
-    if (length > LONG && !selected) weight *= (LONG / length) ** (0.6 * (1 - nearness));
+    if (length > LONG && !stands) weight *= (LONG / length) ** (0.6 * (1 - nearness));
     for (let i = 1; i < points.length; i++) {
       const a = points[i - 1];
       const b = points[i];

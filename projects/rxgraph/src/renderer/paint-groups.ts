@@ -4,7 +4,7 @@ import type { Rect, Size } from '../model/shapes';
 import { groupNameBounds } from '../scene/label-bounds';
 import { SELECTED } from '../scene/marks';
 import { colourOr } from './colours';
-import { paintStateOf } from './paint-blocks';
+import { paintStateOf, tryPainter } from './paint-blocks';
 import { type Easel, enterRect, type Surface } from './surface';
 import { clipText } from './text';
 
@@ -12,20 +12,23 @@ import { clipText } from './text';
 export function paintGroups(surface: Surface, slots: number[], easel: Easel): void {
   const { store, nesting, marks } = easel.scene;
   const { groups } = easel.scene.indexes();
+  const { context } = surface;
+  const painter = easel.settings().groupPainter;
   for (const slot of nesting.sortGroups(slots)) {
     const rect = groups.get(slot);
     if (!rect) continue;
     enterRect(surface, rect);
-    paintGroup(
-      surface.context,
-      store.groups.at(slot),
-      rect,
-      paintStateOf(surface, easel, marks.groups.has(slot, SELECTED)),
-    );
+    const [group, size] = [store.groups.at(slot), { width: rect.width, height: rect.height }];
+    const state = paintStateOf(surface, easel, marks.groups.has(slot, SELECTED));
+    const painted =
+      painter &&
+      tryPainter(surface, easel, painter, 'the group painter', () => painter(context, group, size, state));
+    if (!painted) paintGroup(context, group, size, state);
   }
 }
 
-function paintGroup(
+/** The default painter of groups: a rounded frame with the name above it, or inside it when collapsed. */
+export function paintGroup(
   context: CanvasRenderingContext2D,
   group: Group,
   { width, height }: Size,
@@ -61,7 +64,7 @@ function paintGroup(
   const room: Rect = groupNameBounds(group, { x: 0, y: 0, width, height }) ?? {
     x: 12,
     y: 0,
-    width: width - 24,
+    width: width - 48,
     height,
   };
   context.font = `600 ${size}px ${theme.fontFamily}`;

@@ -95,7 +95,8 @@ export class Renderer {
 
   /** What to paint directly, or `undefined` if the plane should come from tiles. */
   private fewVisible(plane: Plane, screen: Surface): Visible | undefined {
-    const { store, covers } = this.easel.scene;
+    const { store } = this.easel.scene;
+    const covers = this.easel.scene.covers.blocks;
     if (screen.level === 'minimalistic') return undefined;
     if (plane === 'blocks' && covers.size) {
       // Tiles hold every block, so they cannot serve while some are shown as HTML.

@@ -50,6 +50,19 @@ export function* cellsOf({
     for (let column = left; column <= right; column++) yield [column, row];
 }
 
+/** An area cut into parts that the raster can take. */
+export function rasterParts(area: Rect): Rect[] {
+  return Array.from(cellsOf(rangeOf({ ...area, x: 0, y: 0 })), ([column, row]) => {
+    const [x, y] = [column * RASTER_SIZE, row * RASTER_SIZE];
+    return {
+      x: area.x + x,
+      y: area.y + y,
+      width: Math.min(area.width - x, RASTER_SIZE),
+      height: Math.min(area.height - y, RASTER_SIZE),
+    };
+  });
+}
+
 const keyOf = (column: number, row: number) => column * 2 ** 26 + row;
 
 /** The picture of one plane at one zoom, in tiles that are made as they are needed. */

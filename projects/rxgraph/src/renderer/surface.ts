@@ -33,6 +33,9 @@ export interface Easel {
   readonly theme: () => Theme;
 }
 
+/** The opacity of what a highlight leaves out. */
+export const DIMMED = 0.22;
+
 /** How far, in device pixels, anything may be painted outside its box in the index: outlines, anchors, arrows. */
 export function bleedOf(
   { zoom, ratio, level }: Omit<Projection, 'originX' | 'originY'>,

@@ -1,7 +1,7 @@
 import { type Observable, Subject } from 'rxjs';
 import type { Id } from '../model/entities';
 
-/** The blocks that are shown by an HTML element at present, which the canvas leaves out. */
+/** The blocks, or the labels of connections, that are shown by an HTML element at present, which the canvas leaves out. */
 export class Covers {
   private readonly elements = new Map<Id, HTMLElement>();
   private readonly ids = new WeakMap<EventTarget, Id>();
@@ -13,21 +13,21 @@ export class Covers {
     return this.elements.size;
   }
 
-  elementOf(blockId: Id): HTMLElement | undefined {
-    return this.elements.get(blockId);
+  elementOf(id: Id): HTMLElement | undefined {
+    return this.elements.get(id);
   }
 
-  blockIdOf(element: EventTarget): Id | undefined {
+  idOf(element: EventTarget): Id | undefined {
     return this.ids.get(element);
   }
 
-  set(blockId: Id, element: HTMLElement | undefined): void {
-    if (this.elements.get(blockId) === element) return;
+  set(id: Id, element: HTMLElement | undefined): void {
+    if (this.elements.get(id) === element) return;
     if (element) {
-      this.elements.set(blockId, element);
-      this.ids.set(element, blockId);
+      this.elements.set(id, element);
+      this.ids.set(element, id);
     } else {
-      this.elements.delete(blockId);
+      this.elements.delete(id);
     }
     this.changed.next();
   }

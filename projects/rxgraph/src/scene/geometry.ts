@@ -1,7 +1,7 @@
 import { anchorPosition } from '../geometry/anchors';
-import { unionAll } from '../geometry/rect';
+import { centerOf, unionAll } from '../geometry/rect';
 import type { Id, Kind } from '../model/entities';
-import type { Path, PathEnd, Rect } from '../model/shapes';
+import type { Path, PathEnd, Point, Rect } from '../model/shapes';
 import { NONE } from '../store/table';
 import type { Scene } from './scene';
 
@@ -9,9 +9,13 @@ import type { Scene } from './scene';
 export interface Geometry {
   /** The ids of the visible blocks that touch `area`, bottom first. */
   blocksIn(area: Rect): Id[];
+  /** The ids of the connections whose label touches `area`. */
+  labelsIn(area: Rect): Id[];
   /** `undefined` for an entity that is not drawn. */
   boundsOf(kind: Kind, id: Id): Rect | undefined;
   pathOf(connectionId: Id): Path | undefined;
+  /** Where the label of a connection is centred. */
+  labelOf(connectionId: Id): Point | undefined;
   anchorOf(blockId: Id, anchorId: Id): PathEnd | undefined;
   /** Puts blocks on top, as touching or selecting them does. */
   raise(blockIds: Iterable<Id>): void;
@@ -22,6 +26,11 @@ export function geometryOf(scene: Scene): Geometry {
   return {
     blocksIn: (area) =>
       scene.stacking.sort(scene.indexes().blocks.search(area)).map((slot) => store.blocks.at(slot).id),
+    labelsIn: (area) =>
+      scene
+        .indexes()
+        .labels.search(area)
+        .map((slot) => store.connections.at(slot).id),
     boundsOf: (kind, id) => {
       const [indexes, slot] = [scene.indexes(), store[kind].slotOf(id)];
       return kind === 'connections' ? unionAll(indexes.connections.boxesOf(slot)) : indexes[kind].get(slot);
@@ -29,6 +38,10 @@ export function geometryOf(scene: Scene): Geometry {
     pathOf: (id) => {
       const slot = store.connections.slotOf(id);
       return slot !== NONE && scene.indexes().connections.has(slot) ? scene.router.pathOf(slot) : undefined;
+    },
+    labelOf: (id) => {
+      const room = scene.indexes().labels.get(store.connections.slotOf(id));
+      return room && centerOf(room);
     },
     anchorOf: (blockId, anchorId) => {
       const block = store.blocks.get(blockId);

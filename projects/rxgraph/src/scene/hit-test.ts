@@ -1,6 +1,6 @@
 import { ANCHOR_RADIUS, anchorPosition } from '../geometry/anchors';
 import { distanceToLine, flatten } from '../geometry/path-measures';
-import { containsPoint, distance, squareAround } from '../geometry/rect';
+import { clamp, containsPoint, distance, squareAround } from '../geometry/rect';
 import type { Target } from '../model/entities';
 import type { Point } from '../model/shapes';
 import type { Scene } from './scene';
@@ -20,7 +20,8 @@ export function* hitTest(scene: Scene, point: Point, options: HitOptions): Gener
 }
 
 function* hitBlocks(scene: Scene, point: Point, { tolerance, details }: HitOptions): Generator<Target> {
-  const reach = details ? Math.max(ANCHOR_RADIUS + 2, tolerance) : 0;
+  // Zoomed out, the full tolerance would leave little of a block that is not an anchor.
+  const reach = details ? clamp(tolerance, ANCHOR_RADIUS + 2, 4 * ANCHOR_RADIUS) : 0;
   const slots = scene.indexes().blocks.search(squareAround(point, reach));
   for (const slot of scene.stacking.sort(slots).reverse()) {
     const block = scene.store.blocks.at(slot);

@@ -1,16 +1,12 @@
-import type { Id, Kind } from '../model/entities';
-import { KINDS } from '../model/entities';
+import { byKind, type EntityIds, type Kind, KINDS } from '../model/entities';
 import { blockNode, groupNode } from '../store/adjacency';
 import { NONE } from '../store/table';
 import { LIFTED } from './marks';
 import type { Scene } from './scene';
 
-/** The entities that a gesture is about to change on every frame. */
-export type Moving = Partial<Readonly<Record<Kind, readonly Id[]>>>;
-
 /** Takes what is moving out of the cached tiles, so that moving it repaints none of them. */
 export class Lift {
-  private slots: Record<Kind, Set<number>> = { blocks: new Set(), connections: new Set(), groups: new Set() };
+  private slots = byKind(() => new Set<number>());
 
   constructor(private readonly scene: Scene) {}
 
@@ -20,7 +16,7 @@ export class Lift {
   }
 
   /** Lifts these, the groups that wrap them, and the connections of both. */
-  take(moving: Moving): void {
+  take(moving: EntityIds): void {
     this.putDown();
     const { store, nesting } = this.scene;
     const { blocks, connections, groups } = this.slots;
@@ -43,6 +39,6 @@ export class Lift {
     // Caught up while still lifted, so that the places passed through on the way cause no repaint.
     this.scene.indexes();
     for (const kind of KINDS) this.scene.mark(kind, this.slots[kind], LIFTED, false);
-    this.slots = { blocks: new Set(), connections: new Set(), groups: new Set() };
+    this.slots = byKind(() => new Set());
   }
 }

@@ -3,6 +3,12 @@ import { withRoom } from '../store/columns';
 export const SELECTED = 1;
 /** Being dragged: left out of the cached tiles and painted afresh each frame. */
 export const LIFTED = 2;
+/** Part of the highlight, so not dimmed with the rest. */
+export const LIT = 4;
+/** Dimmed while a gesture shows what will take its place. */
+export const FADED = 8;
+/** A connection whose label is shown as HTML. */
+export const COVERED = 16;
 
 /** View state that is no part of the document, as bits by slot. */
 export class Marks {

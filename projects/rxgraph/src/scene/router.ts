@@ -52,7 +52,7 @@ export class Router {
 
     // Anchors, sides and waypoints were placed for the real ends, and mean nothing to a collapsed box.
     const points = (ownSource && ownTarget && c.points) || NO_POINTS;
-    const offset = this.lanes.offsetOf(slot);
+    const offset = this.settings().fanOut ? this.lanes.offsetOf(slot) : 0;
     const source = ownSource ? fixedEnd(from, fromRect, c.sourceAnchorId, c.sourceSide) : undefined;
     const target = ownTarget ? fixedEnd(to, toRect, c.targetAnchorId, c.targetSide) : undefined;
 

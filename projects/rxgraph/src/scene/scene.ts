@@ -2,7 +2,7 @@ import { type Observable, Subject } from 'rxjs';
 import type { ErrorChannel } from '../events/error-channel';
 import { pathMiddle } from '../geometry/path-measures';
 import { EMPTY_RECT, sameRect, unionAll } from '../geometry/rect';
-import type { Block, Id, Kind } from '../model/entities';
+import { type Block, byKind, type Id, type Kind } from '../model/entities';
 import type { Settings } from '../model/settings';
 import type { Rect } from '../model/shapes';
 import { blockNode, groupNode, isGroupNode, slotOfNode } from '../store/adjacency';
@@ -14,7 +14,7 @@ import { Covers } from './covers';
 import { Damage } from './damage';
 import { groupNameBounds, labelBounds } from './label-bounds';
 import { Lanes } from './lanes';
-import { LIFTED, Marks } from './marks';
+import { FADED, LIFTED, LIT, Marks } from './marks';
 import { Nesting } from './nesting';
 import { PathIndex } from './path-index';
 import { Router } from './router';
@@ -41,13 +41,11 @@ export class Scene {
   readonly nesting: Nesting;
   readonly router: Router;
   readonly stacking: Stacking;
-  readonly marks: Readonly<Record<Kind, Marks>> = {
-    blocks: new Marks(),
-    connections: new Marks(),
-    groups: new Marks(),
-  };
+  readonly marks = byKind(() => new Marks());
   readonly damage: Readonly<Record<Plane, Damage>> = { under: new Damage(), blocks: new Damage() };
-  readonly covers = new Covers();
+  readonly covers = { blocks: new Covers(), connections: new Covers() };
+  /** Whether there is a highlight, and so all that is not lit is dimmed. */
+  dims = false;
   /** The widest that any connection or group border has been, in world units. */
   widestLine = 0;
 
@@ -59,7 +57,7 @@ export class Scene {
     groups: new BoxIndex(),
     groupNames: new BoxIndex(),
   };
-  private readonly stale = { blocks: new SlotSet(), connections: new SlotSet(), groups: new SlotSet() };
+  private readonly stale = byKind(() => new SlotSet());
   private readonly staleLanes = new SlotSet();
   private behind = false;
   private readonly changed = new Subject<void>();
@@ -88,6 +86,10 @@ export class Scene {
   get usableRect(): Rect {
     const { blocks, connections, groups } = this.indexes();
     return unionAll([blocks.bounds(), connections.bounds(), groups.bounds()]) ?? EMPTY_RECT;
+  }
+
+  isDimmed(kind: Kind, slot: number): boolean {
+    return this.marks[kind].has(slot, FADED) || (this.dims && !this.marks[kind].has(slot, LIT));
   }
 
   /** Sets or clears a mark on the entities in `slots`. */

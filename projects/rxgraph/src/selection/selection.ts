@@ -2,7 +2,15 @@ import { merge } from 'rxjs';
 import type { EventBus } from '../events/event-bus';
 import type { GraphEvents, SelectionDetail } from '../events/graph-events';
 import { sameRect } from '../geometry/rect';
-import { type Block, type Group, type Id, type Kind, KINDS, type StoredConnection } from '../model/entities';
+import {
+  type Block,
+  byKind,
+  type Group,
+  type Id,
+  type Kind,
+  KINDS,
+  type StoredConnection,
+} from '../model/entities';
 import { GraphError, show } from '../model/graph-error';
 import type { Rect } from '../model/shapes';
 import { geometryOf } from '../scene/geometry';
@@ -17,7 +25,7 @@ export interface EntityView {
   readonly id: Id;
   /** In world units. */
   readonly bounds: Rect;
-  /** For a block that is shown as HTML. */
+  /** For a block or a label that is shown as HTML. */
   readonly element: HTMLElement | undefined;
 }
 
@@ -64,6 +72,15 @@ export class SelectionState implements Selection {
       next: (edit) => this.follow(edit),
       complete: () => this.buckets.forEach((bucket) => bucket.destroy()),
     });
+  }
+
+  /** The selected blocks, connections and groups. */
+  get ids(): Record<Kind, Id[]> {
+    return byKind((kind) => [...this[kind].ids]);
+  }
+
+  get size(): number {
+    return this.blocks.ids.size + this.connections.ids.size + this.groups.ids.size;
   }
 
   select(request: SelectionRequest, strategy: SelectionStrategy = 'replace'): boolean {
@@ -126,9 +143,9 @@ export class SelectionState implements Selection {
       entity: (id) => store[kind].get(id) as Entity | undefined,
       view: (_, id) => {
         const bounds = geometry.boundsOf(kind, id);
-        return bounds && { id, bounds, element: kind === 'blocks' ? covers.elementOf(id) : undefined };
+        return bounds && { id, bounds, element: kind === 'groups' ? undefined : covers[kind].elementOf(id) };
       },
-      changed$: merge(store.changes$, covers.changed$),
+      changed$: merge(store.changes$, covers.blocks.changed$, covers.connections.changed$),
     };
     return this.addBucket(kind, options, sameView);
   }

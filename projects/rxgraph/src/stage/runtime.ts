@@ -1,26 +1,46 @@
 import { filter, merge, type Observable, Subject } from 'rxjs';
 import { CameraRig } from '../camera/camera-rig';
+import { ClipboardText } from '../editing/clipboard';
+import { commandsOf } from '../editing/commands';
+import type { EditContext } from '../editing/edit-context';
+import { Editor } from '../editing/editor';
+import { FocusState } from '../editing/focus';
+import { Highlighter } from '../editing/highlight';
+import { HistoryStack } from '../editing/history';
 import { ErrorChannel } from '../events/error-channel';
 import { EventBus } from '../events/event-bus';
 import { geometryChanges } from '../events/geometry-changes';
 import type { GraphEvents } from '../events/graph-events';
 import { Arbiter } from '../gestures/arbiter';
-import { dragBlocks } from '../gestures/drag-blocks';
+import { connect } from '../gestures/connect';
+import { connectByKeys } from '../gestures/connect-by-keys';
+import { dragEntities } from '../gestures/drag-entities';
+import { dragIn } from '../gestures/drag-in';
+import { editWaypoints } from '../gestures/edit-waypoints';
 import type { GestureContext } from '../gestures/gesture';
 import { marquee } from '../gestures/marquee';
+import { reconnect } from '../gestures/reconnect';
+import { resize } from '../gestures/resize';
 import { Transaction } from '../gestures/transaction';
-import { DEFAULT_SETTINGS, mergeSettings, type Settings } from '../model/settings';
+import { Keyboard } from '../keyboard/keyboard';
+import type { Id } from '../model/entities';
+import { DEFAULT_SETTINGS, mergeSettings } from '../model/merge-settings';
+import type { Settings } from '../model/settings';
+import { geometryOf } from '../scene/geometry';
 import { Lift } from '../scene/lift';
 import { Scene } from '../scene/scene';
 import { SelectionState } from '../selection/selection';
+import { groupAutomatically } from '../store/automatic-groups';
+import type { Plan } from '../store/plan';
 import { sameValue } from '../store/same-value';
 import { Store } from '../store/store';
 import { currentAndLater } from '../streams/current-and-later';
 import { Frames } from '../streams/frames';
 import { Outbox } from '../streams/outbox';
+import { Palette } from './palette';
 
 /** In order of precedence. */
-const GESTURES = [marquee, dragBlocks];
+const GESTURES = [dragIn, resize, editWaypoints, marquee, reconnect, connect, dragEntities, connectByKeys];
 
 /** The parts of a graph that need no DOM, wired together. */
 export class Runtime {
@@ -33,27 +53,58 @@ export class Runtime {
   readonly errors = new ErrorChannel();
   readonly events = new EventBus<GraphEvents>();
   readonly frames = new Frames((error) => this.errors.blame({}, 'work scheduled for a frame', error));
-  readonly store = new Store(this.events, this.outbox);
+  readonly store: Store = new Store(
+    this.events,
+    this.outbox,
+    (plan) => this.settings().groupBy && this.regroup(plan, plan.blocks.ids()),
+  );
   readonly scene = new Scene(this.store, this.settings, this.errors);
+  readonly geometry = geometryOf(this.scene);
   readonly lift = new Lift(this.scene);
   readonly selection = new SelectionState(this.scene, this.events, this.outbox);
   readonly camera = new CameraRig(this.scene, this.settings, this.events, this.outbox, this.frames);
-
   /** Emits after anything that may have moved what is drawn. */
   readonly reshaped$: Observable<unknown> = merge(this.store.changes$, this.settingsChanged);
 
-  private readonly context: GestureContext = {
+  readonly editor = new Editor(this.store, this.events, this.settings, this.errors);
+  private readonly editContext: EditContext = {
     scene: this.scene,
+    geometry: this.geometry,
     camera: this.camera,
     selection: this.selection,
+    editor: this.editor,
     events: this.events,
     settings: this.settings,
+  };
+  readonly history = new HistoryStack(this.store, this.editor, this.settings, this.outbox);
+  readonly commands = commandsOf(this.editContext);
+  readonly clipboard = new ClipboardText(this.editContext);
+  readonly highlight = new Highlighter(this.scene, this.outbox);
+  readonly focus = new FocusState(this.editContext);
+  readonly palette = new Palette(this.commands);
+
+  readonly context: GestureContext = {
+    ...this.editContext,
+    focus: this.focus,
     frames: this.frames.phase('input'),
   };
-  readonly transaction = new Transaction(this.context, this.lift, this.errors);
-  readonly arbiter = new Arbiter(GESTURES, this.context, this.transaction);
+  private readonly keyboard = new Keyboard({
+    ...this.context,
+    commands: this.commands,
+    history: this.history,
+    clipboard: this.clipboard,
+  });
+  readonly transaction = new Transaction(this.context, this.lift, this.history);
+  readonly arbiter = new Arbiter(
+    GESTURES,
+    this.context,
+    this.transaction,
+    this.commands,
+    (input, midGesture) => this.keyboard.handle(input, midGesture),
+  );
 
   constructor() {
+    this.history.cancelGesture = () => this.transaction.isOpen && this.arbiter.cancel();
     const watched$ = this.store.changes$.pipe(filter(() => this.events.observed('blocks-geometry-change')));
     geometryChanges(watched$, this.transaction.finished$, this.frames).subscribe((blocks) => {
       this.events.emit('blocks-geometry-change', { blocks });
@@ -68,15 +119,29 @@ export class Runtime {
       if (after.readonly && !before.readonly) this.arbiter.cancel();
       this.currentSettings = after;
       this.outbox.post(() => this.settingsChanged.next());
-      if (differs('connectionKind', 'connectionPaths')) this.scene.reroute();
-      if (differs('painters', 'schematicScale')) this.scene.restyle();
+      if (differs('connectionKind', 'connectionPaths', 'fanOut')) this.scene.reroute();
+      if (differs('painters', 'groupPainter', 'schematicScale')) this.scene.restyle();
+      if (differs('groupBy'))
+        this.store.rework(
+          (plan) =>
+            this.regroup(
+              plan,
+              this.store.blocks.all().map(({ id }) => id),
+            ),
+          'derived',
+        );
+      this.history.trim();
       this.camera.enforce(differs('scaleMin'));
     });
   }
 
   destroy(): void {
-    for (const part of [this.frames, this.camera, this.transaction, this.store, this.events, this.errors])
-      part.destroy();
+    const { frames, camera, transaction, focus, editor, store, events, errors } = this;
+    for (const part of [frames, camera, transaction, focus, editor, store, events, errors]) part.destroy();
     this.settingsChanged.complete();
+  }
+
+  private regroup(plan: Plan, blockIds: Iterable<Id>): void {
+    groupAutomatically(plan, this.store, blockIds, this.settings(), this.errors);
   }
 }

@@ -1,7 +1,11 @@
-import { auditTime, fromEvent, merge, share, Subject, Subscription, tap } from 'rxjs';
+import { auditTime, filter, fromEvent, map, merge, share, Subject, Subscription, tap } from 'rxjs';
+import { cursorFor } from '../gestures/handles';
+import { bindClipboard } from '../input/bind-clipboard';
 import { bindPanAndPinch } from '../input/bind-pan-and-pinch';
 import { bindWheel } from '../input/bind-wheel';
 import { domInputs } from '../input/dom-inputs';
+import { positionIn } from '../input/dom-position';
+import { domTargetOf } from '../input/dom-target';
 import type { LayerSite } from '../layers/mount-layer';
 import { Raster } from '../renderer/raster';
 import { Renderer } from '../renderer/renderer';
@@ -35,6 +39,7 @@ export class Stage {
     this.root = host.appendChild(document.createElement('div'));
     this.root.setAttribute('data-rxg-root', '');
     this.root.style.cssText = ROOT_STYLE;
+    this.root.tabIndex = 0;
     this.themes = new ThemeSource(this.root);
 
     const theme = () => this.themes.theme;
@@ -53,7 +58,7 @@ export class Stage {
       camera,
       frames,
       errors,
-      theme,
+      easel,
       pixelRatio: () => this.view.devicePixelRatio,
       changed$,
     };
@@ -88,11 +93,11 @@ export class Stage {
 
   private keepPainted(): void {
     const { scene, frames, arbiter } = this.runtime;
-    const hovered$ = arbiter.hovered$.pipe(tap((target) => (this.renderer.live.hovered = target)));
+    const hovered$ = arbiter.hovered$.pipe(tap((pointed) => (this.renderer.live.hovered = pointed?.target)));
     const restored$ = fromEvent(this.renderer.canvas, 'contextrestored').pipe(
       tap(() => this.renderer.cache.clear()),
     );
-    const due$ = merge(this.site.changed$, scene.covers.changed$, hovered$, restored$, this.repaint);
+    const due$ = merge(this.site.changed$, scene.covers.blocks.changed$, hovered$, restored$, this.repaint);
     this.subscription.add(due$.pipe(auditTime(0, frames.phase('paint'))).subscribe(() => this.paint()));
   }
 
@@ -115,16 +120,32 @@ export class Stage {
   }
 
   private listenToUser(): void {
-    const { scene, camera, settings, arbiter } = this.runtime;
+    const { scene, camera, settings, arbiter, palette, clipboard, transaction, context } = this.runtime;
     const { root, subscription } = this;
-    subscription.add(arbiter.listen(domInputs(root, scene.covers)));
+    subscription.add(arbiter.listen(domInputs(root, scene.covers, palette.offers$)));
     subscription.add(bindPanAndPinch(root, camera, () => arbiter.pans));
     subscription.add(bindWheel(root, camera, settings));
+    subscription.add(bindClipboard(root, clipboard, settings, () => transaction.isOpen));
     subscription.add(
       arbiter.hovered$.subscribe(
-        (target) => (root.style.cursor = target && target.kind !== 'group' ? 'pointer' : ''),
+        (pointed) => (root.style.cursor = cursorFor(pointed?.target, pointed?.handle, context)),
       ),
     );
+    // A paste goes to the pointer only while that is what the user last moved.
+    const pointer$ = merge(
+      fromEvent<PointerEvent>(root, 'pointermove').pipe(
+        map((event) =>
+          event.pointerType !== 'touch' && domTargetOf(root, scene.covers, event)
+            ? positionIn(root, event)
+            : undefined,
+        ),
+      ),
+      merge(
+        fromEvent(root, 'pointerleave'),
+        context.focus.changed$.pipe(filter(() => context.focus.visible)),
+      ).pipe(map(() => undefined)),
+    );
+    subscription.add(pointer$.subscribe((position) => (clipboard.pointer = position)));
     // An image or a link in a block would start the browser's own drag, which cancels ours.
     subscription.add(
       fromEvent<DragEvent>(root, 'dragstart').subscribe((event) => {

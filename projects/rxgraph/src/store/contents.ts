@@ -2,7 +2,7 @@ import type { Block, Group, Id, Kind, StoredConnection } from '../model/entities
 import type { Change, EntityChange } from '../model/patch';
 import { Adjacency, blockNode, groupNode } from './adjacency';
 import { addTo, removeFrom } from './multimap';
-import { Table } from './table';
+import { NONE, Table } from './table';
 
 /** A change that has been written, with what the index needs to follow it. */
 export interface Commit {
@@ -29,6 +29,16 @@ export class Contents {
   /** The nodes of the blocks and groups directly in a group. */
   membersOf(groupId: Id): ReadonlySet<number> {
     return this.members.get(groupId) ?? NO_MEMBERS;
+  }
+
+  /** The connections that end on a block or a group, each once, in the document's order. */
+  connectionsOf(kind: 'blocks' | 'groups', id: Id): StoredConnection[] {
+    const slots = new Set<number>();
+    const slot = this[kind].slotOf(id);
+    if (slot !== NONE)
+      this.adjacency.forEach((kind === 'blocks' ? blockNode : groupNode)(slot), (found) => slots.add(found));
+    const { order } = this.connections;
+    return [...slots].sort((a, b) => order[a] - order[b]).map((found) => this.connections.at(found));
   }
 
   write(change: Change, drafts: Readonly<Record<Kind, { readonly places: Map<Id, number> }>>): Commit {

@@ -44,12 +44,17 @@ export class Draft<T extends Entity> {
     for (const entity of listOf(`${name}.add`, patch.add)) {
       this.checkIsObject(entity);
       if (this.get(entity.id)) this.failDuplicate(entity.id);
-      this.note(this.entryFor(entity));
+      this.put(entity);
     }
     for (const update of listOf(`${name}.update`, patch.update)) {
       this.checkIsObject(update);
       if (!skipsMissing || this.get(update.id)) this.update(update);
     }
+  }
+
+  /** Adds the entity, or replaces the one with its id. */
+  put(entity: T): void {
+    this.note(this.entryFor(entity));
   }
 
   /** Makes `entities` the whole of the table. */
@@ -76,7 +81,7 @@ export class Draft<T extends Entity> {
     const merged: T = { ...current, ...update };
     let clears = false;
     for (const field in update) clears ||= update[field as keyof T] === undefined;
-    this.note(this.entryFor(clears ? withoutUndefined(merged) : merged));
+    this.put(clears ? withoutUndefined(merged) : merged);
   }
 
   /** Removing what is not there does nothing. */
@@ -126,6 +131,6 @@ function withoutSelected<T extends Entity>({ selected: _, ...rest }: T): T {
   return rest as T;
 }
 
-function withoutUndefined<T extends object>(entity: T): T {
+export function withoutUndefined<T extends object>(entity: T): T {
   return Object.fromEntries(Object.entries(entity).filter(([, value]) => value !== undefined)) as T;
 }

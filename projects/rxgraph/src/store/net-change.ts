@@ -1,69 +1,88 @@
-import { type Id, type Kind, KINDS } from '../model/entities';
-import type { Change, KindPatch, Patch } from '../model/patch';
+import { byKind, type Id, type Kind, KINDS } from '../model/entities';
+import type { EntityChange, Patch } from '../model/patch';
 import type { Contents } from './contents';
+import { isPlain, sameValue } from './same-value';
+import type { Edit, Places } from './store';
 
-type Fields = Record<string, unknown> & { readonly id: Id };
-
-/** What a run of changes did to one entity. */
-interface Net {
-  /** For an entity that was there all along, both hold only the fields that changed. */
-  before: Fields | undefined;
-  after: Fields | undefined;
-}
+type Entry = EntityChange<unknown>;
 
 /**
- * The sum of a run of changes, field by field. Reversing it restores just the fields that it touched,
- * so whatever a feed wrote to the same entities meanwhile stays.
+ * The sum of a run of edits. Reversing it restores just the fields that they touched, so whatever a feed
+ * wrote to the same entities, meanwhile or since, stays.
  */
 export class NetChange {
-  private readonly nets: Record<Kind, Map<Id, Net>> = {
-    blocks: new Map(),
-    connections: new Map(),
-    groups: new Map(),
-  };
+  private readonly formerPlaces = byKind(() => new Map<Id, number>());
+  private reordered = false;
+  /** A lone edit is kept as it came. Only a second one makes it worth indexing by id. */
+  private entries: Record<Kind, readonly Entry[] | Map<Id, Entry>> = byKind(() => []);
 
-  add(change: Change): void {
+  get places(): Places {
+    return this.formerPlaces;
+  }
+
+  /** Whether it all comes to nothing. */
+  get isEmpty(): boolean {
+    const same = (kind: Kind) =>
+      [...this.entries[kind].values()].every(({ before, after }) => sameValue(before, after));
+    return !this.reordered && KINDS.every(same);
+  }
+
+  add({ change, places, reordered }: Edit): this {
+    this.reordered ||= reordered;
     for (const kind of KINDS) {
-      for (const entry of change[kind]) {
-        const { id, before, after } = entry as unknown as Net & { id: Id };
-        const net = this.nets[kind].get(id) ?? { before: before && { id }, after: before && { id } };
-        this.nets[kind].set(id, net);
-        if (before && after) noteUpdate(net, before, after);
-        else if (before) Object.assign(net, { before: net.before && { ...before, ...net.before }, after });
-        else net.after = after && { ...cleared(net.before), ...after };
-      }
+      for (const [id, place] of places[kind])
+        if (!this.formerPlaces[kind].has(id)) this.formerPlaces[kind].set(id, place);
+      if (change[kind].length) this.entries[kind] = folded(this.entries[kind], change[kind]);
     }
+    return this;
   }
 
-  /** The patch that takes it back, as far as the graph still allows. */
+  /** The patch that takes it back, as far as the graph still allows. An update is a remove and an add. */
   reversal(contents: Contents): Patch {
-    return Object.fromEntries(KINDS.map((kind) => [kind, this.reverse(kind, contents)]));
-  }
-
-  private reverse(kind: Kind, contents: Contents): KindPatch<Fields> {
-    const patch = { add: [] as Fields[], update: [] as Fields[], remove: [] as Id[] };
-    for (const [id, { before, after }] of this.nets[kind]) {
-      const exists = contents[kind].get(id) !== undefined;
-      if (!before && after) patch.remove.push(id);
-      else if (before && !after && !exists) patch.add.push(before);
-      else if (before && after && exists) patch.update.push({ ...cleared(after), ...before });
-    }
-    return patch;
+    return byKind((kind) => {
+      const patch = { remove: [] as Id[], add: [] as never[] };
+      for (const entry of this.entries[kind].values()) {
+        const current = contents[kind].get(entry.id);
+        const restored = reverted(current, entry);
+        if (restored === current) continue;
+        if (current) patch.remove.push(entry.id);
+        if (restored) patch.add.push(restored as never);
+      }
+      return patch;
+    });
   }
 }
 
-function noteUpdate(net: Net, before: Fields, after: Fields): void {
-  // Whole entities belong to the store and must not be written to.
-  const [first, last] = [net.before, { ...net.after, id: after.id } as Fields];
-  const note = (field: string) => {
-    if (first && !Object.hasOwn(first, field)) first[field] = before[field];
-    last[field] = after[field];
-  };
-  for (const field in after) if (after[field] !== before[field]) note(field);
-  for (const field in before) if (after[field] === undefined && before[field] !== undefined) note(field);
-  net.after = last;
+function folded(
+  sum: readonly Entry[] | Map<Id, Entry>,
+  more: readonly Entry[],
+): readonly Entry[] | Map<Id, Entry> {
+  if (!(sum instanceof Map) && !sum.length) return more;
+  const byId = sum instanceof Map ? sum : new Map(sum.map((entry) => [entry.id, entry]));
+  for (const entry of more) {
+    const earlier = byId.get(entry.id);
+    byId.set(
+      entry.id,
+      earlier ? { id: entry.id, before: reverted(entry.before, earlier), after: entry.after } : entry,
+    );
+  }
+  return byId;
 }
 
-function cleared(fields: Fields | undefined): Record<string, undefined> {
-  return Object.fromEntries(Object.keys(fields ?? {}).map((field) => [field, undefined]));
+/** `current` with the change taken out of it. What others have since removed or put back is left so. */
+function reverted(current: unknown, { before, after }: Entry): unknown {
+  if (current === after) return before;
+  if (!current || !after) return current;
+  return before && revertedValue(current, before, after);
+}
+
+function revertedValue(current: unknown, before: unknown, after: unknown): unknown {
+  if (sameValue(before, after)) return current;
+  if (sameValue(current, after) || !isPlain(current) || !isPlain(before) || !isPlain(after)) return before;
+  const fields = new Set([current, before].flatMap(Object.keys));
+  const entries = Array.from(
+    fields,
+    (field) => [field, revertedValue(current[field], before[field], after[field])] as const,
+  );
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }

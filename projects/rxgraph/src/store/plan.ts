@@ -1,5 +1,11 @@
-import type { Block, Entities, Group, Id, StoredConnection } from '../model/entities';
-import { KINDS } from '../model/entities';
+import {
+  type Block,
+  type Entities,
+  type Group,
+  type Id,
+  KINDS,
+  type StoredConnection,
+} from '../model/entities';
 import { GraphError, show } from '../model/graph-error';
 import { MAX_GROUP_DEPTH } from '../model/limits';
 import type { KindPatch, Patch } from '../model/patch';
@@ -21,13 +27,14 @@ export class Plan {
     this.groups = new Draft('group', contents.groups);
   }
 
-  patch(patch: Patch, skipsMissing: boolean): this {
+  /** Without `cascades`, removing something takes nothing else with it, as reversing a change requires. */
+  patch(patch: Patch, skipsMissing: boolean, cascades = true): this {
     checkFields('the patch', patch, KINDS);
     this.blocks.patch(patch.blocks, skipsMissing);
     this.groups.patch(patch.groups, skipsMissing);
     this.connections.patch(this.withIds(patch.connections), skipsMissing);
-    this.removeOrphanedConnections();
-    this.releaseMembers();
+    if (cascades) this.removeOrphanedConnections();
+    if (cascades) this.releaseMembers();
     this.checkNesting();
     return this;
   }
@@ -84,7 +91,7 @@ export class Plan {
     }
   }
 
-  private checkNesting(): void {
+  checkNesting(): void {
     for (const { id, before, after } of this.groups.changes()) {
       if (!after || (before && before.group === after.group)) continue;
       const chain = [id];

@@ -1,7 +1,7 @@
 /** Deeper than this, or in a cycle, two objects count as different. */
 const MAX_DEPTH = 8;
 
-function isPlain(value: unknown): value is Readonly<Record<string, unknown>> {
+export function isPlain(value: unknown): value is Readonly<Record<string, unknown>> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === null;

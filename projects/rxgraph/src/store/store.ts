@@ -2,6 +2,7 @@ import { type Observable, Subject } from 'rxjs';
 import type { EventBus } from '../events/event-bus';
 import type { GraphEvents } from '../events/graph-events';
 import {
+  byKind,
   type Entities,
   type GraphDocument,
   type Id,
@@ -15,12 +16,16 @@ import type { Outbox } from '../streams/outbox';
 import { type Commit, Contents } from './contents';
 import { Plan } from './plan';
 
+export type Places = Readonly<Record<Kind, ReadonlyMap<Id, number>>>;
+
 /** A commit, with what its edit asked for besides the entities themselves. */
 export interface Edit extends Commit {
   /** What the entities' `selected` fields said. */
   readonly selected: Readonly<Record<Kind, ReadonlyMap<Id, boolean>>>;
   /** Whether entities that stay are now in another order. */
   readonly reordered: boolean;
+  /** Where what was removed or reordered used to be in the document's order. */
+  readonly places: Places;
 }
 
 const MAX_NESTED_PROPOSALS = 50;
@@ -41,17 +46,42 @@ export class Store extends Contents {
   constructor(
     private readonly events: EventBus<GraphEvents>,
     private readonly outbox: Outbox,
+    /** Adds to a plan what follows from it by the graph's settings. */
+    private readonly derive: (plan: Plan, contents: Contents) => void,
   ) {
     super();
   }
 
   apply(patch: Patch, origin: Origin): Change {
-    return this.edit((again) => new Plan(this).patch(patch, again), origin, []);
+    return this.edit((again) => new Plan(this).patch(patch, again), origin);
   }
 
   replace(entities: Entities, origin: Origin): Change {
-    const listed = KINDS.filter((kind) => entities?.[kind] !== undefined);
-    return this.edit(() => new Plan(this).replace(entities), origin, listed);
+    const listed = KINDS.filter((kind) => entities?.[kind] !== undefined && this[kind].size > 0);
+    const arrange = (kind: Kind, plan: Plan) =>
+      listed.includes(kind)
+        ? this[kind].arrange([...plan[kind].ids()].filter((id) => plan[kind].get(id)))
+        : undefined;
+    return this.edit(() => new Plan(this).replace(entities), origin, arrange);
+  }
+
+  /** Applies a patch that reverses a change: nothing follows from it, and entities go back to their `places`. */
+  restore(patch: Patch, places: Places, origin: Origin): Change {
+    const arrange = (kind: Kind, plan: Plan) => {
+      const former = this[kind].reorder(places[kind]);
+      for (const { id, before } of plan[kind].changes()) if (!before) former.delete(id);
+      return former.size ? former : undefined;
+    };
+    return this.edit((again) => new Plan(this).patch(patch, again, false), origin, arrange);
+  }
+
+  /** Applies whatever `draft` puts into an empty plan. */
+  rework(draft: (plan: Plan) => void, origin: Origin): Change {
+    return this.edit(() => {
+      const plan = new Plan(this);
+      draft(plan);
+      return plan;
+    }, origin);
   }
 
   get dangling(): StoredConnection[] {
@@ -77,7 +107,12 @@ export class Store extends Contents {
     this.changes.complete();
   }
 
-  private edit(makePlan: (again: boolean) => Plan, origin: Origin, listed: readonly Kind[]): Change {
+  /** @param arrange Orders the entities once they are written, and returns the former places of any that it moves. */
+  private edit(
+    makePlan: (again: boolean) => Plan,
+    origin: Origin,
+    arrange?: (kind: Kind, plan: Plan) => Map<Id, number> | undefined,
+  ): Change {
     if (this.closed)
       throw new GraphError('destroyed', 'the graph has been destroyed. Make a new one to edit.');
     let plan = makePlan(false);
@@ -86,6 +121,7 @@ export class Store extends Contents {
     // A handler has edited the graph, so the plan rests on entities that may be stale or gone.
     if (this.version !== version) plan = makePlan(true);
     for (const id of vetoed) plan.blocks.keep(id);
+    this.derive(plan, this);
 
     const change: Change = {
       origin,
@@ -93,24 +129,26 @@ export class Store extends Contents {
       connections: plan.connections.changes(),
       groups: plan.groups.changes(),
     };
-    const wasEmpty = listed.map((kind) => this[kind].size === 0);
+    const places = byKind((kind) => {
+      const removed = new Map<Id, number>();
+      for (const { id, after } of change[kind])
+        if (!after) removed.set(id, this[kind].order[this[kind].slotOf(id)]);
+      return removed;
+    });
     const commit = this.write(change, plan);
-    const reordered = listed.filter((kind, i) => !wasEmpty[i] && this.arrange(kind, plan)).length > 0;
-    const selected = {
-      blocks: plan.blocks.selected,
-      connections: plan.connections.selected,
-      groups: plan.groups.selected,
-    };
+    let reordered = false;
+    for (const kind of KINDS) {
+      const former = arrange?.(kind, plan);
+      former?.forEach((place, id) => places[kind].set(id, place));
+      reordered ||= !!former;
+    }
+    const selected = byKind((kind) => plan[kind].selected);
     this.version++;
     this.outbox.hold(() => {
       if (KINDS.some((kind) => change[kind].length)) this.outbox.post(() => this.changes.next(change));
-      this.edits.next({ ...commit, selected, reordered });
+      this.edits.next({ ...commit, selected, reordered, places });
     });
     return change;
-  }
-
-  private arrange(kind: Kind, plan: Plan): boolean {
-    return this[kind].arrange([...plan[kind].ids()].filter((id) => plan[kind].get(id)));
   }
 
   /** Returns the ids of the blocks whose update was vetoed. */
@@ -127,8 +165,14 @@ export class Store extends Contents {
     try {
       for (const { id, before: previous, after: block } of plan.blocks.changes()) {
         if (!previous || !block) continue;
-        // Taking a gesture back must leave nothing behind, so that is announced rather than proposed.
-        if (!this.events.propose('block-change', { block, previous, origin }, origin !== 'cancel'))
+        // Taking an edit back must leave nothing of it behind, so that is announced rather than proposed.
+        if (
+          !this.events.propose(
+            'block-change',
+            { block, previous, origin },
+            origin !== 'cancel' && origin !== 'history',
+          )
+        )
           vetoed.push(id);
       }
     } finally {

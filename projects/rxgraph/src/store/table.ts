@@ -72,13 +72,24 @@ export class Table<T extends { readonly id: Id }> {
     return slots;
   }
 
-  /** Puts the entities in the order of `ids`, and returns whether they were in another. */
-  arrange(ids: Iterable<Id>): boolean {
-    const slots = Array.from(ids, (id) => this.slotOf(id));
-    if (slots.every((slot, i) => i === 0 || this.order[slots[i - 1]] < this.order[slot])) return false;
-    for (const slot of slots) this.order[slot] = this.nextOrder++;
-    this.list = undefined;
-    return true;
+  /** Puts the entities in the order of `ids`. Returns where they were, or `undefined` if they were in that order. */
+  arrange(ids: readonly Id[]): Map<Id, number> | undefined {
+    const slots = ids.map((id) => this.slotOf(id));
+    if (slots.every((slot, i) => i === 0 || this.order[slots[i - 1]] < this.order[slot])) return undefined;
+    return this.reorder(new Map(ids.map((id) => [id, this.nextOrder++])));
+  }
+
+  /** Gives entities these places in the document's order, and returns the ones that they had. */
+  reorder(places: ReadonlyMap<Id, number>): Map<Id, number> {
+    const former = new Map<Id, number>();
+    for (const [id, place] of places) {
+      const slot = this.slotOf(id);
+      if (slot === NONE) continue;
+      former.set(id, this.order[slot]);
+      this.order[slot] = place;
+      this.list = undefined;
+    }
+    return former;
   }
 
   private load(changes: readonly EntityChange<T>[], places: Map<Id, number>): number[] {

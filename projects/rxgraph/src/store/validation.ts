@@ -1,3 +1,4 @@
+import { SIDES } from '../geometry/rect';
 import type { Anchor, Block, Connection, Group, Id } from '../model/entities';
 import { GraphError, type GraphErrorCode, show } from '../model/graph-error';
 import { MAX_COORDINATE } from '../model/limits';
@@ -65,7 +66,7 @@ function length(field: string, value: unknown): void {
   coordinate(field, value);
 }
 
-function thickness(field: string, value: unknown): void {
+function nonNegative(field: string, value: unknown): void {
   if (value === undefined || (typeof value === 'number' && value >= 0 && value <= MAX_COORDINATE)) return;
   fail(field, value, 'a finite number from 0 up');
 }
@@ -91,7 +92,7 @@ function colours<Style extends object>(style: Style, fields: readonly (keyof Sty
   }
 }
 
-const SIDES = ['top', 'right', 'bottom', 'left'];
+const AUTO_SIZES = ['height', 'both'];
 const BLOCK_COLOURS = ['fill', 'stroke', 'text'] as const;
 
 function checkAnchors(anchors: readonly Anchor[]): void {
@@ -105,6 +106,9 @@ function checkAnchors(anchors: readonly Anchor[]): void {
       fail(`${field}.type`, anchor.type, '"IN", "OUT" or a type of your own');
     oneOf(`${field}.side`, anchor.side, SIDES);
     if (anchor.index !== undefined) coordinate(`${field}.index`, anchor.index);
+    if (anchor.offset !== undefined) point(`${field}.offset`, anchor.offset);
+    optional(`${field}.inline`, anchor.inline, 'boolean');
+    nonNegative(`${field}.maxConnections`, anchor.maxConnections);
     if (seen.has(anchor.id)) {
       throw new Fault('duplicate-id', `has two anchors with id ${show(anchor.id)}. Give each its own.`);
     }
@@ -120,6 +124,7 @@ function checkBlock(block: Block): void {
   optional('name', block.name, 'string');
   optional('is', block.is, 'string');
   optional('hidden', block.hidden, 'boolean');
+  oneOf('autoSize', block.autoSize, AUTO_SIZES);
   optionalId('group', block.group);
   if (block.style !== undefined) colours(block.style, BLOCK_COLOURS);
   if (block.anchors !== undefined) checkAnchors(block.anchors);
@@ -155,22 +160,23 @@ function checkConnection(c: Connection): void {
   }
   if (c.style !== undefined) {
     colours(c.style, ['stroke']);
-    thickness('style.width', c.style.width);
+    nonNegative('style.width', c.style.width);
     oneOf('style.arrow', c.style.arrow, ['target', 'source', 'both', 'none']);
   }
 }
 
 function checkGroup(group: Group): void {
   optional('name', group.name, 'string');
-  optional('collapsed', group.collapsed, 'boolean');
+  for (const flag of ['collapsed', 'draggable', 'carriesMembers', 'automatic'] as const)
+    optional(flag, group[flag], 'boolean');
   optionalId('group', group.group);
   if (group.rect !== undefined) rect('rect', group.rect);
   if (group.style === undefined) return;
   colours(group.style, ['background', 'border', 'selectedBackground', 'selectedBorder', 'text']);
-  thickness('style.borderWidth', group.style.borderWidth);
+  nonNegative('style.borderWidth', group.style.borderWidth);
   const padding: unknown = group.style.padding;
   const sides: unknown[] = Array.isArray(padding) && padding.length === 4 ? padding : [padding];
-  for (const side of sides) thickness('style.padding', side);
+  for (const side of sides) nonNegative('style.padding', side);
 }
 
 const CHECKS = { block: checkBlock, connection: checkConnection, group: checkGroup };

@@ -17,6 +17,7 @@ const DEFAULTS: Readonly<Record<Colour, readonly [light: string, dark: string]>>
   groupFill: ['#64748b12', '#94a3b80f'],
   groupStroke: ['#64748b55', '#94a3b845'],
   groupText: ['#535e75', '#a5aec2'],
+  guide: ['#e5338a', '#ff6fb5'],
   accent: ['#2f62f0', '#6c9bff'],
 };
 

@@ -22,7 +22,11 @@ export function testGraph<B = unknown, C = unknown, G = unknown>(
       filter((input) => 'pointer' in input),
       map(({ pointer }) => pointer),
     ),
-    abort$: inputs.pipe(filter((input) => 'key' in input && input.key.key === 'Escape')),
+    key$: inputs.pipe(
+      filter((input) => 'key' in input),
+      map(({ key }) => ({ ...key, code: '', preventDefault: () => undefined })),
+    ),
+    abort$: NEVER,
   });
   // Not its completion: a gesture in progress lasts until its pointer is released.
   listening.add((options.input$ ?? NEVER).subscribe((input) => inputs.next(input)));

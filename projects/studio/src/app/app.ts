@@ -1,15 +1,18 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { Documents, SAMPLES } from './documents/documents';
+import { EditBar } from './editor/edit-bar';
 import { Editor } from './editor/editor';
+import { Palette } from './editor/palette';
 import { ColorScheme } from './shell/color-scheme';
 import { FileDrop } from './shell/file-drop';
 import { Icon } from './shell/icon';
+import { KeyHelp } from './shell/key-help';
 import { NoticeView } from './shell/notices';
 import { StatusBar } from './shell/status-bar';
 
 @Component({
   selector: 'studio-app',
-  imports: [Editor, FileDrop, Icon, NoticeView, StatusBar],
+  imports: [EditBar, Editor, KeyHelp, Palette, FileDrop, Icon, NoticeView, StatusBar],
   templateUrl: './app.html',
   styles: `
     :host {
@@ -19,6 +22,8 @@ import { StatusBar } from './shell/status-bar';
     }
     main {
       position: relative;
+      display: grid;
+      grid-template: minmax(0, 1fr) / auto minmax(0, 1fr);
     }
     select {
       max-width: 220px;

@@ -1,4 +1,4 @@
-import { type Block, Graph, htmlBlocks } from 'rxgraph';
+import { type Block, Graph, htmlBlocks, minimap, zoomControls } from 'rxgraph';
 import { map, timer } from 'rxjs';
 import { h, showPage } from './dom';
 
@@ -18,6 +18,7 @@ const sensor = (id: string, x: number, y: number): Block<Sensor> => ({
 const link = (sourceBlockId: string, targetBlockId: string) => ({ sourceBlockId, targetBlockId });
 
 const graph = new Graph<Sensor>({
+  settings: { groupBy: ({ id }) => (id === 'Gateway' || id === 'Database' ? undefined : 'Services') },
   blocks: [
     sensor('Gateway', 0, 130),
     sensor('Search', 300, 0),
@@ -48,6 +49,9 @@ graph.addLayer(
     },
   }),
 );
+
+graph.addLayer(minimap());
+graph.addLayer(zoomControls());
 
 // Any stream of patches can drive the graph. These loads are made up.
 graph.feed(

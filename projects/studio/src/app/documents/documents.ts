@@ -25,7 +25,7 @@ export class Documents {
 
   use(graph: Graph): void {
     this.graph = graph;
-    graph.changes$.subscribe(({ origin }) => this.unsaved.set(origin !== 'load'));
+    graph.changes$.subscribe(({ origin }) => origin !== 'derived' && this.unsaved.set(origin !== 'load'));
     this.openSample('Sample pipeline');
   }
 
@@ -59,7 +59,9 @@ export class Documents {
 
   private show(name: string, entities: Entities, warnings: readonly string[]): void {
     this.graph?.selection.clear();
+    this.graph?.highlight.clear();
     this.graph?.setEntities(entities);
+    this.graph?.history.clear();
     this.graph?.camera.zoomTo('all', { padding: 56, maxScale: 1 });
     this.name.set(name);
     this.unsaved.set(false);

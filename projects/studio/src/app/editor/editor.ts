@@ -1,18 +1,53 @@
-import { ChangeDetectionStrategy, Component, computed, inject, type OnInit, viewChild } from '@angular/core';
-import type { Id, Settings } from 'rxgraph';
-import { RxgAnchor, RxgBlock, RxgGraph } from 'rxgraph/angular';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  type OnInit,
+  signal,
+  viewChild,
+} from '@angular/core';
+import type { GraphEvent, GraphEvents, Id, PointerDetail, Settings } from 'rxgraph';
+import {
+  RxgAnchor,
+  RxgBlock,
+  RxgConnectionLabel,
+  RxgGraph,
+  RxgMinimap,
+  RxgRulers,
+  RxgToolbar,
+  RxgZoomControls,
+} from 'rxgraph/angular';
 import { NoteCard } from '../blocks/note-card';
 import { paintTask } from '../blocks/paint-task';
+import { SwitchCard } from '../blocks/switch-card';
 import type { Task } from '../blocks/task';
 import { TaskCard } from '../blocks/task-card';
 import { Documents } from '../documents/documents';
 import { Notices } from '../shell/notices';
-import { ZoomBar } from './zoom-bar';
+import { Menu, type MenuRequest } from './menu';
+import { contextMenu, dropMenu } from './menus';
+import { SelectionBar } from './selection-bar';
+import { ViewOptions } from './view-options';
 
 /** The graph, with Studio's blocks in it. */
 @Component({
   selector: 'studio-editor',
-  imports: [RxgGraph, RxgBlock, RxgAnchor, TaskCard, NoteCard, ZoomBar],
+  imports: [
+    RxgGraph,
+    RxgBlock,
+    RxgAnchor,
+    RxgConnectionLabel,
+    RxgMinimap,
+    RxgRulers,
+    RxgToolbar,
+    RxgZoomControls,
+    TaskCard,
+    NoteCard,
+    SwitchCard,
+    SelectionBar,
+    Menu,
+  ],
   templateUrl: './editor.html',
   styleUrl: './editor.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -23,11 +58,37 @@ export class Editor implements OnInit {
 
   readonly graph = computed(() => this.view().graph);
   protected readonly notices = inject(Notices);
-  protected readonly settings: Partial<Settings> = { painters: { task: paintTask }, scaleMax: 2 };
+  protected readonly options = inject(ViewOptions);
+  protected readonly menu = signal<MenuRequest | undefined>(undefined);
+  protected readonly settings = computed((): Partial<Settings> => ({
+    painters: { task: paintTask },
+    scaleMax: 2,
+    snapToGrid: this.options.snap(),
+    canResize: ({ is }) =>
+      is === 'task'
+        ? { minWidth: 190, minHeight: 104, maxWidth: 480, maxHeight: 240 }
+        : { minWidth: 100, minHeight: 40 },
+  }));
   protected readonly noteTypes = ['text', 'file', 'link'];
 
   ngOnInit(): void {
     this.documents.use(this.graph());
+  }
+
+  protected openContextMenu({ detail, preventDefault }: GraphEvent<PointerDetail>): void {
+    // A text field has a better menu of its own.
+    if (detail.sourceEvent?.target instanceof HTMLInputElement) return;
+    preventDefault();
+    this.menu.set(contextMenu(this.graph(), detail));
+  }
+
+  protected offerBlock(drop: GraphEvents['connect-drop']): void {
+    if (!drop.connection) this.menu.set(dropMenu(this.graph(), drop));
+  }
+
+  protected closeMenu(): void {
+    this.menu.set(undefined);
+    this.view().focus();
   }
 
   protected editTask(id: Id, fields: Partial<Task>): void {

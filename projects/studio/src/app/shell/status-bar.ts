@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { toObservable, toSignal } from '@angular/core/rxjs-interop';
 import type { Graph } from 'rxgraph';
-import { distinctUntilChanged, map, merge, switchMap } from 'rxjs';
+import { map, merge } from 'rxjs';
 import { FrameMeter } from './frame-meter';
+import { fromGraph } from './from-graph';
 
 const counted = (count: number, noun: string) =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
@@ -60,17 +60,11 @@ function summaryOf({ blocks, connections, groups, selection }: Graph): string {
 export class StatusBar {
   readonly graph = input.required<Graph>();
 
-  private readonly graph$ = toObservable(this.graph);
-  protected readonly level = toSignal(this.graph$.pipe(switchMap(({ camera }) => camera.level$)));
-  protected readonly summary = toSignal(
-    this.graph$.pipe(
-      switchMap((graph) => {
-        const { blocks, connections, groups } = graph.selection;
-        return merge(graph.changes$, blocks.ids$, connections.ids$, groups.ids$).pipe(
-          map(() => summaryOf(graph)),
-        );
-      }),
-      distinctUntilChanged(),
-    ),
-  );
+  protected readonly level = fromGraph(this.graph, ({ camera }) => camera.level$);
+  protected readonly summary = fromGraph(this.graph, (graph) => {
+    const { blocks, connections, groups } = graph.selection;
+    return merge(graph.changes$, blocks.ids$, connections.ids$, groups.ids$).pipe(
+      map(() => summaryOf(graph)),
+    );
+  });
 }

@@ -29,7 +29,13 @@ describe('dragging blocks', () => {
       const names = ['start', 'move'].map((name) => graph.on(`drag-${name}`).pipe(map(() => name[0])));
       expectObservable(merge(...names), '^-----!').toBe(events);
       expectObservable(graph.on('drag-end').pipe(map(({ detail }) => detail))).toBe('---------e', {
-        e: { blockIds: ['a'], delta: { x: 60, y: 0 }, world: { x: 170, y: 110 }, cancelled: false },
+        e: {
+          blockIds: ['a'],
+          groupIds: [],
+          delta: { x: 60, y: 0 },
+          world: { x: 170, y: 110 },
+          cancelled: false,
+        },
       });
     });
   });

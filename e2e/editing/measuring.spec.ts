@@ -1,0 +1,97 @@
+import { block, expect, link, test } from '../support/graph-page';
+
+const anchors = [{ id: 'out', type: 'OUT', inline: true }];
+const entities = {
+  blocks: [
+    block('a', 100, 100, { autoSize: 'height', anchors, meta: 3 }),
+    block('b', 500, 100, { autoSize: 'both', meta: 1 }),
+  ],
+  connections: [link('a', 'b', { sourceAnchorId: 'out', label: 'words' })],
+};
+
+/** Blocks of `meta` rows of 50 pixels, with the anchor at the end of the last. */
+function addRows() {
+  const rows = (element, first) => {
+    const update = ({ meta }) => {
+      const anchor =
+        '<i data-rxg-anchor="out" style="position: absolute; right: -5px; top: 20px; width: 10px; height: 10px"></i>';
+      element.innerHTML = `${'<div style="height: 50px"></div>'.repeat(meta - 1)}<div style="position: relative; height: 50px; min-width: 90px">${anchor}</div>`;
+    };
+    update(first);
+    return { update };
+  };
+  graph.addLayer(rxgraph.htmlBlocks({ '*': rows }));
+}
+
+const measuresIn = (page) =>
+  page.evaluate(() => {
+    const [a, b, [start]] = [
+      graph.blocks.get('a'),
+      graph.blocks.get('b'),
+      graph.geometry.pathOf('a>b').points,
+    ];
+    return { a: [a.width, a.height], b: [b.width, b.height], start: [start.x, start.y] };
+  });
+const measured = { a: [160, 150], b: [90, 50], start: [260, 225] };
+
+test('blocks take their size and anchors from their HTML, and follow it, with nothing to undo', async ({
+  view,
+  page,
+}) => {
+  await view.open(entities);
+  await view.run(addRows);
+  expect(await measuresIn(page)).toEqual(measured);
+  expect(await page.evaluate(() => graph.history.canUndo)).toBe(false);
+
+  await view.run(() => graph.blocks.update({ id: 'a', meta: 2 }));
+  expect(await measuresIn(page)).toMatchObject({ a: [160, 100], start: [260, 175] });
+  await view.element('a').evaluate((element) => (element.firstChild.style.height = '80px'));
+  await expect.poll(() => measuresIn(page)).toMatchObject({ a: [160, 130], start: [260, 205] });
+});
+
+test('nothing jumps when the level changes, even for blocks that have never been HTML', async ({
+  view,
+  page,
+}) => {
+  await view.open(entities, {
+    before: () => (document.body.style.cssText += 'transform: scale(1.2); transform-origin: 0 0'),
+  });
+  await view.run(() => graph.camera.set({ x: 0, y: 0, scale: 0.37 }));
+  await view.run(addRows);
+  await expect(page.locator('[data-rxg-block]')).toHaveCount(0);
+  expect(await measuresIn(page)).toEqual(measured);
+
+  await page.evaluate(() => graph.changes$.subscribe(() => (window.changed = true)));
+  for (const scale of [0.83, 0.1, 1])
+    await view.run((scale) => graph.camera.set({ x: 0, y: 0, scale }), scale);
+  expect(await page.evaluate(() => window.changed)).toBeUndefined();
+});
+
+test('an HTML label takes the place of the painted one, follows its connection, and selects it', async ({
+  view,
+  page,
+}) => {
+  await view.open({
+    blocks: [block('a', 100, 100), block('b', 500, 100)],
+    connections: [link('a', 'b', { label: 'words', style: { stroke: '#ff0000', width: 4 } })],
+  });
+  expect(await view.colourAt([362, 140])).not.toBe('#ff0000');
+  await view.run(() =>
+    graph.addLayer(
+      rxgraph.htmlLabels(
+        (element) => void (element.innerHTML = '<div style="width: 20px; height: 100px"></div>'),
+      ),
+    ),
+  );
+  expect(await view.colourAt([362, 140])).toBe('#ff0000');
+
+  await view.run(() => graph.blocks.update({ id: 'b', x: 600 }));
+  expect(await page.locator('[data-rxg-label]').boundingBox()).toEqual({
+    x: 460,
+    y: 120,
+    width: 20,
+    height: 100,
+  });
+  await view.click([430, 100]);
+  expect(await view.selected()).toEqual(['a>b']);
+});

@@ -1,0 +1,24 @@
+import { Directive, effect, ElementRef, inject, input, NgZone } from '@angular/core';
+import type { Graph, NewBlock } from 'rxgraph';
+
+/** Lets the user drag a new block from this element into a graph. On a button, a click or Enter adds one too. */
+@Directive({ selector: '[rxgPaletteItem]' })
+export class RxgPaletteItem {
+  /** The block to add, or a function that makes one each time. */
+  readonly rxgPaletteItem = input.required<NewBlock | (() => NewBlock)>();
+  readonly rxgPaletteFor = input.required<Graph>();
+
+  constructor() {
+    const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    const zone = inject(NgZone);
+    const offer = () => {
+      const item = this.rxgPaletteItem();
+      return typeof item === 'function' ? item() : item;
+    };
+    effect((onCleanup) => {
+      const graph = this.rxgPaletteFor();
+      const subscription = zone.runOutsideAngular(() => graph.addPaletteItem(element, offer));
+      onCleanup(() => subscription.unsubscribe());
+    });
+  }
+}

@@ -1,0 +1,89 @@
+import { merge, type Observable, Subject } from 'rxjs';
+import { rectToScreen } from '../camera/view';
+import { pathMiddle } from '../geometry/path-measures';
+import { clamp, inflate, squareAround } from '../geometry/rect';
+import { type Id, kindOf } from '../model/entities';
+import type { Rect } from '../model/shapes';
+import { currentAndLater } from '../streams/current-and-later';
+import type { EditContext } from './edit-context';
+
+/** An entity that keys can act on. */
+export interface Focused {
+  readonly kind: 'block' | 'connection' | 'group';
+  readonly id: Id;
+}
+
+/** Where the keyboard is in the graph. It is apart from the selection, so moving it changes nothing. */
+export interface Focus {
+  /** `undefined` also while the focused entity is removed or hidden. */
+  readonly target: Focused | undefined;
+  readonly target$: Observable<Focused | undefined>;
+  /** Also brings it into view. */
+  set(target: Focused | undefined): void;
+}
+
+/** Screen pixels to keep between what is focused and the edge. */
+const MARGIN = 48;
+
+export class FocusState implements Focus {
+  /** Whether to draw the focus: it is moved by the pointer too, and then a ring would be noise. */
+  visible = false;
+
+  private readonly changed = new Subject<void>();
+  private current: Focused | undefined;
+
+  readonly changed$: Observable<void> = this.changed.asObservable();
+  readonly target$: Observable<Focused | undefined>;
+
+  constructor(private readonly context: EditContext) {
+    this.target$ = currentAndLater(() => this.target, merge(this.changed, context.scene.store.changes$));
+  }
+
+  get target(): Focused | undefined {
+    return (
+      this.current && this.context.geometry.boundsOf(kindOf(this.current), this.current.id) && this.current
+    );
+  }
+
+  /** For a connection, which may be longer than any screen, a spot in its middle. */
+  get bounds(): Rect | undefined {
+    const { target } = this;
+    const { geometry } = this.context;
+    const path = target?.kind === 'connection' ? geometry.pathOf(target.id) : undefined;
+    return path ? squareAround(pathMiddle(path), 6) : target && geometry.boundsOf(kindOf(target), target.id);
+  }
+
+  set(target: Focused | undefined): void {
+    this.place(target, true);
+    this.reveal();
+  }
+
+  place(target: Focused | undefined, visible: boolean): void {
+    if (target?.kind !== this.current?.kind || target?.id !== this.current?.id)
+      this.current = target && { kind: target.kind, id: target.id };
+    this.visible = visible;
+    this.changed.next();
+  }
+
+  /** Pans as little as brings the focus into view. */
+  reveal(): void {
+    const { camera } = this.context;
+    const { bounds } = this;
+    if (!bounds || !camera.state.width) return;
+    const area = inflate(camera.area, -Math.min(MARGIN, camera.area.width / 4, camera.area.height / 4));
+    const shown = rectToScreen(camera.state, bounds);
+    const along = (start: number, length: number, from: number, room: number) => {
+      const [a, b] = [from - start, from + room - start - length];
+      return clamp(0, Math.min(a, b), Math.max(a, b));
+    };
+    const delta = {
+      x: along(shown.x, shown.width, area.x, area.width),
+      y: along(shown.y, shown.height, area.y, area.height),
+    };
+    if (delta.x || delta.y) camera.panBy(delta);
+  }
+
+  destroy(): void {
+    this.changed.complete();
+  }
+}

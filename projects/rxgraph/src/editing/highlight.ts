@@ -1,0 +1,126 @@
+import { type Observable, Subject } from 'rxjs';
+import type { Id, Kind } from '../model/entities';
+import { LIT } from '../scene/marks';
+import type { Scene } from '../scene/scene';
+import { blockNode, isGroupNode, slotOfNode } from '../store/adjacency';
+import { oneOrMany } from '../store/collection';
+import { NONE } from '../store/table';
+import { currentAndLater } from '../streams/current-and-later';
+import type { Outbox } from '../streams/outbox';
+
+/** What is lit. */
+export interface Lit {
+  readonly blocks: ReadonlySet<Id>;
+  readonly connections: ReadonlySet<Id>;
+}
+
+/** Lights some blocks and connections up by dimming the rest. It is no part of the document. */
+export interface Highlight {
+  /** `undefined` while nothing is dimmed. */
+  readonly lit: Lit | undefined;
+  readonly lit$: Observable<Lit | undefined>;
+  /** Without `connections`, those between the blocks are lit. */
+  set(ids: { readonly blocks?: Iterable<Id>; readonly connections?: Iterable<Id> }): void;
+  /** These blocks and all that leads to them. It follows edits, and ends when the last of them is removed. */
+  upstream(blockIds: Id | readonly Id[]): void;
+  /** These blocks and all that they lead to. */
+  downstream(blockIds: Id | readonly Id[]): void;
+  clear(): void;
+}
+
+type Slots = Record<keyof Lit, Set<number>>;
+
+export class Highlighter implements Highlight {
+  lit: Lit | undefined;
+
+  private readonly changed = new Subject<void>();
+  private find: () => Slots | undefined = () => undefined;
+  private slots: Slots | undefined;
+
+  readonly lit$ = currentAndLater(() => this.lit, this.changed);
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly outbox: Outbox,
+  ) {
+    scene.store.edits$.subscribe({
+      next: ({ change }) => {
+        const rewires =
+          change.connections.length || change.blocks.some(({ before, after }) => !before || !after);
+        if (this.slots && rewires) this.show(this.find);
+      },
+      complete: () => this.changed.complete(),
+    });
+  }
+
+  set({ blocks = [], connections }: Parameters<Highlight['set']>[0]): void {
+    const [blockIds, connectionIds] = [[...blocks], connections && [...connections]];
+    this.show(() => {
+      const slots = {
+        blocks: this.slotsOf('blocks', blockIds),
+        connections: this.slotsOf('connections', connectionIds ?? []),
+      };
+      for (const slot of connectionIds ? [] : slots.blocks) {
+        this.scene.store.adjacency.forEach(blockNode(slot), (connection, other) => {
+          if (!isGroupNode(other) && slots.blocks.has(slotOfNode(other))) slots.connections.add(connection);
+        });
+      }
+      return slots;
+    });
+  }
+
+  upstream(blockIds: Id | readonly Id[]): void {
+    this.show(() => this.trace(oneOrMany(blockIds), 'target'));
+  }
+
+  downstream(blockIds: Id | readonly Id[]): void {
+    this.show(() => this.trace(oneOrMany(blockIds), 'source'));
+  }
+
+  clear(): void {
+    this.show(() => undefined);
+  }
+
+  private slotsOf(kind: Kind, ids: readonly Id[]): Set<number> {
+    return new Set(ids.map((id) => this.scene.store[kind].slotOf(id)).filter((slot) => slot !== NONE));
+  }
+
+  /** Follows each connection whose `near` end has been reached. */
+  private trace(blockIds: readonly Id[], near: 'source' | 'target'): Slots | undefined {
+    const { adjacency } = this.scene.store;
+    const nodes = new Set(Array.from(this.slotsOf('blocks', blockIds), blockNode));
+    const connections = new Set<number>();
+    for (const node of nodes) {
+      adjacency.forEach(node, (connection, other) => {
+        if (other === NONE || adjacency[near](connection) !== node) return;
+        connections.add(connection);
+        nodes.add(other);
+      });
+    }
+    const blocks = new Set([...nodes].filter((node) => !isGroupNode(node)).map(slotOfNode));
+    return blocks.size ? { blocks, connections } : undefined;
+  }
+
+  private show(find: () => Slots | undefined): void {
+    const { scene } = this;
+    const [before, after] = [this.slots, find()];
+    this.find = find;
+    this.slots = after;
+    if (!before && !after) return;
+    for (const kind of ['blocks', 'connections'] as const) {
+      scene.mark(
+        kind,
+        [...(before?.[kind] ?? [])].filter((slot) => !after?.[kind].has(slot)),
+        LIT,
+        false,
+      );
+      scene.mark(kind, after?.[kind] ?? [], LIT, true);
+    }
+    scene.dims = !!after;
+    if (!before || !after) scene.restyle();
+    const idsOf = (kind: keyof Lit, slots: Slots) =>
+      new Set(Array.from(slots[kind], (slot) => scene.store[kind].at(slot).id));
+    this.lit = after && { blocks: idsOf('blocks', after), connections: idsOf('connections', after) };
+    this.outbox.post(() => this.changed.next());
+  }
+}

@@ -1,0 +1,208 @@
+import { of } from 'rxjs';
+import { pointerDown, pointerMove, pointerUp, keyPress } from 'rxgraph/testing';
+import { userOf } from '../gestures/gestures.fixture';
+import { Graph } from '../graph';
+import { block, collect, idsOf, link, seeded } from '../graph.fixture';
+import { randomEdit } from '../random-edits.fixture';
+
+describe('history', () => {
+  let graph, history, user;
+  const entities = {
+    blocks: [block('a', 100, 100), block('b', 400, 100), block('c', 700, 100)],
+    connections: [link('a', 'b')],
+  };
+  const feed = (update) => graph.feed(of({ blocks: { update: [update] } }));
+  beforeEach(() => {
+    user = userOf(entities);
+    graph = user.graph;
+    history = graph.history;
+  });
+
+  it('starts empty, and says what can be done', () => {
+    const [undos, redos] = [collect(history.canUndo$), collect(history.canRedo$)];
+    expect(history.undo()).toBeFalse();
+    graph.blocks.remove('a');
+    history.undo();
+    history.redo();
+    history.undo();
+    graph.blocks.remove('b');
+    expect([undos, redos]).toEqual([
+      [false, true, false, true, false, true],
+      [false, true, false, true, false],
+    ]);
+  });
+
+  it('takes a whole gesture as one step', () => {
+    user.act(pointerDown(120, 120), pointerMove(150, 200), pointerMove(180, 300), pointerUp(180, 300));
+    history.undo();
+    expect([graph.blocks.get('a').y, history.canUndo]).toEqual([100, false]);
+    history.redo();
+    expect(graph.blocks.get('a').y).toBe(280);
+  });
+
+  it('records nothing of a cancelled gesture, and in the middle of one undoes only that', () => {
+    graph.blocks.remove('c');
+    user.hold([120, 120], [150, 300]);
+    history.undo();
+    user.act(pointerMove(180, 300), pointerUp(180, 300));
+    expect([graph.blocks.get('a').y, graph.blocks.size, history.canRedo]).toEqual([100, 2, false]);
+  });
+
+  it("does not record a feed, and keeps the feed's writes during and after a move that it undoes", () => {
+    user.hold([120, 120], [150, 300]);
+    feed({ id: 'a', meta: { status: 'running' } });
+    user.act(pointerMove(180, 300), pointerUp(180, 300));
+    feed({ id: 'a', name: 'late' });
+    history.undo();
+    expect([graph.blocks.get('a'), history.canUndo]).toEqual([
+      block('a', 100, 100, { name: 'late', meta: { status: 'running' } }),
+      false,
+    ]);
+  });
+
+  it("keeps a feed's field inside the very object that it undoes", () => {
+    feed({ id: 'a', meta: { status: 'waiting', retries: 1 } });
+    graph.blocks.update({ id: 'a', meta: { status: 'waiting', retries: 5 } });
+    feed({ id: 'a', meta: { status: 'failed', retries: 5 } });
+    history.undo();
+    expect(graph.blocks.get('a').meta).toEqual({ status: 'failed', retries: 1 });
+  });
+
+  it('does not bring back a block that a feed has removed', () => {
+    graph.blocks.update({ id: 'c', x: 0 });
+    graph.feed(of({ blocks: { remove: ['c'] } }));
+    history.undo();
+    expect(graph.blocks.has('c')).toBeFalse();
+  });
+
+  it('puts a removed block back in its place, with its connections', () => {
+    const before = graph.toJSON();
+    graph.blocks.remove('b');
+    history.undo();
+    expect(graph.toJSON()).toEqual(before);
+  });
+
+  it('records setEntities, order and all, but not the first load', () => {
+    const loaded = new Graph();
+    loaded.setEntities(entities);
+    expect(loaded.history.canUndo).toBeFalse();
+    loaded.setEntities({ blocks: entities.blocks.toReversed() });
+    loaded.history.undo();
+    expect(idsOf(loaded.blocks.all())).toEqual(['a', 'b', 'c']);
+  });
+
+  it('makes one step of a batch', () => {
+    history.batch(() => ['a', 'b'].forEach((id) => graph.blocks.remove(id)));
+    history.undo();
+    expect([graph.blocks.size, history.canUndo]).toEqual([3, false]);
+  });
+
+  it('is bounded, and off at a limit of 0', () => {
+    graph.updateSettings({ historyLimit: 2 });
+    for (const x of [1, 2, 3, 4]) graph.blocks.update({ id: 'a', x });
+    while (history.undo());
+    expect(graph.blocks.get('a').x).toBe(2);
+    graph.updateSettings({ historyLimit: 0 });
+    graph.blocks.remove('a');
+    expect([history.canUndo, history.canRedo]).toEqual([false, false]);
+  });
+
+  it('keeps a step whose undo is vetoed', () => {
+    graph.blocks.remove('c');
+    const veto = graph
+      .on('edit')
+      .subscribe((event) => event.detail.action === 'undo' && event.preventDefault());
+    expect(history.undo()).toBeFalse();
+    veto.unsubscribe();
+    expect([history.undo(), graph.blocks.size]).toEqual([true, 3]);
+  });
+
+  describe('over random edits, commands and gestures', () => {
+    const KEYS = ['Delete', 'e', 'c', 'Enter', ' ', 'n', 'g', 'ArrowRight', 'ArrowDown', 'Escape'];
+
+    function randomStep({ graph, act }, random) {
+      const pick = (list) => list[random(list.length)];
+      const spot = () => {
+        const near = pick(graph.blocks.all()) ?? block(0);
+        return random(3)
+          ? [near.x + (near.width * random(3)) / 2, near.y + (near.height * random(3)) / 2]
+          : [random(900), random(700)];
+      };
+      const keys = pick([{}, {}, {}, { altKey: true }, { shiftKey: true }]);
+      const [from, via, to] = [spot(), spot(), spot()];
+      const steps = [
+        () => randomEdit(graph, random, 700),
+        () => randomEdit(graph, random, 700),
+        () =>
+          act(
+            pointerDown(...from, keys),
+            pointerMove(...via),
+            pointerMove(...to),
+            ...(random(4) ? [] : [keyPress('Escape')]),
+            pointerUp(...to),
+          ),
+        () => act(pointerDown(...from, keys), pointerUp(...from)),
+        () => act(keyPress(pick(KEYS))),
+        () =>
+          pick([
+            () => graph.commands.align('top'),
+            graph.commands.group,
+            graph.commands.ungroup,
+            graph.commands.duplicate,
+            graph.commands.hide,
+            graph.commands.show,
+          ])(),
+        () =>
+          random(4) ||
+          graph.setEntities({
+            blocks: graph.blocks
+              .all()
+              .filter(() => random(9))
+              .toSorted(() => random(3) - 1),
+          }),
+      ];
+      graph.camera.set({ x: 0, y: 0 });
+      pick(steps)();
+    }
+
+    for (const seed of [1, 2, 3, 4, 5, 6, 7, 8]) {
+      it(`gives back each document exactly, and the index answers as a fresh one (seed ${seed})`, () => {
+        const random = seeded(seed);
+        let made = 0;
+        const user = userOf({
+          ...entities,
+          settings: { historyLimit: Infinity, autoPan: false, createId: () => `new${made++}` },
+        });
+        const { graph } = user;
+        const errors = collect(graph.errors$);
+        const text = () => JSON.stringify(graph);
+        const answers = (of) =>
+          JSON.stringify([
+            of.usableRect,
+            of.connections.all().map(({ id }) => of.geometry.pathOf(id)?.points.map(({ x, y }) => [x, y])),
+          ]);
+        const documents = [text()];
+        for (let i = 0; i < 400; i++) {
+          randomStep(user, random);
+          if (text() !== documents.at(-1)) documents.push(text());
+        }
+        user.press('Escape');
+
+        const walk = (way, expected) => {
+          for (const [i, document] of expected.entries()) {
+            if (!graph.history[way]() || text() !== document) return `${way} ${i} gave another document`;
+            if (answers(graph) !== answers(new Graph(graph.toJSON())))
+              return `${way} ${i} left the index stale`;
+          }
+          return graph.history[way]() ? `one ${way} too many` : 'exact';
+        };
+        expect([
+          walk('undo', documents.toReversed().slice(1)),
+          walk('redo', documents.slice(1)),
+          errors,
+        ]).toEqual(['exact', 'exact', []]);
+        expect(documents.length).toBeGreaterThan(100);
+      });
+    }
+  });
+});

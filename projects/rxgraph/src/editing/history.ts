@@ -1,0 +1,130 @@
+import { type Observable, Subject } from 'rxjs';
+import type { Origin } from '../model/patch';
+import type { Settings } from '../model/settings';
+import { NetChange } from '../store/net-change';
+import type { Edit, Store } from '../store/store';
+import { currentAndLater } from '../streams/current-and-later';
+import type { Outbox } from '../streams/outbox';
+import type { Editor } from './editor';
+
+/** Undo and redo: a step per gesture, command or `apply`. */
+export interface History {
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+  readonly canUndo$: Observable<boolean>;
+  readonly canRedo$: Observable<boolean>;
+  /** Returns whether it did anything. In the middle of a gesture, it takes back just that gesture. */
+  undo(): boolean;
+  redo(): boolean;
+  /** Makes one step of all the edits that `work` makes. */
+  batch<T>(work: () => T): T;
+  clear(): void;
+}
+
+/** Gestures are recorded too, but by whoever runs them, once they are complete. */
+const UNRECORDED: readonly Origin[] = ['feed', 'input', 'derived', 'gesture', 'cancel'];
+
+export class HistoryStack implements History {
+  /** Replaced by whoever runs gestures. Returns whether there was one to cancel. */
+  cancelGesture = (): boolean => false;
+
+  private readonly steps = { undo: [] as NetChange[], redo: [] as NetChange[] };
+  private readonly changed = new Subject<void>();
+  private batching: NetChange | undefined;
+  /** While a step is being reversed: the stack that gets the result. */
+  private receiver: NetChange[] | undefined;
+
+  readonly canUndo$ = currentAndLater(() => this.canUndo, this.changed);
+  readonly canRedo$ = currentAndLater(() => this.canRedo, this.changed);
+
+  constructor(
+    private readonly store: Store,
+    private readonly editor: Editor,
+    private readonly settings: () => Settings,
+    private readonly outbox: Outbox,
+  ) {
+    store.edits$.subscribe({ next: (edit) => this.follow(edit), complete: () => this.changed.complete() });
+  }
+
+  get canUndo(): boolean {
+    return this.steps.undo.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.steps.redo.length > 0;
+  }
+
+  undo(): boolean {
+    return this.cancelGesture() || this.reverse('undo', this.steps.redo);
+  }
+
+  redo(): boolean {
+    this.cancelGesture();
+    return this.reverse('redo', this.steps.undo);
+  }
+
+  batch<T>(work: () => T): T {
+    if (this.batching) return work();
+    const step = (this.batching = new NetChange());
+    try {
+      return work();
+    } finally {
+      this.batching = undefined;
+      this.record(step);
+    }
+  }
+
+  clear(): void {
+    this.steps.undo.length = this.steps.redo.length = 0;
+    this.trim();
+  }
+
+  record(step: NetChange): void {
+    if (step.isEmpty) return;
+    this.steps.undo.push(step);
+    this.steps.redo.length = 0;
+    this.trim();
+  }
+
+  /** Drops the oldest steps beyond the limit, and tells the streams. */
+  trim(): void {
+    for (const steps of Object.values(this.steps))
+      steps.splice(0, steps.length - this.settings().historyLimit);
+    this.outbox.post(() => this.changed.next());
+  }
+
+  private follow(edit: Edit): void {
+    const { origin, blocks, connections, groups } = edit.change;
+    if (origin === 'history' && this.receiver) {
+      this.receiver.push(new NetChange().add(edit));
+      this.receiver = undefined;
+      return this.trim();
+    }
+    // Undoing the first load would only blank the page.
+    const opens = () =>
+      !this.canUndo &&
+      this.store.blocks.size + this.store.connections.size + this.store.groups.size ===
+        blocks.length + connections.length + groups.length &&
+      [blocks, connections, groups].every((entries) => entries.every(({ before }) => !before));
+    if (UNRECORDED.includes(origin) || (origin === 'load' && opens())) return;
+    if (this.batching) this.batching.add(edit);
+    else this.record(new NetChange().add(edit));
+  }
+
+  private reverse(action: 'undo' | 'redo', receiver: NetChange[]): boolean {
+    const steps = this.steps[action];
+    const step = steps.at(-1);
+    if (!step || !this.editor.propose(action, step.reversal(this.store)) || steps.at(-1) !== step)
+      return false;
+    steps.pop();
+    this.receiver = receiver;
+    // A step that the graph no longer allows, since a feed has nested its groups otherwise, is reported and dropped.
+    const done = this.editor.attempt(() =>
+      this.store.restore(step.reversal(this.store), step.places, 'history'),
+    );
+    this.receiver = undefined;
+    this.trim();
+    if (done) this.editor.announce((words) => words.edited(action));
+    return !!done;
+  }
+}

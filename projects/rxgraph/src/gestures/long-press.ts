@@ -1,0 +1,18 @@
+import { EMPTY, map, type Observable, switchMap, takeUntil, timer } from 'rxjs';
+import type { GestureContext, Press } from './gesture';
+
+const HOLD_MS = 500;
+
+/** Emits a press of a finger or a pen once it has been held still for half a second. */
+export function longPress(presses$: Observable<Press>, { settings }: GestureContext): Observable<Press> {
+  return presses$.pipe(
+    switchMap((press) => {
+      const { pointerType, native, offer } = press.input;
+      if (!settings().longPress || pointerType === 'mouse' || native || offer) return EMPTY;
+      return timer(HOLD_MS).pipe(
+        takeUntil(press.decided$),
+        map(() => press),
+      );
+    }),
+  );
+}

@@ -1,0 +1,68 @@
+import { worldOnScreen } from '../camera/view';
+import { snapped } from '../editing/commands';
+import type { EditContext } from '../editing/edit-context';
+import { centerOf, distance, shift } from '../geometry/rect';
+import type { Id } from '../model/entities';
+import type { Point, Rect } from '../model/shapes';
+
+/** Screen pixels within which a block is drawn into line. */
+const PULL = 5;
+const LINES = [0, 0.5, 1];
+const AXES = [
+  ['x', 'width', 'y', 'height'],
+  ['y', 'height', 'x', 'width'],
+] as const;
+
+export interface Snap {
+  readonly delta: Point;
+  readonly guides: (readonly [Point, Point])[];
+}
+
+/** Corrects a move of `start`: into line with a block in view if one is near, and else onto the grid. */
+export function snapMove(start: Rect, wanted: Point, moving: ReadonlySet<Id>, context: EditContext): Snap {
+  const { camera, settings, scene } = context;
+  const loose = { ...start, ...shift(start, wanted) };
+  const place: Record<'x' | 'y', number> = { ...snapped(loose, context) };
+  const matches: { axis: (typeof AXES)[number]; other: Rect; share: number }[] = [];
+
+  if (settings().guides && camera.level !== 'minimalistic') {
+    const pull = PULL / camera.state.scale;
+    const view = worldOnScreen(camera.state);
+    for (const axis of AXES) {
+      const [along, length] = axis;
+      const strip = { ...view, [along]: loose[along] - pull, [length]: loose[length] + 2 * pull };
+      const others = scene
+        .indexes()
+        .blocks.search(strip)
+        .map((slot) => scene.store.blocks.at(slot))
+        .filter(({ id }) => !moving.has(id));
+      const offers = others.flatMap((other) =>
+        LINES.map((share) => ({
+          other,
+          share,
+          at: other[along] + (other[length] - loose[length]) * share,
+        })).filter(({ at }) => Math.abs(at - loose[along]) <= pull),
+      );
+      const away = ({ other }: { other: Rect }) => distance(centerOf(other), centerOf(loose));
+      const [best] = offers.sort(
+        (a, b) => Math.abs(a.at - loose[along]) - Math.abs(b.at - loose[along]) || away(a) - away(b),
+      );
+      if (!best) continue;
+      place[along] = best.at;
+      for (const { other, share, at } of offers)
+        if (other === best.other && at === best.at) matches.push({ axis, other, share });
+    }
+  }
+
+  const rect = { ...start, ...place };
+  const guides = matches.map(({ axis: [along, length, across, breadth], other, share }) => {
+    const end = (at: number) => ({ x: 0, y: 0, [along]: rect[along] + rect[length] * share, [across]: at });
+    return [
+      end(Math.min(rect[across], other[across])),
+      end(Math.max(rect[across] + rect[breadth], other[across] + other[breadth])),
+    ] as const;
+  });
+  // Where nothing snapped, the move is passed on untouched by rounding.
+  const moved = (axis: 'x' | 'y') => (place[axis] === loose[axis] ? wanted[axis] : place[axis] - start[axis]);
+  return { delta: { x: moved('x'), y: moved('y') }, guides };
+}

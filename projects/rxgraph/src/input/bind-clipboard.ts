@@ -1,0 +1,42 @@
+import { filter, fromEvent, merge, type Subscription } from 'rxjs';
+import type { ClipboardText } from '../editing/clipboard';
+import type { Settings } from '../model/settings';
+import { isTextField } from './dom-keys';
+
+const TYPES = ['copy', 'cut', 'paste'] as const;
+
+/** Answers the browser's own clipboard events, which come from its keys and its menu and need no permission. */
+export function bindClipboard(
+  root: HTMLElement,
+  clipboard: ClipboardText,
+  settings: () => Settings,
+  isBusy: () => boolean,
+): Subscription {
+  const document = root.ownerDocument;
+  const isOurs = ({ type, defaultPrevented }: ClipboardEvent) => {
+    // These events go to wherever the text selection is, so it is the focus that says whom they are meant for.
+    const focused = (root.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement;
+    const selection = document.getSelection();
+    const copiesText =
+      type !== 'paste' && !!selection && !selection.isCollapsed && root.contains(selection.anchorNode);
+    const isBound = settings().keyboard && settings().keys[type as (typeof TYPES)[number]]?.length !== 0;
+    return (
+      !!focused &&
+      root.contains(focused) &&
+      (focused === root || !isTextField(focused)) &&
+      !copiesText &&
+      isBound &&
+      !defaultPrevented &&
+      !isBusy()
+    );
+  };
+  return merge(...TYPES.map((type) => fromEvent<ClipboardEvent>(document, type)))
+    .pipe(filter(isOurs))
+    .subscribe((event) => {
+      const data = event.clipboardData;
+      const text = event.type === 'paste' ? undefined : clipboard.take(event.type === 'cut');
+      if (text !== undefined) data?.setData('text/plain', text);
+      if (text !== undefined || (event.type === 'paste' && clipboard.put(data?.getData('text/plain') ?? '')))
+        event.preventDefault();
+    });
+}

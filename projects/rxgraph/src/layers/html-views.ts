@@ -1,0 +1,212 @@
+import { merge } from 'rxjs';
+import type { Camera } from '../camera/camera';
+import { worldOnScreen } from '../camera/view';
+import type { Highlight } from '../editing/highlight';
+import { inflate, intersects, sameRect } from '../geometry/rect';
+import type { Id } from '../model/entities';
+import { show } from '../model/graph-error';
+import type { Rect } from '../model/shapes';
+import { DIMMED } from '../renderer/surface';
+import type { Geometry } from '../scene/geometry';
+import type { Selection } from '../selection/selection';
+import type { LayerContextOf } from './layer';
+
+/** What an HTML view shows besides its entity. */
+export interface ViewState {
+  readonly selected: boolean;
+}
+
+/** The app's side of one HTML view. */
+export interface HtmlView<Entity> {
+  /** Runs on the frame after the entity or its state has changed. */
+  update?(entity: Entity, state: ViewState): void;
+  destroy?(): void;
+}
+
+/** Fills `element`, which is placed and stacked for it. */
+export type HtmlTemplate<Entity> = (
+  element: HTMLElement,
+  entity: Entity,
+  state: ViewState,
+) => HtmlView<Entity> | void;
+
+/** As much of a graph as any layer of views reads. */
+export interface ViewSource {
+  readonly selection: Selection;
+  readonly highlight: Highlight;
+  readonly camera: Camera;
+  readonly geometry: Geometry;
+}
+
+/** What differs between a layer of blocks and one of labels. */
+export interface ViewKind<Entity> {
+  readonly kind: 'blocks' | 'connections';
+  /** Bottom first. */
+  idsIn(area: Rect): Id[];
+  get(id: Id): Entity | undefined;
+  /** Where the view goes; `undefined` while the entity is not drawn. */
+  rectOf(id: Id): Rect | undefined;
+  pick(entity: Entity): HtmlTemplate<Entity> | undefined;
+  place(element: HTMLElement, entity: Entity, rect: Rect): void;
+  /** Told of each view that was made or updated, and of each that is gone. */
+  shown?(id: Id, element: HTMLElement | undefined): void;
+}
+
+interface Mounted<Entity> {
+  readonly element: HTMLElement;
+  readonly template: HtmlTemplate<Entity>;
+  view: HtmlView<Entity> | undefined;
+  entity: Entity;
+  rect?: Rect;
+  selected: boolean;
+  dimmed?: boolean;
+  zIndex?: number;
+}
+
+/** Screen pixels round the viewport within which a view is made, and beyond which it is dropped. */
+const [MOUNT_MARGIN, KEEP_MARGIN] = [150, 400];
+/** Milliseconds a frame for making views. The canvas goes on showing what must wait. */
+export const VIEW_BUDGET = 8;
+/** More than this near the viewport is a pile; the topmost get a view and the canvas shows the rest. */
+const MAX_VIEWS = 1500;
+
+/** Keeps an element for each entity near the viewport, at the detailed level. */
+export class HtmlViews<Entity extends { readonly id: Id }> {
+  private readonly mounted = new Map<Id, Mounted<Entity>>();
+  /** Entities whose template threw, as they were then. They stay painted until they change. */
+  private readonly failed = new WeakSet<Entity>();
+  /** A touch goes on being sent to the element where it began, so that element must stay in the page. */
+  private touched: EventTarget[] = [];
+
+  constructor(
+    private readonly context: LayerContextOf<ViewSource>,
+    private readonly of: ViewKind<Entity>,
+  ) {
+    merge(context.listen('touchstart'), context.listen('touchend'), context.listen('touchcancel')).subscribe(
+      ({ touches }) => {
+        this.touched = Array.from(touches, ({ target }) => target);
+        context.invalidate();
+      },
+    );
+    context.onDetach(() => this.mounted.forEach((mounted) => this.unmount(mounted)));
+  }
+
+  sync(): void {
+    const { camera } = this.context.graph;
+    const detailed = camera.level === 'detailed' && camera.state.width > 0;
+    const around = (margin: number) => inflate(worldOnScreen(camera.state), margin / camera.state.scale);
+    const near = detailed ? this.of.idsIn(around(KEEP_MARGIN)).slice(-MAX_VIEWS) : [];
+    this.prune(new Set(near), detailed);
+
+    const mountArea = around(MOUNT_MARGIN);
+    const deadline = performance.now() + VIEW_BUDGET;
+    let made = 0;
+    // From the top down: a block that is still painted must not lie over one that is HTML already.
+    for (let i = near.length - 1; i >= 0; i--) {
+      const [entity, rect] = [this.of.get(near[i]), this.of.rectOf(near[i])];
+      let mounted = this.mounted.get(near[i]);
+      if (!mounted && entity && rect && intersects(rect, mountArea) && this.canShow(entity)) {
+        if (made++ && performance.now() > deadline) this.context.invalidate();
+        else mounted = this.mount(entity, rect);
+      }
+      if (mounted && mounted.zIndex !== i) mounted.element.style.zIndex = String((mounted.zIndex = i));
+    }
+  }
+
+  canShow(entity: Entity): boolean {
+    return !this.failed.has(entity) && !!this.of.pick(entity);
+  }
+
+  /** Makes a view that lasts until the next `sync`, unless it is wanted by then. */
+  mount(entity: Entity, rect: Rect): Mounted<Entity> | undefined {
+    const { context, of } = this;
+    const template = of.pick(entity) as HtmlTemplate<Entity>;
+    const element = context.element.appendChild(context.element.ownerDocument.createElement('div'));
+    element.style.cssText =
+      'position: absolute; left: 0; top: 0; box-sizing: border-box; pointer-events: auto';
+    const mounted: Mounted<Entity> = {
+      element,
+      template,
+      view: undefined,
+      entity,
+      selected: this.isSelected(entity),
+    };
+    this.dress(mounted, rect, true);
+    const made = this.attempt(mounted, () => ({
+      view: template(element, entity, { selected: mounted.selected }),
+    }));
+    if (!made) {
+      this.failed.add(entity);
+      element.remove();
+      return undefined;
+    }
+    mounted.view = made.view ?? undefined;
+    this.mounted.set(entity.id, mounted);
+    context.cover(of.kind, entity.id, element);
+    of.shown?.(entity.id, element);
+    return mounted;
+  }
+
+  private prune(near: ReadonlySet<Id>, detailed: boolean): void {
+    const { context, of } = this;
+    const focused = (context.root.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
+    for (const [id, mounted] of this.mounted) {
+      const { element } = mounted;
+      const [entity, rect] = [of.get(id), of.rectOf(id)];
+      const fits = entity && rect && of.pick(entity) === mounted.template;
+      // Focus and half-typed text survive being panned out of view.
+      const shows = near.has(id) || (detailed && element.contains(focused));
+      if (fits && (shows || this.touched.some((target) => element.contains(target as Node)))) {
+        element.style.visibility = shows ? '' : 'hidden';
+        context.cover(of.kind, id, shows ? element : undefined);
+        this.refresh(mounted, entity, rect);
+      } else {
+        // Or the focus would fall out of the graph, and the keys with it.
+        if (element.contains(focused)) context.root.focus({ preventScroll: true });
+        this.unmount(mounted);
+      }
+    }
+  }
+
+  private refresh(mounted: Mounted<Entity>, entity: Entity, rect: Rect): void {
+    const selected = this.isSelected(entity);
+    const changed = mounted.entity !== entity || mounted.selected !== selected;
+    this.dress(Object.assign(mounted, { entity, selected }), rect, changed);
+    if (!changed) return;
+    this.attempt(mounted, () => mounted.view?.update?.(entity, { selected }));
+    this.of.shown?.(entity.id, mounted.element);
+  }
+
+  /** Writes to the element only what has changed, so that a pan touches none. */
+  private dress(mounted: Mounted<Entity>, rect: Rect, changed: boolean): void {
+    const { element, entity, selected } = mounted;
+    const dimmed = this.context.graph.highlight.lit?.[this.of.kind].has(entity.id) === false;
+    if (!changed && dimmed === mounted.dimmed && sameRect(rect, mounted.rect)) return;
+    Object.assign(mounted, { rect, dimmed });
+    this.of.place(element, entity, rect);
+    element.toggleAttribute('data-selected', selected);
+    element.toggleAttribute('data-dimmed', dimmed);
+    element.style.opacity = dimmed ? String(DIMMED) : '';
+  }
+
+  private unmount(mounted: Mounted<Entity>): void {
+    const { id } = mounted.entity;
+    this.mounted.delete(id);
+    this.attempt(mounted, () => mounted.view?.destroy?.());
+    mounted.element.remove();
+    this.context.cover(this.of.kind, id, undefined);
+    this.of.shown?.(id, undefined);
+  }
+
+  private isSelected({ id }: Entity): boolean {
+    return this.context.graph.selection[this.of.kind].ids.has(id);
+  }
+
+  private attempt<T>({ template, entity }: Mounted<Entity>, run: () => T): T | undefined {
+    return this.context.attempt(
+      template,
+      `the HTML template for ${this.of.kind.slice(0, -1)} ${show(entity.id)}`,
+      run,
+    );
+  }
+}

@@ -1,0 +1,30 @@
+import type { View } from '../camera/view';
+import type { Rect } from '../model/shapes';
+import { paintFarBlocks } from './paint-blocks';
+import { paintGroups } from './paint-groups';
+import { clipped } from './paint-plane';
+import { rasterParts } from './sheet';
+import { type Easel, type Surface, worldAreaOf } from './surface';
+
+/** Clears `area` of a canvas and paints the groups and blocks there as from afar. Everything is in the canvas's own pixels. */
+export function paintOverview(context: CanvasRenderingContext2D, view: View, area: Rect, easel: Easel): void {
+  const { scene } = easel;
+  const { blocks, groups } = scene.indexes();
+  for (const clip of rasterParts(area)) {
+    const surface: Surface = {
+      context,
+      clip,
+      zoom: view.scale,
+      originX: Math.round(view.x),
+      originY: Math.round(view.y),
+      ratio: 1,
+      level: 'minimalistic',
+    };
+    const world = worldAreaOf(surface, scene);
+    clipped(surface, () => {
+      context.clearRect(clip.x, clip.y, clip.width, clip.height);
+      paintGroups(surface, groups.search(world), easel);
+      paintFarBlocks(surface, blocks.search(world), easel);
+    });
+  }
+}

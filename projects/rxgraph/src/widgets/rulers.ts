@@ -1,0 +1,110 @@
+import { map, merge } from 'rxjs';
+import type { Layer, LayerContext } from '../graph';
+import { positionIn } from '../input/dom-position';
+import { builtLayer } from '../layers/built-layer';
+import type { Point } from '../model/shapes';
+import { fitCanvas } from '../renderer/fit-canvas';
+import { cssColour } from '../theme/theme-source';
+
+const THICKNESS = 22;
+/** The least distance between numbered ticks, in pixels. */
+const LEAST_SPACING = 80;
+
+/** A layer with rulers in world units along the top and the left, and a crosshair that gives the pointer's coordinates. */
+export function rulers({ crosshair = true }: { readonly crosshair?: boolean } = {}): Layer {
+  return builtLayer({ space: 'screen', zIndex: 18 }, (context) => build(context, crosshair));
+}
+
+/** The least of 1, 2 or 5 times a power of ten that is not below `least`. */
+function roundStep(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(least));
+  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+}
+
+function build(context: LayerContext, crosshair: boolean): () => void {
+  const { element, root, graph } = context;
+  element.setAttribute('aria-hidden', 'true');
+  const add = <Tag extends 'div' | 'canvas'>(tag: Tag, style: string) => {
+    const child = element.appendChild(element.ownerDocument.createElement(tag));
+    child.style.cssText = `position: absolute; left: 0; top: 0; ${style}`;
+    return child;
+  };
+  const hair = `background: ${cssColour('accent')}; opacity: 0.45`;
+  const [upright, level] = [
+    add('div', `width: 1px; height: 100%; ${hair}`),
+    add('div', `width: 100%; height: 1px; ${hair}`),
+  ];
+  const readout = add(
+    'div',
+    `padding: 2px 6px; border-radius: 5px; font-size: 11px; white-space: nowrap; background: ${cssColour('blockText')}; color: ${cssColour('blockFill')}`,
+  );
+  readout.setAttribute('data-rxg-coordinates', '');
+  const strips = { y: add('canvas', ''), x: add('canvas', '') };
+
+  let pointer: Point | undefined;
+  const moves$ = merge(
+    context.listen('pointermove').pipe(map((event) => positionIn(root, event))),
+    context.listen('pointerleave').pipe(map(() => undefined)),
+  );
+  if (crosshair) moves$.subscribe((position) => ((pointer = position), context.invalidate()));
+
+  let painted: readonly unknown[] = [];
+  return () => {
+    const { state, insets } = graph.camera;
+    const looks = [state, insets, context.theme, context.pixelRatio];
+    if (looks.some((part, i) => part !== painted[i]))
+      for (const axis of ['x', 'y'] as const) paintRuler(strips[axis], axis, context);
+    painted = looks;
+
+    for (const part of [upright, level, readout]) part.hidden = !pointer;
+    if (!pointer) return;
+    const world = graph.camera.toWorld(pointer);
+    const digits = Math.max(Math.ceil(Math.log10(state.scale)), 0);
+    const beside = (at: number, room: number) =>
+      at > room - 110 ? `calc(${at - 10}px - 100%)` : `${at + 14}px`;
+    upright.style.translate = `${Math.round(pointer.x)}px 0`;
+    level.style.translate = `0 ${Math.round(pointer.y)}px`;
+    readout.style.translate = `${beside(pointer.x, state.width)} ${beside(pointer.y, state.height)}`;
+    readout.textContent = [world.x, world.y].map((value) => +value.toFixed(digits) + 0).join(', ');
+  };
+}
+
+function paintRuler(
+  canvas: HTMLCanvasElement,
+  axis: 'x' | 'y',
+  { graph: { camera }, theme, pixelRatio: ratio }: LayerContext,
+): void {
+  const { state, insets } = camera;
+  const across = axis === 'x';
+  const length = across ? state.width : state.height;
+  fitCanvas(
+    canvas,
+    across ? { width: length, height: THICKNESS } : { width: THICKNESS, height: length },
+    ratio,
+  );
+  canvas.style.translate = across ? `0 ${insets.top}px` : `${insets.left}px 0`;
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  context.reset();
+  // The upright ruler is the level one turned a quarter to the left, which makes it run backwards.
+  if (across) context.scale(ratio, ratio);
+  else context.setTransform(0, -ratio, ratio, 0, 0, 0);
+  const sign = across ? 1 : -1;
+  context.fillStyle = theme.blockFill;
+  context.fillRect(0, 0, sign * length, THICKNESS);
+  context.fillStyle = theme.grid;
+  context.fillRect(0, THICKNESS - 1, sign * length, 1);
+  context.font = `10px ${theme.fontFamily}`;
+  context.textAlign = 'center';
+
+  const step = roundStep(LEAST_SPACING / state.scale) / 5;
+  const start = (across ? insets.left : insets.top) + THICKNESS;
+  for (let tick = Math.ceil((start - state[axis]) / state.scale / step); ; tick++) {
+    const at = tick * step * state.scale + state[axis];
+    if (at > length) break;
+    const height = tick % 5 ? 3 : 6;
+    context.fillStyle = theme.blockStroke;
+    context.fillRect((sign * Math.round(at * ratio)) / ratio, THICKNESS - 1 - height, sign, height);
+    context.fillStyle = theme.connectionText;
+    if (tick % 5 === 0) context.fillText(String(+(tick * step).toPrecision(12) + 0), sign * at, 11);
+  }
+}

@@ -1,0 +1,81 @@
+import type { Graph, GraphEvents, Id, NewBlock, Point, PointerDetail } from 'rxgraph';
+import { NEW_BLOCKS } from '../blocks/new-blocks';
+import type { MenuItem, MenuRequest } from './menu';
+
+/** The menu for a right click, a long press or the menu key. What it is opened on becomes selected. */
+export function contextMenu(graph: Graph, { target, world, screen }: PointerDetail): MenuRequest {
+  const { commands, clipboard, selection } = graph;
+  const paste: MenuItem = { name: 'Paste', icon: 'paste', keys: 'Ctrl V', act: () => clipboard.paste(world) };
+  const remove: MenuItem = { name: 'Delete', icon: 'trash', keys: 'Del', act: () => commands.delete() };
+  if (!target) {
+    const adds = NEW_BLOCKS.map(({ title, icon, block }) => ({
+      name: `Add ${title.toLowerCase()}`,
+      icon,
+      act: () => commands.add(block, world),
+    }));
+    return {
+      name: 'Graph',
+      at: screen,
+      items: [
+        paste,
+        { name: 'Select all', icon: 'group', keys: 'Ctrl A', act: () => commands.selectAll() },
+        ...adds,
+      ],
+    };
+  }
+
+  const [kind, id] =
+    target.kind === 'anchor'
+      ? (['blocks', target.blockId] as const)
+      : ([`${target.kind}s`, target.id] as const);
+  if (!selection[kind].ids.has(id)) selection.select({ [kind]: [id] });
+  const rename: MenuItem = {
+    name: kind === 'connections' ? 'Label…' : 'Rename…',
+    icon: 'note',
+    act: () => askForName(graph, kind, id),
+  };
+  const copies: MenuItem[] = [
+    { name: 'Cut', icon: 'cut', keys: 'Ctrl X', act: () => clipboard.cut() },
+    { name: 'Copy', icon: 'duplicate', keys: 'Ctrl C', act: () => clipboard.copy() },
+    paste,
+  ];
+  return {
+    name: 'Selection',
+    at: screen,
+    items: [rename, ...(kind === 'connections' ? [] : copies), remove],
+  };
+}
+
+function askForName(graph: Graph, kind: 'blocks' | 'connections' | 'groups', id: Id): void {
+  const current = kind === 'connections' ? graph.connections.get(id)?.label : graph[kind].get(id)?.name;
+  const text = prompt(kind === 'connections' ? 'Label' : 'Name', current);
+  if (text !== null && graph[kind].has(id))
+    graph[kind].update({ id, [kind === 'connections' ? 'label' : 'name']: text || undefined });
+}
+
+/** Offers a new block where a connection was let go, and connects it, in one undo step. */
+export function dropMenu(
+  graph: Graph,
+  { from, role, world, screen }: GraphEvents['connect-drop'],
+): MenuRequest {
+  const [other, wanted] = role === 'source' ? ['target', 'IN'] : ['source', 'OUT'];
+  const anchorOf = ({ anchors }: NewBlock) => anchors?.find(({ type }) => type === wanted);
+  const add = (block: NewBlock) =>
+    graph.history.batch(() => {
+      const middle: Point = { x: world.x + (block.width / 2) * (role === 'source' ? 1 : -1), y: world.y };
+      const id = graph.commands.add(block, middle);
+      if (id === undefined) return;
+      graph.connections.add({
+        [`${role}BlockId`]: from.blockId,
+        [`${role}AnchorId`]: from.anchorId,
+        [`${other}BlockId`]: id,
+        [`${other}AnchorId`]: anchorOf(block)?.id,
+      });
+    });
+  const offers = NEW_BLOCKS.filter(({ block }) => !block.anchors || anchorOf(block));
+  return {
+    name: 'Connect to a new block',
+    at: screen,
+    items: offers.map(({ title, icon, block }) => ({ name: title, icon, act: () => add(block) })),
+  };
+}
