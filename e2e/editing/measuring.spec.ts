@@ -45,7 +45,7 @@ test('blocks take their size and anchors from their HTML, and follow it, with no
 
   await view.run(() => graph.blocks.update({ id: 'a', meta: 2 }));
   expect(await measuresIn(page)).toMatchObject({ a: [160, 100], start: [260, 175] });
-  await view.element('a').evaluate((element) => (element.firstChild.style.height = '80px'));
+  await page.addStyleTag({ content: '[data-rxg-block=a] > :first-child { padding-top: 30px }' });
   await expect.poll(() => measuresIn(page)).toMatchObject({ a: [160, 130], start: [260, 205] });
 });
 

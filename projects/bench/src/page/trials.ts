@@ -10,7 +10,7 @@ export interface MotionResult {
   readonly worst: number;
   /** From the end of the motion until the library has settled. */
   readonly untilSharp: number;
-  /** The share of the frames in which the library drew on a canvas of the page. */
+  /** The share of the frames in which the library drew on a canvas that fills the page. */
   readonly painted: number;
 }
 
@@ -23,7 +23,9 @@ export class Trials {
   constructor(private readonly subject: Subject) {
     // eslint-disable-next-line @typescript-eslint/unbound-method -- It is given its `this` below.
     const { clearRect } = CanvasRenderingContext2D.prototype;
-    const note = (canvas: HTMLCanvasElement) => (this.drew ||= canvas.isConnected);
+    const note = (canvas: HTMLCanvasElement) =>
+      (this.drew ||=
+        canvas.isConnected && canvas.width >= VIEWPORT.width && canvas.height >= VIEWPORT.height);
     CanvasRenderingContext2D.prototype.clearRect = function (...area) {
       note(this.canvas);
       clearRect.apply(this, area);

@@ -113,7 +113,7 @@ function parse(text: string): Fragment | undefined {
       'the clipboard holds a graph from a later release. Upgrade rxgraph to paste it.',
     );
   // Planning a load checks it as thoroughly as any other input.
-  const plan = new Plan(new Contents()).replace(json as Entities);
+  const plan = new Plan(new Contents()).replace(json);
   const listed = <T>(entries: readonly { after: T | undefined }[]) => entries.map(({ after }) => after as T);
   return {
     blocks: listed(plan.blocks.changes()),

@@ -81,6 +81,17 @@ describe('commands', () => {
     expect([idsOf(graph.blocks.all()), graph.connections.size, graph.groups.size]).toEqual([['c'], 0, 0]);
   });
 
+  it('delete a wrapping group with its last block, but not a fixed one', () => {
+    graph.groups.add([
+      { id: 'fixed', rect: { x: 0, y: 0, width: 9, height: 9 } },
+      { id: 'outer', group: 'fixed' },
+      { id: 'inner', group: 'outer' },
+    ]);
+    graph.blocks.update({ id: 'a', group: 'inner' });
+    commands.delete();
+    expect(idsOf(graph.groups.all())).toEqual(['fixed']);
+  });
+
   it('add in the middle of the view, and not twice on one spot', () => {
     const ids = [1, 2].map(() => commands.add({ width: 100, height: 60 }));
     expect(ids.map((id) => graph.blocks.get(id))).toEqual([

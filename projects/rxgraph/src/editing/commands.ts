@@ -1,5 +1,5 @@
 import { centerOf } from '../geometry/rect';
-import { type Block, byKind, type Id, type NewBlock } from '../model/entities';
+import { type Block, byKind, type Group, type Id, type NewBlock } from '../model/entities';
 import { GraphError, show } from '../model/graph-error';
 import type { Patch } from '../model/patch';
 import type { Point } from '../model/shapes';
@@ -14,7 +14,7 @@ import { group, ungroup } from './grouping';
  * proposed as an `edit`, does nothing under `readonly`, and returns whether it changed anything.
  */
 export interface Commands<B = unknown> {
-  /** Every visible block, and every group that is collapsed. */
+  /** Every visible block and group. */
   selectAll(): boolean;
   /** Adds a block centred on `at`, or in the middle of the view, and selects it. Returns its id. */
   add(block: NewBlock<B>, at?: Point): Id | undefined;
@@ -45,12 +45,10 @@ export function commandsOf(context: EditContext): Commands {
 
   return {
     selectAll: () => {
-      const boxes = store.groups
-        .all()
-        .filter(({ id, collapsed }) => collapsed && geometry.boundsOf('groups', id));
+      const groups = store.groups.all().filter(({ id }) => geometry.boundsOf('groups', id));
       return selection.select({
         blocks: geometry.blocksIn(scene.usableRect),
-        groups: boxes.map(({ id }) => id),
+        groups: groups.map(({ id }) => id),
       });
     },
     add: (block, at = vacantNear(centerOf(context.camera.visibleRect), block, context)) => {
@@ -105,12 +103,24 @@ export function commandsOf(context: EditContext): Commands {
   };
 }
 
+/** A group that wraps its members goes with the last of them, rather than staying on unseen. */
 export function deletePatch({ scene, selection }: EditContext): Patch {
-  const { blocks, groups } = fragmentOf(scene, selection.ids);
+  const { store } = scene;
+  const fragment = fragmentOf(scene, selection.ids);
+  const groups = new Set(fragment.groups);
+  const lost = new Map<Group, number>();
+  const leave = (member: Block | Group) => {
+    const parent = store.groups.get(member.group);
+    if (!parent || parent.rect || groups.has(parent)) return;
+    lost.set(parent, (lost.get(parent) ?? 0) + 1);
+    if (lost.get(parent) === store.membersOf(parent.id).size) groups.add(parent);
+  };
+  fragment.blocks.forEach(leave);
+  groups.forEach(leave);
   return {
-    blocks: { remove: blocks.map(({ id }) => id) },
+    blocks: { remove: fragment.blocks.map(({ id }) => id) },
     connections: { remove: [...selection.connections.ids] },
-    groups: { remove: groups.map(({ id }) => id) },
+    groups: { remove: Array.from(groups, ({ id }) => id) },
   };
 }
 

@@ -49,8 +49,11 @@ export function snapMove(start: Rect, wanted: Point, moving: ReadonlySet<Id>, co
       );
       if (!best) continue;
       place[along] = best.at;
-      for (const { other, share, at } of offers)
-        if (other === best.other && at === best.at) matches.push({ axis, other, share });
+      // Blocks of one size meet on all three lines, and the middle one says it all.
+      const shares = offers
+        .filter(({ other, at }) => other === best.other && at === best.at)
+        .map(({ share }) => share);
+      matches.push({ axis, other: best.other, share: shares.includes(0.5) ? 0.5 : best.share });
     }
   }
 

@@ -69,7 +69,7 @@ class Minimap {
     this.canvas = this.panel.appendChild(element.ownerDocument.createElement('canvas'));
     this.frame = this.panel.appendChild(element.ownerDocument.createElement('div'));
     this.frame.style.cssText = `
-      position: absolute; box-sizing: border-box; border: 1.5px solid ${cssColour('accent')}; border-radius: 3px;
+      position: absolute; box-sizing: border-box; border: 1.5px solid ${cssColour('accent')}; border-radius: 4px;
       background: color-mix(in srgb, ${cssColour('accent')} 7%, transparent)`;
     this.followGraph(context.graph);
     this.navigate(context.graph);
@@ -98,12 +98,12 @@ class Minimap {
   private frameRect(): Rect {
     const shown = rectToScreen(this.view, this.context.graph.camera.visibleRect);
     const { x, y, width, height } = inflate(shown, Math.max(3 - Math.min(shown.width, shown.height) / 2, 0));
-    const { box } = this;
+    const [right, bottom] = [this.box.width - 3, this.box.height - 3];
     return rectOfEdges(
-      clamp(x, 0, box.width - 6),
-      clamp(y, 0, box.height - 6),
-      clamp(x + width, 6, box.width),
-      clamp(y + height, 6, box.height),
+      clamp(x, 3, right - 6),
+      clamp(y, 3, bottom - 6),
+      clamp(x + width, 9, right),
+      clamp(y + height, 9, bottom),
     );
   }
 

@@ -1,9 +1,8 @@
-import { merge } from 'rxjs';
+import { fromEvent, merge, type Subscription } from 'rxjs';
 import { rectToScreen } from '../camera/view';
-import { clamp, intersects, squareAround, unionAll } from '../geometry/rect';
+import { clamp, intersects, unionAll } from '../geometry/rect';
 import type { Graph, Layer } from '../graph';
-import { pathMiddle } from '../geometry/path-measures';
-import { KINDS } from '../model/entities';
+import { type Kind, KINDS } from '../model/entities';
 import type { Rect } from '../model/shapes';
 
 /** Pixels between the toolbar and the selection, clear of the handles, and between it and the edge. */
@@ -20,7 +19,7 @@ export function selectionToolbar(content: HTMLElement): Layer {
     type: 'html',
     space: 'screen',
     zIndex: 19,
-    attach: ({ element, graph, onDetach, invalidate }) => {
+    attach: ({ root, element, graph, onDetach, invalidate }) => {
       const holder = element.appendChild(element.ownerDocument.createElement('div'));
       holder.setAttribute('data-rxg-toolbar', '');
       holder.style.cssText =
@@ -29,6 +28,7 @@ export function selectionToolbar(content: HTMLElement): Layer {
       const resizes = new ResizeObserver(() => invalidate());
       resizes.observe(holder);
       onDetach(() => resizes.disconnect());
+      onDetach(keepFocusInGraph(holder, root));
       // Not on a camera move, which must not cost a pass over a large selection.
       onDetach(
         merge(graph.changes$, ...KINDS.map((kind) => graph.selection[kind].ids$)).subscribe(
@@ -66,13 +66,21 @@ export function selectionToolbar(content: HTMLElement): Layer {
   };
 }
 
+/** A button often goes away with the selection that it changed, and would take the keys with it. */
+function keepFocusInGraph(holder: HTMLElement, root: HTMLElement): Subscription {
+  let focused: Node | undefined;
+  const removals = new MutationObserver(() => {
+    if (focused?.isConnected !== false) return;
+    focused = undefined;
+    if (root.ownerDocument.activeElement === root.ownerDocument.body) root.focus({ preventScroll: true });
+  });
+  removals.observe(holder, { childList: true, subtree: true });
+  const subscription = fromEvent(holder, 'focusin').subscribe(({ target }) => (focused = target as Node));
+  subscription.add(() => removals.disconnect());
+  return subscription;
+}
+
 function boundsOfSelection({ selection, geometry }: Graph): Rect | undefined {
-  const boxes = (['blocks', 'groups'] as const).flatMap((kind) =>
-    Array.from(selection[kind].ids, (id) => geometry.boundsOf(kind, id)),
-  );
-  const middles = () =>
-    Array.from(selection.connections.ids, (id) => geometry.pathOf(id)).map(
-      (path) => path && squareAround(pathMiddle(path), 8),
-    );
-  return unionAll(boxes) ?? unionAll(middles());
+  const boundsOf = (kind: Kind) => Array.from(selection[kind].ids, (id) => geometry.boundsOf(kind, id));
+  return unionAll([...boundsOf('blocks'), ...boundsOf('groups')]) ?? unionAll(boundsOf('connections'));
 }

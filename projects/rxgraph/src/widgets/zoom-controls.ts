@@ -53,7 +53,7 @@ function build({ element, graph, onDetach }: LayerContext, position: Corner): ()
     dock(panel, position, camera);
     if (scale.textContent !== percent) scale.textContent = percent;
     for (const button of buttons) {
-      const name = words[button.name as keyof typeof ICONS];
+      const name = words[button.name];
       if (button.title !== name) button.title = button.ariaLabel = name;
     }
   };
