@@ -69,7 +69,7 @@ class Minimap {
     this.canvas = this.panel.appendChild(element.ownerDocument.createElement('canvas'));
     this.frame = this.panel.appendChild(element.ownerDocument.createElement('div'));
     this.frame.style.cssText = `
-      position: absolute; box-sizing: border-box; border: 1.5px solid ${cssColour('accent')}; border-radius: 4px;
+      position: absolute; left: 0; top: 0; will-change: transform; box-sizing: border-box; border: 1.5px solid ${cssColour('accent')}; border-radius: 4px;
       background: color-mix(in srgb, ${cssColour('accent')} 7%, transparent)`;
     this.followGraph(context.graph);
     this.navigate(context.graph);
@@ -87,8 +87,7 @@ class Minimap {
     dock(this.panel, this.position, graph.camera);
     const { x, y, width, height } = this.frameRect();
     Object.assign(this.frame.style, {
-      left: `${x}px`,
-      top: `${y}px`,
+      translate: `${x}px ${y}px`,
       width: `${width}px`,
       height: `${height}px`,
     });
