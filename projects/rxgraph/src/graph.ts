@@ -25,9 +25,12 @@ import type {
   Target,
 } from './model/entities';
 import { GraphError, show } from './model/graph-error';
+import type { Theme } from './model/painting';
 import type { Change, Origin, Patch } from './model/patch';
 import type { Settings } from './model/settings';
 import type { Point, Rect } from './model/shapes';
+import { paintPicture } from './renderer/paint-picture';
+import { Raster } from './renderer/raster';
 import type { Geometry } from './scene/geometry';
 import { hitTest } from './scene/hit-test';
 import type { Selection } from './selection/selection';
@@ -37,6 +40,7 @@ import { type Collection, collectionOf } from './store/collection';
 import { feed } from './store/feed';
 import { currentAndLater } from './streams/current-and-later';
 import { whenSettled } from './streams/when-settled';
+import { defaultTheme } from './theme/theme-source';
 
 /** What a graph starts with. */
 export interface GraphOptions<B = unknown, C = unknown, G = unknown> extends Entities<B, C, G> {
@@ -114,6 +118,11 @@ export class Graph<B = unknown, C = unknown, G = unknown> {
     return this.runtime.settings() as Settings<B, G>;
   }
 
+  /** The colours in use. With no element, they are the defaults for the `theme` setting. */
+  get theme(): Theme {
+    return this.stage?.site.easel.theme() ?? defaultTheme(this.settings.theme === 'dark');
+  }
+
   /** The memory that cached tiles take at present. */
   get tileCacheBytes(): number {
     return this.stage?.tileCacheBytes ?? 0;
@@ -175,6 +184,19 @@ export class Graph<B = unknown, C = unknown, G = unknown> {
   /** What is at a point of the world, topmost first. */
   hitTest(point: Point): Target[] {
     return [...hitTest(this.runtime.scene, point, hitOptions(this.runtime.camera, this.runtime.settings()))];
+  }
+
+  /** Paints the graph, or `only` these entities of it, on a canvas of your own, where pixel = world × scale + (x, y). */
+  paint(context: CanvasRenderingContext2D, view: Point & { readonly scale: number }, only?: Entities): void {
+    const { scene, errors, settings } = this.runtime;
+    const { theme } = this;
+    paintPicture(context, view, only, {
+      scene,
+      errors,
+      settings,
+      theme: () => theme,
+      raster: new Raster(document),
+    });
   }
 
   /** For `rxgraph/testing`, which feeds gestures with no DOM. No part of the public API. */

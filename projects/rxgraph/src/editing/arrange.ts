@@ -4,7 +4,7 @@ import type { Patch } from '../model/patch';
 import type { Rect } from '../model/shapes';
 import { cargoOf } from './cargo';
 import type { EditContext } from './edit-context';
-import { fragmentOf, movePatch, rootsOf } from './fragment';
+import { fragmentOf, movePatch, rootsOf } from '../scene/fragment';
 
 /** The edge or the middle that things are lined up by. `center` is across and `middle` is down. */
 export type Alignment = 'left' | 'center' | 'right' | 'top' | 'middle' | 'bottom';

@@ -1,6 +1,6 @@
 import type { EntityIds, Group, Id } from '../model/entities';
 import type { EditContext } from './edit-context';
-import { type Fragment, fragmentOf } from './fragment';
+import { type Fragment, fragmentOf } from '../scene/fragment';
 
 /** Whether the user may move this group. */
 export function isMovable(group: Group | undefined, { settings }: EditContext): boolean {

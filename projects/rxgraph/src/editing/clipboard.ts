@@ -7,7 +7,7 @@ import { Plan } from '../store/plan';
 import { isObject } from '../store/validation';
 import { COPY_OFFSET, deletePatch, snapped } from './commands';
 import type { EditContext } from './edit-context';
-import { addPatch, boundsOfFragment, copyOf, type Fragment, fragmentOf, rootsOf } from './fragment';
+import { addPatch, boundsOfFragment, copyOf, type Fragment, rootsOf } from '../scene/fragment';
 
 /** Copy, cut and paste through the system clipboard. Each resolves to whether it did anything. */
 export interface Clipboard {
@@ -42,8 +42,8 @@ export class ClipboardText implements Clipboard {
 
   /** The selection as text, or `undefined` if there is nothing to copy. */
   take(cuts: boolean): string | undefined {
-    const { scene, selection, editor, settings } = this.context;
-    const fragment = fragmentOf(scene, selection.ids);
+    const { selection, editor, settings } = this.context;
+    const fragment = selection.toJSON();
     if (!settings().clipboard || !(fragment.blocks.length + fragment.groups.length)) return undefined;
     const text = editor.attempt(() => serialise(fragment));
     if (text === undefined) return undefined;
@@ -89,7 +89,7 @@ export class ClipboardText implements Clipboard {
 
 function serialise(fragment: Fragment): string {
   try {
-    return JSON.stringify({ format: 'rxgraph', version: 1, ...fragment });
+    return JSON.stringify(fragment);
   } catch (cause) {
     throw new GraphError(
       'invalid-field',

@@ -6,7 +6,7 @@ import type { Point } from '../model/shapes';
 import { type Alignment, ALIGNMENTS, alignPatch, distributePatch } from './arrange';
 import { cargoOf } from './cargo';
 import type { EditContext } from './edit-context';
-import { addPatch, copyOf, fragmentOf, movePatch, rootsOf } from './fragment';
+import { addPatch, copyOf, fragmentOf, movePatch, rootsOf } from '../scene/fragment';
 import { group, ungroup } from './grouping';
 
 /**

@@ -1,7 +1,7 @@
 import type { Block, Group, Id } from '../model/entities';
 import { isGroupNode } from '../store/adjacency';
 import type { EditContext } from './edit-context';
-import { fragmentOf, rootsOf } from './fragment';
+import { fragmentOf, rootsOf } from '../scene/fragment';
 
 /** Puts the selection in a new group, inside the innermost group that holds all of it. */
 export function group(name: string | undefined, context: EditContext): boolean {

@@ -1,5 +1,5 @@
 import type { EditContext } from '../editing/edit-context';
-import { type Fragment, movePatch } from '../editing/fragment';
+import { type Fragment, movePatch } from '../scene/fragment';
 import type { Block, Group, Id, Kind } from '../model/entities';
 import type { Point, Rect } from '../model/shapes';
 import type { DragStep, Intent } from './gesture';

@@ -1,6 +1,6 @@
 import { rectToScreen } from '../camera/view';
 import { cargoOf, isMovable } from '../editing/cargo';
-import { addPatch, copyOf, type Fragment, fragmentOf, rootsOf } from '../editing/fragment';
+import { addPatch, copyOf, type Fragment, fragmentOf, rootsOf } from '../scene/fragment';
 import { containsPoint, inflate } from '../geometry/rect';
 import { blockIdOf, type EntityIds, type Id } from '../model/entities';
 import type { Rect } from '../model/shapes';

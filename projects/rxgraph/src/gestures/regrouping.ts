@@ -1,5 +1,5 @@
 import type { EditContext } from '../editing/edit-context';
-import { type Fragment, rootsOf } from '../editing/fragment';
+import { type Fragment, rootsOf } from '../scene/fragment';
 import { isAutomatic } from '../editing/grouping';
 import { containsPoint, inflate, squareAround } from '../geometry/rect';
 import type { Block, Group, Id } from '../model/entities';

@@ -15,6 +15,8 @@ export type GraphErrorCode =
   | 'callback-failed'
   | 'unreadable-file'
   | 'unknown-format'
+  | 'too-large'
+  | 'layout-failed'
   | 'newer-version';
 
 /** Bad input. The message names the entity, the field and the mend; the graph stays as it was. */

@@ -35,6 +35,8 @@ export interface PathEnd extends Point {
 
 /** What a path function is asked to join. */
 export interface PathRequest {
+  /** The connection's; absent for one that is still being drawn. */
+  readonly id?: string | number;
   readonly source: PathEnd;
   readonly target: PathEnd;
   /** Waypoints to pass through, in order. */
@@ -43,5 +45,5 @@ export interface PathRequest {
   readonly offset: number;
 }
 
-/** Draws one kind of connection. It must give the same path for the same request. */
+/** Draws one kind of connection. It must give the same path for the same request, until `geometry.reroute`. */
 export type PathFunction = (request: PathRequest) => Path;

@@ -60,8 +60,8 @@ function paintName(
   const legible = Math.max(FONT_SIZE, Math.min(LEGIBLE_PIXELS / scale, width / 6));
   let { lines, lineHeight } = layOut(legible);
   // All of a name, a little smaller, says more than half of it.
-  if (legible > FONT_SIZE && lines.at(-1)?.endsWith('…'))
-    ({ lines, lineHeight } = layOut(Math.max(FONT_SIZE, legible * 0.72)));
+  const isCut = lines.at(-1)?.endsWith('…') || (lines.length > 1 && !/[\s\-_/.]/.test(name));
+  if (legible > FONT_SIZE && isCut) ({ lines, lineHeight } = layOut(Math.max(FONT_SIZE, legible * 0.72)));
 
   context.fillStyle = colourOr(style?.text, inkFor(style?.fill) ?? theme.blockText);
   context.textAlign = 'center';

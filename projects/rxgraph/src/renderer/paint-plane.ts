@@ -19,18 +19,18 @@ export function countOf({ blocks, connections, labels, groups }: Visible): numbe
   return blocks.length + connections.length + labels.length + groups.length;
 }
 
-/** Finds the entities at rest, or else the lifted ones. Each search stops early once it has more than `limit`. */
+/** Finds the entities at rest, the lifted ones, or both. Each search stops early once it has more than `limit`. */
 export function findVisible(
   plane: Plane,
   surface: Surface,
   { scene }: Easel,
-  lifted = false,
+  lifted: boolean | 'either' = false,
   limit = Infinity,
 ): Visible {
   const area = worldAreaOf(surface, scene);
   const { blocks, connections, labels, groups, groupNames } = scene.indexes();
   const only = (kind: Kind, slots: number[]) =>
-    slots.length > limit ? slots : scene.marks[kind].filter(slots, LIFTED, lifted);
+    slots.length > limit || lifted === 'either' ? slots : scene.marks[kind].filter(slots, LIFTED, lifted);
   if (plane === 'blocks')
     return { blocks: only('blocks', blocks.search(area, limit)), connections: [], labels: [], groups: [] };
   return {

@@ -1,8 +1,13 @@
+/** A canvas's context, or anything else that can say how wide text is. */
+interface TextMeasurer {
+  measureText(text: string): { readonly width: number };
+}
+
 /** No block has room for more, and measuring a whole document per frame would stall. */
 const MAX_CHARACTERS = 1000;
 
 /** The longest start of `text` that fits in `width` with `suffix` after it. It never splits a surrogate pair. */
-function longestFit(context: CanvasRenderingContext2D, text: string, width: number, suffix: string): string {
+function longestFit(context: TextMeasurer, text: string, width: number, suffix: string): string {
   let [fits, fails] = [0, text.length + 1];
   while (fails - fits > 1) {
     const length = (fits + fails) >> 1;
@@ -13,7 +18,7 @@ function longestFit(context: CanvasRenderingContext2D, text: string, width: numb
 }
 
 /** `text` in the context's font, cut with an ellipsis if it is wider than `width`. */
-export function clipText(context: CanvasRenderingContext2D, text: string, width: number): string {
+export function clipText(context: TextMeasurer, text: string, width: number): string {
   const start = text.slice(0, MAX_CHARACTERS);
   if (context.measureText(start).width <= width) return start;
   const kept = longestFit(context, start, width, '…').trimEnd();
@@ -21,12 +26,7 @@ export function clipText(context: CanvasRenderingContext2D, text: string, width:
 }
 
 /** Breaks `text` into at most `maxLines` lines of `width` in the context's font, with an ellipsis if more is left. */
-export function wrapText(
-  context: CanvasRenderingContext2D,
-  text: string,
-  width: number,
-  maxLines: number,
-): string[] {
+export function wrapText(context: TextMeasurer, text: string, width: number, maxLines: number): string[] {
   const lines: string[] = [];
   let rest = text.slice(0, MAX_CHARACTERS).trim();
   while (rest && lines.length < maxLines) {

@@ -17,6 +17,8 @@ export interface Geometry {
   /** Where the label of a connection is centred. */
   labelOf(connectionId: Id): Point | undefined;
   anchorOf(blockId: Id, anchorId: Id): PathEnd | undefined;
+  /** Asks the path functions of these connections again, for a kind whose paths depend on more than its ends. */
+  reroute(connectionIds: Iterable<Id>): void;
   /** Puts blocks on top, as touching or selecting them does. */
   raise(blockIds: Iterable<Id>): void;
 }
@@ -47,6 +49,7 @@ export function geometryOf(scene: Scene): Geometry {
       const block = store.blocks.get(blockId);
       return block && anchorPosition(block, anchorId);
     },
+    reroute: (ids) => scene.reroute(Array.from(ids, (id) => store.connections.slotOf(id))),
     raise: (ids) => scene.raise(ids),
   };
 }

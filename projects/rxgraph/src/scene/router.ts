@@ -61,11 +61,12 @@ export class Router {
         source ?? endOnSide(fromRect, 'right', 0.3),
         target ?? endOnSide(toRect, 'top', 0.8),
       ];
-      return { source: start, target: end, points: loopWaypoints(start, end, offset), offset: 0 };
+      return { id: c.id, source: start, target: end, points: loopWaypoints(start, end, offset), offset: 0 };
     }
     const ahead = points.length ? squareAround(points[0], 0) : toRect;
     const behind = points.length ? squareAround(points[points.length - 1], 0) : fromRect;
     return {
+      id: c.id,
       source: source ?? endOnSide(fromRect, facingSide(fromRect, ahead)),
       target: target ?? endOnSide(toRect, facingSide(toRect, behind)),
       points,

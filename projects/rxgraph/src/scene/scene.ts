@@ -111,9 +111,9 @@ export class Scene {
     this.changed.next();
   }
 
-  /** For when the settings that shape paths have changed. */
-  reroute(): void {
-    this.store.connections.items.forEach((_, slot) => this.stale.connections.add(slot));
+  /** Has the paths of these connections, or of all, worked out again. */
+  reroute(slots: Iterable<number> = this.store.connections.items.keys()): void {
+    for (const slot of slots) if (slot !== NONE) this.stale.connections.add(slot);
     this.behind = true;
     this.changed.next();
   }

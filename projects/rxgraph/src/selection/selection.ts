@@ -5,6 +5,7 @@ import { sameRect } from '../geometry/rect';
 import {
   type Block,
   byKind,
+  type GraphDocument,
   type Group,
   type Id,
   type Kind,
@@ -13,9 +14,11 @@ import {
 } from '../model/entities';
 import { GraphError, show } from '../model/graph-error';
 import type { Rect } from '../model/shapes';
+import { fragmentOf } from '../scene/fragment';
 import { geometryOf } from '../scene/geometry';
 import { SELECTED } from '../scene/marks';
 import type { Scene } from '../scene/scene';
+import { withoutUndefined } from '../store/draft';
 import type { Edit } from '../store/store';
 import type { Outbox } from '../streams/outbox';
 import { Bucket, type BucketOptions, type SelectionBucket, type SelectionStrategy } from './bucket';
@@ -41,6 +44,8 @@ export interface Selection<B = unknown, C = unknown, G = unknown> {
   select(request: SelectionRequest, strategy?: SelectionStrategy): boolean;
   /** Empties every bucket. */
   clear(): boolean;
+  /** The selected blocks and groups, what is in those groups, and the connections among them all. */
+  toJSON(): GraphDocument<B, C, G>;
   /** Adds a bucket for the app's own things. A click elsewhere empties it like the rest. */
   addBucket<Entity = Id, View = never>(
     name: string,
@@ -99,6 +104,22 @@ export class SelectionState implements Selection {
 
   clear(): boolean {
     return this.select({});
+  }
+
+  toJSON(): GraphDocument {
+    const { blocks, connections, groups } = fragmentOf(this.scene, this.ids);
+    const own = new Set<Id | undefined>(groups.map(({ id }) => id));
+    const freed = <T extends Block | Group>(member: T): T =>
+      member.group === undefined || own.has(member.group)
+        ? member
+        : withoutUndefined({ ...member, group: undefined });
+    return {
+      format: 'rxgraph',
+      version: 1,
+      blocks: blocks.map(freed),
+      connections,
+      groups: groups.map(freed),
+    };
   }
 
   addBucket<Entity, View>(

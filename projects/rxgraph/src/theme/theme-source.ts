@@ -21,6 +21,12 @@ const DEFAULTS: Readonly<Record<Colour, readonly [light: string, dark: string]>>
   accent: ['#2f62f0', '#6c9bff'],
 };
 
+/** The theme where there is no page to read it from. */
+export function defaultTheme(dark: boolean): Theme {
+  const colours = Object.entries(DEFAULTS).map(([name, values]) => [name, values[dark ? 1 : 0]]);
+  return { ...Object.fromEntries(colours), fontFamily: 'sans-serif' } as Theme;
+}
+
 /** The CSS value of a theme colour, such as `var(--rxg-block-fill, …)`. */
 export function cssColour(name: Colour): string {
   const variable = `--rxg-${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;

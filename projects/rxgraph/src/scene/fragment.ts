@@ -2,10 +2,10 @@ import { shift, unionAll } from '../geometry/rect';
 import type { Block, EntityIds, Group, Id, Kind, StoredConnection } from '../model/entities';
 import type { Patch } from '../model/patch';
 import type { Point, Rect } from '../model/shapes';
-import type { Scene } from '../scene/scene';
 import { blockNode, groupNode, isGroupNode, slotOfNode } from '../store/adjacency';
 import { withoutUndefined } from '../store/draft';
 import type { Table } from '../store/table';
+import type { Scene } from './scene';
 
 /** A piece of a graph that holds together: blocks, groups, and the connections with both ends among them. */
 export interface Fragment {
