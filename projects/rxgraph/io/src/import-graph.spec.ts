@@ -94,9 +94,7 @@ describe('importGraph', () => {
         edges: [{ id: 'e', fromNode: 'a', toNode: 'gone', toSide: 'up' }],
         extra: 1,
       });
-      expect(warnings).toEqual(
-        ['mauve', '"up"', '"extra"', '1 connection ends'].map(jasmine.stringContaining),
-      );
+      expect(warnings).toEqual(['mauve', '"up"', '1 connection is not'].map(jasmine.stringContaining));
       expect(connections.length).toBe(1);
     });
 

@@ -1,9 +1,13 @@
 import { Graph, GraphError } from 'rxgraph';
-import type { GraphFormat, ImportedGraph, ImportOptions, Reading, Warn } from './imported-graph';
-import { isJsonCanvas, readJsonCanvas } from './json-canvas/read-json-canvas';
-import { isRxgraphJson, readRxgraphJson } from './rxgraph-json/read-rxgraph-json';
+import { withRemainders } from './export/remainder';
+import type { ImportedGraph, ImportOptions, Reading, Warn } from './imported-graph';
+import { checkLimit } from './limits';
+import { readText } from './read-text';
 import { decode } from './text/decode';
-import { isJsonObject, parseJson } from './text/json';
+import { counted, someOf } from './text/fields';
+
+/** A fault that every row has would otherwise give a warning a row. */
+const MAX_WARNINGS = 50;
 
 /**
  * Reads a graph file, telling its format from its content. It rejects with a `GraphError` that names
@@ -17,10 +21,17 @@ export async function importGraph(
   const warn = (warning: string) => void warnings.push(warning);
   const fileName = options.fileName ?? (source as Partial<File> | null)?.name ?? '';
   try {
+    checkLimit(
+      'bytes',
+      typeof source === 'string' ? source.length : source instanceof Blob ? source.size : source?.byteLength,
+    );
     const text = typeof source === 'string' ? source : decode(await bytesOf(source), options.encoding, warn);
-    const { format, ...reading } = await read(text.replace(/^\ufeff+/, ''), fileName, warn);
+    const read = await readText(text.replace(/^\ufeff+/, ''), { ...options, fileName, warn });
+    const reading = ['dot', 'graphml', 'json-canvas'].includes(read.format) ? withRemainders(read) : read;
     check(reading, warn);
-    return { ...reading, format, warnings };
+    if (warnings.length > MAX_WARNINGS)
+      warnings.splice(MAX_WARNINGS, Infinity, `And ${warnings.length - MAX_WARNINGS} more.`);
+    return { ...reading, warnings };
   } catch (cause) {
     if (!(cause instanceof GraphError)) throw cause;
     throw new GraphError(cause.code, `Cannot open ${fileName || 'the file'}: ${cause.message}`, { cause });
@@ -34,22 +45,11 @@ async function bytesOf(source: ArrayBuffer | ArrayBufferView | Blob): Promise<Ui
   throw new GraphError('invalid-argument', 'it is neither text nor bytes. Give a string, bytes or a Blob.');
 }
 
-async function read(text: string, fileName: string, warn: Warn): Promise<Reading & { format: GraphFormat }> {
-  if (!text.trim()) throw new GraphError('unreadable-file', 'it is empty. Pick a file with a graph in it.');
-  const json =
-    /^\s*[{[]/.test(text) || /\.(json|canvas)$/i.test(fileName) ? await parseJson(text) : undefined;
-  if (isJsonObject(json) && isRxgraphJson(json)) return { format: 'rxgraph', ...readRxgraphJson(json, warn) };
-  if (isJsonObject(json) && isJsonCanvas(json, fileName))
-    return { format: 'json-canvas', ...readJsonCanvas(json, warn) };
-  throw new GraphError('unknown-format', 'its format is not known. Give rxgraph JSON or JSON Canvas.');
-}
-
 function check(reading: Reading, warn: Warn): void {
-  const { dangling } = new Graph(reading);
-  if (!dangling.length) return;
-  const ids = dangling.slice(0, 3).map(({ id }) => JSON.stringify(id));
-  const count = dangling.length === 1 ? '1 connection ends' : `${dangling.length} connections end`;
-  warn(
-    `${count} on something that the file lacks (${ids.join(', ')}${dangling.length > 3 ? ', …' : ''}): kept, but not drawn.`,
-  );
+  checkLimit('entities', reading.blocks.length + reading.connections.length);
+  const ids = new Graph(reading).dangling.map(({ id }) => id);
+  if (ids.length)
+    warn(
+      `An end of ${counted(ids.length, 'connection')} is not in the file (${someOf(ids)}): kept, but not drawn.`,
+    );
 }

@@ -1,6 +1,8 @@
 import { type Block, type Connection, GraphError, type Group, type Id, type Rect, type Side } from 'rxgraph';
-import type { Reading, Warn } from '../imported-graph';
-import { isJsonObject, type JsonObject, objectsIn } from '../text/json';
+import { hexColour } from '../export/plain-colour';
+import type { ReadContext, Reading, Warn } from '../imported-graph';
+import { defined, type Fields, isFields, numberOf, textOf, unlessEmpty, without } from '../text/fields';
+import { objectsIn } from '../text/json';
 import { cardName } from './card-name';
 import { enclosingFrame } from './nest-by-bounds';
 
@@ -26,10 +28,9 @@ const PRESETS = new Map([
 ]);
 const SIDES: readonly unknown[] = ['top', 'right', 'bottom', 'left'];
 
-export function isJsonCanvas(json: JsonObject, fileName: string): boolean {
+export function isJsonCanvas(json: Fields, fileName: string): boolean {
   const { nodes, edges } = json;
-  const firstOf = (list: unknown): JsonObject =>
-    Array.isArray(list) && isJsonObject(list[0]) ? list[0] : {};
+  const firstOf = (list: unknown): Fields => (Array.isArray(list) && isFields(list[0]) ? list[0] : {});
   if ('fromNode' in firstOf(edges)) return true;
   const node = firstOf(nodes);
   if (
@@ -43,7 +44,7 @@ export function isJsonCanvas(json: JsonObject, fileName: string): boolean {
 }
 
 /** Reads JSON Canvas 1.0, as Obsidian and others write it. */
-export function readJsonCanvas(json: JsonObject, warn: Warn): Reading {
+export function readJsonCanvas(json: Fields, { warn }: ReadContext): Reading {
   const nodes = objectsIn(json, 'nodes').map(checkedNode);
   const frames = nodes.filter(({ fields }) => fields['type'] === 'group').map(({ box }) => box);
   const frameIds = new Set(frames.map(({ id }) => id));
@@ -67,24 +68,20 @@ export function readJsonCanvas(json: JsonObject, warn: Warn): Reading {
     reading.connections.push(defined(connectionOf(edge, i, frameIds, warn))),
   );
 
-  for (const [field, value] of Object.entries(json)) {
-    if (field !== 'nodes' && field !== 'edges' && value !== null)
-      warn(`The top-level field "${field}" is not part of JSON Canvas and was left out.`);
-  }
-  return reading;
+  return defined({ ...reading, meta: unlessEmpty(without(json, 'nodes', 'edges')) });
 }
 
 type Box = Rect & { readonly id: Id };
 
 function checkedNode(
-  { id, x, y, width, height, ...fields }: JsonObject,
+  { id, x, y, width, height, ...fields }: Fields,
   i: number,
-): { box: Box; fields: JsonObject } {
+): { box: Box; fields: Fields } {
   if (typeof id !== 'string' && typeof id !== 'number')
     throw new GraphError('missing-field', `nodes[${i}] has no id. Give it one.`);
   const number = (field: string, value: unknown, isSize = false) => {
-    const parsed = typeof value === 'string' && value.trim() ? Number(value) : value;
-    if (typeof parsed === 'number' && Number.isFinite(parsed) && (!isSize || parsed > 0)) return parsed;
+    const parsed = numberOf(value);
+    if (parsed !== undefined && (!isSize || parsed > 0)) return parsed;
     const found = value === undefined ? `no ${field}` : `${field} ${JSON.stringify(value)}`;
     throw new GraphError(
       'invalid-geometry',
@@ -103,7 +100,7 @@ function checkedNode(
   };
 }
 
-function blockOf(box: Box, { type, ...meta }: JsonObject, colour: string | undefined): Block<CanvasMeta> {
+function blockOf(box: Box, { type, ...meta }: Fields, colour: string | undefined): Block<CanvasMeta> {
   const [text, file, url] = [meta['text'], meta['file'], meta['url']].map(textOf);
   const name = text === undefined ? (file?.split(/[\\/]/).pop() ?? url) : cardName(text);
   return {
@@ -117,7 +114,7 @@ function blockOf(box: Box, { type, ...meta }: JsonObject, colour: string | undef
 
 function groupOf(
   { id, ...rect }: Box,
-  { type: _, label, ...meta }: JsonObject,
+  { type: _, label, ...meta }: Fields,
   colour: string | undefined,
 ): Group<CanvasMeta> {
   const style = colour ? { border: colour, background: `${colour}14` } : undefined;
@@ -125,7 +122,7 @@ function groupOf(
 }
 
 function connectionOf(
-  edge: JsonObject,
+  edge: Fields,
   i: number,
   frameIds: ReadonlySet<Id>,
   warn: Warn,
@@ -162,24 +159,14 @@ function connectionOf(
 }
 
 /** Always six hex digits, so that two more make it a tint. */
+export function canvasColour(value: unknown): string | undefined {
+  const colour = textOf(value)?.trim() ?? '';
+  return PRESETS.get(colour) ?? hexColour(colour)?.slice(0, 7);
+}
+
 function colourOf(value: unknown, owner: string, warn: Warn): string | undefined {
-  const colour = textOf(value)?.trim();
-  if (!colour || colour === '0') return undefined;
-  if (/^#[\da-f]{6}([\da-f]{2})?$/i.test(colour)) return colour.slice(0, 7);
-  if (/^#[\da-f]{3}$/i.test(colour)) return colour.replace(/[^#]/g, '$&$&');
-  if (!PRESETS.has(colour))
-    warn(`${owner} has the unknown colour ${JSON.stringify(colour)}; it is kept in meta but not shown.`);
-  return PRESETS.get(colour);
-}
-
-function textOf(value: unknown): string | undefined {
-  return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
-}
-
-function defined<T extends object>(entity: T): T {
-  return Object.fromEntries(Object.entries(entity).filter(([, value]) => value !== undefined)) as T;
-}
-
-function unlessEmpty<T extends object>(value: T): T | undefined {
-  return Object.keys(value).length ? value : undefined;
+  const colour = canvasColour(value);
+  if (!colour && value && value !== '0')
+    warn(`${owner} has the unknown colour ${JSON.stringify(value)}; it is kept in meta but not shown.`);
+  return colour;
 }

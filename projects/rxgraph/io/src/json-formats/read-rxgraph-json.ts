@@ -1,16 +1,17 @@
 import { GraphError } from 'rxgraph';
-import type { Reading, Warn } from '../imported-graph';
-import { type JsonObject, objectsIn } from '../text/json';
+import type { ReadContext, Reading } from '../imported-graph';
+import type { Fields } from '../text/fields';
+import { objectsIn } from '../text/json';
 
 const VERSION = 1;
 const FIELDS = ['format', 'version', 'blocks', 'connections', 'groups'];
 
-export function isRxgraphJson(json: JsonObject): boolean {
+export function isRxgraphJson(json: Fields): boolean {
   return json['format'] === 'rxgraph';
 }
 
 /** Reads what `graph.toJSON()` gives. */
-export function readRxgraphJson(json: JsonObject, warn: Warn): Reading {
+export function readRxgraphJson(json: Fields, { warn }: ReadContext): Reading {
   const { version } = json;
   if (typeof version === 'number' && version > VERSION) {
     throw new GraphError(

@@ -5,9 +5,12 @@ import type { Warn } from '../imported-graph';
 export function decode(bytes: Uint8Array, encoding: string | undefined, warn: Warn): string {
   const label = markedEncoding(bytes) ?? encoding ?? unmarkedUtf16(bytes);
   if (label) return decodeAs(label, bytes);
+  const declared = declaredEncoding(bytes);
   try {
+    // Text that is valid UTF-8 nearly always is UTF-8, whatever it says: an editor saved it again and left the line.
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    if (declared) return decodeAs(declared, bytes);
     // Legacy text is almost never valid UTF-8 by chance, so if most of it is, a few bytes are damaged.
     const text = new TextDecoder().decode(bytes);
     const damaged = text.split('\ufffd').length - 1;
@@ -29,6 +32,14 @@ function markedEncoding([a, b, c]: Uint8Array): string | undefined {
   if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
   if (a === 0xff && b === 0xfe) return 'utf-16le';
   return a === 0xfe && b === 0xff ? 'utf-16be' : undefined;
+}
+
+/** XML's `encoding="…"` or DOT's `charset=…`, unless it names a form of Unicode, which the bytes have shown it not to be. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, 4000));
+  const label = (/^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w-]+)/.exec(head) ??
+    /\bcharset\s*=\s*"?(latin-?1|l1|iso[-_]?8859-1|big-?5)\b/i.exec(head))?.[1];
+  return /^utf/i.test(label ?? '') ? undefined : label?.replace(/^(latin|big)-/i, '$1');
 }
 
 /** Every format starts in ASCII, which in UTF-16 makes every other byte zero. */

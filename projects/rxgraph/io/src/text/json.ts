@@ -1,13 +1,10 @@
 import { GraphError } from 'rxgraph';
-
-export type JsonObject = Readonly<Record<string, unknown>>;
-
-export function isJsonObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
+import { checkLimit } from '../limits';
+import { type Fields, isFields } from './fields';
 
 /** Parses JSON. A fault is reported with its line, which the browsers' own parsers do not all give. */
 export async function parseJson(text: string): Promise<unknown> {
+  checkNesting(text);
   try {
     return JSON.parse(text);
   } catch (cause) {
@@ -36,11 +33,24 @@ export async function parseJson(text: string): Promise<unknown> {
 }
 
 /** The objects in a list that may be absent. */
-export function objectsIn(parent: JsonObject, field: string): JsonObject[] {
+export function objectsIn(parent: Fields, field: string): Fields[] {
   const list = parent[field] ?? [];
   if (!Array.isArray(list))
     throw new GraphError('unreadable-file', `its "${field}" is not a list. Make it one.`);
-  const stray = list.findIndex((item) => !isJsonObject(item));
+  const stray = list.findIndex((item) => !isFields(item));
   if (stray >= 0) throw new GraphError('unreadable-file', `${field}[${stray}] is not an object. Remove it.`);
-  return list as JsonObject[];
+  return list as Fields[];
+}
+
+/** Data nested deeper than the stack allows would open, and then fail to be saved. */
+function checkNesting(text: string): void {
+  let depth = 0;
+  let inString = false;
+  for (let i = 0; i < text.length; i++) {
+    const character = text[i];
+    if (character === '"') inString = !inString;
+    else if (inString) i += character === '\\' ? 1 : 0;
+    else if (character === '{' || character === '[') checkLimit('nesting', ++depth);
+    else if (character === '}' || character === ']') depth--;
+  }
 }

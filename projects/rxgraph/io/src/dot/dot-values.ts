@@ -1,0 +1,82 @@
+import type { DotId } from './normalise-dot';
+
+const ENTITIES = new Map(
+  Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' }),
+);
+
+function decodeEntities(text: string): string {
+  return text.replace(
+    /&(?:#x([\da-f]{1,5})|#(\d{1,6})|(\w+));/gi,
+    (all, hex?: string, decimal?: string, name?: string) =>
+      name ? (ENTITIES.get(name) ?? all) : String.fromCodePoint(hex ? parseInt(hex, 16) : Number(decimal)),
+  );
+}
+
+const tidyLines = (text: string) =>
+  text
+    .split('\n')
+    .map((line) => line.replace(/[ \t]+/g, ' ').trim())
+    .filter(Boolean)
+    .join('\n');
+
+/** The words of an HTML-like label, a row to a line. Its tags are dropped, never rendered. */
+export function textOfHtml(html: string): string {
+  const text = html
+    .replace(/<!--[^]*?-->/g, '')
+    .replace(/\s+/g, ' ')
+    .replace(/<(?:br|\/tr|\/p)\b[^<>]*>/gi, '\n')
+    .replace(/<\/td>/gi, ' ')
+    .replace(/<[^<>]*>/g, '');
+  return decodeEntities(tidyLines(text));
+}
+
+/**
+ * A label as plain text.
+ *
+ * @param names What `\N`, `\G` and the like stand for.
+ */
+export function labelText(
+  { text, isHtml }: DotId,
+  names: Readonly<Record<string, string>>,
+  isRecord = false,
+): string {
+  if (isHtml) return textOfHtml(text);
+  const unescape = (part: string) =>
+    part.replace(/\\([^])/g, (_, next: string) => ('nlr'.includes(next) ? '\n' : (names[next] ?? next)));
+  if (!isRecord) return decodeEntities(unescape(text).replace(/\n$/, ''));
+  const fields = text.replace(/(?<!\\)<[^<>]*>/g, '').split(/(?<!\\)[|{}]/);
+  return decodeEntities(tidyLines(fields.map((field) => unescape(field).trim()).join('\n')));
+}
+
+/** A Graphviz colour as CSS. One from a numbered scheme has no CSS name, and gives `undefined`. */
+export function cssColourOf(value: string | undefined): string | undefined {
+  const colour = value
+    ?.split(/[:;]/)[0]
+    .trim()
+    .toLowerCase()
+    .replace(/^\/(x11|svg)?\//, '');
+  if (!colour || colour === 'none' || colour === 'invis') return undefined;
+  if (colour.startsWith('#')) return colour.replaceAll(' ', '');
+  const hsv = colour.split(/[\s,]+/).map(Number);
+  if (hsv.length >= 3 && hsv.every(Number.isFinite)) {
+    const [hue, saturation, brightness] = hsv;
+    const channel = (shift: number) => {
+      const turn = (shift + hue * 6) % 6;
+      return brightness * (1 - saturation * Math.max(Math.min(turn, 4 - turn, 1), 0));
+    };
+    return hex([5, 3, 1].map(channel));
+  }
+  const [, name, shade] = /^([a-z]+)(\d*)$/.exec(colour.replaceAll(' ', '')) ?? [];
+  // Of X11's numbered shades, the greys are percentages, and the others are near enough their base colour.
+  return shade && /^gr[ae]y$/.test(name) ? hex(Array<number>(3).fill(+shade / 100)) : name;
+}
+
+function hex(channels: readonly number[]): string {
+  return `#${channels
+    .map((share) =>
+      Math.round(Math.min(Math.max(share, 0), 1) * 255)
+        .toString(16)
+        .padStart(2, '0'),
+    )
+    .join('')}`;
+}

@@ -1,0 +1,215 @@
+import type { Side } from 'rxgraph';
+import type { ReadContext, Reading } from '../imported-graph';
+import { checkLimit } from '../limits';
+import { assemble } from '../outline/assemble';
+import type { OutlineEdge, OutlineNode } from '../outline/outline';
+import { sizeToFit } from '../outline/placement';
+import { type Fields, numberOf } from '../text/fields';
+import { cssColourOf, labelText } from './dot-values';
+import {
+  type Attributes,
+  clusterAround,
+  type DotEdge,
+  type DotEnd,
+  DotModel,
+  type DotNode,
+  type DotScope,
+  isCluster,
+} from './evaluate-dot';
+
+export const POINTS_PER_INCH = 72;
+const DIRECTIONS = new Map<unknown, Reading['direction']>([
+  ['LR', 'right'],
+  ['RL', 'left'],
+  ['BT', 'up'],
+]);
+const COMPASS = new Map<unknown, Side | undefined>([
+  ...Object.entries({
+    n: 'top',
+    ne: 'top',
+    nw: 'top',
+    s: 'bottom',
+    se: 'bottom',
+    sw: 'bottom',
+    e: 'right',
+    w: 'left',
+  } as const),
+  ['c', undefined],
+  ['_', undefined],
+]);
+const ARROWS = new Map<unknown, OutlineEdge['arrow']>([
+  ['forward', 'target'],
+  ['back', 'source'],
+  ['both', 'both'],
+  ['none', 'none'],
+]);
+/** For each direction, the side that edges come in at and the side that they leave from. */
+const FLOW = {
+  right: ['left', 'right'],
+  left: ['right', 'left'],
+  down: ['top', 'bottom'],
+  up: ['bottom', 'top'],
+} as const;
+
+const valuesOf = (attributes: Attributes) => (name: string) => attributes.get(name)?.text;
+const numbersIn = (text: string | undefined) => text?.replace('!', '').split(',').map(numberOf) ?? [];
+
+function metaOf(attributes: Attributes, ...taken: string[]): Fields | undefined {
+  if (!attributes.size) return undefined;
+  return Object.fromEntries(
+    [...attributes].filter(([name]) => !taken.includes(name)).map(([name, { text }]) => [name, text]),
+  );
+}
+
+/** Reads Graphviz DOT. Clusters become groups, and the ports of records become anchors. */
+export async function readDot(text: string, context: ReadContext): Promise<Reading> {
+  checkLimit('markup', text.length);
+  const model = await DotModel.parse(text, context.warn);
+  const direction = DIRECTIONS.get(model.root.attributes.get('rankdir')?.text.toUpperCase()) ?? 'down';
+  // In DOT a cluster may share its name with a node, or have none.
+  const clusterIds = new Map(
+    model.subgraphs
+      .filter(isCluster)
+      .map((scope, i) => [
+        scope,
+        scope.id === undefined || model.nodes.has(scope.id)
+          ? `${scope.id ?? 'cluster'} (${i + 1})`
+          : scope.id,
+      ]),
+  );
+  const clusterNamed = new Map(Array.from(clusterIds, ([scope, id]) => [scope.id, id]));
+  const parentOf = (scope: DotScope | undefined) => scope && clusterIds.get(scope);
+  const nodes = new Map(
+    Array.from(model.nodes.values(), (node) => [
+      node,
+      { ...nodeOf(node, model, context), parent: parentOf(node.cluster) },
+    ]),
+  );
+
+  const endOf = ({ node, port: own }: DotEnd, role: 'tail' | 'head', attributes: Attributes) => {
+    const cluster = attributes.has(`l${role}`)
+      ? clusterNamed.get(attributes.get(`l${role}`)?.text)
+      : undefined;
+    const parts = (own ?? attributes.get(`${role}port`)?.text)?.split(':') ?? [];
+    const side = COMPASS.has(parts.at(-1)) ? COMPASS.get(parts.pop()) : undefined;
+    const port = parts.join(':') || undefined;
+    const outline = nodes.get(node) as OutlineNode;
+    if (port && !outline.anchors?.some(({ id }) => id === port)) {
+      const index = node.attributes.get('label')?.text.indexOf(port) ?? 0;
+      (outline.anchors ??= []).push({
+        id: port,
+        type: role === 'tail' ? 'OUT' : 'IN',
+        side: side ?? FLOW[direction][role === 'tail' ? 1 : 0],
+        index,
+      });
+    }
+    // An anchor is on one side, so a port that is used both ways is left out where it would face backwards.
+    const fits = outline.anchors?.find(({ id }) => id === port)?.type === (role === 'tail' ? 'OUT' : 'IN');
+    return { id: cluster ?? node.id, anchor: fits ? port : undefined, side };
+  };
+  const edges = model.edges.map((edge): OutlineEdge => {
+    const [source, target] = [
+      endOf(edge.source, 'tail', edge.attributes),
+      endOf(edge.target, 'head', edge.attributes),
+    ];
+    const ends = {
+      source: source.id,
+      target: target.id,
+      ...(source.anchor && { sourceAnchorId: source.anchor }),
+      ...(target.anchor && { targetAnchorId: target.anchor }),
+    };
+    return {
+      ...ends,
+      ...(source.side && { sourceSide: source.side }),
+      ...(target.side && { targetSide: target.side }),
+      ...looksOf(edge, model),
+    };
+  });
+
+  const clusters = Array.from(clusterIds, ([scope, id]) => ({
+    ...clusterOf(scope),
+    id,
+    parent: parentOf(clusterAround(scope.parent)),
+  }));
+  return {
+    ...assemble(
+      { nodes: [...nodes.values(), ...clusters], edges, meta: metaOf(model.root.attributes) },
+      context,
+    ),
+    direction,
+  };
+}
+
+function nodeOf(
+  { id, attributes }: DotNode,
+  { root }: DotModel,
+  { nameField = 'label' }: ReadContext,
+): OutlineNode {
+  const value = valuesOf(attributes);
+  const label = attributes.get(nameField);
+  const isRecord = /^m?record$/i.test(value('shape') ?? '');
+  const name = label ? labelText(label, { N: id, G: root.id ?? '' }, isRecord) : id;
+  const [x, y] = numbersIn(value('pos'));
+  const size = (side: 'width' | 'height') => {
+    const given = numberOf(value(side));
+    // Unless it is fixed, a size in DOT is only the least that the node may have.
+    return (
+      given &&
+      Math.max(
+        Math.round(given * POINTS_PER_INCH * 100) / 100,
+        /^(true|shape)$/.test(value('fixedsize') ?? '') ? 0 : sizeToFit(name)[side],
+      )
+    );
+  };
+  return {
+    id,
+    name,
+    center: x === undefined || y === undefined ? undefined : { x, y: 0 - y },
+    width: size('width'),
+    height: size('height'),
+    ...coloursOf(attributes),
+    text: cssColourOf(value('fontcolor')),
+    meta: metaOf(attributes, 'pos', 'width', 'height', 'fixedsize', label?.isHtml || isRecord ? '' : 'label'),
+  };
+}
+
+function coloursOf(attributes: Attributes): Pick<OutlineNode, 'fill' | 'stroke'> {
+  const value = valuesOf(attributes);
+  const filled = value('style')?.includes('filled')
+    ? (value('fillcolor') ?? value('color') ?? 'lightgrey')
+    : undefined;
+  return {
+    fill: cssColourOf(filled ?? value('bgcolor')),
+    stroke: cssColourOf(value('pencolor') ?? value('color')),
+  };
+}
+
+function clusterOf({ id = '', attributes }: DotScope): Omit<OutlineNode, 'id'> {
+  const label = attributes.get('label');
+  const [left, bottom, right, top] = numbersIn(attributes.get('bb')?.text);
+  const hasBounds = left !== undefined && bottom !== undefined && right !== undefined && top !== undefined;
+  return {
+    isGroup: true,
+    name: (label && labelText(label, { G: id })) || undefined,
+    ...(hasBounds && { corner: { x: left, y: 0 - top }, width: right - left, height: top - bottom }),
+    ...coloursOf(attributes),
+    meta: metaOf(attributes, 'label', 'bb'),
+  };
+}
+
+function looksOf({ source, target, attributes }: DotEdge, { directed }: DotModel): Partial<OutlineEdge> {
+  if (!attributes.size) return directed ? {} : { arrow: 'none' };
+  const value = valuesOf(attributes);
+  const label = attributes.get('label') ?? attributes.get('xlabel');
+  const [T, H] = [source.node.id, target.node.id];
+  const arrow = ARROWS.get(value('dir')) ?? (directed ? 'target' : 'none');
+  return {
+    id: value('id'),
+    label: (label && labelText(label, { T, H, E: `${T}${directed ? '->' : '--'}${H}` })) || undefined,
+    dashed: /dashed|dotted/.test(value('style') ?? '') || undefined,
+    stroke: cssColourOf(value('color')),
+    width: Math.abs(numberOf(value('penwidth')) ?? 0) || undefined,
+    arrow: arrow === 'target' && value('arrowhead') === 'none' ? 'none' : arrow,
+    meta: metaOf(attributes, 'id', 'label', 'lhead', 'ltail'),
+  };
+}

@@ -1,0 +1,62 @@
+import type { ReadContext, Reading } from '../imported-graph';
+import { checkLimit } from '../limits';
+import { assemble } from '../outline/assemble';
+import type { OutlineEdge } from '../outline/outline';
+import { counted, someOf } from '../text/fields';
+import { columnsOf } from './columns';
+import { readTable } from './table';
+
+/** Reads a table with an edge to a row. Ids stay text, so leading zeros do too. */
+export async function readEdgeList(text: string, context: ReadContext): Promise<Reading> {
+  const rows = await readTable(text, context);
+  checkLimit('entities', rows.length);
+  const { names, source, target, label, start } = columnsOf(rows, context);
+  const header = rows[start - 1]?.cells.join();
+  // Gephi says in a column of its own whether each edge has a direction.
+  const type = names.findIndex((name) => name.toLowerCase() === 'type');
+  const ids = new Set<string>();
+  const edges: OutlineEdge[] = [];
+  const skipped = rows
+    .slice(0, start)
+    .filter((row, i) => i < start - 1 || row.cells.join() !== names.slice(0, row.cells.length).join())
+    .map(({ line }) => line);
+  const lone: number[] = [];
+
+  for (const { cells, line } of rows.slice(start)) {
+    const [from, to] = [cells[source], cells[target]];
+    if ((!from && !to) || (from === names[source] && cells.join() === header)) {
+      skipped.push(line);
+      continue;
+    }
+    for (const id of [from, to]) if (id) ids.add(id);
+    if (!from || !to) {
+      lone.push(line);
+      continue;
+    }
+    const rest = cells.flatMap((cell, i): [string, unknown][] =>
+      cell && i !== source && i !== target && i !== label
+        ? [[names[i] ?? `column ${i + 1}`, valueOf(cell)]]
+        : [],
+    );
+    edges.push({
+      source: from,
+      target: to,
+      ...(label !== undefined && cells[label] && { label: cells[label] }),
+      ...(cells[type]?.toLowerCase() === 'undirected' && { arrow: 'none' }),
+      ...(rest.length > 0 && { meta: Object.fromEntries(rest) }),
+    });
+  }
+
+  if (skipped.length)
+    context.warn(`Skipped ${counted(skipped.length, 'line')} with no edge (${someOf(skipped)}).`);
+  if (lone.length)
+    context.warn(
+      `One end is missing on ${counted(lone.length, 'line')} (${someOf(lone)}). The other became a block with no connection.`,
+    );
+  return assemble({ nodes: Array.from(ids, (id) => ({ id })), edges }, context);
+}
+
+/** A number only where it would be written back the same, so that 007 and 1,5 stay as they are. */
+function valueOf(cell: string): string | number {
+  return String(Number(cell)) === cell && Number.isFinite(Number(cell)) ? Number(cell) : cell;
+}

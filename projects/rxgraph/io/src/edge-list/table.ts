@@ -1,0 +1,98 @@
+import { GraphError } from 'rxgraph';
+import type { ReadContext } from '../imported-graph';
+import { counted, someOf } from '../text/fields';
+
+export interface Row {
+  readonly cells: readonly string[];
+  readonly line: number;
+}
+
+/** Where two fit equally well the earlier wins: a file with semicolons often has commas in its numbers. */
+const DELIMITERS = ['\t', ';', ',', '|', ' '];
+const COMMENT = /^(#|%|\/\/)/;
+
+/** The rows of a delimited file, trimmed, without blank rows and comments. */
+export async function readTable(source: string, context: ReadContext): Promise<Row[]> {
+  const { default: Papa } = await import('papaparse');
+  const declared = /^"?sep=(.)"?\r?\n/i.exec(source);
+  // The declaration is blanked rather than cut, so that lines keep their numbers.
+  const text = (declared ? `\n${source.slice(declared[0].length)}` : source)
+    .replace(/\r\n?/g, '\n')
+    .replace(/\x1a$/, '');
+
+  const parse = (part: string, delimiter: string, strict: boolean): Row[] => {
+    const spaced = delimiter === ' ' ? part.replace(/^ +| +$/gm, '').replace(/ +/g, ' ') : part;
+    // A comment may hold a stray quote, and a cell may have spaces before its own.
+    const input = spaced
+      .replace(/^(#|%|\/\/) .*$/gm, '$1 ')
+      .replaceAll(new RegExp(`(^|\\${delimiter}) +"`, 'gm'), '$1"');
+    const { data, errors } = Papa.parse<string[]>(input, { delimiter, newline: '\n' });
+    let line = 1;
+    const rows = data.map((cells) => {
+      const row = { cells: cells.map((cell) => cell.trim()), line };
+      for (const cell of cells) if (cell.includes('\n')) line += cell.split('\n').length - 1;
+      line++;
+      return row;
+    });
+    const broken = errors.find(({ type }) => type === 'Quotes');
+    if (strict && broken) {
+      throw new GraphError(
+        'unreadable-file',
+        `a quote on line ${rows[broken.row ?? 0]?.line} is not closed as it should be. Double each quote inside a quoted cell.`,
+      );
+    }
+    return rows.filter(({ cells }) => cells.some(Boolean));
+  };
+
+  const delimiter =
+    context.delimiter ??
+    declared?.[1] ??
+    guessDelimiter((candidate) => parse(text.slice(0, 50_000), candidate, false), context);
+  const rows = parse(text, delimiter, true);
+  const width = usualWidth(rows.slice(0, 500).filter(({ cells }) => !COMMENT.test(cells[0])));
+  // "#a,#b" is a row of hashtags, not a comment.
+  const isComment = ({ cells }: Row) =>
+    COMMENT.test(cells[0]) &&
+    (/^(#|%|\/\/)+$/.test(cells[0]) || cells.filter(Boolean).length < Math.min(width, 2));
+  const comments = rows.filter(isComment).map(({ line }) => line);
+  if (comments.length)
+    context.warn(`Skipped ${counted(comments.length, 'comment line')} (${someOf(comments)}).`);
+  return rows.filter((row) => !isComment(row));
+}
+
+export function usualWidth(rows: readonly Row[]): number {
+  const counts = new Map<number, number>();
+  for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  return [...counts].sort(([a, ofA], [b, ofB]) => ofB - ofA || b - a)[0]?.[0] ?? 2;
+}
+
+/** The one that splits most rows into the same number of cells. */
+function guessDelimiter(
+  sampleWith: (delimiter: string) => Row[],
+  { fileName = '', format, warn }: ReadContext,
+): string {
+  const isNamedSo = format === 'edge-list' || /\.(csv|tsv|tab|edges|edgelist|el)$/i.test(fileName);
+  const shares = DELIMITERS.map((delimiter) => {
+    const rows = sampleWith(delimiter).filter(({ cells }) => !/^(#|%|\/\/)+$/.test(cells[0]));
+    const width = usualWidth(rows);
+    const share = rows.filter(({ cells }) => cells.length === width).length / rows.length;
+    // Prose has spaces and commas too, so without a telling name it must look more like a table.
+    if (width < 2 || (!isNamedSo && (share < 0.6 || (delimiter === ' ' && (rows.length < 2 || width > 4)))))
+      return 0;
+    return delimiter === ' ' ? share * 0.4 : share;
+  });
+  const best = Math.max(...shares);
+  if (!(best > 0)) {
+    const fault = isNamedSo
+      ? 'it has only one column, and an edge list needs two'
+      : 'its format is not known';
+    throw new GraphError(
+      'unknown-format',
+      `${fault}. Give JSON, DOT, GraphML, or a CSV or TSV list of edges.`,
+    );
+  }
+  const delimiter = DELIMITERS[shares.indexOf(best)];
+  if (shares.filter((share) => share === best).length > 1)
+    warn(`Columns were split at ${JSON.stringify(delimiter)}. Give the delimiter option to change that.`);
+  return delimiter;
+}

@@ -1,0 +1,220 @@
+import {
+  type Block,
+  type Graph,
+  type Group,
+  type Path,
+  type Point,
+  type Rect,
+  type StoredConnection,
+  type Theme,
+  wrapText,
+} from 'rxgraph';
+import { textWidth } from '../text/text-width';
+import { pictureOf, type PictureOptions } from './picture';
+import { hexColour } from './plain-colour';
+import { tag, xmlText } from './xml-text';
+
+const short = (number: number) => Number(number.toFixed(2));
+const boxOf = ({ x, y, width, height }: Rect) => ({
+  x: short(x),
+  y: short(y),
+  width: short(width),
+  height: short(height),
+});
+
+/** Paint that any SVG viewer understands. Nothing but a colour gets through: `url()` could make the viewer fetch. */
+function paint(
+  property: 'fill' | 'stroke',
+  ...choices: (string | undefined)[]
+): Record<string, string | number | undefined> {
+  const colour = choices.find((choice) =>
+    /^(#[\da-f]{3,8}|[a-z]+|(rgb|hsl|oklch|oklab|lab|lch|color)a?\([\w\s.,%/-]*\))$/i.test(choice ?? ''),
+  );
+  const hex = hexColour(colour);
+  return {
+    [property]: hex?.slice(0, 7) ?? colour ?? 'none',
+    [`${property}-opacity`]: hex?.length === 9 ? short(parseInt(hex.slice(7), 16) / 255) : undefined,
+  };
+}
+
+function lines(
+  text: string,
+  { x, y }: Point,
+  size: number,
+  room: { width: number; lines: number },
+  more: Record<string, string | number | undefined>,
+): string {
+  const wrapped = wrapText(
+    { measureText: (part) => ({ width: textWidth(part, size) * 0.92 }) },
+    text,
+    room.width,
+    room.lines,
+  );
+  const spans = wrapped.map((line, i) =>
+    tag(
+      'tspan',
+      { x: short(x), y: short(y + (i - (wrapped.length - 1) / 2) * size * 1.25 + size * 0.35) },
+      xmlText(line),
+    ),
+  );
+  return tag('text', { 'font-size': size, 'text-anchor': 'middle', ...more }, ...spans);
+}
+
+/** A graph as vector SVG, with names as text. It needs no DOM, and draws every block in the default manner. */
+export function exportSvg(graph: Graph, options: PictureOptions = {}): string {
+  const { document, area } = pictureOf(graph, options);
+  const { theme, geometry } = graph;
+  const depthOf = ({ group }: Group): number =>
+    group !== undefined && graph.groups.has(group) ? 1 + depthOf(graph.groups.get(group) as Group) : 0;
+  const background = options.background ?? theme.background;
+  const parts = [
+    tag('rect', { ...boxOf(area), ...paint('fill', background) }),
+    ...document.groups
+      .toSorted((a, b) => depthOf(a) - depthOf(b))
+      .map((group) => drawGroup(group, geometry.boundsOf('groups', group.id), theme)),
+    ...document.connections.map((connection) =>
+      drawConnection(connection, geometry.pathOf(connection.id), theme),
+    ),
+    ...document.connections.map(({ id, label }) => drawLabel(label, geometry.labelOf(id), theme)),
+    ...document.blocks.map((block) => geometry.boundsOf('blocks', block.id) && drawBlock(block, graph)),
+  ];
+  const { x, y, width, height } = boxOf(area);
+  const root = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width,
+    height,
+    viewBox: `${x} ${y} ${width} ${height}`,
+    'font-family': theme.fontFamily,
+  };
+  return `${tag('svg', root, `\n${parts.filter(Boolean).join('\n')}\n`)}\n`;
+}
+
+function drawGroup(
+  { name, collapsed, style }: Group,
+  rect: Rect | undefined,
+  theme: Theme,
+): string | undefined {
+  if (!rect) return undefined;
+  const at = collapsed ? { x: rect.x + 16, y: rect.y + rect.height / 2 } : { x: rect.x + 4, y: rect.y - 14 };
+  const frame = {
+    ...boxOf(rect),
+    rx: 12,
+    ...paint('fill', style?.background, theme.groupFill),
+    ...paint('stroke', style?.border, theme.groupStroke),
+    'stroke-width': style?.borderWidth,
+  };
+  const title =
+    name &&
+    lines(
+      name,
+      at,
+      14,
+      { width: rect.width - 8, lines: 1 },
+      { 'text-anchor': 'start', 'font-weight': 600, ...paint('fill', style?.text, theme.groupText) },
+    );
+  return tag('g', {}, tag('rect', frame), title);
+}
+
+function drawConnection(
+  { style, dashed, sourceAnchorId, targetAnchorId }: StoredConnection,
+  path: Path | undefined,
+  theme: Theme,
+): string | undefined {
+  if (!path) return undefined;
+  const text = (points: readonly Point[]) => points.map(({ x, y }) => `${short(x)} ${short(y)}`).join(' ');
+  const { width = 1.5, arrow = 'target', stroke } = style ?? {};
+  const head = (points: readonly Point[], onAnchor: boolean) => {
+    const [end] = points;
+    const behind = points.find(({ x, y }) => x !== end.x || y !== end.y) ?? end;
+    const angle = Math.atan2(behind.y - end.y, behind.x - end.x);
+    const from = ({ x, y }: Point, turn: number, length: number) => ({
+      x: x + Math.cos(angle + turn) * length,
+      y: y + Math.sin(angle + turn) * length,
+    });
+    const tip = from(end, 0, onAnchor ? 4 : -1);
+    return tag('path', {
+      d: `M${text([tip, from(tip, 0.42, 7 + 2 * width), from(tip, -0.42, 7 + 2 * width)])}z`,
+      ...paint('fill', stroke, theme.connection),
+    });
+  };
+  const d = `M${text(path.points.slice(0, 1))}${path.shape === 'curve' ? 'C' : 'L'}${text(path.points.slice(1))}`;
+  const line = {
+    d,
+    fill: 'none',
+    ...paint('stroke', stroke, theme.connection),
+    'stroke-width': width,
+    'stroke-linejoin': 'round',
+    'stroke-dasharray': dashed ? `${width * 4} ${width * 3}` : undefined,
+  };
+  const heads = [
+    /target|both/.test(arrow) && head(path.points.toReversed(), targetAnchorId !== undefined),
+    /source|both/.test(arrow) && head(path.points, sourceAnchorId !== undefined),
+  ];
+  return tag('g', {}, tag('path', line), ...heads);
+}
+
+function drawLabel(label: string | undefined, middle: Point | undefined, theme: Theme): string | undefined {
+  if (!label || !middle) return undefined;
+  const rows = label.split('\n', 4);
+  const [width, height] = [
+    Math.min(Math.max(...rows.map((row) => textWidth(row, 13))), 320) + 6,
+    rows.length * 17 + 4,
+  ];
+  const box = tag('rect', {
+    ...boxOf({ x: middle.x - width / 2, y: middle.y - height / 2, width, height }),
+    rx: 5,
+    ...paint('fill', theme.background),
+  });
+  return tag(
+    'g',
+    {},
+    box,
+    lines(label, middle, 13, { width, lines: rows.length }, paint('fill', theme.connectionText)),
+  );
+}
+
+function drawBlock(block: Block, { theme, geometry }: Graph): string {
+  const { id, name, style, anchors = [], x, y, width, height } = block;
+  const outline = { ...boxOf(block), rx: 8 };
+  const room = {
+    width: width - Math.min(20, width / 6),
+    lines: Math.max(Math.floor((height - 10) / 17.5), 1),
+  };
+  const dots = anchors
+    .map((anchor) => geometry.anchorOf(id, anchor.id) as Point)
+    .map((at) => tag('circle', { cx: short(at.x), cy: short(at.y), r: 5, ...paint('fill', theme.anchor) }));
+  return tag(
+    'g',
+    {},
+    // The whole name, where the block has room for only a part.
+    name && tag('title', {}, xmlText(name)),
+    style?.fill && tag('rect', { ...outline, ...paint('fill', theme.blockFill) }),
+    tag('rect', {
+      ...outline,
+      ...paint('fill', style?.fill, theme.blockFill),
+      ...paint('stroke', style?.stroke, theme.blockStroke),
+    }),
+    name &&
+      lines(
+        name,
+        { x: x + width / 2, y: y + height / 2 },
+        Math.min(14, height * 0.7),
+        room,
+        paint('fill', style?.text, inkOn(style?.fill), theme.blockText),
+      ),
+    ...dots,
+  );
+}
+
+/** Dark or light text for an opaque fill. With no DOM a colour's name cannot be looked up, but the dark ones are few. */
+function inkOn(fill: string | undefined): string | undefined {
+  const hex = hexColour(fill);
+  if (!hex)
+    return /^[a-z]+$/i.test(fill ?? '')
+      ? /^(dark|black|navy|blue$|green$|maroon|purple|indigo|midnight|brown|teal)/i.test(fill ?? '')
+        ? '#ffffff'
+        : '#14181f'
+      : undefined;
+  const [red, green, blue, alpha] = [1, 3, 5, 7].map((at) => parseInt(hex.slice(at, at + 2) || 'ff', 16));
+  return alpha < 0xc0 ? undefined : 0.299 * red + 0.587 * green + 0.114 * blue > 145 ? '#14181f' : '#ffffff';
+}

@@ -1,0 +1,162 @@
+import type { XmlElement } from '@rgrove/parse-xml';
+import { GraphError, type Id } from 'rxgraph';
+import type { ReadContext, Reading } from '../imported-graph';
+import { checkLimit } from '../limits';
+import { assemble } from '../outline/assemble';
+import { nameFieldOf } from '../outline/name-field';
+import type { OutlineEdge, OutlineNode } from '../outline/outline';
+import { counted, type Fields, idOf, numberOf, pointOf, textOf, without } from '../text/fields';
+import { childOf, childrenOf, localName, ownText, parseXmlRoot } from './xml';
+import { yedEdge, yedNode } from './yed';
+
+/** Reads GraphML, with nested graphs as groups, and the geometry and colours of yEd and Gephi. */
+export async function readGraphml(text: string, context: ReadContext): Promise<Reading> {
+  const root = await parseXmlRoot(text);
+  if (localName(root) !== 'graphml')
+    throw new GraphError(
+      'unknown-format',
+      `it is XML, but <${root.name}> is not GraphML. Export it as GraphML.`,
+    );
+  const [graph, ...others] = childrenOf(root, 'graph');
+  if (!graph) throw new GraphError('unreadable-file', 'it has no <graph> in it. Add one.');
+  if (others.length) context.warn(`The file holds ${others.length + 1} graphs. Only the first was read.`);
+
+  const reader = new GraphmlReader(childrenOf(root, 'key'));
+  reader.read(graph, undefined, 0);
+  const { nodes, edges, hyperedges, foreign } = reader;
+  if (hyperedges)
+    context.warn(
+      `${counted(hyperedges, 'hyperedge')} became a small block with a connection to each of its ends.`,
+    );
+  if (foreign.size)
+    context.warn(`Data in another XML vocabulary (${[...foreign].join(', ')}) was kept as its text alone.`);
+
+  const nameField = nameFieldOf(
+    nodes.map(({ meta }) => meta ?? {}),
+    context,
+  );
+  for (const node of nodes) {
+    const named = nameField === undefined ? undefined : textOf(node.meta?.[nameField]);
+    node.name = context.nameField ? (named ?? node.name) : (node.name ?? named);
+    if (node.name === named && nameField === 'label') node.meta = without(node.meta ?? {}, 'label');
+  }
+  return assemble({ nodes, edges, meta: reader.attributesOf(graph) }, context);
+}
+
+class GraphmlReader {
+  readonly nodes: OutlineNode[] = [];
+  readonly edges: OutlineEdge[] = [];
+  readonly foreign = new Set<string>();
+  hyperedges = 0;
+
+  private readonly keys: ReadonlyMap<string, XmlElement>;
+  private readonly withDefaults: readonly XmlElement[];
+
+  constructor(keys: readonly XmlElement[]) {
+    this.keys = new Map(keys.map((key) => [key.attributes['id'], key]));
+    this.withDefaults = keys.filter((key) => childOf(key, 'default'));
+  }
+
+  read(graph: XmlElement, parent: Id | undefined, depth: number): void {
+    checkLimit('nesting', depth);
+    const directed = graph.attributes['edgedefault'] !== 'undirected';
+    for (const element of childrenOf(graph)) {
+      const name = localName(element);
+      if (name === 'node') this.readNode(element, parent, depth);
+      else if (name === 'edge') this.readEdge(element, directed);
+      else if (name === 'hyperedge') this.readHyperedge(element, parent);
+      if (name === 'edge')
+        for (const inner of childrenOf(element, 'graph')) this.read(inner, parent, depth + 1);
+    }
+  }
+
+  /** Its `<data>`, by name and in the declared type, over the defaults. */
+  attributesOf(element: XmlElement): Fields {
+    const entries = this.withDefaults
+      .filter(({ attributes }) => ['all', localName(element)].includes(attributes['for'] ?? 'all'))
+      .map((key) => entryOf(key, ownText(childOf(key, 'default'))));
+    for (const data of childrenOf(element, 'data')) {
+      const key = this.keys.get(data.attributes['key']);
+      const [inner] = childrenOf(data);
+      if (key?.attributes['yfiles.type'] || (inner && (yedNode(data) ?? yedEdge(data)))) continue;
+      if (inner) this.foreign.add(`<${inner.name}>`);
+      if (data.text) entries.push(key ? entryOf(key, data.text) : [data.attributes['key'], data.text]);
+    }
+    return Object.fromEntries(entries);
+  }
+
+  private readNode(element: XmlElement, parent: Id | undefined, depth: number): void {
+    const id = idOf(element.attributes['id'], `node ${this.nodes.length + 1}`);
+    const meta = this.attributesOf(element);
+    const inner = childrenOf(element, 'graph');
+    const folder = element.attributes['yfiles.foldertype'];
+    const ports = childrenOf(element, 'port').flatMap(({ attributes }) => attributes['name'] ?? []);
+    const point = pointOf(meta);
+    const rgb = ['r', 'g', 'b'].map((channel) => numberOf(meta[channel]));
+    this.nodes.push({
+      id,
+      parent,
+      isGroup: inner.length > 0 || !!folder,
+      collapsed: folder === 'folder' || undefined,
+      anchors: ports.length ? [...new Set(ports)].map((name) => ({ id: name, type: 'port' })) : undefined,
+      // Gephi's y goes up.
+      center: point && { x: point.x, y: 'size' in meta ? -point.y : point.y },
+      fill: rgb.includes(undefined) ? textOf(meta['color']) : `rgb(${rgb.join(', ')})`,
+      meta: point ? without(meta, 'x', 'y') : meta,
+      ...childrenOf(element, 'data').map(yedNode).find(Boolean),
+    });
+    for (const graph of inner) this.read(graph, id, depth + 1);
+  }
+
+  private readEdge(element: XmlElement, directedByDefault: boolean): void {
+    const {
+      id,
+      source,
+      target,
+      sourceport,
+      targetport,
+      directed = String(directedByDefault),
+    } = element.attributes;
+    const owner = `edge ${id ?? this.edges.length + 1}`;
+    const meta = this.attributesOf(element);
+    const labelField = ['label', 'Label', 'labelE', 'Edge Label'].find((field) => field in meta);
+    this.edges.push({
+      id,
+      source: idOf(source, owner, 'source'),
+      target: idOf(target, owner, 'target'),
+      sourceAnchorId: sourceport,
+      targetAnchorId: targetport,
+      label: labelField && textOf(meta[labelField]),
+      stroke: textOf(meta['color']),
+      arrow: directed === 'false' || directed === '0' ? 'none' : undefined,
+      meta: without(meta, labelField),
+      ...childrenOf(element, 'data').map(yedEdge).find(Boolean),
+    });
+  }
+
+  private readHyperedge(element: XmlElement, parent: Id | undefined): void {
+    const id = `hyperedge ${element.attributes['id'] ?? this.hyperedges + 1}`;
+    this.hyperedges++;
+    this.nodes.push({ id, parent, name: '', width: 20, height: 20, meta: this.attributesOf(element) });
+    for (const { attributes } of childrenOf(element, 'endpoint')) {
+      const node = idOf(attributes['node'], `an endpoint of ${id}`, 'node');
+      const [source, target] = attributes['type'] === 'out' ? [node, id] : [id, node];
+      this.edges.push({
+        source,
+        target,
+        arrow: ['in', 'out'].includes(attributes['type']) ? undefined : 'none',
+      });
+    }
+  }
+}
+
+function entryOf({ attributes }: XmlElement, text: string): [string, unknown] {
+  const type = attributes['attr.type'];
+  // A long beyond what a number holds exactly stays text.
+  const number =
+    /^(int|long|float|double)$/.test(type) && !/^\s*-?\d{16,}\s*$/.test(text) ? numberOf(text) : undefined;
+  return [
+    attributes['attr.name'] ?? attributes['id'],
+    type === 'boolean' ? /^\s*(true|1)\s*$/i.test(text) : (number ?? text),
+  ];
+}

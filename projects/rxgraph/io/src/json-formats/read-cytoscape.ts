@@ -1,0 +1,78 @@
+import type { ReadContext, Reading } from '../imported-graph';
+import { assemble } from '../outline/assemble';
+import { nameFieldOf } from '../outline/name-field';
+import type { OutlineEdge, OutlineNode } from '../outline/outline';
+import {
+  defined,
+  type Fields,
+  fieldsOf,
+  idOf,
+  isFields,
+  numberOf,
+  pointOf,
+  textOf,
+  without,
+} from '../text/fields';
+import { objectsIn } from '../text/json';
+
+/** A bare list of elements comes here as `{ elements }`. */
+export function isCytoscape(json: Fields): boolean {
+  const { elements, nodes, edges } = json;
+  const wraps = (list: unknown) =>
+    Array.isArray(list) &&
+    isFields(fieldsOf(list[0])['data']) &&
+    !('id' in fieldsOf(list[0])) &&
+    !('source' in fieldsOf(list[0]));
+  return isFields(elements)
+    ? 'nodes' in elements || 'edges' in elements
+    : [elements, nodes, edges].some(wraps);
+}
+
+/** Reads Cytoscape.js elements in any of their three shapes, and Cytoscape Desktop's export. */
+export function readCytoscape(json: Fields, context: ReadContext): Reading {
+  const lists = isFields(json['elements']) ? json['elements'] : json;
+  const mixed = Array.isArray(json['elements']) ? objectsIn(json, 'elements') : [];
+  const dataOf = (element: Fields) => fieldsOf(element['data']);
+  const isEdge = (element: Fields) =>
+    element['group'] === 'edges' ||
+    (element['group'] !== 'nodes' && 'source' in dataOf(element) && 'target' in dataOf(element));
+  const nodeElements = [...objectsIn(lists, 'nodes'), ...mixed.filter((element) => !isEdge(element))];
+  const nameField = nameFieldOf(nodeElements.map(dataOf), context);
+  const styleOf = (element: Fields) => fieldsOf(element['style'] ?? element['css']);
+  const metaOf = (element: Fields, ...taken: string[]) =>
+    defined({
+      ...without(dataOf(element), 'id', 'selected', ...taken),
+      classes: element['classes'] || undefined,
+      style: element['style'],
+    });
+  // Cytoscape.js makes a string of every id.
+  const id = (value: unknown, owner: string, field?: string) => String(idOf(value, owner, field));
+
+  const nodes = nodeElements.map((element, i): OutlineNode => {
+    const [data, style] = [dataOf(element), styleOf(element)];
+    return {
+      id: id(data['id'], `node ${i + 1}`),
+      name: textOf(data[nameField ?? 'id']) || textOf(data['id']),
+      center: pointOf(element['position']),
+      parent: textOf(data['parent']) || undefined,
+      fill: textOf(style['background-color'] ?? data['color']),
+      stroke: textOf(style['border-color']),
+      meta: metaOf(element, 'parent'),
+    };
+  });
+  const edges = [...objectsIn(lists, 'edges'), ...mixed.filter(isEdge)].map((element, i): OutlineEdge => {
+    const [data, style] = [dataOf(element), styleOf(element)];
+    return {
+      id: textOf(data['id']),
+      source: id(data['source'], `edge ${i + 1}`, 'source'),
+      target: id(data['target'], `edge ${i + 1}`, 'target'),
+      label: textOf(data['label']) || undefined,
+      stroke: textOf(style['line-color'] ?? data['color']),
+      width: numberOf(style['width']),
+      dashed: /dashed|dotted/.test(textOf(style['line-style']) ?? '') || undefined,
+      arrow: json['directed'] === false ? 'none' : undefined,
+      meta: metaOf(element, 'source', 'target', 'label'),
+    };
+  });
+  return assemble({ nodes, edges, meta: without(json, 'elements', 'nodes', 'edges') }, context);
+}

@@ -1,0 +1,83 @@
+import { GraphError } from 'rxgraph';
+import type { GraphFormat, ReadContext, Reading } from '../imported-graph';
+import { isJsonCanvas, readJsonCanvas } from '../json-canvas/read-json-canvas';
+import { type Fields, isFields, unlessEmpty, without } from '../text/fields';
+import { parseJson } from '../text/json';
+import { isCytoscape, readCytoscape } from './read-cytoscape';
+import { isGravity, readGravity } from './read-gravity';
+import { isNodeLink, readNodeLink } from './read-node-link';
+import { isReactFlow, readReactFlow } from './read-react-flow';
+import { isRxgraphJson, readRxgraphJson } from './read-rxgraph-json';
+
+type Reader = readonly [
+  GraphFormat,
+  matches: (json: Fields, fileName: string) => boolean,
+  read: (json: Fields, context: ReadContext) => Reading,
+];
+
+/** The more particular shapes come first. */
+const READERS: readonly Reader[] = [
+  ['rxgraph', isRxgraphJson, readRxgraphJson],
+  ['gravity', isGravity, readGravity],
+  ['react-flow', isReactFlow, readReactFlow],
+  ['cytoscape', isCytoscape, readCytoscape],
+  ['json-canvas', isJsonCanvas, readJsonCanvas],
+  ['node-link', isNodeLink, readNodeLink],
+];
+const MAX_WRAPPERS = 4;
+
+/** Finds the graph in a JSON file, at its top or under a few keys, and reads it in whichever format it has. */
+export async function readJson(
+  text: string,
+  context: ReadContext,
+): Promise<Reading & { format: GraphFormat }> {
+  const json = await parseJson(text);
+  const top = Array.isArray(json) && isCytoscape({ elements: json }) ? { elements: json } : json;
+  const readers = READERS.filter(([format]) => format === (context.format ?? format));
+
+  let level: [path: string[], value: unknown][] = [[[], top]];
+  for (let depth = 0; depth <= MAX_WRAPPERS && level.length; depth++) {
+    const found = level.flatMap(([path, value]) => {
+      const reader =
+        isFields(value) &&
+        readers.find(([, matches]) => matches(value, depth ? '' : (context.fileName ?? '')));
+      return reader ? { path, value, reader } : [];
+    });
+    if (found.length) {
+      const [{ path, value, reader }] = found;
+      if (found.length > 1)
+        context.warn(
+          `The file holds ${found.length} graphs. Only the first, under "${path.join('.')}", was read.`,
+        );
+      const reading = reader[2](value, context);
+      const meta =
+        depth && isFields(top) ? unlessEmpty({ ...without(top, path[0]), ...reading.meta }) : reading.meta;
+      return { ...reading, ...(meta && { meta }), format: reader[0] };
+    }
+    level = level
+      .flatMap(([path, value]) =>
+        childrenOf(value).map(([key, child]): [string[], unknown] => [[...path, key], child]),
+      )
+      .slice(0, 1000);
+  }
+  if (context.format && readers.length && isFields(top))
+    return { ...readers[0][2](top, context), format: context.format };
+  throw new GraphError(
+    'unknown-format',
+    'it is JSON, but no graph was found in it. It needs lists of nodes and edges, or of blocks and connections.',
+  );
+}
+
+/** Some apps keep the graph as JSON inside a string. */
+function childrenOf(value: unknown): [string, unknown][] {
+  if (typeof value !== 'object' || !value) return [];
+  return Object.entries<unknown>({ ...value })
+    .slice(0, 200)
+    .map(([key, child]) => {
+      try {
+        return [key, typeof child === 'string' && child.startsWith('{') ? JSON.parse(child) : child];
+      } catch {
+        return [key, child];
+      }
+    });
+}

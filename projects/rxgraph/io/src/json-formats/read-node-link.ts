@@ -1,0 +1,91 @@
+import type { Id, Point } from 'rxgraph';
+import type { ReadContext, Reading } from '../imported-graph';
+import { assemble } from '../outline/assemble';
+import { nameFieldOf } from '../outline/name-field';
+import type { OutlineEdge, OutlineNode } from '../outline/outline';
+import { type Fields, fieldsOf, idOf, isFields, numberOf, pointOf, textOf, without } from '../text/fields';
+import { objectsIn } from '../text/json';
+
+export function isNodeLink({ nodes, links, edges }: Fields): boolean {
+  const list = links ?? edges;
+  return (
+    Array.isArray(list) &&
+    (list.length ? ['source', 'from'].some((end) => end in fieldsOf(list[0])) : Array.isArray(nodes))
+  );
+}
+
+/** Reads the `{ nodes, links }` of d3 and networkx. A link may name its ends by id, by name or by index. */
+export function readNodeLink(json: Fields, context: ReadContext): Reading {
+  const links = objectsIn(json, 'links' in json ? 'links' : 'edges');
+  const listed: unknown[] = Array.isArray(json['nodes']) ? json['nodes'] : objectsIn(json, 'nodes');
+  const records = listed.map((node): Fields => (isFields(node) ? node : { id: node }));
+  const nameField = nameFieldOf(records, context);
+  const nodes = records.map((record, i): OutlineNode => ({
+    id: keyOf(record['id'] ?? record['key']) ?? i,
+    name: nameField === undefined ? undefined : textOf(record[nameField]),
+    center: positionOf(record),
+    width: numberOf(record['height']) && numberOf(record['width']),
+    height: numberOf(record['width']) && numberOf(record['height']),
+    fill: textOf(record['color']),
+    meta: without(record, 'id', 'x', 'y', 'width', 'height'),
+  }));
+
+  const ends = links.map((link, i) =>
+    [link['source'] ?? link['from'], link['target'] ?? link['to']].map((end, k) =>
+      idOf(keyOf(end), `link ${i + 1}`, k ? 'target' : 'source'),
+    ),
+  );
+  const resolve = resolverFor(nodes, ends.flat(), context);
+  if (!('nodes' in json)) for (const id of new Set(ends.flat())) nodes.push({ id });
+  const edges = links.map((link, i): OutlineEdge => ({
+    id: keyOf(link['id']),
+    source: resolve(ends[i][0]),
+    target: resolve(ends[i][1]),
+    label: textOf(link['label']) || undefined,
+    stroke: textOf(link['color']),
+    arrow: json['directed'] === false ? 'none' : undefined,
+    meta: without(link, 'id', 'source', 'target', 'from', 'to', 'label'),
+  }));
+  return assemble({ nodes, edges, meta: without(json, 'nodes', 'links', 'edges') }, context);
+}
+
+/** networkx writes a tuple as a list, and d3's simulation puts the node itself where its id was. */
+function keyOf(value: unknown): Id | undefined {
+  if (Array.isArray(value)) return `(${value.join(', ')})`;
+  if (isFields(value)) return keyOf(value['id'] ?? value['index'] ?? value['name']);
+  return typeof value === 'number' ? value : textOf(value);
+}
+
+/** networkx's `pos` has y going up, as a plot or a map does. */
+function positionOf(record: Fields): Point | undefined {
+  const pos: unknown[] = Array.isArray(record['pos']) ? record['pos'] : [];
+  const point = pointOf({ x: pos[0], y: pos[1] });
+  return (
+    pointOf(record) ?? pointOf({ x: record['fx'], y: record['fy'] }) ?? (point && { x: point.x, y: -point.y })
+  );
+}
+
+/** Takes the reading of the ends under which most of them exist. */
+function resolverFor(
+  nodes: readonly OutlineNode[],
+  ends: readonly Id[],
+  { warn }: ReadContext,
+): (end: Id) => Id {
+  const readings: [string, Map<unknown, Id>][] = [
+    [
+      'id',
+      new Map([
+        ...nodes.map(
+          ({ id }) => [typeof id === 'number' ? String(id) : String(+id) === id ? +id : id, id] as const,
+        ),
+        ...nodes.map(({ id }) => [id, id] as const),
+      ]),
+    ],
+    ['index', new Map(nodes.map(({ id }, i) => [i, id]))],
+    ['name', new Map(nodes.map(({ id, name }) => [name, id]))],
+  ];
+  const found = readings.map(([, ids]) => ends.filter((end) => ids.has(end)).length);
+  const [by, ids] = readings[found.indexOf(Math.max(...found))];
+  if (by !== 'id') warn(`The ends of the links are not ids, so they were matched to the nodes by ${by}.`);
+  return (end) => ids.get(end) ?? end;
+}

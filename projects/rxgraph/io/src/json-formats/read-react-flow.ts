@@ -1,0 +1,147 @@
+import { type Anchor, GraphError, type Id, type Side } from 'rxgraph';
+import type { ReadContext, Reading } from '../imported-graph';
+import { assemble } from '../outline/assemble';
+import type { OutlineEdge, OutlineNode } from '../outline/outline';
+import {
+  defined,
+  type Fields,
+  fieldsOf,
+  idOf,
+  isFields,
+  numberOf,
+  pointOf,
+  textOf,
+  without,
+} from '../text/fields';
+import { objectsIn } from '../text/json';
+
+const KINDS = new Map([
+  ['straight', 'straight'],
+  ['step', 'step'],
+  ['smoothstep', 'step'],
+]);
+
+export function isReactFlow({ nodes, edges, viewport }: Fields): boolean {
+  if (!Array.isArray(nodes)) return false;
+  const [node, edge] = [nodes, edges].map((list) => fieldsOf(Array.isArray(list) && list[0]));
+  return nodes.length
+    ? 'id' in node && 'position' in node && !('source' in fieldsOf(edge['data']) && !('source' in edge))
+    : isFields(viewport);
+}
+
+/** Reads what React Flow's and Svelte Flow's `toObject()` gives. */
+export function readReactFlow(json: Fields, context: ReadContext): Reading {
+  const sources = objectsIn(json, 'nodes');
+  const nodes = sources.map(nodeOf);
+  const byId = new Map(nodes.map((node, i) => [node.id, { node, source: sources[i], own: node.corner }]));
+
+  // A child's position is relative to its parent, wherever that is in the list.
+  for (const node of nodes) {
+    const seen = new Set([node.id]);
+    for (
+      let parent = byId.get(node.parent as Id);
+      parent && node.corner;
+      parent = byId.get(parent.node.parent as Id)
+    ) {
+      if (seen.size === seen.add(parent.node.id).size)
+        throw new GraphError(
+          'group-cycle',
+          `node ${JSON.stringify(parent.node.id)} is its own ancestor. Clear one parentId.`,
+        );
+      node.corner = { x: node.corner.x + (parent.own?.x ?? 0), y: node.corner.y + (parent.own?.y ?? 0) };
+    }
+  }
+
+  /** Handles live in the app's components, so the edges are all that tells of them. */
+  const anchorFor = (end: 'source' | 'target', edge: Fields): Id | undefined => {
+    const { node, source } = byId.get(edge[end] as Id) ?? {};
+    const [handle, type] = [textOf(edge[`${end}Handle`]), end === 'source' ? 'OUT' : 'IN'];
+    if (!node || !handle) return undefined;
+    const anchors = (node.anchors ??= []);
+    // React Flow keeps the ids of sources and of targets apart.
+    const id = anchors.some((other) => other.id === handle && other.type !== type)
+      ? `${handle} (${end})`
+      : handle;
+    const side = sideOf(source?.[`${end}Position`]) ?? sideOf(handle);
+    // In the order of what they lead to, so that connections cross as little as they can.
+    const index = byId.get(edge[end === 'source' ? 'target' : 'source'] as Id)?.node.corner?.[
+      side === 'top' || side === 'bottom' ? 'x' : 'y'
+    ];
+    if (!anchors.some((other) => other.id === id)) anchors.push(defined<Anchor>({ id, type, side, index }));
+    return id;
+  };
+
+  const edges = objectsIn(json, 'edges').map((edge, i): OutlineEdge => {
+    const [source, target] = [
+      idOf(edge['source'], `edges[${i}]`, 'source'),
+      idOf(edge['target'], `edges[${i}]`, 'target'),
+    ];
+    const [style, data] = [fieldsOf(edge['style']), fieldsOf(edge['data'])];
+    return {
+      id: textOf(edge['id']),
+      source,
+      target,
+      sourceAnchorId: anchorFor('source', edge),
+      targetAnchorId: anchorFor('target', edge),
+      sourceSide: sideOf(byId.get(source)?.source['sourcePosition']),
+      targetSide: sideOf(byId.get(target)?.source['targetPosition']),
+      label: textOf(edge['label'] ?? data['label'] ?? data['edgeLabel']) || undefined,
+      kind: KINDS.get(edge['type'] as string),
+      dashed: !!(edge['animated'] ?? style['strokeDasharray']) || undefined,
+      stroke: textOf(style['stroke']),
+      width: numberOf(style['strokeWidth']),
+      arrow: edge['markerStart'] ? (edge['markerEnd'] ? 'both' : 'source') : undefined,
+      meta: without(edge, 'id', 'source', 'target', 'sourceHandle', 'targetHandle', 'label', 'selected'),
+    };
+  });
+  return assemble({ nodes, edges, meta: without(json, 'nodes', 'edges') }, context);
+
+  function nodeOf(node: Fields, i: number): OutlineNode {
+    const [data, style, measured] = [
+      fieldsOf(node['data']),
+      fieldsOf(node['style']),
+      fieldsOf(node['measured']),
+    ];
+    const names = [
+      context.nameField && data[context.nameField],
+      data['label'],
+      data['name'],
+      data['title'],
+      fieldsOf(data['node'])['display_name'],
+      data['type'],
+    ];
+    const size = (side: string) => numberOf(node[side]) ?? numberOf(measured[side]) ?? numberOf(style[side]);
+    return {
+      id: idOf(node['id'], `nodes[${i}]`),
+      name: names.map(textOf).find(Boolean),
+      is: textOf(node['type']),
+      isGroup: node['type'] === 'group',
+      corner: pointOf(node['position']),
+      width: size('width'),
+      height: size('height'),
+      parent: textOf(node['parentId'] ?? node['parentNode']) || undefined,
+      hidden: node['hidden'] === true || undefined,
+      fill: textOf(style['backgroundColor'] ?? style['background']),
+      stroke: textOf(style['borderColor'] ?? data['color']),
+      text: textOf(style['color']),
+      meta: without(
+        node,
+        'id',
+        'position',
+        'positionAbsolute',
+        'width',
+        'height',
+        'measured',
+        'parentId',
+        'parentNode',
+        'hidden',
+        'selected',
+        'dragging',
+      ),
+    };
+  }
+}
+
+function sideOf(value: unknown): Side | undefined {
+  return (['top', 'right', 'bottom', 'left'] as const).find((side) => side === value);
+}

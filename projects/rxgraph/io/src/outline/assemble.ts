@@ -1,0 +1,189 @@
+import { type Block, type Connection, GraphError, type Group, type Id, type Point, type Rect } from 'rxgraph';
+import type { ReadContext, Reading } from '../imported-graph';
+import { checkLimit } from '../limits';
+import { counted, defined, someOf, unlessEmpty } from '../text/fields';
+import type { Outline, OutlineEdge, OutlineNode } from './outline';
+import { gridFor, sizeToFit, spreadFor } from './placement';
+
+/** Makes blocks, groups and connections of an outline, giving sizes and places to the nodes that lack them. */
+export function assemble({ nodes, edges, meta }: Outline, context: ReadContext): Reading {
+  checkLimit('entities', nodes.length + edges.length);
+  const byId = new Map<Id, OutlineNode>();
+  for (const node of nodes) {
+    if (byId.has(node.id))
+      throw new GraphError(
+        'duplicate-id',
+        `two nodes have the id ${JSON.stringify(node.id)}. Give each its own.`,
+      );
+    byId.set(node.id, node);
+  }
+  const groupIds = new Set(
+    nodes.flatMap(({ id, isGroup, parent }) => [
+      ...(isGroup ? [id] : []),
+      ...(parent !== undefined && byId.has(parent) ? [parent] : []),
+    ]),
+  );
+  const orphans = nodes.filter(({ parent }) => parent !== undefined && !byId.has(parent)).map(({ id }) => id);
+  if (orphans.length)
+    context.warn(`The parent of ${counted(orphans.length, 'node')} is not in the file (${someOf(orphans)}).`);
+
+  const leaves = nodes.filter(({ id }) => !groupIds.has(id));
+  const { rects, scale, needsLayout, arePoints } = place(leaves, context);
+  const keepsFrames = scale === 1 && !needsLayout;
+  return defined({
+    blocks: leaves.map((node, i) => blockOf(node, rects[i])),
+    groups: nodes.filter(({ id }) => groupIds.has(id)).map((node) => groupOf(node, keepsFrames)),
+    connections: withDistinctIds(edges, context).map((edge) =>
+      connectionOf(edge, groupIds, scale, arePoints),
+    ),
+    needsLayout: needsLayout || undefined,
+    meta: meta && unlessEmpty(meta),
+  });
+}
+
+function place(
+  nodes: readonly OutlineNode[],
+  context: ReadContext,
+): { rects: Rect[]; scale: number; needsLayout: boolean; arePoints: boolean } {
+  const sizes = nodes.map(({ name, id, width = 0, height = 0 }) => {
+    const fitted = width > 0 && height > 0 ? { width, height } : sizeToFit(name ?? String(id));
+    return { width: width > 0 ? width : fitted.width, height: height > 0 ? height : fitted.height };
+  });
+  const points = nodes.flatMap(({ center }, i) =>
+    center ? { x: center.x, y: center.y, width: sizes[i].width, height: sizes[i].height } : [],
+  );
+  const arePoints = points.length > 0 && nodes.some(({ center, width }) => center && !width);
+  const scale = context.scale ?? (arePoints ? spreadFor(points) : 1);
+  if (scale !== 1 && context.scale === undefined) {
+    context.warn(
+      `Positions were multiplied by ${scale} to make room for the names. Give the scale option to change that.`,
+    );
+  }
+
+  let corners = nodes.map(
+    ({ corner, center }, i) =>
+      corner ??
+      (center && { x: center.x * scale - sizes[i].width / 2, y: center.y * scale - sizes[i].height / 2 }),
+  );
+  const first = nodes.find(({ corner, center }) => corner ?? center);
+  const isAtFirst = ({ corner, center }: OutlineNode) =>
+    ['x', 'y'].every(
+      (axis) => (corner ?? center)?.[axis as 'x'] === (first?.corner ?? first?.center)?.[axis as 'x'],
+    );
+  // Tools that have not laid a graph out yet save every node at the origin.
+  if (nodes.length > 2 && nodes.every(isAtFirst)) corners = nodes.map(() => undefined);
+  corners = nearOrigin(corners, scale);
+
+  const lacking = [...corners.keys()].filter((i) => !corners[i]);
+  const needsLayout = lacking.length * 2 > nodes.length;
+  if (lacking.length && lacking.length < nodes.length) {
+    context.warn(
+      `The file gives no position for ${counted(lacking.length, 'node')} (${someOf(lacking.map((i) => nodes[i].id))}); see below the rest.`,
+    );
+  }
+  const origin = corners.reduce<Point | undefined>(
+    (below, corner, i) =>
+      corner
+        ? {
+            x: Math.min(below?.x ?? Infinity, corner.x),
+            y: Math.max(below?.y ?? -Infinity, corner.y + sizes[i].height + 80),
+          }
+        : below,
+    undefined,
+  );
+  gridFor(
+    lacking.map((i) => sizes[i]),
+    origin ?? { x: 0, y: 0 },
+  ).forEach((corner, i) => (corners[lacking[i]] = corner));
+  return {
+    rects: sizes.map((size, i) => ({ ...(corners[i] as Point), ...size })),
+    scale,
+    needsLayout,
+    arePoints: arePoints && !needsLayout,
+  };
+}
+
+/** Spreading also multiplies the distance from the origin, which could take a map out of the range of coordinates. */
+function nearOrigin(corners: (Point | undefined)[], scale: number): (Point | undefined)[] {
+  if (scale === 1) return corners;
+  const least = (axis: 'x' | 'y') =>
+    corners.reduce((min, corner) => Math.min(min, corner?.[axis] ?? Infinity), Infinity);
+  const [x, y] = [least('x'), least('y')];
+  return corners.map((corner) => corner && { x: Math.round(corner.x - x), y: Math.round(corner.y - y) });
+}
+
+/** Black is what tools write when nobody chose a colour, and it would vanish on a dark theme. */
+const unlessBlack = (colour: string | undefined) =>
+  /^(#000(000)?|black)$/i.test(colour ?? '') ? undefined : colour;
+
+function blockOf(
+  { id, name, is, anchors, parent, hidden, fill, stroke, text, meta }: OutlineNode,
+  rect: Rect,
+): Block {
+  const style =
+    (fill ?? stroke ?? text) === undefined
+      ? undefined
+      : unlessEmpty(defined({ fill, stroke: unlessBlack(stroke), text: unlessBlack(text) }));
+  return defined({
+    id,
+    name: name ?? String(id),
+    ...rect,
+    is,
+    anchors,
+    group: parent,
+    hidden,
+    style,
+    meta: meta && unlessEmpty(meta),
+  });
+}
+
+function groupOf(
+  { id, name, corner, width = 0, height = 0, parent, collapsed, fill, stroke, meta }: OutlineNode,
+  keepsFrame: boolean,
+): Group {
+  const rect = keepsFrame && corner && width > 0 && height > 0 ? { ...corner, width, height } : undefined;
+  const style = unlessEmpty(defined({ background: fill, border: unlessBlack(stroke) }));
+  return defined({ id, name, rect, group: parent, collapsed, style, meta: meta && unlessEmpty(meta) });
+}
+
+function connectionOf(
+  edge: OutlineEdge,
+  groupIds: ReadonlySet<Id>,
+  scale: number,
+  arePoints: boolean,
+): Connection {
+  const { source, target, sourceAnchorId, targetAnchorId, stroke, width, arrow, points, meta, ...rest } =
+    edge;
+  const isStyled = (stroke ?? width) !== undefined || (arrow ?? 'target') !== 'target';
+  return defined({
+    ...rest,
+    ...(groupIds.has(source) ? { sourceGroupId: source } : { sourceBlockId: source }),
+    ...(groupIds.has(target) ? { targetGroupId: target } : { targetBlockId: target }),
+    ...(sourceAnchorId !== undefined && !groupIds.has(source) && { sourceAnchorId }),
+    ...(targetAnchorId !== undefined && !groupIds.has(target) && { targetAnchorId }),
+    // Points on a map or in a mesh were placed with straight lines in mind.
+    ...(arePoints && { kind: rest.kind ?? 'straight' }),
+    ...(points?.length && scale === 1 && { points }),
+    ...(isStyled && {
+      style: unlessEmpty(
+        defined({ stroke: unlessBlack(stroke), width, arrow: arrow === 'target' ? undefined : arrow }),
+      ),
+    }),
+    ...(meta && unlessEmpty(meta) && { meta }),
+  });
+}
+
+function withDistinctIds(edges: readonly OutlineEdge[], { warn }: ReadContext): readonly OutlineEdge[] {
+  const seen = new Set<Id | undefined>();
+  const repeats: Id[] = [];
+  const result = edges.map((edge) => {
+    if (edge.id === undefined || seen.size < seen.add(edge.id).size) return edge;
+    repeats.push(edge.id);
+    return { ...edge, id: undefined, meta: { ...edge.meta, id: edge.id } };
+  });
+  if (repeats.length)
+    warn(
+      `The id of ${counted(repeats.length, 'edge')} is taken by an earlier one (${someOf(repeats)}), so each got a new one.`,
+    );
+  return result;
+}

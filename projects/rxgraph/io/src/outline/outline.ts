@@ -1,0 +1,52 @@
+import type { Anchor, Connection, Id, Point } from 'rxgraph';
+import type { Fields } from '../text/fields';
+
+/** A node as a file describes it. Whatever is missing is filled in when the graph is assembled. */
+export interface OutlineNode {
+  readonly id: Id;
+  name?: string;
+  /** Its top left corner, or else its middle. */
+  corner?: Point;
+  center?: Point;
+  width?: number;
+  height?: number;
+  parent?: Id;
+  /** A node that another names as its parent is a group too. */
+  isGroup?: boolean;
+  collapsed?: boolean;
+  hidden?: boolean;
+  is?: string;
+  anchors?: Anchor[];
+  fill?: string;
+  stroke?: string;
+  text?: string;
+  meta?: Fields;
+}
+
+/** An edge as a file describes it. Its ends are nodes, whether those turn out to be blocks or groups. */
+export interface OutlineEdge extends Pick<
+  Connection,
+  | 'id'
+  | 'label'
+  | 'kind'
+  | 'points'
+  | 'dashed'
+  | 'sourceAnchorId'
+  | 'targetAnchorId'
+  | 'sourceSide'
+  | 'targetSide'
+> {
+  readonly source: Id;
+  readonly target: Id;
+  readonly stroke?: string;
+  readonly width?: number;
+  readonly arrow?: 'target' | 'source' | 'both' | 'none';
+  readonly meta?: Fields;
+}
+
+/** What the formats with one list of nodes and one of edges have in common. */
+export interface Outline {
+  readonly nodes: readonly OutlineNode[];
+  readonly edges: readonly OutlineEdge[];
+  readonly meta?: Fields;
+}

@@ -1,0 +1,39 @@
+import { GraphError } from 'rxgraph';
+import { readDot } from './dot/read-dot';
+import { readEdgeList } from './edge-list/read-edge-list';
+import { readGraphml } from './graphml/read-graphml';
+import type { GraphFormat, ReadContext, Reading } from './imported-graph';
+import { readJson } from './json-formats/read-json';
+
+const READERS = { dot: readDot, graphml: readGraphml, 'edge-list': readEdgeList };
+const COMMENT = /\s+|\/\/.*|#.*|\/\*[^]*?\*\//y;
+
+/** Hands text to the reader of its format. The content decides; the name only settles what is broken or unclear. */
+export async function readText(
+  text: string,
+  context: ReadContext,
+): Promise<Reading & { format: GraphFormat }> {
+  if (!text.trim()) throw new GraphError('unreadable-file', 'it is empty. Pick a file with a graph in it.');
+  if (text.slice(0, 1000).includes('\0') && !/^\s*[[{<]/.test(text))
+    throw new GraphError(
+      'unknown-format',
+      'it is not text. Unzip it, or export it as CSV, JSON, DOT or GraphML.',
+    );
+  const format = context.format ?? formatOf(text, context.fileName ?? '');
+  if (format === 'dot' || format === 'graphml' || format === 'edge-list')
+    return { ...(await READERS[format](text, context)), format };
+  return readJson(text, context);
+}
+
+function formatOf(text: string, fileName: string): GraphFormat | 'json' {
+  let start = 0;
+  for (COMMENT.lastIndex = 0; COMMENT.test(text);) start = COMMENT.lastIndex;
+  const head = text.slice(start, start + 2000);
+  if (/^(\{|\[\s*[[{\]])/.test(head)) return 'json';
+  if (/^<(\?xml|!|([\w-]+:)?graphml)/i.test(head)) return 'graphml';
+  if (/^(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{,;]+)?\s*(\/\/.*\s*|\/\*[^]*?\*\/\s*)*\{/i.test(head))
+    return 'dot';
+  if (/\.(json|canvas|cyjs)$/i.test(fileName)) return 'json';
+  if (/\.(dot|gv)$/i.test(fileName)) return 'dot';
+  return /\.(graphml|xml)$/i.test(fileName) || /^<\w+[\s>]/.test(head) ? 'graphml' : 'edge-list';
+}
