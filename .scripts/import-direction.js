@@ -23,7 +23,8 @@ const TIERS = [
 const PACKAGES = {
   'rxgraph/src': /^(rxjs|rbush|d3-zoom|d3-selection)$/,
   'rxgraph/angular': /^(rxgraph|rxjs|@angular\/.+)$/,
-  'rxgraph/io': /^(rxgraph|jsonc-parser)$/,
+  'rxgraph/io': /^(rxgraph|jsonc-parser|dotparser|papaparse|@rgrove\/parse-xml)$/,
+  'rxgraph/layout': /^(rxgraph|rxjs|elkjs\/.+)$/,
   'rxgraph/testing': /^(rxgraph|rxjs)$/,
   'studio/src': /./,
   'bench/src': /./,

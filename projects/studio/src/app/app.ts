@@ -1,5 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { DocumentMenus } from './documents/document-menus';
 import { Documents, SAMPLES } from './documents/documents';
+import { LayoutProgress } from './documents/layouts';
 import { EditBar } from './editor/edit-bar';
 import { Editor } from './editor/editor';
 import { Palette } from './editor/palette';
@@ -12,10 +14,22 @@ import { StatusBar } from './shell/status-bar';
 
 @Component({
   selector: 'studio-app',
-  imports: [EditBar, Editor, KeyHelp, Palette, FileDrop, Icon, NoticeView, StatusBar],
+  imports: [
+    DocumentMenus,
+    LayoutProgress,
+    EditBar,
+    Editor,
+    KeyHelp,
+    Palette,
+    FileDrop,
+    Icon,
+    NoticeView,
+    StatusBar,
+  ],
   templateUrl: './app.html',
   styles: `
     :host {
+      position: relative;
       display: grid;
       grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
       height: 100%;
@@ -26,7 +40,7 @@ import { StatusBar } from './shell/status-bar';
       grid-template: minmax(0, 1fr) / auto minmax(0, 1fr);
     }
     select {
-      max-width: 220px;
+      max-width: 170px;
     }
   `,
   host: { '(window:beforeunload)': 'guard($event)' },
@@ -38,8 +52,8 @@ export class App {
   protected readonly choices = computed(() => [...new Set([...SAMPLES.keys(), this.documents.name()])]);
 
   protected choose(picker: HTMLSelectElement): void {
-    this.documents.openSample(picker.value);
-    // The user may have chosen to keep what was open.
+    void this.documents.openSample(picker.value);
+    // It shows the new name once that document is open, which may be never.
     picker.value = this.documents.name();
   }
 

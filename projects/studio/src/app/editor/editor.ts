@@ -18,6 +18,7 @@ import {
   RxgToolbar,
   RxgZoomControls,
 } from 'rxgraph/angular';
+import { routeAroundBlocks } from 'rxgraph/layout';
 import { NoteCard } from '../blocks/note-card';
 import { paintTask } from '../blocks/paint-task';
 import { SwitchCard } from '../blocks/switch-card';
@@ -25,7 +26,7 @@ import type { Task } from '../blocks/task';
 import { TaskCard } from '../blocks/task-card';
 import { Documents } from '../documents/documents';
 import { Notices } from '../shell/notices';
-import { Menu, type MenuRequest } from './menu';
+import { Menu, type MenuRequest } from '../shell/menu';
 import { contextMenu, dropMenu } from './menus';
 import { SelectionBar } from './selection-bar';
 import { ViewOptions } from './view-options';
@@ -72,6 +73,7 @@ export class Editor implements OnInit {
   protected readonly noteTypes = ['text', 'file', 'link'];
 
   ngOnInit(): void {
+    this.graph().addLayer(routeAroundBlocks());
     this.documents.use(this.graph());
   }
 

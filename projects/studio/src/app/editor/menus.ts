@@ -1,6 +1,6 @@
 import type { Graph, GraphEvents, Id, NewBlock, Point, PointerDetail } from 'rxgraph';
 import { NEW_BLOCKS } from '../blocks/new-blocks';
-import type { MenuItem, MenuRequest } from './menu';
+import type { MenuItem, MenuRequest } from '../shell/menu';
 
 /** The menu for a right click, a long press or the menu key. What it is opened on becomes selected. */
 export function contextMenu(graph: Graph, { target, world, screen }: PointerDetail): MenuRequest {

@@ -12,7 +12,7 @@ interface Tool {
 }
 
 const ALIGNMENTS: readonly Alignment[] = ['left', 'center', 'right', 'top', 'middle', 'bottom'];
-const KINDS = ['bezier', 'step', 'straight'] as const;
+const KINDS = ['bezier', 'step', 'straight', 'routed'] as const;
 
 /** The tools that suit what is selected, in sections. */
 function toolsFor(graph: Graph): Tool[][] {

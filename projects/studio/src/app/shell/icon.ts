@@ -26,6 +26,11 @@ export const ICONS = {
   vertical: 'M2 2.5h12M2 13.5h12M5 6h6v4H5z',
   bezier: 'M2 12.5c8 0 4-9 12-9',
   step: 'M2 12.5h6v-9h6',
+  routed: 'M1.5 12.5h2.5v-9h8v9h2.5M6.5 8h3v4.5h-3z',
+  layout: 'M1.5 6.5h4v3h-4zM10.5 2h4v3h-4zM10.5 11h4v3h-4zM5.5 8H8M10.5 3.5H8v9h2.5',
+  organic:
+    'M8 6.5a1.5 1.5 0 1 0 .1 0M3 2a1.3 1.3 0 1 0 .1 0M13.5 4a1.3 1.3 0 1 0 .1 0M6 12.3a1.3 1.3 0 1 0 .1 0M4 4.3l3 2.7M9.5 7.3l2.8-1.4M7.5 9.5l-1 2.8',
+  export: 'M8 10V2M5 4.5l3-3 3 3M2.5 9v4.5h11V9',
   straight: 'M2.5 12.5l11-9',
   group: 'M2 2h12v12H2zM5 5h3v2.5H5zM8.5 9H11v2H8.5z',
   ungroup: 'M2 2h7v5.5H2zM7 10h7v4H7z',

@@ -8,18 +8,18 @@ import {
   output,
 } from '@angular/core';
 import type { Point } from 'rxgraph';
-import { Icon, type IconName } from '../shell/icon';
+import { Icon, type IconName } from './icon';
 
 export interface MenuItem {
   readonly name: string;
-  readonly icon: IconName;
+  readonly icon?: IconName;
   readonly keys?: string;
   readonly act: () => unknown;
 }
 
 export interface MenuRequest {
   readonly name: string;
-  /** Relative to the menu's parent. */
+  /** Relative to the nearest positioned element round the menu. */
   readonly at: Point;
   readonly items: readonly MenuItem[];
 }
@@ -33,13 +33,17 @@ const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1 };
   template: `
     @for (item of request().items; track item.name) {
       <button class="button" role="menuitem" tabindex="-1" (click)="closed.emit(); item.act()">
-        <studio-icon [name]="item.icon" />{{ item.name }}<kbd aria-hidden="true">{{ item.keys }}</kbd>
+        @if (item.icon) {
+          <studio-icon [name]="item.icon" />
+        }
+        {{ item.name }}<kbd aria-hidden="true">{{ item.keys }}</kbd>
       </button>
     }
   `,
   styles: `
     :host {
       position: absolute;
+      z-index: 5;
       display: grid;
       min-width: 190px;
       padding: 4px;
@@ -76,7 +80,7 @@ export class Menu {
     afterRenderEffect(() => {
       const { element } = this;
       const { x, y } = this.request().at;
-      const { clientWidth = 0, clientHeight = 0 } = element.parentElement ?? {};
+      const { clientWidth = 0, clientHeight = 0 } = element.offsetParent ?? {};
       element.style.left = `${Math.max(Math.min(x, clientWidth - element.offsetWidth - 8), 0)}px`;
       element.style.top = `${Math.max(Math.min(y, clientHeight - element.offsetHeight - 8), 0)}px`;
       element.querySelector('button')?.focus({ preventScroll: true });

@@ -1,0 +1,113 @@
+import type { ELK, ElkExtendedEdge, ElkNode } from 'elkjs/lib/elk-api';
+import { GraphError, type Point, type Rect } from 'rxgraph';
+import { lineOf, type Problem, type Solution } from '../problem';
+import { neededBends } from './needed-bends';
+
+const PORT_SIDES = { top: 'NORTH', right: 'EAST', bottom: 'SOUTH', left: 'WEST' };
+
+async function loadElk(): Promise<ELK> {
+  try {
+    const { default: Elk } = await import('elkjs/lib/elk.bundled.js');
+    return new Elk();
+  } catch (cause) {
+    throw new GraphError(
+      'layout-failed',
+      'the layered layout needs elkjs, which could not be loaded. Run "npm install elkjs".',
+      { cause },
+    );
+  }
+}
+
+/** Lays nodes out in layers with elkjs, with groups as nested nodes and anchors as fixed ports. */
+export async function layered(problem: Problem): Promise<Solution> {
+  const result = await (await loadElk()).layout(elkGraphOf(problem));
+  const rects: Rect[] = [];
+  const collect = ({ children = [] }: ElkNode, origin: Point) => {
+    for (const child of children) {
+      const { id, x = 0, y = 0, width = 0, height = 0 } = child;
+      const rect = { x: origin.x + x, y: origin.y + y, width, height };
+      collect(child, (rects[Number(id)] = rect));
+    }
+  };
+  collect(result, { x: 0, y: 0 });
+
+  const obstacles = rects.filter((_, i) => !problem.nodes[i].padding);
+  const bends = problem.edges.map((): Point[] => []);
+  for (const { id, sections: [section] = [] } of result.edges ?? []) {
+    const index = Number(id.slice(1));
+    const { source, target } = problem.edges[index];
+    if (!section?.bendPoints) continue;
+    // Against the flow, elkjs leads an edge out at the far side and all the way round. A direct one reads better.
+    const axis = problem.direction === 'up' || problem.direction === 'down' ? 'y' : 'x';
+    const { startPoint: start, endPoint: end } = section;
+    const between = section.bendPoints.filter(
+      (point) => (point[axis] - start[axis]) * (end[axis] - point[axis]) > 0,
+    );
+    bends[index] = neededBends(
+      [start, ...between, end],
+      obstacles.filter((rect) => rect !== rects[source] && rect !== rects[target]),
+    );
+  }
+  return { algorithm: 'layered', rects, bends };
+}
+
+function elkGraphOf({ nodes, edges, direction, spacing, layerSpacing }: Problem): ElkNode {
+  // Spacing is not inherited, so every group repeats it.
+  const spacings = {
+    'elk.spacing.nodeNode': String(spacing),
+    'elk.spacing.edgeNode': '20',
+    'elk.spacing.componentComponent': String(spacing * 1.5),
+    'elk.layered.spacing.nodeNodeBetweenLayers': String(layerSpacing),
+  };
+  const root: ElkNode = {
+    id: 'root',
+    children: [],
+    layoutOptions: {
+      ...spacings,
+      'elk.algorithm': 'layered',
+      'elk.direction': direction.toUpperCase(),
+      'elk.edgeRouting': 'POLYLINE',
+      'elk.json.edgeCoords': 'ROOT',
+      'elk.layered.thoroughness': nodes.length > 300 ? '2' : '7',
+      // It stops components from being packed, so it is asked for only where there are groups.
+      ...(nodes.some(({ padding }) => padding) && { 'elk.hierarchyHandling': 'INCLUDE_CHILDREN' }),
+    },
+  };
+
+  const made = nodes.map(({ width, height, padding, ports }, i): ElkNode => {
+    if (padding) {
+      const sides = Object.entries(padding).map(([side, length]) => `${side}=${length}`);
+      return {
+        id: String(i),
+        children: [],
+        layoutOptions: { ...spacings, 'elk.padding': `[${sides.join()}]` },
+      };
+    }
+    const elkPorts = ports?.map(({ x, y, side }, k) => ({
+      id: `${i}.${k}`,
+      x,
+      y,
+      width: 0,
+      height: 0,
+      layoutOptions: { 'elk.port.side': PORT_SIDES[side] },
+    }));
+    return {
+      id: String(i),
+      width,
+      height,
+      ...(elkPorts?.length && { ports: elkPorts, layoutOptions: { 'elk.portConstraints': 'FIXED_POS' } }),
+    };
+  });
+  made.forEach((node, i) => (made[nodes[i].parent] ?? root).children?.push(node));
+
+  const end = (node: number, port: number | undefined) => [
+    port === undefined ? String(node) : `${node}.${port}`,
+  ];
+  root.edges = edges.flatMap(({ source, target, sourcePort, targetPort }, i): ElkExtendedEdge[] =>
+    // A loop, or an edge from a group to its own member, says nothing about layers.
+    lineOf(source, nodes).includes(target) || lineOf(target, nodes).includes(source)
+      ? []
+      : [{ id: `e${i}`, sources: end(source, sourcePort), targets: end(target, targetPort) }],
+  );
+  return root;
+}

@@ -1,0 +1,164 @@
+import { type Graph, GraphError, type Rect } from 'rxgraph';
+import {
+  animationFrames,
+  concat,
+  concatMap,
+  defer,
+  EMPTY,
+  endWith,
+  ignoreElements,
+  type Observable,
+  of,
+  startWith,
+  takeUntil,
+  takeWhile,
+  tap,
+  timer,
+} from 'rxjs';
+import { chooseAlgorithm } from './choose-algorithm';
+import type { Direction, Problem, Solution } from './problem';
+import { patchFor } from './solution-patch';
+import { solve } from './solve';
+import { Survey } from './survey';
+import { solveInWorker } from './worker';
+
+/** How to lay a graph out. */
+export interface LayoutOptions {
+  /** `auto`, the default, takes `layered` for a directed graph of modest size, and else `organic`. */
+  readonly algorithm?: 'auto' | 'layered' | 'organic';
+  /** For `layered`; `right` by default. */
+  readonly direction?: Direction;
+  /** World units between neighbours; 32 by default. */
+  readonly spacing?: number;
+  /** Milliseconds for blocks to glide into place; 400 by default. */
+  readonly duration?: number;
+  /** Starts a worker whose file calls `serveLayouts()`. Without one, the work is done on this thread. */
+  readonly worker?: () => Worker;
+}
+
+/** How far a layout is. */
+export interface LayoutProgress {
+  /** From 0 to 1. elkjs does not tell, so `layered` goes from the one straight to the other. */
+  readonly progress: number;
+  /** The one in use, which `auto` has chosen. */
+  readonly algorithm: 'layered' | 'organic';
+}
+
+/** Moving more than this many on every frame would stutter. */
+const MAX_ANIMATED = 3000;
+const SLICE_MS = 12;
+
+/**
+ * Lays out the visible blocks and groups when subscribed to. It ends by applying one patch, which is one undo
+ * step, and completes. Unsubscribing before that stops the work and leaves the graph as it was.
+ */
+export function layout(graph: Graph, options: LayoutOptions = {}): Observable<LayoutProgress> {
+  return defer(() => {
+    const survey = new Survey(graph);
+    const problem = problemOf(survey, options);
+    const { algorithm, direction } = problem;
+    if (!survey.nodes.length) return of({ progress: 1, algorithm });
+
+    const reports$ =
+      options.worker && typeof Worker !== 'undefined'
+        ? solveInWorker(problem, options.worker)
+        : solve(problem, SLICE_MS);
+    const finish = (found: Solution) => {
+      const solution = keptInPlace(found, survey);
+      const apply = (origin: string, progress?: number) =>
+        void graph.apply(patchFor(graph, survey, solution, direction, progress), { origin });
+      const landed$ = defer(() => (apply('layout'), of({ progress: 1, algorithm: solution.algorithm })));
+      return concat(
+        glide((progress) => apply('derived', progress), durationFor(graph, options)),
+        landed$,
+      );
+    };
+    return reports$.pipe(
+      concatMap(({ progress, solution }) =>
+        solution ? finish(solution) : of({ progress: Math.min(progress, 0.99), algorithm }),
+      ),
+      startWith({ progress: 0, algorithm }),
+      takeUntil(graph.changes$.pipe(ignoreElements(), endWith('destroyed'))),
+    );
+  });
+}
+
+function problemOf(
+  survey: Survey,
+  { algorithm = 'auto', direction = 'right', spacing = 32 }: LayoutOptions,
+): Problem {
+  const refuse = (name: string, value: unknown, wanted: string) =>
+    new GraphError('invalid-argument', `${name} is ${JSON.stringify(value)}. Give it ${wanted}.`);
+  if (!['auto', 'layered', 'organic'].includes(algorithm))
+    throw refuse('algorithm', algorithm, 'auto, layered or organic');
+  if (!['right', 'down', 'left', 'up'].includes(direction))
+    throw refuse('direction', direction, 'right, down, left or up');
+  if (!(spacing >= 0 && spacing < 1e5)) throw refuse('spacing', spacing, 'a number from 0 up');
+  const longestLabel = survey.connections.reduce((most, { label = '' }) => Math.max(most, label.length), 0);
+  const labelRoom =
+    direction === 'right' || direction === 'left' ? Math.min(longestLabel * 7 + 48, 240) : longestLabel && 80;
+  return {
+    algorithm: algorithm === 'auto' ? chooseAlgorithm(survey) : algorithm,
+    isGuess: algorithm === 'auto',
+    direction,
+    spacing,
+    layerSpacing: Math.max(2 * spacing, labelRoom),
+    nodes: survey.nodes,
+    edges: survey.edges,
+  };
+}
+
+/** Keeps the top left corner of the whole where it was, on whole units. */
+function keptInPlace(solution: Solution, { subjects, nodes }: Survey): Solution {
+  const corner = (rects: readonly (Rect | undefined)[], axis: 'x' | 'y') =>
+    rects.reduce(
+      (least, rect, i) => (rect && !nodes[i].padding ? Math.min(least, rect[axis]) : least),
+      Infinity,
+    );
+  const [dx, dy] = (['x', 'y'] as const).map(
+    (axis) =>
+      corner(
+        subjects.map(({ rect }) => rect),
+        axis,
+      ) - corner(solution.rects, axis),
+  );
+  const moved = <T extends { x: number; y: number }>(place: T): T => ({
+    ...place,
+    x: Math.round(place.x + dx) + 0,
+    y: Math.round(place.y + dy) + 0,
+  });
+  return {
+    ...solution,
+    rects: solution.rects.map(moved),
+    bends: solution.bends?.map((points) => points.map(moved)),
+  };
+}
+
+function durationFor(graph: Graph, { duration = 400 }: LayoutOptions): number {
+  const isWatched =
+    graph.camera.state.width > 0 &&
+    typeof matchMedia !== 'undefined' &&
+    !matchMedia('(prefers-reduced-motion: reduce)').matches;
+  return isWatched && graph.blocks.size <= MAX_ANIMATED ? duration : 0;
+}
+
+/** Shows the way there, and then goes back to the start, so that the real patch is from there and undoes to there. */
+function glide(show: (progress: number) => void, duration: number): Observable<never> {
+  if (!(duration > 0)) return EMPTY;
+  return animationFrames().pipe(
+    takeWhile(({ elapsed }) => elapsed < duration),
+    // A hidden tab gets no frames.
+    takeUntil(timer(duration + 250)),
+    tap(({ elapsed }) => show((1 - Math.cos((Math.PI * elapsed) / duration)) / 2)),
+    tap({ complete: () => show(0), unsubscribe: () => unlessDestroyed(() => show(0)) }),
+    ignoreElements(),
+  );
+}
+
+function unlessDestroyed(edit: () => void): void {
+  try {
+    edit();
+  } catch (error) {
+    if (!(error instanceof GraphError && error.code === 'destroyed')) throw error;
+  }
+}

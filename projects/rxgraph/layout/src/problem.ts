@@ -1,0 +1,61 @@
+import type { Insets, Point, Rect, Side, Size } from 'rxgraph';
+
+/** The way that connections run in a layered layout. */
+export type Direction = 'right' | 'down' | 'left' | 'up';
+
+/** A block, a collapsed group, or an open group, whose size then follows from what is in it. */
+export interface ProblemNode extends Size {
+  /** The index of the group that it is in, or -1. A group comes before its members. */
+  readonly parent: number;
+  /** Only an open group has it. */
+  readonly padding?: Insets;
+  /** From its top left corner. */
+  readonly ports?: readonly (Point & { readonly side: Side })[];
+}
+
+export interface ProblemEdge {
+  readonly source: number;
+  readonly target: number;
+  readonly sourcePort?: number;
+  readonly targetPort?: number;
+}
+
+/** A layout to work out, as plain data that can be sent to a worker. */
+export interface Problem {
+  readonly algorithm: 'layered' | 'organic';
+  /** Whether `organic` may stand in where elkjs is not installed. */
+  readonly isGuess: boolean;
+  readonly direction: Direction;
+  /** Between neighbours, and between layers. */
+  readonly spacing: number;
+  readonly layerSpacing: number;
+  readonly nodes: readonly ProblemNode[];
+  readonly edges: readonly ProblemEdge[];
+}
+
+export interface Solution {
+  readonly algorithm: Problem['algorithm'];
+  /** By node. */
+  readonly rects: readonly Rect[];
+  /** By edge: where it must bend to keep clear of other nodes. */
+  readonly bends?: readonly (readonly Point[])[];
+}
+
+/** Work that yields how far it is, from 0 to 1, often enough to share a thread. */
+export type Work<Result = void> = Generator<number, Result>;
+
+/** Runs `work` as the part from `from` to `to` of something larger. */
+export function* part<Result>(from: number, to: number, work: Work<Result>): Work<Result> {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    yield from + (to - from) * step.value;
+  }
+}
+
+/** A node, and then each group round it. */
+export function lineOf(node: number, nodes: readonly ProblemNode[]): number[] {
+  const line: number[] = [];
+  for (let at = node; at >= 0; at = nodes[at].parent) line.push(at);
+  return line;
+}

@@ -1,0 +1,5 @@
+export { layout } from './layout';
+export type { LayoutOptions, LayoutProgress } from './layout';
+export type { Direction } from './problem';
+export { serveLayouts } from './worker';
+export { routeAroundBlocks } from './routing/route-around-blocks';

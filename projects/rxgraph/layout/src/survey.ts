@@ -1,0 +1,134 @@
+import {
+  anchorPosition,
+  type Block,
+  type Graph,
+  type Group,
+  type Id,
+  type Insets,
+  type PathEnd,
+  type Rect,
+  type StoredConnection,
+} from 'rxgraph';
+import type { ProblemEdge, ProblemNode } from './problem';
+
+/** Room above a group for its name. */
+export const NAME_HEIGHT = 28;
+
+/** What a node of the problem stands for. */
+export interface Subject {
+  readonly kind: 'blocks' | 'groups';
+  readonly entity: Block | Group;
+  /** Where it is now; `undefined` for an open group that follows its members. */
+  readonly rect: Rect | undefined;
+  /** For a collapsed group: what is hidden in it, and must move with it. */
+  readonly inside: { readonly blocks: Block[]; readonly groups: Group[] };
+}
+
+/** What of a graph takes part in a layout: all that is visible. */
+export class Survey {
+  readonly nodes: ProblemNode[] = [];
+  readonly subjects: Subject[] = [];
+  readonly edges: ProblemEdge[] = [];
+  /** By edge. */
+  readonly connections: StoredConnection[] = [];
+
+  private readonly indexes = {
+    blocks: new Map<Id | undefined, number>(),
+    groups: new Map<Id | undefined, number>(),
+  };
+  private readonly members = new Map<Id | undefined, { blocks: Block[]; groups: Group[] }>();
+
+  constructor(private readonly graph: Graph) {
+    for (const kind of ['blocks', 'groups'] as const) {
+      for (const entity of graph[kind].all()) {
+        const parent =
+          entity.group !== undefined && graph.groups.has(entity.group) ? entity.group : undefined;
+        if (!this.members.has(parent)) this.members.set(parent, { blocks: [], groups: [] });
+        this.members.get(parent)?.[kind].push(entity as Block);
+      }
+    }
+    this.addMembers(undefined, -1);
+    for (const connection of graph.connections.all()) this.addEdge(connection);
+  }
+
+  private addMembers(groupId: Id | undefined, parent: number): void {
+    const { blocks = [], groups = [] } = this.members.get(groupId) ?? {};
+    for (const block of blocks) {
+      if (block.hidden) continue;
+      const ports = block.anchors
+        ?.map(({ id }) => anchorPosition({ ...block, x: 0, y: 0 }, id) as PathEnd)
+        .map(({ x, y, side }) => ({ x, y, side }));
+      this.add('blocks', block, block, { parent, width: block.width, height: block.height, ports });
+    }
+    for (const group of groups) {
+      if (!group.collapsed && this.holdsAnything(group)) {
+        this.addMembers(
+          group.id,
+          this.add('groups', group, group.rect, { parent, width: 0, height: 0, padding: paddingOf(group) }),
+        );
+        continue;
+      }
+      const rect = this.graph.geometry.boundsOf('groups', group.id);
+      if (rect)
+        this.hideIn(
+          group.id,
+          this.add('groups', group, rect, { parent, width: rect.width, height: rect.height }),
+        );
+    }
+  }
+
+  private holdsAnything({ id }: Group): boolean {
+    const { blocks = [], groups = [] } = this.members.get(id) ?? {};
+    return (
+      blocks.some(({ hidden }) => !hidden) || groups.some((inner) => inner.rect ?? this.holdsAnything(inner))
+    );
+  }
+
+  private add(
+    kind: Subject['kind'],
+    entity: Block | Group,
+    rect: Rect | undefined,
+    node: ProblemNode,
+  ): number {
+    this.subjects.push({ kind, entity, rect, inside: { blocks: [], groups: [] } });
+    this.indexes[kind].set(entity.id, this.nodes.length);
+    return this.nodes.push(node) - 1;
+  }
+
+  private hideIn(groupId: Id, index: number): void {
+    for (const kind of ['blocks', 'groups'] as const) {
+      for (const entity of this.members.get(groupId)?.[kind] ?? []) {
+        this.subjects[index].inside[kind].push(entity as Block);
+        if (!(entity as Block).hidden) this.indexes[kind].set(entity.id, index);
+        if (kind === 'groups') this.hideIn(entity.id, index);
+      }
+    }
+  }
+
+  private addEdge(connection: StoredConnection): void {
+    const [source, target] = (['source', 'target'] as const).map((role) => {
+      const node =
+        this.indexes.blocks.get(connection[`${role}BlockId`]) ??
+        this.indexes.groups.get(connection[`${role}GroupId`]);
+      const anchors = node === undefined ? undefined : (this.subjects[node].entity as Block).anchors;
+      const port = anchors?.findIndex(({ id }) => id === connection[`${role}AnchorId`]) ?? -1;
+      return { node, port: port < 0 ? undefined : port };
+    });
+    if (source.node === undefined || target.node === undefined) return;
+    this.connections.push(connection);
+    this.edges.push({
+      source: source.node,
+      target: target.node,
+      sourcePort: source.port,
+      targetPort: target.port,
+    });
+  }
+}
+
+/** As the graph pads a group that wraps its members, and the name above it. */
+function paddingOf({ style, name }: Group): Insets {
+  const padding = style?.padding ?? 20;
+  const [top, right, bottom, left] =
+    typeof padding === 'number' ? [padding, padding, padding, padding] : padding;
+  return { top: top + (name ? NAME_HEIGHT : 0), right, bottom, left };
+}

@@ -1,0 +1,41 @@
+import { GraphError, type GraphErrorCode } from 'rxgraph';
+import { Observable } from 'rxjs';
+import type { Problem } from './problem';
+import { type Report, solve } from './solve';
+
+type Reply = { readonly report: Report } | { readonly code: GraphErrorCode; readonly message: string };
+
+/** Call this, and nothing else, in a worker's file. */
+export function serveLayouts(): void {
+  const reply = (message: Reply) => postMessage(message);
+  addEventListener('message', ({ data }: MessageEvent<Problem>) => {
+    solve(data, 100).subscribe({
+      next: (report) => reply({ report }),
+      error: (error: Error) =>
+        reply({ code: error instanceof GraphError ? error.code : 'layout-failed', message: error.message }),
+    });
+  });
+}
+
+/** Each layout has a worker of its own, since ending it is the only way to stop elkjs. */
+export function solveInWorker(problem: Problem, start: () => Worker): Observable<Report> {
+  return new Observable((subscriber) => {
+    const worker = start();
+    worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => {
+      if (!('report' in data)) return subscriber.error(new GraphError(data.code, data.message));
+      subscriber.next(data.report);
+      if (data.report.solution) subscriber.complete();
+    });
+    worker.addEventListener('error', (event) => {
+      event.preventDefault();
+      subscriber.error(
+        new GraphError(
+          'layout-failed',
+          `the layout worker did not run: ${event.message ?? 'it failed to load'}. Its file must call serveLayouts().`,
+        ),
+      );
+    });
+    worker.postMessage(problem);
+    return () => worker.terminate();
+  });
+}

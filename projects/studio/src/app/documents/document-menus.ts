@@ -1,0 +1,89 @@
+import { ChangeDetectionStrategy, Component, inject, input, signal } from '@angular/core';
+import type { Graph } from 'rxgraph';
+import { Icon } from '../shell/icon';
+import { Menu, type MenuItem, type MenuRequest } from '../shell/menu';
+import { Documents } from './documents';
+
+const FORMATS = {
+  png: 'PNG',
+  svg: 'SVG',
+  'json-canvas': 'JSON Canvas',
+  dot: 'Graphviz DOT',
+  graphml: 'GraphML',
+  rxgraph: 'rxgraph JSON',
+} as const;
+const LINES = {
+  bezier: 'Curved lines',
+  straight: 'Straight lines',
+  step: 'Stepped lines',
+  routed: 'Route round blocks',
+} as const;
+
+/** The Export and Layout menus of the top bar. */
+@Component({
+  selector: 'studio-document-menus',
+  imports: [Icon, Menu],
+  template: `
+    <button #exporter class="button" aria-haspopup="menu" (click)="open(exporter, 'Export', exportItems())">
+      <studio-icon name="export" />Export
+    </button>
+    <button #arranger class="button" aria-haspopup="menu" (click)="open(arranger, 'Layout', layoutItems())">
+      <studio-icon name="layout" />Layout
+    </button>
+    @if (menu(); as menu) {
+      <studio-menu [request]="menu" (closed)="close(menu.opener)" />
+    }
+  `,
+  styles: ':host { display: flex; gap: 6px; }',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class DocumentMenus {
+  readonly graph = input.required<Graph>();
+
+  private readonly documents = inject(Documents);
+  protected readonly menu = signal<(MenuRequest & { readonly opener: HTMLElement }) | undefined>(undefined);
+
+  protected open(opener: HTMLElement, name: string, items: readonly MenuItem[]): void {
+    this.menu.set({
+      opener,
+      name,
+      items,
+      at: { x: opener.offsetLeft, y: opener.offsetTop + opener.offsetHeight + 4 },
+    });
+  }
+
+  protected close(opener: HTMLElement): void {
+    this.menu.set(undefined);
+    opener.focus();
+  }
+
+  protected exportItems(): MenuItem[] {
+    const { blocks, groups } = this.graph().selection;
+    const scopes = blocks.ids.size + groups.ids.size ? [false, true] : [false];
+    const formats = Object.keys(FORMATS) as (keyof typeof FORMATS)[];
+    return scopes.flatMap((selection) =>
+      formats.map((format) => ({
+        name: `${selection ? 'Selection as ' : ''}${FORMATS[format]}`,
+        act: () => this.documents.export(format, selection),
+      })),
+    );
+  }
+
+  protected layoutItems(): MenuItem[] {
+    const { documents } = this;
+    return [
+      { name: 'Automatic', icon: 'layout', act: () => documents.layOut({}) },
+      ...(['right', 'down', 'left', 'up'] as const).map((direction): MenuItem => ({
+        name: `Layers, going ${direction}`,
+        icon: 'layout',
+        act: () => documents.layOut({ algorithm: 'layered', direction }),
+      })),
+      { name: 'Organic', icon: 'organic', act: () => documents.layOut({ algorithm: 'organic' }) },
+      ...(Object.keys(LINES) as (keyof typeof LINES)[]).map((kind) => ({
+        name: LINES[kind],
+        icon: kind,
+        act: () => documents.drawLinesAs(kind),
+      })),
+    ];
+  }
+}

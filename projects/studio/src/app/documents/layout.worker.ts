@@ -1,0 +1,3 @@
+import { serveLayouts } from 'rxgraph/layout';
+
+serveLayouts();
