@@ -1,14 +1,9 @@
 import { Graph } from 'rxgraph';
 import { importGraph } from './import-graph';
+import { failure, open } from './io.fixture';
 
 const node = (id, x, y, more) => ({ id, type: 'text', text: id, x, y, width: 100, height: 50, ...more });
 const frame = (id, x, y, size) => ({ id, type: 'group', label: id, x, y, width: size, height: size });
-const open = (json, options) => importGraph(JSON.stringify(json), options);
-const failure = (promise) =>
-  promise.then(
-    () => 'no error',
-    ({ code, message }) => `${code}: ${message}`,
-  );
 
 describe('importGraph', () => {
   describe('for JSON Canvas', () => {
@@ -150,7 +145,7 @@ describe('importGraph', () => {
   ];
   for (const [text, words] of faults) {
     it(`fails with: ${words}`, async () => {
-      expect(await failure(importGraph(text, { fileName: 'x.json' }))).toContain(words);
+      expect(await failure(text, { fileName: 'x.json' })).toContain(words);
     });
   }
 });

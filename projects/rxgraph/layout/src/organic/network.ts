@@ -64,14 +64,15 @@ export function quotient(
   return networkOf(parts, ends);
 }
 
-/** The length of the edge in the middle, by length. */
-export function medianEdge({ size, starts, neighbours }: Network, { x, y }: Places): number {
+/** The length of the edge in the middle, by length, unless most are next to nothing, as those of a star can be. */
+export function typicalEdge({ size, starts, neighbours }: Network, { x, y }: Places): number {
   const lengths = new Float64Array(neighbours.length);
   for (let node = 0; node < size; node++) {
     for (let at = starts[node]; at < starts[node + 1]; at++)
       lengths[at] = Math.sqrt((x[node] - x[neighbours[at]]) ** 2 + (y[node] - y[neighbours[at]]) ** 2);
   }
-  return lengths.sort()[lengths.length >> 1] || 1;
+  const mean = lengths.reduce((sum, length) => sum + length, 0) / lengths.length;
+  return Math.max(lengths.sort()[lengths.length >> 1], mean / 4) || 1;
 }
 
 export function scaleBy({ x, y }: Places, factor: number): void {

@@ -1,6 +1,6 @@
 import type { Point, Rect, Size } from 'rxgraph';
 import { lineOf, part, type Problem, type Solution, type Work } from '../problem';
-import { explore, medianEdge, type Network, networkOf, quotient, scaleBy } from './network';
+import { explore, typicalEdge, type Network, networkOf, quotient, scaleBy } from './network';
 import { pack } from './pack';
 import { separate } from './separate';
 import { springLayout } from './spring-layout';
@@ -93,7 +93,7 @@ function* arrangeConnected(network: Network, sizes: readonly Size[], spacing: nu
   const [width, height] = (['width', 'height'] as const).map((side) =>
     Float64Array.from(sizes, (size) => size[side] + Math.max(spacing, 2)),
   );
-  scaleBy(places, (width.toSorted()[width.length >> 1] + spacing) / medianEdge(network, places));
+  scaleBy(places, (width.toSorted()[width.length >> 1] + spacing) / typicalEdge(network, places));
   yield* part(0.7, 1, separate({ ...places, width, height }));
 
   const corners = sizes.map((size, i) => ({

@@ -106,9 +106,10 @@ function* settle(boxes: Boxes): Work {
   const order = [...x.keys()].sort((a, b) => width[b] * height[b] - width[a] * height[a]);
   for (const [done, box] of order.entries()) {
     const [homeX, homeY] = [x[box], y[box]];
-    // Turning by the golden angle spreads the tries evenly over a growing disc.
+    // Turning by the golden angle spreads the tries evenly over a disc. It grows ever faster, so that a tiny box
+    // gets out from under a huge one.
     for (let tries = 1; grid.someOverlap(box, () => true); tries++) {
-      const reach = (Math.min(width[box], height[box]) / 5) * tries ** 0.6;
+      const reach = (Math.min(width[box], height[box]) / 5) * tries ** 0.6 * 1.002 ** tries;
       x[box] = homeX + reach * Math.cos(tries * 2.39996);
       y[box] = homeY + reach * Math.sin(tries * 2.39996);
     }

@@ -1,5 +1,5 @@
 import { part, type Work } from '../problem';
-import { jitter, medianEdge, type Network, type Places, placesFor, quotient, scaleBy } from './network';
+import { jitter, typicalEdge, type Network, type Places, placesFor, quotient, scaleBy } from './network';
 import { pivotMds } from './pivot-mds';
 import { addRepulsion } from './repulsion';
 
@@ -22,7 +22,7 @@ export function* springLayout(network: Network): Work<Places> {
     };
     scaleBy(places, Math.sqrt(size / parts));
   }
-  if (size <= COARSEST) scaleBy(places, 1 / medianEdge(network, places));
+  if (size <= COARSEST) scaleBy(places, 1 / typicalEdge(network, places));
   // Nodes that start on one spot would have no direction to part in.
   for (const axis of [places.x, places.y]) for (let i = 0; i < size; i++) axis[i] += random() * 0.4;
   yield* part(size <= COARSEST ? 0 : 0.4, 1, relax(network, places, size <= COARSEST ? 250 : 60));

@@ -1,0 +1,93 @@
+import { Graph } from 'rxgraph';
+import { block, link } from '../../../src/graph.fixture';
+import { fieldOf, open, wiring } from '../io.fixture';
+import { VERSION_1 } from '../version-1.fixture';
+import { exportGraph } from './export-graph';
+import { exportPng } from './export-png';
+import { exportSvg } from './export-svg';
+
+describe('exporting', () => {
+  const saved = JSON.parse(VERSION_1);
+  const reopened = async (text) => JSON.parse(JSON.stringify(new Graph(await open(text))));
+  const small = () =>
+    new Graph({
+      blocks: [
+        block('a', 0, 0, { name: 'A', style: { fill: '#ff0000' } }),
+        block('b', 300, 0, { name: 'B' }),
+        block('c', 0, 200),
+      ],
+      connections: [link('a', 'b'), link('a', 'c')],
+    });
+
+  it('a document of version 1 opens whole', async () => {
+    expect(await reopened(VERSION_1)).toEqual(saved);
+  });
+
+  for (const format of ['rxgraph', 'json-canvas', 'dot', 'graphml']) {
+    it(`as ${format} gives every field back`, async () => {
+      const text = await exportGraph(new Graph(saved), format);
+      expect([(await open(text)).format, await reopened(text)]).toEqual([format, saved]);
+    });
+
+    it(`as ${format} can take the selection alone`, async () => {
+      const graph = small();
+      graph.selection.blocks.select(['a', 'b']);
+      expect(wiring(await open(await exportGraph(graph, format, { selection: true })))).toEqual(['a b']);
+    });
+  }
+
+  for (const format of ['json-canvas', 'dot', 'graphml']) {
+    it(`as ${format} keeps names as text for a tool that ignores the rxgraph attribute`, async () => {
+      const text = (await exportGraph(new Graph(saved), format)).replaceAll('rxgraph', 'unknown');
+      expect(fieldOf((await open(text)).blocks, 'name')).toContain(saved.blocks[0].name);
+    });
+  }
+
+  it('lets a change made in another tool win over what the format could not hold', async () => {
+    const canvas = JSON.parse(
+      await exportGraph(new Graph({ blocks: [block('a', 0.25, 0.25)] }), 'json-canvas'),
+    );
+    canvas.nodes[0].x = 500;
+    expect((await open(canvas)).blocks).toEqual([block('a', 500, 0.25)]);
+  });
+
+  it('as SVG gives shapes and text, with no markup or address from the data', () => {
+    const graph = small();
+    graph.blocks.update({
+      id: 'b',
+      name: '<script>x</script>',
+      width: 300,
+      style: { fill: 'url(#x)', stroke: '"><script/>' },
+    });
+    const text = exportSvg(graph, { padding: 10 });
+    const svg = new DOMParser().parseFromString(text, 'image/svg+xml');
+    expect(svg.documentElement.getAttribute('viewBox')).toBe('-10 -10 620 280');
+    expect([...svg.querySelectorAll('text')].map(({ textContent }) => textContent)).toEqual([
+      'A',
+      '<script>x</script>',
+    ]);
+    expect([
+      svg.querySelectorAll('path').length,
+      svg.querySelector('script, image, parsererror'),
+      text.includes('url('),
+    ]).toEqual([4, null, false]);
+  });
+
+  it('as PNG paints the graph or the selection, and keeps a huge one within bounds', async () => {
+    const pictureOf = async (graph, options) => {
+      const bitmap = await createImageBitmap(
+        await exportPng(graph, { padding: 0, background: '#00ff00', ...options }),
+      );
+      const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d');
+      context.drawImage(bitmap, 0, 0);
+      return [bitmap.width, bitmap.height, context.getImageData(20, 20, 1, 1).data.join()];
+    };
+    const graph = small();
+    expect(await pictureOf(graph)).toEqual([800, 520, '255,0,0,255']);
+    graph.selection.blocks.select(['b', 'c']);
+    expect(await pictureOf(graph, { selection: true, scale: 1 })).toEqual([400, 260, '0,255,0,255']);
+    graph.blocks.add(block('far', 1e6, 0));
+    expect((await pictureOf(graph))[0]).toBe(16384);
+    await expectAsync(exportPng(new Graph())).toBeRejectedWithError(/nothing to draw/);
+  });
+});
