@@ -1,13 +1,17 @@
-import { centerOf, containsPoint, intersects, sameRect, shift } from '../geometry/rect';
-import type { Entities } from '../model/entities';
+import { centerOf, containsPoint, intersects, sameRect, shift, unionAll } from '../geometry/rect';
+import { EventBus } from '../events/event-bus';
 import { GraphError } from '../model/graph-error';
 import type { Point, Rect } from '../model/shapes';
-import { Contents } from '../store/contents';
-import { Plan } from '../store/plan';
+import { Nesting } from '../scene/nesting';
+import { blockNode, groupNode } from '../store/adjacency';
+import { Store } from '../store/store';
+import { Outbox } from '../streams/outbox';
 import { isObject } from '../store/validation';
 import { COPY_OFFSET, deletePatch, snapped } from './commands';
 import type { EditContext } from './edit-context';
-import { addPatch, boundsOfFragment, copyOf, type Fragment, rootsOf } from '../scene/fragment';
+import type { FocusState } from './focus';
+import { copyable, frameAt } from './grouping';
+import { addPatch, copyOf, type Fragment, rootsOf } from '../scene/fragment';
 
 /** Copy, cut and paste through the system clipboard. Each resolves to whether it did anything. */
 export interface Clipboard {
@@ -24,7 +28,10 @@ export class ClipboardText implements Clipboard {
   /** Stands in for a system clipboard that is missing or refused. */
   private own: string | undefined;
 
-  constructor(private readonly context: EditContext) {}
+  constructor(
+    private readonly context: EditContext,
+    private readonly focus: FocusState,
+  ) {}
 
   async copy(): Promise<boolean> {
     return this.toSystem(this.take(false));
@@ -43,6 +50,7 @@ export class ClipboardText implements Clipboard {
   /** The selection as text, or `undefined` if there is nothing to copy. */
   take(cuts: boolean): string | undefined {
     const { selection, editor, settings } = this.context;
+    this.focus.standInForSelection();
     const fragment = selection.toJSON();
     if (!settings().clipboard || !(fragment.blocks.length + fragment.groups.length)) return undefined;
     const text = editor.attempt(() => serialise(fragment));
@@ -54,17 +62,31 @@ export class ClipboardText implements Clipboard {
   /** Adds and selects what the text holds. Text that is no rxgraph document is ignored. */
   put(text: string, at?: Point): boolean {
     const { selection, editor, settings } = this.context;
-    const fragment = settings().clipboard ? editor.attempt(() => parse(text)) : undefined;
-    const bounds = fragment && boundsOfFragment(fragment);
-    if (!bounds) return false;
-    const copy = copyOf(fragment, this.offsetFor(fragment, bounds, at), (kind) => editor.newId(kind), false);
-    if (!editor.perform('paste', addPatch(copy))) return false;
+    const pasted = settings().clipboard ? editor.attempt(() => parse(text)) : undefined;
+    const shapes = pasted ? shapesOf(pasted) : [];
+    const bounds = unionAll(shapes);
+    if (!pasted || !bounds) return false;
+    const offset = this.offsetFor(shapes[0], bounds, at);
+    const copy = copyOf(copyable(pasted.toJSON(), this.context), offset, (kind) => editor.newId(kind), false);
+    // What is as large as the frame that it lands on is that frame's peer rather than its member.
+    const frame = frameAt(shift(centerOf(bounds), offset), this.context);
+    const room = this.context.scene.store.groups.get(frame.group)?.rect;
+    const fits = room && room.width > bounds.width && room.height > bounds.height;
+    const placed = <T extends object>(members: readonly T[]) =>
+      fits ? members.map((member) => ({ ...frame, ...member })) : members;
+    if (
+      !editor.perform(
+        'paste',
+        addPatch({ ...copy, blocks: placed(copy.blocks), groups: placed(copy.groups) }),
+      )
+    )
+      return false;
     selection.select(rootsOf(copy));
     return true;
   }
 
-  private offsetFor({ blocks: [first] }: Fragment, bounds: Rect, at: Point | undefined): Point {
-    const { camera, geometry, settings } = this.context;
+  private offsetFor(first: Rect, bounds: Rect, at: Point | undefined): Point {
+    const { camera, scene, settings } = this.context;
     const pointed =
       this.pointer && containsPoint(camera.area, this.pointer) ? camera.toWorld(this.pointer) : undefined;
     const inSight = !camera.state.width || intersects(bounds, camera.visibleRect);
@@ -74,10 +96,10 @@ export class ClipboardText implements Clipboard {
 
     // Each paste lands a little further on, rather than exactly on the originals or the last one.
     const step = settings().snapToGrid ? settings().gridSize : COPY_OFFSET;
+    const { blocks, groups } = scene.indexes();
     const isTaken = (rect: Rect) =>
-      geometry.blocksIn(rect).some((id) => sameRect(this.context.scene.store.blocks.get(id), rect));
-    while (first && isTaken({ ...first, ...shift(first, offset) }))
-      offset = shift(offset, { x: step, y: step });
+      [blocks, groups].some((index) => index.search(rect).some((slot) => sameRect(index.get(slot), rect)));
+    while (isTaken({ ...first, ...shift(first, offset) })) offset = shift(offset, { x: step, y: step });
     return offset;
   }
 
@@ -99,7 +121,7 @@ function serialise(fragment: Fragment): string {
   }
 }
 
-function parse(text: string): Fragment | undefined {
+function parse(text: string): Store | undefined {
   let json: unknown;
   try {
     json = JSON.parse(text);
@@ -112,12 +134,18 @@ function parse(text: string): Fragment | undefined {
       'newer-version',
       'the clipboard holds a graph from a later release. Upgrade rxgraph to paste it.',
     );
-  // Planning a load checks it as thoroughly as any other input.
-  const plan = new Plan(new Contents()).replace(json);
-  const listed = <T>(entries: readonly { after: T | undefined }[]) => entries.map(({ after }) => after as T);
-  return {
-    blocks: listed(plan.blocks.changes()),
-    connections: listed(plan.connections.changes()),
-    groups: listed(plan.groups.changes()),
-  };
+  // Loading it checks it as thoroughly as any other input.
+  const store = new Store(new EventBus(), new Outbox(), () => undefined);
+  store.replace(json, 'load');
+  return store;
+}
+
+/** The bounds of the outermost groups and blocks as they are drawn, so a collapsed group counts as its box. */
+function shapesOf(store: Store): Rect[] {
+  const nesting = new Nesting(store);
+  const { blocks, groups } = rootsOf(store.toJSON());
+  return [
+    ...groups.map((id) => groupNode(store.groups.slotOf(id))),
+    ...blocks.map((id) => blockNode(store.blocks.slotOf(id))),
+  ].flatMap((node) => nesting.rectOf(node) ?? []);
 }

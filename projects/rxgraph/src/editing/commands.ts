@@ -1,5 +1,5 @@
 import { centerOf } from '../geometry/rect';
-import { type Block, byKind, type Group, type Id, type NewBlock } from '../model/entities';
+import { type Block, type Id, type NewBlock } from '../model/entities';
 import { GraphError, show } from '../model/graph-error';
 import type { Patch } from '../model/patch';
 import type { Point } from '../model/shapes';
@@ -7,7 +7,7 @@ import { type Alignment, ALIGNMENTS, alignPatch, distributePatch } from './arran
 import { cargoOf } from './cargo';
 import type { EditContext } from './edit-context';
 import { addPatch, copyOf, fragmentOf, movePatch, rootsOf } from '../scene/fragment';
-import { group, ungroup } from './grouping';
+import { copyable, emptiedBy, frameAt, group, ungroup } from './grouping';
 
 /**
  * What a toolbar or a menu does for the user. Most act on the selection. Each is one undo step, is
@@ -41,7 +41,6 @@ export const COPY_OFFSET = 24;
 export function commandsOf(context: EditContext): Commands {
   const { scene, selection, editor, settings, geometry } = context;
   const { store } = scene;
-  const selected = () => fragmentOf(scene, selection.ids);
 
   return {
     selectAll: () => {
@@ -54,14 +53,20 @@ export function commandsOf(context: EditContext): Commands {
     add: (block, at = vacantNear(centerOf(context.camera.visibleRect), block, context)) => {
       const id = block.id ?? editor.newId('blocks');
       const place = snapped({ x: at.x - block.width / 2, y: at.y - block.height / 2 }, context);
-      if (!editor.perform('add', { blocks: { add: [{ ...block, id, ...place }] } })) return undefined;
+      if (!editor.perform('add', { blocks: { add: [{ ...frameAt(at, context), ...block, id, ...place }] } }))
+        return undefined;
       selection.select({ blocks: [id] });
       return id;
     },
     delete: () => editor.perform('delete', deletePatch(context)),
     duplicate: () => {
       const offset = settings().snapToGrid ? settings().gridSize : COPY_OFFSET;
-      const copy = copyOf(selected(), { x: offset, y: offset }, (kind) => editor.newId(kind), true);
+      const copy = copyOf(
+        copyable(fragmentOf(scene, selection.ids), context),
+        { x: offset, y: offset },
+        (kind) => editor.newId(kind),
+        true,
+      );
       if (!settings().canDuplicate || !editor.perform('duplicate', addPatch(copy))) return false;
       selection.select(rootsOf(copy));
       return true;
@@ -76,7 +81,7 @@ export function commandsOf(context: EditContext): Commands {
       ),
     hide: () =>
       editor.perform('hide', {
-        blocks: { update: selection.ids.blocks.map((id) => ({ id, hidden: true, selected: false })) },
+        blocks: { update: selection.ids.blocks.map((id) => ({ id, hidden: true })) },
       }),
     show: (ids = store.blocks.all().map(({ id }) => id)) => {
       const update = ids
@@ -90,37 +95,22 @@ export function commandsOf(context: EditContext): Commands {
       const groups = ids.flatMap((id) => store.groups.get(id) ?? []);
       const collapsed = groups.some((one) => !one.collapsed) || undefined;
       const update = groups.map(({ id }) => ({ id, collapsed }));
-      if (
-        !settings().canCollapse ||
-        !editor.perform(collapsed ? 'collapse' : 'expand', { groups: { update } })
-      )
-        return false;
-      // What has gone out of sight must not be moved or deleted unseen.
-      const unseen = byKind((kind) => selection.ids[kind].filter((id) => !geometry.boundsOf(kind, id)));
-      selection.select(unseen, 'subtract');
-      return true;
+      return (
+        settings().canCollapse && editor.perform(collapsed ? 'collapse' : 'expand', { groups: { update } })
+      );
     },
   };
 }
 
-/** A group that wraps its members goes with the last of them, rather than staying on unseen. */
-export function deletePatch({ scene, selection }: EditContext): Patch {
-  const { store } = scene;
+/** Removes the selection, and any group that it leaves with nothing to wrap. */
+export function deletePatch(context: EditContext): Patch {
+  const { scene, selection } = context;
   const fragment = fragmentOf(scene, selection.ids);
-  const groups = new Set(fragment.groups);
-  const lost = new Map<Group, number>();
-  const leave = (member: Block | Group) => {
-    const parent = store.groups.get(member.group);
-    if (!parent || parent.rect || groups.has(parent)) return;
-    lost.set(parent, (lost.get(parent) ?? 0) + 1);
-    if (lost.get(parent) === store.membersOf(parent.id).size) groups.add(parent);
-  };
-  fragment.blocks.forEach(leave);
-  groups.forEach(leave);
+  const groups = [...fragment.groups, ...emptiedBy([...fragment.blocks, ...fragment.groups], context)];
   return {
     blocks: { remove: fragment.blocks.map(({ id }) => id) },
     connections: { remove: [...selection.connections.ids] },
-    groups: { remove: Array.from(groups, ({ id }) => id) },
+    groups: { remove: groups.map(({ id }) => id) },
   };
 }
 

@@ -3,7 +3,9 @@ import { rectToScreen } from '../camera/view';
 import { pathMiddle } from '../geometry/path-measures';
 import { clamp, inflate, squareAround } from '../geometry/rect';
 import { type Id, kindOf } from '../model/entities';
+import type { Change, EntityChange } from '../model/patch';
 import type { Rect } from '../model/shapes';
+import { rootsOf } from '../scene/fragment';
 import { currentAndLater } from '../streams/current-and-later';
 import type { EditContext } from './edit-context';
 
@@ -37,6 +39,7 @@ export class FocusState implements Focus {
 
   constructor(private readonly context: EditContext) {
     this.target$ = currentAndLater(() => this.target, merge(this.changed, context.scene.store.changes$));
+    context.scene.store.changes$.subscribe((change) => this.followAdded(change));
   }
 
   get target(): Focused | undefined {
@@ -65,6 +68,13 @@ export class FocusState implements Focus {
     this.changed.next();
   }
 
+  /** With nothing selected, a key acts on what has the focus. */
+  standInForSelection(): void {
+    const { target } = this;
+    const { selection } = this.context;
+    if (target && this.visible && !selection.size) selection.select({ [kindOf(target)]: [target.id] });
+  }
+
   /** Pans as little as brings the focus into view. */
   reveal(): void {
     const { camera } = this.context;
@@ -85,5 +95,19 @@ export class FocusState implements Focus {
 
   destroy(): void {
     this.changed.complete();
+  }
+
+  /** What the user adds is selected, so the keys must carry on from there too. */
+  private followAdded({ origin, blocks, groups }: Change): void {
+    if (!this.current || (origin !== 'command' && origin !== 'gesture')) return;
+    const added = <T>(entries: readonly EntityChange<T>[]) =>
+      entries.filter(({ before }) => !before).map(({ after }) => after as T);
+    const roots = rootsOf({
+      blocks: added(blocks),
+      connections: [],
+      groups: added(groups).filter(({ automatic }) => !automatic),
+    });
+    if (roots.groups.length) this.place({ kind: 'group', id: roots.groups[0] }, this.visible);
+    else if (roots.blocks.length) this.place({ kind: 'block', id: roots.blocks[0] }, this.visible);
   }
 }

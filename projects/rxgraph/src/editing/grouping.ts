@@ -1,7 +1,9 @@
 import type { Block, Group, Id } from '../model/entities';
 import { isGroupNode } from '../store/adjacency';
 import type { EditContext } from './edit-context';
-import { fragmentOf, rootsOf } from '../scene/fragment';
+import type { Point } from '../model/shapes';
+import { squareAround } from '../geometry/rect';
+import { type Fragment, fragmentOf, rootsOf } from '../scene/fragment';
 
 /** Puts the selection in a new group, inside the innermost group that holds all of it. */
 export function group(name: string | undefined, context: EditContext): boolean {
@@ -52,7 +54,13 @@ export function ungroup(context: EditContext): boolean {
     const parent = store.groups.get(store.blocks.get(id)?.group);
     return parent && !parent.automatic ? { id, group: parent.group } : [];
   });
-  if (!editor.perform('ungroup', { blocks: { update }, groups: { remove } })) return false;
+  const leaving = update.map(({ id }) => store.blocks.get(id) as Block);
+  // Only a block's own group can be left empty: the one round that gains the block.
+  const emptied = emptiedBy(leaving, context).filter(
+    ({ id }) => leaving.some(({ group }) => group === id) && !update.some(({ group }) => group === id),
+  );
+  const patch = { blocks: { update }, groups: { remove: [...remove, ...emptied.map(({ id }) => id)] } };
+  if (!editor.perform('ungroup', patch)) return false;
   selection.select(freed, 'append');
   return true;
 }
@@ -60,4 +68,36 @@ export function ungroup(context: EditContext): boolean {
 /** What is in an automatic group is for `groupBy` to say, not the user. */
 export function isAutomatic(groupId: Id | undefined, { scene, settings }: EditContext): boolean {
   return !!settings().groupBy && !!scene.store.groups.get(groupId)?.automatic;
+}
+
+/** The groups that wrap nothing but these members, and so would stay on unseen without them. */
+export function emptiedBy(members: readonly (Block | Group)[], { scene: { store } }: EditContext): Group[] {
+  const gone = new Set(members);
+  const emptied: Group[] = [];
+  const lost = new Map<Group, number>();
+  for (const member of gone) {
+    const parent = store.groups.get(member.group);
+    if (!parent || parent.rect || gone.has(parent)) continue;
+    lost.set(parent, (lost.get(parent) ?? 0) + 1);
+    if (lost.get(parent) !== store.membersOf(parent.id).size) continue;
+    gone.add(parent);
+    emptied.push(parent);
+  }
+  return emptied;
+}
+
+/** A fragment less its automatic groups: `groupBy` says where the copies of their members go. */
+export function copyable(fragment: Fragment, { settings }: EditContext): Fragment {
+  return settings().groupBy
+    ? { ...fragment, groups: fragment.groups.filter(({ automatic }) => !automatic) }
+    : fragment;
+}
+
+/** The field that makes something new a member of the innermost open group whose own `rect` is round `point`. */
+export function frameAt(point: Point, { scene, settings }: EditContext): { group?: Id } {
+  const frame = scene.nesting
+    .sortGroups(settings().canRegroup ? scene.indexes().groups.search(squareAround(point, 0)) : [])
+    .map((slot) => scene.store.groups.at(slot))
+    .findLast(({ rect, collapsed }) => rect && !collapsed);
+  return frame ? { group: frame.id } : {};
 }

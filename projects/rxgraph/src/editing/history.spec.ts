@@ -32,6 +32,43 @@ describe('history', () => {
     ]);
   });
 
+  it('takes what a subscriber does about a change as part of that step', () => {
+    graph.changes$.subscribe(() => graph.blocks.update({ id: 'b', x: graph.blocks.get('a').x + 300 }));
+    const xs = () => [...'ab'].map((id) => graph.blocks.get(id).x);
+    graph.blocks.update({ id: 'a', x: 200 });
+    history.undo();
+    expect([xs(), history.canUndo]).toEqual([[100, 400], false]);
+    history.redo();
+    expect(xs()).toEqual([200, 500]);
+
+    history.clear();
+    user.act(pointerDown(220, 120), pointerMove(260, 300), keyPress('Escape'));
+    feed({ id: 'a', y: 0 });
+    expect([xs(), history.canUndo]).toEqual([[200, 500], false]);
+  });
+
+  for (const [name, edit] of Object.entries({
+    'a delete': () => graph.commands.delete(),
+    'a move': () => graph.blocks.update({ id: 'a', y: 700 }),
+  })) {
+    it(`undoes ${name} in the middle of a drag to where the drag began`, () => {
+      const before = graph.toJSON();
+      user.act(pointerDown(120, 120), pointerMove(150, 300));
+      edit();
+      user.act(pointerUp(150, 300));
+      while (history.undo());
+      expect(graph.toJSON()).toEqual(before);
+    });
+  }
+
+  it('lets go of a drag when another document is opened', () => {
+    user.act(pointerDown(120, 120), pointerMove(150, 300));
+    graph.setEntities({ blocks: [block('a', 700, 700)] });
+    history.clear();
+    user.act(pointerMove(160, 320), pointerUp(160, 320));
+    expect([graph.blocks.get('a').y, history.canUndo]).toEqual([700, false]);
+  });
+
   it('takes a whole gesture as one step', () => {
     user.act(pointerDown(120, 120), pointerMove(150, 200), pointerMove(180, 300), pointerUp(180, 300));
     history.undo();

@@ -1,5 +1,5 @@
 import { type Observable, Subject } from 'rxjs';
-import type { Origin } from '../model/patch';
+import type { Change, Origin } from '../model/patch';
 import type { Settings } from '../model/settings';
 import { NetChange } from '../store/net-change';
 import type { Edit, Store } from '../store/store';
@@ -18,16 +18,19 @@ export interface History {
   redo(): boolean;
   /** Makes one step of all the edits that `work` makes. */
   batch<T>(work: () => T): T;
+  /** Also ends a gesture in progress where it is, since there is nothing left to go back to. */
   clear(): void;
 }
 
-/** Gestures are recorded too, but by whoever runs them, once they are complete. */
 const UNRECORDED: readonly Origin[] = ['feed', 'input', 'derived', 'gesture', 'cancel'];
 
 export class HistoryStack implements History {
   /** Replaced by whoever runs gestures. Returns whether there was one to cancel. */
   cancelGesture = (): boolean => false;
+  /** Collects the edits of the gesture in progress. Whoever runs it sets this, and records it once it is complete. */
+  gesture: NetChange | undefined;
 
+  private readonly stepOf = new WeakMap<Change, NetChange>();
   private readonly steps = { undo: [] as NetChange[], redo: [] as NetChange[] };
   private readonly changed = new Subject<void>();
   private batching: NetChange | undefined;
@@ -75,6 +78,8 @@ export class HistoryStack implements History {
   }
 
   clear(): void {
+    this.gesture?.clear();
+    this.cancelGesture();
     this.steps.undo.length = this.steps.redo.length = 0;
     this.trim();
   }
@@ -96,7 +101,7 @@ export class HistoryStack implements History {
   private follow(edit: Edit): void {
     const { origin, blocks, connections, groups } = edit.change;
     if (origin === 'history' && this.receiver) {
-      this.receiver.push(new NetChange().add(edit));
+      this.receiver.push(this.extend(new NetChange(), edit));
       this.receiver = undefined;
       return this.trim();
     }
@@ -106,9 +111,19 @@ export class HistoryStack implements History {
       this.store.blocks.size + this.store.connections.size + this.store.groups.size ===
         blocks.length + connections.length + groups.length &&
       [blocks, connections, groups].every((entries) => entries.every(({ before }) => !before));
+    if (origin === 'gesture' && this.gesture) return void this.extend(this.gesture, edit);
     if (UNRECORDED.includes(origin) || (origin === 'load' && opens())) return;
-    if (this.batching) this.batching.add(edit);
-    else this.record(new NetChange().add(edit));
+    // What a subscriber does about a change is part of that change's step. As a step of its own it would be made
+    // again by each undo, and bar the way back.
+    const step = edit.cause ? this.stepOf.get(edit.cause) : this.batching;
+    if (step) this.extend(step, edit);
+    else if (!edit.cause) this.record(this.extend(new NetChange(), edit));
+  }
+
+  private extend(step: NetChange, edit: Edit): NetChange {
+    this.stepOf.set(edit.change, step);
+    // Undo must never lead to a place that a gesture was only passing through.
+    return step.add(this.gesture && step !== this.gesture ? this.gesture.takenOutOf(edit) : edit);
   }
 
   private reverse(action: 'undo' | 'redo', receiver: NetChange[]): boolean {

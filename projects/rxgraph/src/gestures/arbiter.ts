@@ -83,7 +83,11 @@ export class Arbiter {
     );
 
     // Teardowns run in the order added, so this one finds the gestures still subscribed.
-    const subscription = new Subscription(() => void this.cancel());
+    const subscription = new Subscription(() => {
+      this.cancel();
+      // Called from a gesture's own event, that waits for a turn which will not come.
+      this.transaction.carryOut({ type: 'finish', cancelled: true });
+    });
     subscription.add(intents$.subscribe((intent) => this.transaction.carryOut(intent)));
     subscription.add(taps$.subscribe(({ press, sourceEvent }) => this.tap(press, sourceEvent)));
     subscription.add(longPress(presses, context).subscribe((press) => this.openMenu(press)));

@@ -1,5 +1,6 @@
 import { rectToScreen } from '../camera/view';
 import { cargoOf, isMovable } from '../editing/cargo';
+import { copyable } from '../editing/grouping';
 import { addPatch, copyOf, type Fragment, fragmentOf, rootsOf } from '../scene/fragment';
 import { containsPoint, inflate } from '../geometry/rect';
 import { blockIdOf, type EntityIds, type Id } from '../model/entities';
@@ -78,7 +79,12 @@ function dragOf(press: Press, context: GestureContext): Drag {
 
       yield { type: 'begin', action: duplicates ? 'duplicate' : 'move' };
       if (duplicates) {
-        const copy = copyOf(fragmentOf(scene, ids), { x: 0, y: 0 }, (of) => editor.newId(of), true);
+        const copy = copyOf(
+          copyable(fragmentOf(scene, ids), context),
+          { x: 0, y: 0 },
+          (of) => editor.newId(of),
+          true,
+        );
         yield { type: 'patch', patch: addPatch(copy) };
         [ids, heldId] = [rootsOf(copy), copy.ids[kind].get(pressedId)];
       }

@@ -1,4 +1,4 @@
-import { concatMap, type Observable, switchMap, takeWhile } from 'rxjs';
+import { concatMap, type Observable, switchMap, takeWhile, tap } from 'rxjs';
 import type { DragStep, Intent, Press } from './gesture';
 
 /** What one drag does at each of its stages. */
@@ -20,6 +20,10 @@ export function followDrag(presses$: Observable<Press>, dragOf: (press: Press) =
       const drag = dragOf(press);
       let alive = true;
       let last: DragStep | undefined;
+      const end = (step: DragStep) => {
+        last = undefined;
+        drag.after?.(step);
+      };
 
       // A generator, so that each intent has been carried out by the time the next line runs.
       function* intentsOf(step: DragStep): Generator<Intent> {
@@ -31,12 +35,13 @@ export function followDrag(presses$: Observable<Press>, dragOf: (press: Press) =
         if (step.phase === 'end') yield* drag.drop?.(step) ?? [];
         if (step.phase !== 'end' && step.phase !== 'cancel') return;
         yield { type: 'finish', cancelled: step.phase === 'cancel' };
-        drag.after?.(step);
+        end(step);
       }
 
       return press.drag$.pipe(
         takeWhile(() => alive),
         concatMap(intentsOf),
+        tap({ unsubscribe: () => last && end({ ...last, phase: 'cancel' }) }),
       );
     }),
   );

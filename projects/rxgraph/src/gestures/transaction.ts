@@ -1,4 +1,4 @@
-import { BehaviorSubject, type Observable, Subject, type Subscription } from 'rxjs';
+import { BehaviorSubject, type Observable, Subject, Subscription } from 'rxjs';
 import type { HistoryStack } from '../editing/history';
 import type { EditAction } from '../model/patch';
 import type { Lift } from '../scene/lift';
@@ -54,8 +54,8 @@ export class Transaction {
   private begin({ action, moving, fading }: Intent & { type: 'begin' }): void {
     const { scene, selection, camera } = this.context;
     if (!this.open) {
-      const net = new NetChange();
-      const held = scene.store.edits$.subscribe((edit) => edit.change.origin === 'gesture' && net.add(edit));
+      const net = (this.history.gesture = new NetChange());
+      const held = new Subscription();
       held.add(camera.hold());
       this.open = { action, net, held, restoreSelection: selection.remember() };
       this.sketch.next({});
@@ -70,7 +70,7 @@ export class Transaction {
 
   private finish({ action, net, held, restoreSelection }: Open, cancelled: boolean): void {
     const { editor, scene } = this.context;
-    this.open = undefined;
+    this.open = this.history.gesture = undefined;
     if (cancelled) {
       editor.attempt(() => scene.store.restore(net.reversal(scene.store), net.places, 'cancel'));
       restoreSelection();

@@ -3,12 +3,14 @@ import {
   EMPTY,
   filter,
   fromEvent,
+  ignoreElements,
   map,
   merge,
   type Observable,
   share,
   startWith,
   switchMap,
+  takeUntil,
   takeWhile,
   tap,
 } from 'rxjs';
@@ -83,6 +85,13 @@ export function domInputs(root: HTMLElement, covers: Scene['covers'], offers$: O
     on(root, 'pointerdown').pipe(onGraph('down'), only('down'), tap(takeFocus)),
     offers$.pipe(map(({ event, offer }) => ({ ...toInput('down', event), offer }))),
   ).pipe(share());
+  // After a touch comes a mousedown, which would take the focus back from a menu that a long press has opened.
+  const keepFocus$ = downs$.pipe(
+    filter(({ pointerType, native }) => pointerType === 'touch' && !native),
+    switchMap(() => on(root, 'mousedown').pipe(takeUntil(on(root, 'pointerdown')))),
+    tap((event) => event.preventDefault()),
+    ignoreElements(),
+  );
   const pressed$ = downs$.pipe(
     filter(({ isPrimary }) => isPrimary),
     switchMap((down) => follow(down).pipe(startWith(down))),
@@ -110,6 +119,7 @@ export function domInputs(root: HTMLElement, covers: Scene['covers'], offers$: O
   return {
     pointer$: merge(
       pressed$,
+      keepFocus$,
       downs$.pipe(filter(({ isPrimary }) => !isPrimary)),
       isPressed$.pipe(switchMap((isPressed) => (isPressed ? EMPTY : hovering$))),
       on<MouseEvent>(root, 'dblclick').pipe(onGraph('dblclick'), only('dblclick')),

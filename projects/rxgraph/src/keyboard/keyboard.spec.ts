@@ -18,6 +18,11 @@ describe('the keyboard', () => {
   const [shift, mod] = [{ shiftKey: true }, { ctrlKey: true }];
   beforeEach(() => ({ graph, press } = userOf(entities)));
 
+  it('reaches a frame with nothing in it', () => {
+    graph.groups.add({ id: 'frame', rect: { x: 0, y: 300, width: 200, height: 200 } });
+    expect(tour('ArrowLeft', 'ArrowLeft')).toEqual(['a', 'frame']);
+  });
+
   it('starts in the middle and goes by direction, however far, bringing the focus into view', () => {
     expect(tour('ArrowLeft', 'ArrowLeft', 'ArrowRight', 'ArrowDown', 'ArrowRight')).toEqual([
       'a',

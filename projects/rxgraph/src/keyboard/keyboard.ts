@@ -61,9 +61,9 @@ export class Keyboard {
     };
     const select = (strategy: 'replace' | 'toggle') => () =>
       focus.target && selection.select({ [kindOf(focus.target)]: [focus.target.id] }, strategy);
-    /** With nothing selected, a key acts on what has the focus. */
+
     const onSelection = (act: () => unknown) => () => {
-      if (!selection.size && focus.visible) select('replace')();
+      focus.standInForSelection();
       act();
     };
     const nudge = (direction: Point) =>

@@ -1,7 +1,7 @@
-import { shift, unionAll } from '../geometry/rect';
+import { shift } from '../geometry/rect';
 import type { Block, EntityIds, Group, Id, Kind, StoredConnection } from '../model/entities';
 import type { Patch } from '../model/patch';
-import type { Point, Rect } from '../model/shapes';
+import type { Point } from '../model/shapes';
 import { blockNode, groupNode, isGroupNode, slotOfNode } from '../store/adjacency';
 import { withoutUndefined } from '../store/draft';
 import type { Table } from '../store/table';
@@ -42,10 +42,6 @@ export function fragmentOf(
     connections: listed(store.connections, slots.connections),
     groups: listed(store.groups, slots.groups),
   };
-}
-
-export function boundsOfFragment({ blocks, groups }: Fragment): Rect | undefined {
-  return unionAll([...blocks, ...groups.map(({ rect }) => rect)]);
 }
 
 /** The patch that puts a fragment `delta` away from where it was taken. */

@@ -15,7 +15,7 @@ import {
 import { GraphError, show } from '../model/graph-error';
 import type { Rect } from '../model/shapes';
 import { fragmentOf } from '../scene/fragment';
-import { geometryOf } from '../scene/geometry';
+import { type Geometry, geometryOf } from '../scene/geometry';
 import { SELECTED } from '../scene/marks';
 import type { Scene } from '../scene/scene';
 import { withoutUndefined } from '../store/draft';
@@ -63,6 +63,7 @@ export class SelectionState implements Selection {
   readonly connections: Bucket<StoredConnection, EntityView>;
   readonly groups: Bucket<Group, EntityView>;
 
+  private readonly geometry: Geometry;
   private readonly buckets = new Map<string, Bucket>();
 
   constructor(
@@ -70,6 +71,7 @@ export class SelectionState implements Selection {
     private readonly events: EventBus<GraphEvents>,
     private readonly outbox: Outbox,
   ) {
+    this.geometry = geometryOf(scene);
     this.blocks = this.addOwnBucket('blocks');
     this.connections = this.addOwnBucket('connections');
     this.groups = this.addOwnBucket('groups');
@@ -159,11 +161,11 @@ export class SelectionState implements Selection {
 
   private addOwnBucket<Entity>(kind: Kind): Bucket<Entity, EntityView> {
     const { store, covers } = this.scene;
-    const geometry = geometryOf(this.scene);
+
     const options: BucketOptions<Entity, EntityView> = {
       entity: (id) => store[kind].get(id) as Entity | undefined,
       view: (_, id) => {
-        const bounds = geometry.boundsOf(kind, id);
+        const bounds = this.geometry.boundsOf(kind, id);
         return bounds && { id, bounds, element: kind === 'groups' ? undefined : covers[kind].elementOf(id) };
       },
       changed$: merge(store.changes$, covers.blocks.changed$, covers.connections.changed$),
@@ -205,12 +207,20 @@ export class SelectionState implements Selection {
     this.outbox.post(() => bucket.notify());
   }
 
+  /** What is removed or goes out of sight is deselected, so that it is not moved or deleted unseen. */
   private follow({ change, selected }: Edit): void {
+    const mayHide =
+      this.size > 0 &&
+      (change.blocks.some(({ before, after }) => after && (after.hidden || after.group !== before?.group)) ||
+        change.groups.some(
+          ({ before, after }) => after && (after.collapsed || after.group !== before?.group),
+        ));
     this.force(
       KINDS.map((kind) => {
         const [adds, removes]: Id[][] = [[], []];
         for (const [id, wanted] of selected[kind]) (wanted ? adds : removes).push(id);
         if (this[kind].ids.size) for (const { id, after } of change[kind]) if (!after) removes.push(id);
+        if (mayHide) for (const id of this[kind].ids) if (!this.geometry.boundsOf(kind, id)) removes.push(id);
         return this[kind].planDifference(adds, removes);
       }),
     );

@@ -78,9 +78,10 @@ export class Runtime {
   };
   readonly history = new HistoryStack(this.store, this.editor, this.settings, this.outbox);
   readonly commands = commandsOf(this.editContext);
-  readonly clipboard = new ClipboardText(this.editContext);
-  readonly highlight = new Highlighter(this.scene, this.outbox);
   readonly focus = new FocusState(this.editContext);
+  readonly clipboard = new ClipboardText(this.editContext, this.focus);
+  readonly highlight = new Highlighter(this.scene, this.outbox);
+
   readonly palette = new Palette(this.commands);
 
   readonly context: GestureContext = {

@@ -1,5 +1,5 @@
 import { byKind, type Id, type Kind, KINDS } from '../model/entities';
-import type { EntityChange, Patch } from '../model/patch';
+import type { Change, EntityChange, Patch } from '../model/patch';
 import type { Contents } from './contents';
 import { isPlain, sameValue } from './same-value';
 import type { Edit, Places } from './store';
@@ -37,6 +37,22 @@ export class NetChange {
     return this;
   }
 
+  clear(): void {
+    this.entries = byKind(() => []);
+  }
+
+  /** `edit` as if it had been made without this run of edits before it. */
+  takenOutOf(edit: Edit): Edit {
+    const rebased = byKind((kind) => {
+      const own = edit.change[kind].length ? indexed(this.entries[kind]) : undefined;
+      return edit.change[kind].map((entry) => {
+        const earlier = own?.get(entry.id);
+        return earlier ? { ...entry, before: reverted(entry.before, earlier) } : entry;
+      });
+    });
+    return { ...edit, change: { ...edit.change, ...rebased } as Change };
+  }
+
   /** The patch that takes it back, as far as the graph still allows. An update is a remove and an add. */
   reversal(contents: Contents): Patch {
     return byKind((kind) => {
@@ -53,12 +69,16 @@ export class NetChange {
   }
 }
 
+function indexed(entries: readonly Entry[] | Map<Id, Entry>): Map<Id, Entry> {
+  return entries instanceof Map ? entries : new Map(entries.map((entry) => [entry.id, entry]));
+}
+
 function folded(
   sum: readonly Entry[] | Map<Id, Entry>,
   more: readonly Entry[],
 ): readonly Entry[] | Map<Id, Entry> {
   if (!(sum instanceof Map) && !sum.length) return more;
-  const byId = sum instanceof Map ? sum : new Map(sum.map((entry) => [entry.id, entry]));
+  const byId = indexed(sum);
   for (const entry of more) {
     const earlier = byId.get(entry.id);
     byId.set(

@@ -26,6 +26,8 @@ export interface Edit extends Commit {
   readonly reordered: boolean;
   /** Where what was removed or reordered used to be in the document's order. */
   readonly places: Places;
+  /** The change whose subscriber made this edit. */
+  readonly cause: Change | undefined;
 }
 
 const MAX_NESTED_PROPOSALS = 50;
@@ -37,6 +39,7 @@ export class Store extends Contents {
   private version = 0;
   private proposing = 0;
   private closed = false;
+  private delivering: Change | undefined;
 
   /** For the graph's own parts: it emits before any of the app's code can run, and must run none. */
   readonly edits$: Observable<Edit> = this.edits.asObservable();
@@ -145,10 +148,16 @@ export class Store extends Contents {
     const selected = byKind((kind) => plan[kind].selected);
     this.version++;
     this.outbox.hold(() => {
-      if (KINDS.some((kind) => change[kind].length)) this.outbox.post(() => this.changes.next(change));
-      this.edits.next({ ...commit, selected, reordered, places });
+      if (KINDS.some((kind) => change[kind].length)) this.outbox.post(() => this.deliver(change));
+      this.edits.next({ ...commit, selected, reordered, places, cause: this.delivering });
     });
     return change;
+  }
+
+  private deliver(change: Change): void {
+    this.delivering = change;
+    this.changes.next(change);
+    this.delivering = undefined;
   }
 
   /** Returns the ids of the blocks whose update was vetoed. */
