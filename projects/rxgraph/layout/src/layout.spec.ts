@@ -56,6 +56,23 @@ describe('layout', () => {
     }
   });
 
+  it('turns anchors to face the flow only when asked, and not those with a place of their own', async () => {
+    const anchors = [
+      { id: 'i', type: 'IN' },
+      { id: 'o', type: 'OUT' },
+      { id: 'p', type: 'OUT', offset: { x: 100, y: 9 } },
+    ];
+    const graph = new Graph({ blocks: [block('a', 0, 0, { anchors })] });
+    const sidesAfter = async (options) => {
+      await run(graph, { algorithm: 'layered', ...options });
+      return anchors.map(({ id }) => graph.geometry.anchorOf('a', id).side).join();
+    };
+    expect(await sidesAfter({ direction: 'down' })).toBe('left,right,right');
+    expect(await sidesAfter({ direction: 'down', turnAnchors: true })).toBe('top,bottom,right');
+    await sidesAfter({ turnAnchors: true });
+    expect(graph.blocks.get('a').anchors).toEqual(anchors);
+  });
+
   for (const algorithm of ['layered', 'organic']) {
     it(`${algorithm} keeps groups apart and whole, and moves a collapsed one as a box`, async () => {
       const random = seeded(2);

@@ -28,6 +28,8 @@ export interface LayoutOptions {
   readonly algorithm?: 'auto' | 'layered' | 'organic';
   /** For `layered`; `right` by default. */
   readonly direction?: Direction;
+  /** For `layered`: moves the anchors that have no `offset` to the sides that suit the direction. */
+  readonly turnAnchors?: boolean;
   /** World units between neighbours; 32 by default. */
   readonly spacing?: number;
   /** Milliseconds for blocks to glide into place; 400 by default. */
@@ -54,7 +56,8 @@ const SLICE_MS = 12;
  */
 export function layout(graph: Graph, options: LayoutOptions = {}): Observable<LayoutProgress> {
   return defer(() => {
-    const survey = new Survey(graph);
+    checkOptions(options);
+    const survey = new Survey(graph, options.turnAnchors ? (options.direction ?? 'right') : undefined);
     const problem = problemOf(survey, options);
     const { algorithm, direction } = problem;
     if (!survey.nodes.length) return of({ progress: 1, algorithm });
@@ -83,10 +86,7 @@ export function layout(graph: Graph, options: LayoutOptions = {}): Observable<La
   });
 }
 
-function problemOf(
-  survey: Survey,
-  { algorithm = 'auto', direction = 'right', spacing = 32 }: LayoutOptions,
-): Problem {
+function checkOptions({ algorithm = 'auto', direction = 'right', spacing = 0 }: LayoutOptions): void {
   const refuse = (name: string, value: unknown, wanted: string) =>
     new GraphError('invalid-argument', `${name} is ${JSON.stringify(value)}. Give it ${wanted}.`);
   if (!['auto', 'layered', 'organic'].includes(algorithm))
@@ -94,6 +94,12 @@ function problemOf(
   if (!['right', 'down', 'left', 'up'].includes(direction))
     throw refuse('direction', direction, 'right, down, left or up');
   if (!(spacing >= 0 && spacing < 1e5)) throw refuse('spacing', spacing, 'a number from 0 up');
+}
+
+function problemOf(
+  survey: Survey,
+  { algorithm = 'auto', direction = 'right', spacing = 32 }: LayoutOptions,
+): Problem {
   const longestLabel = survey.connections.reduce((most, { label = '' }) => Math.max(most, label.length), 0);
   const labelRoom =
     direction === 'right' || direction === 'left' ? Math.min(longestLabel * 7 + 48, 240) : longestLabel && 80;

@@ -1,6 +1,6 @@
 import type { Block, Connection, Graph, Group, Patch, Point, Rect, Side, Update } from 'rxgraph';
 import type { Direction, Solution } from './problem';
-import { NAME_HEIGHT, type Survey } from './survey';
+import { NAME_HEIGHT, type Survey, turned } from './survey';
 
 /** The patch that takes the surveyed graph `progress` of the way to a solution. What has gone since is left out. */
 export function patchFor(
@@ -30,7 +30,9 @@ export function patchFor(
     }
     const place = { x: mix(rect.x, goal.x), y: mix(rect.y, goal.y) };
     const moved = ({ x, y }: Point) => ({ x: x - rect.x + place.x, y: y - rect.y + place.y });
-    if (kind === 'blocks') blocks.push({ id: entity.id, ...place });
+    const turns = progress === 1 && survey.facing && solution.algorithm === 'layered';
+    const anchors = turns && kind === 'blocks' && turned(graph.blocks.get(entity.id)?.anchors, survey.facing);
+    if (kind === 'blocks') blocks.push({ id: entity.id, ...place, ...(anchors && { anchors }) });
     for (const block of inside.blocks) blocks.push({ id: block.id, ...moved(block) });
     for (const { id, rect: own } of kind === 'groups' ? [entity as Group, ...inside.groups] : [])
       if (own) groups.push({ id, rect: { ...own, ...moved(own) } });

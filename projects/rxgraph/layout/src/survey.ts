@@ -1,4 +1,5 @@
 import {
+  type Anchor,
   anchorPosition,
   type Block,
   type Graph,
@@ -9,7 +10,7 @@ import {
   type Rect,
   type StoredConnection,
 } from 'rxgraph';
-import type { ProblemEdge, ProblemNode } from './problem';
+import type { Direction, ProblemEdge, ProblemNode } from './problem';
 
 /** Room above a group for its name. */
 export const NAME_HEIGHT = 28;
@@ -38,7 +39,11 @@ export class Survey {
   };
   private readonly members = new Map<Id | undefined, { blocks: Block[]; groups: Group[] }>();
 
-  constructor(private readonly graph: Graph) {
+  /** @param facing The direction that anchors are to be turned to, if any. */
+  constructor(
+    private readonly graph: Graph,
+    readonly facing?: Direction,
+  ) {
     for (const kind of ['blocks', 'groups'] as const) {
       for (const entity of graph[kind].all()) {
         const parent =
@@ -55,8 +60,9 @@ export class Survey {
     const { blocks = [], groups = [] } = this.members.get(groupId) ?? {};
     for (const block of blocks) {
       if (block.hidden) continue;
-      const ports = block.anchors
-        ?.map(({ id }) => anchorPosition({ ...block, x: 0, y: 0 }, id) as PathEnd)
+      const anchors = turned(block.anchors, this.facing);
+      const ports = anchors
+        ?.map(({ id }) => anchorPosition({ ...block, anchors, x: 0, y: 0 }, id) as PathEnd)
         .map(({ x, y, side }) => ({ x, y, side }));
       this.add('blocks', block, block, { parent, width: block.width, height: block.height, ports });
     }
@@ -123,6 +129,24 @@ export class Survey {
       targetPort: target.port,
     });
   }
+}
+
+const IN_AND_OUT = {
+  right: [],
+  down: ['top', 'bottom'],
+  left: ['right', 'left'],
+  up: ['bottom', 'top'],
+} as const;
+
+/** With inputs facing against the flow and the rest with it. One that has a place of its own stays. */
+export function turned(anchors: Block['anchors'], facing: Direction | undefined): Block['anchors'] {
+  if (!facing) return anchors;
+  return anchors?.map((anchor): Anchor => {
+    if (anchor.offset ?? anchor.inline) return anchor;
+    const { side: _, ...rest } = anchor;
+    const side = IN_AND_OUT[facing].at(anchor.type === 'IN' ? 0 : 1);
+    return side ? { ...rest, side } : rest;
+  });
 }
 
 /** As the graph pads a group that wraps its members, and the name above it. */

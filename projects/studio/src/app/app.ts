@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, viewChild } from '@angular/core';
 import { DocumentMenus } from './documents/document-menus';
 import { Documents, SAMPLES } from './documents/documents';
 import { LayoutProgress } from './documents/layouts';
@@ -43,13 +43,21 @@ import { StatusBar } from './shell/status-bar';
       max-width: 170px;
     }
   `,
-  host: { '(window:beforeunload)': 'guard($event)' },
+  host: { '(window:beforeunload)': 'guard($event)', '(click)': 'returnFocus($event)' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class App {
   protected readonly documents = inject(Documents);
   protected readonly scheme = inject(ColorScheme);
   protected readonly choices = computed(() => [...new Set([...SAMPLES.keys(), this.documents.name()])]);
+
+  private readonly editor = viewChild.required(Editor);
+
+  /** After a click on a button round the graph, the graph's keys should still work. One pressed by key keeps the focus. */
+  protected returnFocus({ detail, target }: MouseEvent): void {
+    const button = (target as Element).closest('button:not([aria-haspopup], [popovertarget])');
+    if (detail > 0 && button && !button.closest('studio-editor')) this.editor().focus();
+  }
 
   protected choose(picker: HTMLSelectElement): void {
     void this.documents.openSample(picker.value);

@@ -24,10 +24,22 @@ const LINES = {
   selector: 'studio-document-menus',
   imports: [Icon, Menu],
   template: `
-    <button #exporter class="button" aria-haspopup="menu" (click)="open(exporter, 'Export', exportItems())">
+    <button
+      #exporter
+      class="button"
+      aria-haspopup="menu"
+      [attr.aria-expanded]="menu()?.opener === exporter"
+      (click)="open(exporter, 'Export', exportItems())"
+    >
       <studio-icon name="export" />Export
     </button>
-    <button #arranger class="button" aria-haspopup="menu" (click)="open(arranger, 'Layout', layoutItems())">
+    <button
+      #arranger
+      class="button"
+      aria-haspopup="menu"
+      [attr.aria-expanded]="menu()?.opener === arranger"
+      (click)="open(arranger, 'Layout', layoutItems())"
+    >
       <studio-icon name="layout" />Layout
     </button>
     @if (menu(); as menu) {
@@ -41,9 +53,10 @@ export class DocumentMenus {
   readonly graph = input.required<Graph>();
 
   private readonly documents = inject(Documents);
-  protected readonly menu = signal<(MenuRequest & { readonly opener: HTMLElement }) | undefined>(undefined);
+  protected readonly menu = signal<Required<MenuRequest> | undefined>(undefined);
 
   protected open(opener: HTMLElement, name: string, items: readonly MenuItem[]): void {
+    if (this.menu()?.opener === opener) return this.close(opener);
     this.menu.set({
       opener,
       name,
@@ -76,7 +89,7 @@ export class DocumentMenus {
       ...(['right', 'down', 'left', 'up'] as const).map((direction): MenuItem => ({
         name: `Layers, going ${direction}`,
         icon: 'layout',
-        act: () => documents.layOut({ algorithm: 'layered', direction }),
+        act: () => documents.layOut({ algorithm: 'layered', direction, turnAnchors: true }),
       })),
       { name: 'Organic', icon: 'organic', act: () => documents.layOut({ algorithm: 'organic' }) },
       ...(Object.keys(LINES) as (keyof typeof LINES)[]).map((kind) => ({

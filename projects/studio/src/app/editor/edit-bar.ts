@@ -14,7 +14,7 @@ import { ViewOptions } from './view-options';
       class="button"
       aria-label="Undo"
       title="Undo"
-      [disabled]="!canUndo()"
+      [attr.aria-disabled]="!canUndo()"
       (click)="graph().history.undo()"
     >
       <studio-icon name="undo" />
@@ -23,7 +23,7 @@ import { ViewOptions } from './view-options';
       class="button"
       aria-label="Redo"
       title="Redo"
-      [disabled]="!canRedo()"
+      [attr.aria-disabled]="!canRedo()"
       (click)="graph().history.redo()"
     >
       <studio-icon name="redo" />

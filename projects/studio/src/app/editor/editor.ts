@@ -88,9 +88,13 @@ export class Editor implements OnInit {
     if (!drop.connection) this.menu.set(dropMenu(this.graph(), drop));
   }
 
+  focus(): void {
+    this.view().focus();
+  }
+
   protected closeMenu(): void {
     this.menu.set(undefined);
-    this.view().focus();
+    this.focus();
   }
 
   protected editTask(id: Id, fields: Partial<Task>): void {

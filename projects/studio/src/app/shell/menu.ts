@@ -22,6 +22,8 @@ export interface MenuRequest {
   /** Relative to the nearest positioned element round the menu. */
   readonly at: Point;
   readonly items: readonly MenuItem[];
+  /** The button that opened it, and closes it by itself. */
+  readonly opener?: HTMLElement;
 }
 
 const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1 };
@@ -45,7 +47,10 @@ const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1 };
       position: absolute;
       z-index: 5;
       display: grid;
+      box-sizing: border-box;
       min-width: 190px;
+      max-height: calc(100% - 8px);
+      overflow-y: auto;
       padding: 4px;
     }
     .button {
@@ -66,7 +71,7 @@ const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1 };
     '[attr.aria-label]': 'request().name',
     '(keydown)': 'move($event)',
     '(contextmenu)': '$event.preventDefault()',
-    '(document:pointerdown)': 'element.contains($any($event.target)) || closed.emit()',
+    '(document:pointerdown)': 'closeUnlessOn($any($event.target))',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -85,6 +90,10 @@ export class Menu {
       element.style.top = `${Math.max(Math.min(y, clientHeight - element.offsetHeight - 8), 0)}px`;
       element.querySelector('button')?.focus({ preventScroll: true });
     });
+  }
+
+  protected closeUnlessOn(pressed: Node): void {
+    if (!this.element.contains(pressed) && !this.request().opener?.contains(pressed)) this.closed.emit();
   }
 
   protected move(event: KeyboardEvent): void {
