@@ -1,5 +1,4 @@
-import { accessSync, constants, statSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { installWithApt, isExecutable, isRoot, onPath } from './programs.js';
 import { fail, run } from './run.js';
 
 const NAMES = [
@@ -10,7 +9,6 @@ const NAMES = [
   'chrome',
   'chrome.exe',
 ];
-const isRoot = process.getuid?.() === 0;
 
 /** Chromium refuses to start as root with its sandbox on. Nobody else should be without it. */
 export const chromiumFlags = [
@@ -20,20 +18,6 @@ export const chromiumFlags = [
   '--disable-sync',
   '--no-first-run',
 ];
-
-function isExecutable(path) {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
-function onPath(names) {
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable);
-}
 
 async function find() {
   const named = process.env.CHROME_BIN;
@@ -49,9 +33,7 @@ async function find() {
 
 function install() {
   console.log('Installing Chromium…');
-  const env = { DEBIAN_FRONTEND: 'noninteractive' };
-  const withApt = () => run('apt-get', ['update'], env) && run('apt-get', ['install', '-y', 'chromium'], env);
-  return (isRoot && onPath(['apt-get']) && withApt()) || run('npx', ['playwright', 'install', 'chromium']);
+  return installWithApt('chromium') || run('npx', ['playwright', 'install', 'chromium']);
 }
 
 /** The path of a Chromium: the one in CHROME_BIN or on the PATH, or else one that it installs. */

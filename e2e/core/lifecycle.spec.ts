@@ -80,3 +80,20 @@ for (const [gesture, from] of Object.entries({ pan: [500, 400], drag: [110, 110]
     expect(await view.placeOf('a')).toEqual([100, 100]);
   });
 }
+
+test('a handler that detaches in the middle of a drag cancels it, and the next drag works', async ({
+  view,
+}) => {
+  await view.open({ blocks: [block('a', 100, 100)] });
+  const log = await view.record('drag-end');
+  await view.run(() => {
+    const once = graph.on('drag-move').subscribe(() => {
+      once.unsubscribe();
+      graph.attach(document.querySelector('#host'));
+    });
+  });
+  await view.drag([120, 120], [320, 320]);
+  expect([await view.placeOf('a'), await log()]).toEqual([[100, 100], ['drag-end']]);
+  await view.drag([120, 120], [320, 320]);
+  expect(await view.placeOf('a')).toEqual([300, 300]);
+});

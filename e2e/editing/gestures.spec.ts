@@ -154,6 +154,20 @@ test.describe('on a touch screen', () => {
     expect([await view.wiring(), (await view.camera()).scale]).toEqual([['a.out b.in'], 0.75]);
   });
 
+  test('the focus stays in a menu that a long press opens', async ({ view, page }) => {
+    await view.open({ blocks });
+    await view.run(() => {
+      const menu = document.body.appendChild(document.createElement('button'));
+      menu.style.cssText = 'position: fixed; top: 0';
+      graph.on('contextmenu').subscribe(() => menu.focus());
+    });
+    await view.touch([[[100, 470]]], { stay: true });
+    await expect(page.locator('body > button')).toBeFocused();
+    await view.lift();
+    await view.frames(10);
+    await expect(page.locator('body > button')).toBeFocused();
+  });
+
   test('a long press gives one context event and no click', async ({ view }) => {
     await view.open({ blocks });
     const log = await view.record('contextmenu', 'click');

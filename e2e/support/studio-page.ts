@@ -19,6 +19,11 @@ class StudioPage {
     return this.page.getByRole('button', { name, exact: true });
   }
 
+  async pick(menu, item) {
+    await this.button(menu).click();
+    await this.page.getByRole('menuitem', { name: item, exact: true }).click();
+  }
+
   choose(sample) {
     return this.page.getByLabel('Document').selectOption(sample);
   }

@@ -1,7 +1,6 @@
 import type { Browser, Page } from '@playwright/test';
-import { build } from 'esbuild';
 import { join } from 'node:path';
-import { VIEWPORT } from './page/scene';
+import { openPage } from './open-page';
 import { type Motion, type MotionResult, MOTIONS, type Trials } from './page/trials';
 
 declare const trials: Trials;
@@ -15,8 +14,6 @@ export interface Measurement {
 }
 
 const FRAMES = 60;
-const PAGE =
-  '<!doctype html><body style="margin: 0"><div id="host" style="position: relative; height: 100vh"></div>';
 
 /** Runs every trial on one library in a page of its own, and leaves a screenshot of each in `folder`. */
 export async function measure(
@@ -25,25 +22,8 @@ export async function measure(
   count: number,
   folder: string,
 ): Promise<Measurement> {
-  const bundle = await build({
-    entryPoints: [entry],
-    bundle: true,
-    minify: true,
-    write: false,
-    outdir: folder,
-    define: { 'process.env.NODE_ENV': '"production"' },
-  });
-  const context = await browser.newContext({ viewport: VIEWPORT });
-  const page = await context.newPage();
-  await page.setContent(PAGE);
-  for (const { path, text } of bundle.outputFiles) {
-    await (path.endsWith('.css')
-      ? page.addStyleTag({ content: text })
-      : page.addScriptTag({ content: text }));
-  }
-
-  // A browser that has just started is busy with itself for a while.
-  await page.waitForTimeout(3000);
+  const page = await openPage(browser, entry);
+  const context = page.context();
   const load = await page.evaluate((blocks) => trials.load(blocks), count);
   await checkPicture(page, join(folder, 'load.png'));
   const session = await context.newCDPSession(page);

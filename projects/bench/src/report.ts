@@ -1,5 +1,6 @@
 import type { Measurement } from './measure';
 import { type Motion, MOTIONS } from './page/trials';
+import { format, median, table } from './table';
 
 const TITLES: Readonly<Record<Motion, string>> = {
   pan: 'pan, all in view',
@@ -23,17 +24,6 @@ const ROWS: readonly Row[] = [
   ...perMotion('ms from its end until sharp', 'untilSharp'),
 ];
 
-function median(values: (number | undefined)[]): number | undefined {
-  const sorted = values.filter((value) => value !== undefined).sort((a, b) => a - b);
-  return sorted.length ? (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2 : undefined;
-}
-
-function format(value: number | undefined): string {
-  return value === undefined
-    ? ''
-    : value.toLocaleString('en', { maximumFractionDigits: value < 100 ? 1 : 0 });
-}
-
 /** A Markdown table of medians. The first library is ours, and each other gets a ratio to it. */
 export function report(runs: ReadonlyMap<string, readonly Measurement[]>): string {
   const [ours, ...peers] = [...runs.keys()];
@@ -44,10 +34,5 @@ export function report(runs: ReadonlyMap<string, readonly Measurement[]>): strin
       own && other && !title.includes('sharp') ? `${format(other / own)}×` : '';
     return [title, format(own), ...others.flatMap((other) => [format(other), ratio(other)])];
   });
-  const widths = head.map((_, i) => Math.max(...[head, ...body].map((row) => row[i].length), 3));
-  const line = (row: string[]) =>
-    `| ${row.map((cell, i) => (i ? cell.padStart(widths[i]) : cell.padEnd(widths[i]))).join(' | ')} |`;
-  return [head, widths.map((width, i) => (i ? `${'-'.repeat(width - 1)}:` : '-'.repeat(width))), ...body]
-    .map(line)
-    .join('\n');
+  return table(head, body);
 }

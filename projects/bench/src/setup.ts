@@ -1,0 +1,16 @@
+import type { LaunchOptions } from '@playwright/test';
+
+/** What the machine offers. */
+export interface Machine {
+  readonly root: string;
+  readonly launch: LaunchOptions;
+  readonly ensureGraphviz: () => boolean;
+}
+
+/** That, and what the command line asks for. */
+export interface Setup extends Machine {
+  readonly runs: number;
+  readonly blocks: number;
+  readonly only: string | undefined;
+  readonly files: readonly string[];
+}
