@@ -34,7 +34,13 @@ export async function importGraph(
     return { ...reading, warnings };
   } catch (cause) {
     if (!(cause instanceof GraphError)) throw cause;
-    throw new GraphError(cause.code, `Cannot open ${fileName || 'the file'}: ${cause.message}`, { cause });
+    // A wrong guess at the code page can be what broke the syntax.
+    const doubt = warnings.some((warning) => warning.includes('encoding option'))
+      ? ' It is not UTF-8, so it may only need the encoding option.'
+      : '';
+    throw new GraphError(cause.code, `Cannot open ${fileName || 'the file'}: ${cause.message}${doubt}`, {
+      cause,
+    });
   }
 }
 

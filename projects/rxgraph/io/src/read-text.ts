@@ -29,10 +29,15 @@ function formatOf(text: string, fileName: string): GraphFormat | 'json' {
   let start = 0;
   for (COMMENT.lastIndex = 0; COMMENT.test(text);) start = COMMENT.lastIndex;
   const head = text.slice(start, start + 2000);
-  if (/^(\{|\[\s*[[{\]])/.test(head)) return 'json';
+  // A table may start with a GUID in braces.
+  if (/^(\{(?![\w-]+\})|\[\s*[[{\]])/.test(head)) return 'json';
   if (/^<(\?xml|!|([\w-]+:)?graphml)/i.test(head)) return 'graphml';
-  if (/^(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{,;]+)?\s*(\/\/.*\s*|\/\*[^]*?\*\/\s*)*\{/i.test(head))
-    return 'dot';
+  const bare = head.replace(/("(?:\\.|[^"\\])*")|\/\/.*|#.*|\/\*[^]*?\*\//g, (_, name?: string) =>
+    name ? '_' : ' ',
+  );
+  if (/^(strict\s+)?(di)?graph\b\s*([^\s{,;]+\s*)?\{/i.test(bare)) return 'dot';
+  if (/^((Creator|Version)\b.*\s+)*graph\s*\[\s*\w+\s+[^\s=]/.test(head))
+    throw new GraphError('unknown-format', 'it is GML, which is not read. Export it as GraphML.');
   if (/\.(json|canvas|cyjs)$/i.test(fileName)) return 'json';
   if (/\.(dot|gv)$/i.test(fileName)) return 'dot';
   return /\.(graphml|xml)$/i.test(fileName) || /^<\w+[\s>]/.test(head) ? 'graphml' : 'edge-list';

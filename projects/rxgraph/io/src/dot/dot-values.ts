@@ -1,8 +1,5 @@
+import { ENTITIES } from './html-entities';
 import type { DotId } from './normalise-dot';
-
-const ENTITIES = new Map(
-  Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' }),
-);
 
 function decodeEntities(text: string): string {
   return text.replace(

@@ -123,4 +123,38 @@ describe('DOT', () => {
   ];
   for (const [i, [text, words]] of faults.entries())
     it(`fails (${i}) with: ${words}`, async () => expect(await failure(text)).toContain(words));
+
+  it('allows comments anywhere', async () => {
+    expect(wiring(await open('digraph /* c */ "G \\"1\\"" // c\n{\n  # c\n a -> b # c\n}'))).toEqual(['a b']);
+  });
+
+  it('keeps apart subgraphs of one name in different places', async () => {
+    const { blocks, groups } = await open(
+      'digraph { subgraph cluster_a { subgraph cluster_i { x } } subgraph cluster_b { subgraph cluster_i { y } } }',
+    );
+    expect(blocks.map((block) => groups.find(({ id }) => id === block.group).group)).toEqual([
+      'cluster_a',
+      'cluster_b',
+    ]);
+  });
+
+  it('gives a cluster the colours of the one round it', async () => {
+    const { groups } = await open('digraph { subgraph cluster_a { color=red; subgraph cluster_b { x } } }');
+    expect(groups[1].style).toEqual({ border: 'red' });
+  });
+
+  it('takes edges with one key for one edge', async () => {
+    const { connections } = await open('digraph { a -> b [key=k]; a -> b [key=k, label=x]; a -> b [key=l] }');
+    expect(fieldOf(connections, 'label')).toEqual(['x', undefined]);
+  });
+
+  it('keeps in meta a port or a cluster that an edge cannot end on', async () => {
+    const { connections } = await open('digraph { a:p -> b; c -> a:p [ltail=gone] }');
+    expect(fieldOf(connections, 'meta')).toEqual([undefined, { headport: 'p', ltail: 'gone' }]);
+  });
+
+  it('reads named characters', async () => {
+    const { blocks } = await open('digraph { a [label="&eacute;&yuml;&omega;&rarr;&hellip;&int;&own;"] }');
+    expect(blocks[0].name).toBe('éÿω→…∫&own;');
+  });
 });

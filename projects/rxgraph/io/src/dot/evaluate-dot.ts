@@ -32,7 +32,12 @@ export interface DotScope {
   readonly attributes: Attributes;
   readonly defaults: { readonly node: Attributes; readonly edge: Attributes };
   readonly nodes: Set<DotNode>;
+  /** The named subgraphs directly in it. The same name elsewhere is another subgraph. */
+  readonly named: Map<string, DotScope>;
 }
+
+/** The looks that a subgraph takes from the one round it, as they stand where it opens. */
+const INHERITED = /^(style|color|fillcolor|pencolor)$/;
 
 export const isCluster = ({ id, parent, attributes }: DotScope) =>
   !!parent && (/^cluster/i.test(id ?? '') || attributes.get('cluster')?.text === 'true');
@@ -49,7 +54,7 @@ export class DotModel {
   readonly root: DotScope;
   readonly directed: boolean;
 
-  private readonly named = new Map<string, DotScope>();
+  private readonly keyedEdges = new Map<string, DotEdge>();
   private readonly strictEdges: Map<DotNode, Map<DotNode, DotEdge>> | undefined;
 
   private constructor(
@@ -100,9 +105,10 @@ export class DotModel {
     return {
       id: token === undefined ? undefined : this.idOf(token).text,
       parent,
-      attributes: new Map(),
+      attributes: new Map([...(parent?.attributes ?? [])].filter(([name]) => INHERITED.test(name))),
       defaults,
       nodes: new Set(),
+      named: new Map(),
     };
   }
 
@@ -135,9 +141,9 @@ export class DotModel {
     if (end.type === 'subgraph') {
       // A name opens the same subgraph again.
       const inner =
-        (end.id !== undefined && this.named.get(this.idOf(end.id).text)) || this.newScope(end.id, scope);
-      if (inner.id === undefined || !this.named.has(inner.id)) this.subgraphs.push(inner);
-      if (inner.id !== undefined) this.named.set(inner.id, inner);
+        (end.id !== undefined && scope.named.get(this.idOf(end.id).text)) || this.newScope(end.id, scope);
+      if (inner.id === undefined || !scope.named.has(inner.id)) this.subgraphs.push(inner);
+      if (inner.id !== undefined) scope.named.set(inner.id, inner);
       this.run(end.children, inner);
       return Array.from(inner.nodes, (node) => ({ node }));
     }
@@ -157,15 +163,21 @@ export class DotModel {
   ): void {
     checkLimit('entities', this.edges.length + sources.length * targets.length);
     const { strictEdges } = this;
+    const key = list.find(({ id }) => this.idOf(id).text === 'key')?.eq;
     for (const source of sources) {
       for (const target of targets) {
+        // A key names an edge among those between the same two nodes.
+        const ends = [source.node.id, target.node.id];
+        const name = key ? JSON.stringify([this.idOf(key).text, this.directed ? ends : ends.sort()]) : '';
         const twin =
+          this.keyedEdges.get(name) ??
           strictEdges?.get(source.node)?.get(target.node) ??
           (this.directed ? undefined : strictEdges?.get(target.node)?.get(source.node));
         const edge = twin ?? { source, target, attributes: new Map(scope.defaults.edge) };
         this.assign(edge.attributes, list);
         if (twin) continue;
         this.edges.push(edge);
+        if (name) this.keyedEdges.set(name, edge);
         strictEdges?.set(
           source.node,
           (strictEdges.get(source.node) ?? new Map<DotNode, DotEdge>()).set(target.node, edge),

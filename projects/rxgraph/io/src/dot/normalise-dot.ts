@@ -11,7 +11,7 @@ export interface DotId {
 export const NOBODY = '_';
 
 const TOKEN =
-  /(\s+|\/\/.*|^#.*|\/\*[^]*?\*\/)|"([^"\\]*(?:\\[^][^"\\]*)*)"|(->|--|[{}[\]=;,:+])|(-?(?:\.\d+|\d+\.?\d*)[\w\u0080-\uffff]*|[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)/my;
+  /(\s+|\/\/.*|#.*|\/\*[^]*?\*\/)|"([^"\\]*(?:\\[^][^"\\]*)*)"|(->|--|[{}[\]=;,:+])|(-?(?:\.\d+|\d+\.?\d*)[\w\u0080-\uffff]*|[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)/y;
 const KEYWORD = /^(strict|graph|digraph|subgraph|node|edge)$/i;
 
 interface Token {

@@ -4,7 +4,7 @@ import { checkLimit } from '../limits';
 import { assemble } from '../outline/assemble';
 import type { OutlineEdge, OutlineNode } from '../outline/outline';
 import { sizeToFit } from '../outline/placement';
-import { type Fields, numberOf } from '../text/fields';
+import { defined, type Fields, numberOf } from '../text/fields';
 import { cssColourOf, labelText } from './dot-values';
 import {
   type Attributes,
@@ -66,18 +66,15 @@ export async function readDot(text: string, context: ReadContext): Promise<Readi
   checkLimit('markup', text.length);
   const model = await DotModel.parse(text, context.warn);
   const direction = DIRECTIONS.get(model.root.attributes.get('rankdir')?.text.toUpperCase()) ?? 'down';
-  // In DOT a cluster may share its name with a node, or have none.
-  const clusterIds = new Map(
-    model.subgraphs
-      .filter(isCluster)
-      .map((scope, i) => [
-        scope,
-        scope.id === undefined || model.nodes.has(scope.id)
-          ? `${scope.id ?? 'cluster'} (${i + 1})`
-          : scope.id,
-      ]),
-  );
-  const clusterNamed = new Map(Array.from(clusterIds, ([scope, id]) => [scope.id, id]));
+  const clusterIds = new Map<DotScope, string>();
+  const clusterNamed = new Map<string | undefined, string>();
+  for (const [i, scope] of model.subgraphs.filter(isCluster).entries()) {
+    // In DOT a cluster may share its name with a node or with a cluster elsewhere, or have none.
+    const isFree = scope.id !== undefined && !model.nodes.has(scope.id) && !clusterNamed.has(scope.id);
+    const id = isFree ? scope.id : `${scope.id ?? 'cluster'} (${i + 1})`;
+    clusterIds.set(scope, id);
+    if (!clusterNamed.has(scope.id)) clusterNamed.set(scope.id, id);
+  }
   const parentOf = (scope: DotScope | undefined) => scope && clusterIds.get(scope);
   const nodes = new Map(
     Array.from(model.nodes.values(), (node) => [
@@ -105,7 +102,11 @@ export async function readDot(text: string, context: ReadContext): Promise<Readi
     }
     // An anchor is on one side, so a port that is used both ways is left out where it would face backwards.
     const fits = outline.anchors?.find(({ id }) => id === port)?.type === (role === 'tail' ? 'OUT' : 'IN');
-    return { id: cluster ?? node.id, anchor: fits ? port : undefined, side };
+    const unused = defined({
+      [`${role}port`]: fits && !cluster ? undefined : port,
+      [`l${role}`]: cluster ? undefined : attributes.get(`l${role}`)?.text,
+    });
+    return { id: cluster ?? node.id, anchor: fits ? port : undefined, side, unused };
   };
   const edges = model.edges.map((edge): OutlineEdge => {
     const [source, target] = [
@@ -118,11 +119,13 @@ export async function readDot(text: string, context: ReadContext): Promise<Readi
       ...(source.anchor && { sourceAnchorId: source.anchor }),
       ...(target.anchor && { targetAnchorId: target.anchor }),
     };
+    const looks = looksOf(edge, model);
     return {
       ...ends,
       ...(source.side && { sourceSide: source.side }),
       ...(target.side && { targetSide: target.side }),
-      ...looksOf(edge, model),
+      ...looks,
+      meta: { ...source.unused, ...target.unused, ...looks.meta },
     };
   });
 

@@ -92,7 +92,7 @@ function writeCluster(group: Group, manuscript: Manuscript, indent: string): str
 
 /** DOT draws to a cluster by drawing to a node in it and cutting the edge short. */
 function nodeFor(end: Block | Group | undefined, manuscript: Manuscript): Block | undefined {
-  if (!end || !manuscript.isGroup(end)) return end as Block | undefined;
+  if (!end || !manuscript.isGroup(end)) return end;
   for (const member of manuscript.membersOf(end)) {
     const node = nodeFor(member, manuscript);
     if (node) return node;

@@ -9,6 +9,8 @@ export interface Columns {
   readonly label: number | undefined;
   /** The index of the first row of data. */
   readonly start: number;
+  /** Whether the row before that one names the columns. */
+  readonly hasHeader: boolean;
 }
 
 const ENDS = [
@@ -32,6 +34,8 @@ const ENDS = [
   'id1 id2',
 ].map((pair) => pair.split(' '));
 const LABEL = /^(label|relation|relationship|predicate|interaction)$/;
+/** As in "start time", which says when an edge begins and not where. */
+const NOT_AN_END = /^(date|time|year|day|ts$|at$)/;
 const SAMPLE = 5000;
 /** How far down a header may be, under titles and the like. */
 const MAX_PREAMBLE = 12;
@@ -59,11 +63,21 @@ export function columnsOf(rows: readonly Row[], context: ReadContext): Columns {
   const head = rows[first]?.cells ?? [];
   const guessedHeader = named < 0 && context.header === undefined;
   const hasHeader = named >= 0 || (context.header ?? looksLikeHeader(head, body));
-  const names = Array.from(
-    { length: Math.max(width, head.length) },
-    (_, i) => (hasHeader && head[i]) || `column ${i + 1}`,
-  );
+  const names = Array.from({ length: Math.max(width, head.length) }, (_, i) => {
+    const name = (hasHeader && head[i]) || `column ${i + 1}`;
+    return hasHeader && head.slice(0, i).includes(name) ? `${name} (column ${i + 1})` : name;
+  });
   const sample = hasHeader ? body : [head, ...body];
+
+  if (
+    head.length > 3 &&
+    body.length === head.length - 1 &&
+    body.every(
+      ([name, ...values], i) => name === head[i + 1] && values.every((value) => isNumber(value || '0')),
+    )
+  ) {
+    throw new GraphError('unknown-format', 'it is an adjacency matrix. Save it with one edge to a row.');
+  }
 
   const known = hasHeader ? namedEnds(head) : undefined;
   const chosen = [context.source, context.target].map((column) =>
@@ -83,10 +97,15 @@ export function columnsOf(rows: readonly Row[], context: ReadContext): Columns {
   }
 
   const others = [...names.keys()].filter((i) => i !== source && i !== target);
+  const words = others.filter(
+    (i) => !sample.every((cells) => isNumber(cells[i] || '0') || cells[i].startsWith('{')),
+  );
   const label = hasHeader
     ? others.find((i) => LABEL.test(plain(names[i])))
-    : others.find((i) => others.length === 1 && !sample.every((cells) => isNumber(cells[i] || '0')));
-  return { names, source, target, label, start: first + (hasHeader ? 1 : 0) };
+    : words.length === 1
+      ? words[0]
+      : undefined;
+  return { names, source, target, label, start: first + (hasHeader ? 1 : 0), hasHeader };
 }
 
 function namedEnds(cells: readonly string[]): [number, number] | undefined {
@@ -95,7 +114,7 @@ function namedEnds(cells: readonly string[]): [number, number] | undefined {
   for (const fits of [
     (name: string, end: string) => name === end,
     (name: string, end: string) => name === `${end}id`,
-    (name: string, end: string) => name.startsWith(end),
+    (name: string, end: string) => name.startsWith(end) && !NOT_AN_END.test(name.slice(end.length)),
   ]) {
     for (const [from, to] of ENDS) {
       const [source, target] = [from, to].map((end) => names.findIndex((name) => fits(name, end)));

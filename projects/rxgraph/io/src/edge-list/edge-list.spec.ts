@@ -13,6 +13,8 @@ describe('an edge list', () => {
       'weight,note,Target ID,Source ID\n1.5,"x, ""y""\nz",b,007\n2,,c d,b\n',
     'with the header repeated': 'src,dst\n007,b\nsrc,dst\nb,c d\n',
     'with no header': '007\tlikes\tb\nb\tknows\tc d\n',
+    'with numbered rows': '#,from,to\n1,007,b\n2,b,c d\n',
+    'with a header in a comment': '#\tfrom\tto\n007\tb\nb\tc d\n',
     'with spaces': '% a comment\n007   b\nb "c d"\n',
     'with a header of its own words': 'who,whom,count\n007,b,1\nb,c d,2\n',
   };
@@ -69,5 +71,69 @@ describe('an edge list', () => {
     expect(await failure('Dear reader\nthis is no graph of any sort at all.\nBye')).toContain(
       'unknown-format',
     );
+  });
+
+  it('leaves what is inside quotes as it is', async () => {
+    expect(wiring(await open('from,to\n"a, ""b""",c\n"x\n# y", "c"'))).toEqual(['a, "b" c', 'x\n# y c']);
+    expect(wiring(await open('a  "b  c"\n"b  c" a'))).toEqual(['a b  c', 'b  c a']);
+  });
+
+  it('reads stray quotes between tabs as text, and says so', async () => {
+    const graph = await open('from\tto\n"Big" Joe\tb\nb\t5" disk');
+    expect([wiring(graph), graph.warnings]).toEqual([
+      ['"Big" Joe b', 'b 5" disk'],
+      [jasmine.stringContaining('quotes')],
+    ]);
+  });
+
+  it("keeps the dictionaries of networkx's edge lists in meta", async () => {
+    const { connections } = await open("a b {'weight': 3, 'x': 1}\nb c {}");
+    expect(connections[0]).toEqual({
+      sourceBlockId: 'a',
+      targetBlockId: 'b',
+      meta: { 'column 3': "{'weight': 3, 'x': 1}" },
+    });
+  });
+
+  it('keeps columns with no name or the same name, and skips nothing for them', async () => {
+    const { connections, warnings } = await open(',source,target,x,x\n0,a,b,1,2');
+    expect([connections[0].meta, warnings]).toEqual([{ 'column 1': 0, x: 1, 'x (column 5)': 2 }, []]);
+  });
+
+  it('finds the label of a triple beside numbers and empty columns', async () => {
+    expect(fieldOf((await open('a\tlikes\tb\t1\t\nb\tknows\ta\t2\t')).connections, 'label')).toEqual([
+      'likes',
+      'knows',
+    ]);
+  });
+
+  it('does not take times for the ends', async () => {
+    expect(wiring(await open('caller,callee,start_time,end_time\na,b,1,2\nb,c,3,4'))).toEqual(['a b', 'b c']);
+  });
+
+  it('skips code fences, and a comment with a comma in it', async () => {
+    const { blocks } = await open('```csv\nfrom,to,weight\na,b,1\n#note, more\nb,c,2\n```');
+    expect(fieldOf(blocks, 'id')).toEqual(['a', 'b', 'c']);
+  });
+
+  it('reads ids in braces, which are not JSON', async () => {
+    expect(wiring(await open('{12-AB},{34-CD}\n{34-CD},{12-AB}'))[0]).toBe('{12-AB} {34-CD}');
+  });
+
+  it('refuses a matrix and GML by name', async () => {
+    expect(await failure(',a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0')).toContain('adjacency matrix');
+    expect(await failure('graph [\n node [\n id 1\n ]\n]')).toContain('it is GML');
+  });
+
+  it('names an open quote even where it swallows most of the file', async () => {
+    expect(await failure('from,to\n"a,b\nc,d\n')).toContain('quote on line 2');
+  });
+
+  it('refuses too many rows before it parses them', async () => {
+    expect(await failure(`"${'a,b\n'.repeat(4_000_001)}`)).toContain('too-large');
+  });
+
+  it('ignores the end-of-file mark of DOS', async () => {
+    expect(wiring(await open('from,to\na,b\x1a'))).toEqual(['a b']);
   });
 });

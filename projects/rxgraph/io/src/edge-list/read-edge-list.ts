@@ -1,5 +1,4 @@
 import type { ReadContext, Reading } from '../imported-graph';
-import { checkLimit } from '../limits';
 import { assemble } from '../outline/assemble';
 import type { OutlineEdge } from '../outline/outline';
 import { counted, someOf } from '../text/fields';
@@ -9,17 +8,13 @@ import { readTable } from './table';
 /** Reads a table with an edge to a row. Ids stay text, so leading zeros do too. */
 export async function readEdgeList(text: string, context: ReadContext): Promise<Reading> {
   const rows = await readTable(text, context);
-  checkLimit('entities', rows.length);
-  const { names, source, target, label, start } = columnsOf(rows, context);
-  const header = rows[start - 1]?.cells.join();
+  const { names, source, target, label, start, hasHeader } = columnsOf(rows, context);
+  const header = hasHeader ? rows[start - 1]?.cells.join() : undefined;
   // Gephi says in a column of its own whether each edge has a direction.
   const type = names.findIndex((name) => name.toLowerCase() === 'type');
   const ids = new Set<string>();
   const edges: OutlineEdge[] = [];
-  const skipped = rows
-    .slice(0, start)
-    .filter((row, i) => i < start - 1 || row.cells.join() !== names.slice(0, row.cells.length).join())
-    .map(({ line }) => line);
+  const skipped = rows.slice(0, hasHeader ? start - 1 : start).map(({ line }) => line);
   const lone: number[] = [];
 
   for (const { cells, line } of rows.slice(start)) {

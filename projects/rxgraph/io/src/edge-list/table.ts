@@ -1,5 +1,6 @@
 import { GraphError } from 'rxgraph';
 import type { ReadContext } from '../imported-graph';
+import { checkLimit } from '../limits';
 import { counted, someOf } from '../text/fields';
 
 export interface Row {
@@ -9,7 +10,11 @@ export interface Row {
 
 /** Where two fit equally well the earlier wins: a file with semicolons often has commas in its numbers. */
 const DELIMITERS = ['\t', ';', ',', '|', ' '];
-const COMMENT = /^(#|%|\/\/)/;
+/** Ctrl+Z, with which DOS programs end a file. */
+const END_OF_FILE = /\cZ$/;
+const COMMENT = /^(#|%|\/\/|```)/;
+/** All that is left of a line that is surely a comment. */
+const MARK = /^(#|%|\/\/|```)+$/;
 
 /** The rows of a delimited file, trimmed, without blank rows and comments. */
 export async function readTable(source: string, context: ReadContext): Promise<Row[]> {
@@ -18,15 +23,23 @@ export async function readTable(source: string, context: ReadContext): Promise<R
   // The declaration is blanked rather than cut, so that lines keep their numbers.
   const text = (declared ? `\n${source.slice(declared[0].length)}` : source)
     .replace(/\r\n?/g, '\n')
-    .replace(/\x1a$/, '');
+    .replace(END_OF_FILE, '');
+
+  // Counted before parsing, which takes seconds at this size.
+  let lines = 0;
+  for (const filled = /[^\n]+/g; filled.test(text);) checkLimit('entities', ++lines);
 
   const parse = (part: string, delimiter: string, strict: boolean): Row[] => {
-    const spaced = delimiter === ' ' ? part.replace(/^ +| +$/gm, '').replace(/ +/g, ' ') : part;
-    // A comment may hold a stray quote, and a cell may have spaces before its own.
-    const input = spaced
-      .replace(/^(#|%|\/\/) .*$/gm, '$1 ')
-      .replaceAll(new RegExp(`(^|\\${delimiter}) +"`, 'gm'), '$1"');
-    const { data, errors } = Papa.parse<string[]>(input, { delimiter, newline: '\n' });
+    const config = { delimiter, newline: '\n' } as const;
+    let { data, errors } = Papa.parse<string[]>(tidy(part, delimiter), config);
+    // TSV proper has no quoting, so there a quote that does not pair up is a character like any other.
+    if (delimiter === '\t' && errors.some(({ type }) => type === 'Quotes')) {
+      ({ data, errors } = Papa.parse<string[]>(part.replace(/^(#|%|\/\/) .*$/gm, '$1'), {
+        ...config,
+        fastMode: true,
+      }));
+      if (strict) context.warn('The quotes do not pair up, so they were read as part of the names.');
+    }
     let line = 1;
     const rows = data.map((cells) => {
       const row = { cells: cells.map((cell) => cell.trim()), line };
@@ -41,6 +54,8 @@ export async function readTable(source: string, context: ReadContext): Promise<R
         `a quote on line ${rows[broken.row ?? 0]?.line} is not closed as it should be. Double each quote inside a quoted cell.`,
       );
     }
+    // A quote left open swallows the rest, which then says nothing about the separator.
+    if (rows.length > 1 && errors.some(({ code }) => code === 'MissingQuotes')) rows.pop();
     return rows.filter(({ cells }) => cells.some(Boolean));
   };
 
@@ -50,14 +65,32 @@ export async function readTable(source: string, context: ReadContext): Promise<R
     guessDelimiter((candidate) => parse(text.slice(0, 50_000), candidate, false), context);
   const rows = parse(text, delimiter, true);
   const width = usualWidth(rows.slice(0, 500).filter(({ cells }) => !COMMENT.test(cells[0])));
-  // "#a,#b" is a row of hashtags, not a comment.
+  // "#a,#b" is a row of hashtags, and "#,from,to" a header.
   const isComment = ({ cells }: Row) =>
     COMMENT.test(cells[0]) &&
-    (/^(#|%|\/\/)+$/.test(cells[0]) || cells.filter(Boolean).length < Math.min(width, 2));
+    (cells.filter(Boolean).length < 2 ||
+      (MARK.test(cells[0]) ? cells.length !== width : cells.length < width));
   const comments = rows.filter(isComment).map(({ line }) => line);
   if (comments.length)
     context.warn(`Skipped ${counted(comments.length, 'comment line')} (${someOf(comments)}).`);
   return rows.filter((row) => !isComment(row));
+}
+
+/** Takes out what the parser would trip on: the words of comments, and spaces before a quote. Quoted cells stay whole. */
+function tidy(text: string, delimiter: string): string {
+  const gap = delimiter.replace(/[^\w\s]/g, '\\$&');
+  const parts = [
+    String.raw`(?<=^|${gap})${delimiter === ' ' ? '' : ' *'}("[^"]*(?:""[^"]*)*")`,
+    String.raw`^(#+|%+|//+) .*$`,
+    // networkx ends each line with a dictionary, which has spaces of its own.
+    ...(delimiter === ' ' ? [String.raw`(?<= )(\{(?:'.*)?\}) *$`] : []),
+  ];
+  const tidied = text.replace(
+    new RegExp(parts.join('|'), 'gm'),
+    (_, quoted?: string, mark?: string, dictionary?: string) =>
+      quoted ?? mark ?? `"${dictionary?.replaceAll('"', '""')}"`,
+  );
+  return delimiter === ' ' ? tidied.replace(/("[^"\n]*")|^ +| +$|( ) +/gm, '$1$2') : tidied;
 }
 
 export function usualWidth(rows: readonly Row[]): number {
@@ -73,7 +106,7 @@ function guessDelimiter(
 ): string {
   const isNamedSo = format === 'edge-list' || /\.(csv|tsv|tab|edges|edgelist|el)$/i.test(fileName);
   const shares = DELIMITERS.map((delimiter) => {
-    const rows = sampleWith(delimiter).filter(({ cells }) => !/^(#|%|\/\/)+$/.test(cells[0]));
+    const rows = sampleWith(delimiter).filter(({ cells }) => !MARK.test(cells[0]));
     const width = usualWidth(rows);
     const share = rows.filter(({ cells }) => cells.length === width).length / rows.length;
     // Prose has spaces and commas too, so without a telling name it must look more like a table.

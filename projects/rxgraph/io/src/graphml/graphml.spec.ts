@@ -65,9 +65,49 @@ describe('GraphML', () => {
       "isn't defined: &x;",
     ],
     ['<?xml version="1.0"?><svg/>', '<svg> is not GraphML'],
-    [graphml('<graph><edge source="a"/></graph>'), 'edge 1 has no target'],
+    [graphml('<graph><edge source="a"/></graph>'), 'the <edge> on line 2 has no target'],
     [graphml('<a>'.repeat(100_000)), 'too-large'],
   ];
   for (const [text, words] of faults)
     it(`fails with: ${words}`, async () => expect(await failure(text)).toContain(words));
+
+  it('keeps descriptions, extra attributes, ports in ports and data on the root', async () => {
+    const { blocks, meta } = await open(
+      graphml(`<key id="t" for="graphml"/><data key="t">T</data><graph>
+      <node id="a" own="1"><desc>About</desc><port name="p"><port name="q"/></port></node></graph>`),
+    );
+    expect([meta, blocks[0].meta, fieldOf(blocks[0].anchors, 'id')]).toEqual([
+      { t: 'T' },
+      { own: '1', desc: 'About' },
+      ['p', 'q'],
+    ]);
+  });
+
+  it('trims an indented name, and lets empty data replace a default', async () => {
+    const { blocks } = await open(
+      graphml(`<key id="label"/><key id="c" for="node"><default>d</default></key>
+      <graph><node id="a"><data key="label">\n  A\n</data><data key="c"/></node></graph>`),
+    );
+    expect([blocks[0].name, blocks[0].meta]).toEqual(['A', { c: '' }]);
+  });
+
+  it('says that it does not follow a locator', async () => {
+    const { warnings } = await open(
+      graphml('<graph><node id="a"><locator href="b.graphml"/></node></graph>'),
+    );
+    expect(warnings).toEqual([jasmine.stringContaining('"b.graphml"')]);
+  });
+
+  it("reads yEd Live's labels and bounds", async () => {
+    const label = '<data key="l"><List><yy:Label><yy:Label.Text>Hi</yy:Label.Text></yy:Label></List></data>';
+    const { blocks, connections } = await open(
+      graphml(`<graph>
+      <node id="a">${label}<data key="g"><yy:RectD X="1" Y="2" Width="30" Height="40"/></data></node>
+      <edge source="a" target="a">${label}</edge></graph>`),
+    );
+    expect([blocks, connections[0].label]).toEqual([
+      [{ id: 'a', name: 'Hi', x: 1, y: 2, width: 30, height: 40 }],
+      'Hi',
+    ]);
+  });
 });

@@ -5,9 +5,11 @@ import { checkLimit } from '../limits';
 import { assemble } from '../outline/assemble';
 import { nameFieldOf } from '../outline/name-field';
 import type { OutlineEdge, OutlineNode } from '../outline/outline';
-import { counted, type Fields, idOf, numberOf, pointOf, textOf, without } from '../text/fields';
-import { childOf, childrenOf, localName, ownText, parseXmlRoot } from './xml';
+import { counted, type Fields, idOf, numberOf, pointOf, someOf, textOf, without } from '../text/fields';
+import { childOf, childrenOf, lineOf, localName, ownText, parseXmlRoot } from './xml';
 import { yedEdge, yedNode } from './yed';
+
+const STANDARD = /^(id|source|target|(source|target)port|directed|edgedefault|(xmlns|xsi|parse|yfiles)\b.*)$/;
 
 /** Reads GraphML, with nested graphs as groups, and the geometry and colours of yEd and Gephi. */
 export async function readGraphml(text: string, context: ReadContext): Promise<Reading> {
@@ -21,8 +23,9 @@ export async function readGraphml(text: string, context: ReadContext): Promise<R
   if (!graph) throw new GraphError('unreadable-file', 'it has no <graph> in it. Add one.');
   if (others.length) context.warn(`The file holds ${others.length + 1} graphs. Only the first was read.`);
 
-  const reader = new GraphmlReader(childrenOf(root, 'key'));
+  const reader = new GraphmlReader(childrenOf(root, 'key'), text);
   reader.read(graph, undefined, 0);
+  const meta = { ...reader.attributesOf(root), ...reader.attributesOf(graph) };
   const { nodes, edges, hyperedges, foreign } = reader;
   if (hyperedges)
     context.warn(
@@ -31,28 +34,37 @@ export async function readGraphml(text: string, context: ReadContext): Promise<R
   if (foreign.size)
     context.warn(`Data in another XML vocabulary (${[...foreign].join(', ')}) was kept as its text alone.`);
 
+  if (reader.located.length)
+    context.warn(
+      `The content of ${counted(reader.located.length, 'element')} is in another file (${someOf(reader.located)}), which was not fetched.`,
+    );
+
   const nameField = nameFieldOf(
     nodes.map(({ meta }) => meta ?? {}),
     context,
   );
   for (const node of nodes) {
-    const named = nameField === undefined ? undefined : textOf(node.meta?.[nameField]);
+    const named = nameField === undefined ? undefined : textOf(node.meta?.[nameField])?.trim();
     node.name = context.nameField ? (named ?? node.name) : (node.name ?? named);
     if (node.name === named && nameField === 'label') node.meta = without(node.meta ?? {}, 'label');
   }
-  return assemble({ nodes, edges, meta: reader.attributesOf(graph) }, context);
+  return assemble({ nodes, edges, meta }, context);
 }
 
 class GraphmlReader {
   readonly nodes: OutlineNode[] = [];
   readonly edges: OutlineEdge[] = [];
   readonly foreign = new Set<string>();
+  readonly located: string[] = [];
   hyperedges = 0;
 
   private readonly keys: ReadonlyMap<string, XmlElement>;
   private readonly withDefaults: readonly XmlElement[];
 
-  constructor(keys: readonly XmlElement[]) {
+  constructor(
+    keys: readonly XmlElement[],
+    private readonly text: string,
+  ) {
     this.keys = new Map(keys.map((key) => [key.attributes['id'], key]));
     this.withDefaults = keys.filter((key) => childOf(key, 'default'));
   }
@@ -70,27 +82,42 @@ class GraphmlReader {
     }
   }
 
-  /** Its `<data>`, by name and in the declared type, over the defaults. */
+  /** Its `<data>`, by name and in the declared type, over the defaults; its `<desc>`; and XML attributes of its own. */
   attributesOf(element: XmlElement): Fields {
     const entries = this.withDefaults
       .filter(({ attributes }) => ['all', localName(element)].includes(attributes['for'] ?? 'all'))
       .map((key) => entryOf(key, ownText(childOf(key, 'default'))));
+    entries.push(...Object.entries(element.attributes).filter(([name]) => !STANDARD.test(name)));
+    for (const desc of childrenOf(element, 'desc')) entries.push(['desc', desc.text.trim()]);
+    for (const { attributes } of childrenOf(element, 'locator')) {
+      const address = attributes['xlink:href'] ?? attributes['href'];
+      entries.push(['locator', address]);
+      this.located.push(address);
+    }
     for (const data of childrenOf(element, 'data')) {
       const key = this.keys.get(data.attributes['key']);
       const [inner] = childrenOf(data);
       if (key?.attributes['yfiles.type'] || (inner && (yedNode(data) ?? yedEdge(data)))) continue;
       if (inner) this.foreign.add(`<${inner.name}>`);
-      if (data.text) entries.push(key ? entryOf(key, data.text) : [data.attributes['key'], data.text]);
+      if (data.text || childOf(key, 'default'))
+        entries.push(key ? entryOf(key, data.text) : [data.attributes['key'], data.text]);
     }
     return Object.fromEntries(entries);
   }
 
+  private required(element: XmlElement, attribute: string): Id {
+    return (
+      element.attributes[attribute] ??
+      idOf(undefined, `the <${element.name}> on line ${lineOf(element, this.text)}`, attribute)
+    );
+  }
+
   private readNode(element: XmlElement, parent: Id | undefined, depth: number): void {
-    const id = idOf(element.attributes['id'], `node ${this.nodes.length + 1}`);
+    const id = this.required(element, 'id');
     const meta = this.attributesOf(element);
     const inner = childrenOf(element, 'graph');
     const folder = element.attributes['yfiles.foldertype'];
-    const ports = childrenOf(element, 'port').flatMap(({ attributes }) => attributes['name'] ?? []);
+    const ports = portsOf(element);
     const point = pointOf(meta);
     const rgb = ['r', 'g', 'b'].map((channel) => numberOf(meta[channel]));
     this.nodes.push({
@@ -103,27 +130,19 @@ class GraphmlReader {
       center: point && { x: point.x, y: 'size' in meta ? -point.y : point.y },
       fill: rgb.includes(undefined) ? textOf(meta['color']) : `rgb(${rgb.join(', ')})`,
       meta: point ? without(meta, 'x', 'y') : meta,
-      ...childrenOf(element, 'data').map(yedNode).find(Boolean),
+      ...childrenOf(element, 'data').reduce((looks, data) => ({ ...looks, ...yedNode(data) }), {}),
     });
     for (const graph of inner) this.read(graph, id, depth + 1);
   }
 
   private readEdge(element: XmlElement, directedByDefault: boolean): void {
-    const {
-      id,
-      source,
-      target,
-      sourceport,
-      targetport,
-      directed = String(directedByDefault),
-    } = element.attributes;
-    const owner = `edge ${id ?? this.edges.length + 1}`;
+    const { id, sourceport, targetport, directed = String(directedByDefault) } = element.attributes;
     const meta = this.attributesOf(element);
     const labelField = ['label', 'Label', 'labelE', 'Edge Label'].find((field) => field in meta);
     this.edges.push({
       id,
-      source: idOf(source, owner, 'source'),
-      target: idOf(target, owner, 'target'),
+      source: this.required(element, 'source'),
+      target: this.required(element, 'target'),
       sourceAnchorId: sourceport,
       targetAnchorId: targetport,
       label: labelField && textOf(meta[labelField]),
@@ -138,8 +157,9 @@ class GraphmlReader {
     const id = `hyperedge ${element.attributes['id'] ?? this.hyperedges + 1}`;
     this.hyperedges++;
     this.nodes.push({ id, parent, name: '', width: 20, height: 20, meta: this.attributesOf(element) });
-    for (const { attributes } of childrenOf(element, 'endpoint')) {
-      const node = idOf(attributes['node'], `an endpoint of ${id}`, 'node');
+    for (const endpoint of childrenOf(element, 'endpoint')) {
+      const { attributes } = endpoint;
+      const node = this.required(endpoint, 'node');
       const [source, target] = attributes['type'] === 'out' ? [node, id] : [id, node];
       this.edges.push({
         source,
@@ -148,6 +168,11 @@ class GraphmlReader {
       });
     }
   }
+}
+
+/** Ports may hold ports. */
+function portsOf(element: XmlElement): string[] {
+  return childrenOf(element, 'port').flatMap((port) => [port.attributes['name'] ?? [], portsOf(port)].flat());
 }
 
 function entryOf({ attributes }: XmlElement, text: string): [string, unknown] {

@@ -61,7 +61,7 @@ class GraphmlText {
     const id = manuscript.idOf(entity);
     const attributes = this.attributes('node', entity, entity.name);
     if (!manuscript.isGroup(entity)) {
-      const block = entity as Block;
+      const block = entity;
       return tag(
         'node',
         { id },

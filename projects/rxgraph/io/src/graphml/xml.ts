@@ -9,7 +9,7 @@ export async function parseXmlRoot(text: string): Promise<XmlElement> {
   // It is CommonJS, which bundlers and Node present in different ways.
   const { parseXml } = module.default ?? module;
   try {
-    return parseXml(text.trimStart()).root as XmlElement;
+    return parseXml(text.trimStart(), { includeOffsets: true }).root as XmlElement;
   } catch (cause) {
     if (cause instanceof RangeError) checkLimit('nesting', Infinity);
     const { message, line } = cause as { message: string; line: number };
@@ -20,6 +20,11 @@ export async function parseXmlRoot(text: string): Promise<XmlElement> {
       { cause },
     );
   }
+}
+
+/** The line of `text` on which an element that was parsed from it starts. */
+export function lineOf({ start }: XmlElement, text: string): number {
+  return text.slice(0, text.length - text.trimStart().length + start).split('\n').length;
 }
 
 export const localName = ({ name }: XmlElement) => name.slice(name.indexOf(':') + 1);

@@ -25,11 +25,27 @@ function colourOf(element: XmlElement | undefined): string | undefined {
   return hasColor === 'false' || transparent === 'true' ? undefined : color;
 }
 
+function liveLabelOf(list: XmlElement): string {
+  return childrenOf(list, 'Label')
+    .flatMap((label) => label.attributes['Text'] ?? childOf(label, 'Label.Text')?.text ?? [])
+    .join('\n');
+}
+
+/** yEd Live gives a node's labels and its bounds a `<data>` each. */
+function yedLiveNode(content: XmlElement): Partial<OutlineNode> | undefined {
+  if (localName(content) !== 'RectD') {
+    const name = liveLabelOf(content);
+    return name ? { name } : undefined;
+  }
+  const { X, Y, Width, Height } = content.attributes;
+  return { corner: pointOf({ x: X, y: Y }), width: numberOf(Width), height: numberOf(Height) };
+}
+
 /** The place and looks of a node, if this `<data>` is yEd's. */
 export function yedNode(data: XmlElement): Partial<OutlineNode> | undefined {
   const realizer = realizerIn(data);
   const geometry = childOf(realizer, 'Geometry')?.attributes;
-  if (!realizer || !geometry) return undefined;
+  if (!realizer || !geometry) return realizer && yedLiveNode(realizer);
   return defined({
     name: labelOf(realizer, 'NodeLabel'),
     corner: pointOf(geometry),
@@ -44,7 +60,11 @@ export function yedNode(data: XmlElement): Partial<OutlineNode> | undefined {
 /** The route and looks of an edge, if this `<data>` is yEd's. */
 export function yedEdge(data: XmlElement): Partial<OutlineEdge> | undefined {
   const realizer = realizerIn(data);
-  if (!realizer || !localName(realizer).endsWith('Edge')) return undefined;
+  if (!realizer) return undefined;
+  if (!localName(realizer).endsWith('Edge')) {
+    const label = liveLabelOf(realizer);
+    return label ? { label } : undefined;
+  }
   const line = childOf(realizer, 'LineStyle')?.attributes ?? {};
   const arrows = childOf(realizer, 'Arrows')?.attributes;
   const [source, target] = ['source', 'target'].map((end) => (arrows?.[end] ?? 'none') !== 'none');

@@ -32,15 +32,11 @@ export function isJsonCanvas(json: Fields, fileName: string): boolean {
   const { nodes, edges } = json;
   const firstOf = (list: unknown): Fields => (Array.isArray(list) && isFields(list[0]) ? list[0] : {});
   if ('fromNode' in firstOf(edges)) return true;
+  if ('links' in json || 'source' in firstOf(edges)) return false;
   const node = firstOf(nodes);
-  if (
-    ['text', 'file', 'link', 'group'].includes(node['type'] as string) &&
-    'x' in node &&
-    !('source' in firstOf(edges))
-  )
-    return true;
+  if (['text', 'file', 'link', 'group'].includes(node['type'] as string) && 'x' in node) return true;
   // Both lists are optional, so an empty canvas can be told only by its name.
-  return /\.canvas$/i.test(fileName) && !('links' in json) && !('source' in firstOf(edges));
+  return /\.canvas$/i.test(fileName);
 }
 
 /** Reads JSON Canvas 1.0, as Obsidian and others write it. */

@@ -48,7 +48,7 @@ function nodeOf(entity: Block | Group, manuscript: Manuscript): Fields {
       [REMAINDER]: remainder,
     };
   }
-  const block = entity as Block;
+  const block = entity;
   return {
     id,
     ...without(contentOf(block), 'id'),

@@ -18,6 +18,8 @@ import { objectsIn } from '../text/json';
 /** A bare list of elements comes here as `{ elements }`. */
 export function isCytoscape(json: Fields): boolean {
   const { elements, nodes, edges } = json;
+  // Its edges, unlike those of other formats, keep their ends in `data` too.
+  if ('links' in json || (Array.isArray(edges) && 'source' in fieldsOf(edges[0]))) return false;
   const wraps = (list: unknown) =>
     Array.isArray(list) &&
     isFields(fieldsOf(list[0])['data']) &&
@@ -41,9 +43,10 @@ export function readCytoscape(json: Fields, context: ReadContext): Reading {
   const styleOf = (element: Fields) => fieldsOf(element['style'] ?? element['css']);
   const metaOf = (element: Fields, ...taken: string[]) =>
     defined({
+      ...without(element, 'data', 'group', 'position', 'selected', 'css'),
       ...without(dataOf(element), 'id', 'selected', ...taken),
-      classes: element['classes'] || undefined,
-      style: element['style'],
+      classes: element['classes'] || dataOf(element)['classes'],
+      style: element['style'] ?? element['css'] ?? dataOf(element)['style'],
     });
   // Cytoscape.js makes a string of every id.
   const id = (value: unknown, owner: string, field?: string) => String(idOf(value, owner, field));
@@ -51,7 +54,8 @@ export function readCytoscape(json: Fields, context: ReadContext): Reading {
   const nodes = nodeElements.map((element, i): OutlineNode => {
     const [data, style] = [dataOf(element), styleOf(element)];
     return {
-      id: id(data['id'], `node ${i + 1}`),
+      // An id is optional for a node that nothing refers to.
+      id: textOf(data['id']) ?? `node ${i + 1}`,
       name: textOf(data[nameField ?? 'id']) || textOf(data['id']),
       center: pointOf(element['position']),
       parent: textOf(data['parent']) || undefined,

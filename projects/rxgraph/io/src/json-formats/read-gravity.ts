@@ -1,5 +1,6 @@
 import type { Block, Connection, Group } from 'rxgraph';
 import type { Reading } from '../imported-graph';
+import { sizeToFit } from '../outline/placement';
 import { defined, type Fields, fieldsOf, textOf, unlessEmpty, without } from '../text/fields';
 import { objectsIn } from '../text/json';
 
@@ -22,7 +23,9 @@ export function isGravity({ blocks }: Fields): boolean {
 
 /** Reads the `{ blocks, connections }` of `@gravity-ui/graph`, whose entities are nearly ours. */
 export function readGravity(json: Fields): Reading {
-  const blocks = objectsIn(json, 'blocks').map((block) => split(block, BLOCK_FIELDS) as unknown as Block);
+  const blocks = objectsIn(json, 'blocks').map(
+    (block) => ({ ...sizeToFit(textOf(block['name']) ?? ''), ...split(block, BLOCK_FIELDS) }) as Block,
+  );
   const connections = objectsIn(json, 'connections').map((connection): Connection => {
     const stroke = textOf(fieldsOf(connection['styles'])['background']);
     return { ...(stroke && { style: { stroke } }), ...split(connection, CONNECTION_FIELDS) };

@@ -31,8 +31,12 @@ export async function readJson(
   text: string,
   context: ReadContext,
 ): Promise<Reading & { format: GraphFormat }> {
-  const json = await parseJson(text);
-  const top = Array.isArray(json) && isCytoscape({ elements: json }) ? { elements: json } : json;
+  const json = await parseJson(text, context.warn);
+  const top = Array.isArray(json)
+    ? ([{ elements: json }, { links: json }].find(
+        (named) => json.length && READERS.some(([, matches]) => matches(named, '')),
+      ) ?? json)
+    : json;
   const readers = READERS.filter(([format]) => format === (context.format ?? format));
 
   let level: [path: string[], value: unknown][] = [[[], top]];

@@ -6,7 +6,8 @@ import type { OutlineEdge, OutlineNode } from '../outline/outline';
 import { type Fields, fieldsOf, idOf, isFields, numberOf, pointOf, textOf, without } from '../text/fields';
 import { objectsIn } from '../text/json';
 
-export function isNodeLink({ nodes, links, edges }: Fields): boolean {
+export function isNodeLink({ nodes, links, edges, adjacency }: Fields): boolean {
+  if (Array.isArray(nodes) && Array.isArray(adjacency)) return true;
   const list = links ?? edges;
   return (
     Array.isArray(list) &&
@@ -16,18 +17,24 @@ export function isNodeLink({ nodes, links, edges }: Fields): boolean {
 
 /** Reads the `{ nodes, links }` of d3 and networkx. A link may name its ends by id, by name or by index. */
 export function readNodeLink(json: Fields, context: ReadContext): Reading {
-  const links = objectsIn(json, 'links' in json ? 'links' : 'edges');
   const listed: unknown[] = Array.isArray(json['nodes']) ? json['nodes'] : objectsIn(json, 'nodes');
-  const records = listed.map((node): Fields => (isFields(node) ? node : { id: node }));
+  const records = listed.map((node): Fields => (isFields(node) ? flattened(node) : { id: node }));
+  const links = Array.isArray(json['adjacency'])
+    ? adjacencyLinks(json, records)
+    : objectsIn(json, 'links' in json ? 'links' : 'edges').map(flattened);
   const nameField = nameFieldOf(records, context);
   const nodes = records.map((record, i): OutlineNode => ({
     id: keyOf(record['id'] ?? record['key']) ?? i,
-    name: nameField === undefined ? undefined : textOf(record[nameField]),
+    name: nameField === undefined ? undefined : textOf(record[nameField]) || undefined,
     center: positionOf(record),
-    width: numberOf(record['height']) && numberOf(record['width']),
-    height: numberOf(record['width']) && numberOf(record['height']),
+    ...(hasSize(record) && { width: numberOf(record['width']), height: numberOf(record['height']) }),
     fill: textOf(record['color']),
-    meta: without(record, 'id', 'x', 'y', 'width', 'height'),
+    meta: without(
+      record,
+      'id',
+      ...(pointOf(record) ? ['x', 'y'] : []),
+      ...(hasSize(record) ? ['width', 'height'] : []),
+    ),
   }));
 
   const ends = links.map((link, i) =>
@@ -44,9 +51,40 @@ export function readNodeLink(json: Fields, context: ReadContext): Reading {
     label: textOf(link['label']) || undefined,
     stroke: textOf(link['color']),
     arrow: json['directed'] === false ? 'none' : undefined,
-    meta: without(link, 'id', 'source', 'target', 'from', 'to', 'label'),
+    meta: without(
+      link,
+      'id',
+      'label',
+      'source' in link ? 'source' : 'from',
+      'target' in link ? 'target' : 'to',
+    ),
   }));
-  return assemble({ nodes, edges, meta: without(json, 'nodes', 'links', 'edges') }, context);
+  return assemble(
+    { nodes, edges, meta: without(json, 'nodes', 'links' in json ? 'links' : 'edges', 'adjacency') },
+    context,
+  );
+}
+
+/** Either alone is more likely a fact about the thing than a size to draw it at. */
+const hasSize = ({ width, height }: Fields) => !!numberOf(width) && !!numberOf(height);
+
+/** graphology keeps the attributes in `attributes`, and others in `data`. */
+function flattened(record: Fields): Fields {
+  const field = ['attributes', 'data'].find((name) => isFields(record[name]));
+  const inner = fieldsOf(field && record[field]);
+  return field && Object.keys(inner).every((name) => !(name in record))
+    ? { ...inner, ...without(record, field) }
+    : record;
+}
+
+/** networkx's other form has a list of neighbours for each node, and so an undirected edge twice. */
+function adjacencyLinks(json: Fields, nodes: readonly Fields[]): Fields[] {
+  const places = new Map(nodes.map(({ id }, i) => [keyOf(id), i]));
+  return nodes.flatMap((node, i) =>
+    objectsIn({ adjacency: (json['adjacency'] as unknown[])[i] }, 'adjacency')
+      .filter(({ id }) => json['directed'] !== false || (places.get(keyOf(id)) ?? i) >= i)
+      .map(({ id, ...rest }) => ({ ...rest, source: node['id'], target: id })),
+  );
 }
 
 /** networkx writes a tuple as a list, and d3's simulation puts the node itself where its id was. */
@@ -61,7 +99,10 @@ function positionOf(record: Fields): Point | undefined {
   const pos: unknown[] = Array.isArray(record['pos']) ? record['pos'] : [];
   const point = pointOf({ x: pos[0], y: pos[1] });
   return (
-    pointOf(record) ?? pointOf({ x: record['fx'], y: record['fy'] }) ?? (point && { x: point.x, y: -point.y })
+    pointOf(record) ??
+    pointOf(record['position']) ??
+    pointOf({ x: record['fx'], y: record['fy'] }) ??
+    (point && { x: point.x, y: -point.y })
   );
 }
 

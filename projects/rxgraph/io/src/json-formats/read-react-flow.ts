@@ -21,16 +21,26 @@ const KINDS = new Map([
   ['smoothstep', 'step'],
 ]);
 
-export function isReactFlow({ nodes, edges, viewport }: Fields): boolean {
-  if (!Array.isArray(nodes)) return false;
+export function isReactFlow(json: Fields): boolean {
+  const { nodes, edges, viewport, links } = withLists(json);
+  if (!Array.isArray(nodes) || (links && !edges)) return false;
   const [node, edge] = [nodes, edges].map((list) => fieldsOf(Array.isArray(list) && list[0]));
   return nodes.length
     ? 'id' in node && 'position' in node && !('source' in fieldsOf(edge['data']) && !('source' in edge))
     : isFields(viewport);
 }
 
+/** Up to version 9, nodes and edges were in one list. */
+function withLists(json: Fields): Fields {
+  const { elements, ...rest } = json;
+  if (!Array.isArray(elements) || 'nodes' in json) return json;
+  const isEdge = (element: unknown) => 'source' in fieldsOf(element);
+  return { ...rest, nodes: elements.filter((element) => !isEdge(element)), edges: elements.filter(isEdge) };
+}
+
 /** Reads what React Flow's and Svelte Flow's `toObject()` gives. */
-export function readReactFlow(json: Fields, context: ReadContext): Reading {
+export function readReactFlow(saved: Fields, context: ReadContext): Reading {
+  const json = withLists(saved);
   const sources = objectsIn(json, 'nodes');
   const nodes = sources.map(nodeOf);
   const byId = new Map(nodes.map((node, i) => [node.id, { node, source: sources[i], own: node.corner }]));
@@ -87,7 +97,7 @@ export function readReactFlow(json: Fields, context: ReadContext): Reading {
       targetSide: sideOf(byId.get(target)?.source['targetPosition']),
       label: textOf(edge['label'] ?? data['label'] ?? data['edgeLabel']) || undefined,
       kind: KINDS.get(edge['type'] as string),
-      dashed: !!(edge['animated'] ?? style['strokeDasharray']) || undefined,
+      dashed: !!(edge['animated'] || style['strokeDasharray']) || undefined,
       stroke: textOf(style['stroke']),
       width: numberOf(style['strokeWidth']),
       arrow: edge['markerStart'] ? (edge['markerEnd'] ? 'both' : 'source') : undefined,
@@ -111,15 +121,21 @@ export function readReactFlow(json: Fields, context: ReadContext): Reading {
       data['type'],
     ];
     const size = (side: string) => numberOf(node[side]) ?? numberOf(measured[side]) ?? numberOf(style[side]);
+    const [position, parent] = [pointOf(node['position']), node['parentId'] ?? node['parentNode']];
+    // The origin is the point of the node, in shares of its size, that the position is of.
+    const [across, down] = Array.isArray(node['origin']) ? node['origin'].map(numberOf) : [];
     return {
       id: idOf(node['id'], `nodes[${i}]`),
       name: names.map(textOf).find(Boolean),
       is: textOf(node['type']),
       isGroup: node['type'] === 'group',
-      corner: pointOf(node['position']),
+      corner: position && {
+        x: position.x - (across ?? 0) * (size('width') ?? 0),
+        y: position.y - (down ?? 0) * (size('height') ?? 0),
+      },
       width: size('width'),
       height: size('height'),
-      parent: textOf(node['parentId'] ?? node['parentNode']) || undefined,
+      parent: typeof parent === 'number' ? parent : textOf(parent) || undefined,
       hidden: node['hidden'] === true || undefined,
       fill: textOf(style['backgroundColor'] ?? style['background']),
       stroke: textOf(style['borderColor'] ?? data['color']),

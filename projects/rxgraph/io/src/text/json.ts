@@ -1,13 +1,22 @@
 import { GraphError } from 'rxgraph';
+import type { Warn } from '../imported-graph';
 import { checkLimit } from '../limits';
 import { type Fields, isFields } from './fields';
 
 /** Parses JSON. A fault is reported with its line, which the browsers' own parsers do not all give. */
-export async function parseJson(text: string): Promise<unknown> {
+export async function parseJson(text: string, warn: Warn): Promise<unknown> {
   checkNesting(text);
   try {
     return JSON.parse(text);
   } catch (cause) {
+    // Python writes these where JSON has no number.
+    const plain = text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|\bNaN\b|-?\bInfinity\b/g, (token) =>
+      token.startsWith('"') ? token : 'null',
+    );
+    if (plain !== text) {
+      warn('NaN and Infinity are not JSON, and were read as null.');
+      return parseJson(plain, warn);
+    }
     const { printParseErrorCode, visit } = await import('jsonc-parser');
     let fault = cause instanceof Error ? cause.message : String(cause);
     try {
