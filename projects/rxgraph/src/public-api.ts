@@ -68,6 +68,7 @@ export { wrapText } from './renderer/text';
 export type { LayerHandle } from './layers/layer';
 export { htmlBlocks } from './layers/html-blocks';
 export type { BlockTemplates } from './layers/html-blocks';
+export { htmlGroups } from './layers/html-groups';
 export { htmlLabels } from './layers/html-labels';
 export type { HtmlTemplate, HtmlView, ViewState } from './layers/html-views';
 

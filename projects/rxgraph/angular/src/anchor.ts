@@ -1,6 +1,6 @@
-import { computed, Directive, inject, input, type Signal } from '@angular/core';
-import { anchorPosition, type Block, type Id } from 'rxgraph';
-import { CURRENT_ENTITY } from './html-template';
+import { computed, Directive, inject, input } from '@angular/core';
+import { anchorPosition, type Id } from 'rxgraph';
+import { ANCHORED_BLOCK } from './views';
 
 /**
  * Makes its element one of the block's anchors. It is centred where the canvas draws that anchor, unless
@@ -14,7 +14,7 @@ import { CURRENT_ENTITY } from './html-template';
 export class RxgAnchor {
   readonly id = input.required<Id>({ alias: 'rxgAnchor' });
 
-  private readonly block = inject(CURRENT_ENTITY) as Signal<Block>;
+  private readonly block = inject(ANCHORED_BLOCK);
   protected readonly place = computed(() => anchorPosition({ ...this.block(), x: 0, y: 0 }, this.id()));
   protected readonly style = computed(() => {
     const place = this.place();

@@ -1,5 +1,5 @@
 import {
-  afterNextRender,
+  afterRenderEffect,
   booleanAttribute,
   ChangeDetectionStrategy,
   Component,
@@ -12,13 +12,14 @@ import {
   ErrorHandler,
   inject,
   input,
-  NgZone,
   type OnChanges,
+  type Signal,
+  signal,
   type SimpleChanges,
   untracked,
   viewChild,
+  ViewContainerRef,
 } from '@angular/core';
-import { outputFromObservable } from '@angular/core/rxjs-interop';
 import {
   type Block,
   type Connection,
@@ -26,21 +27,33 @@ import {
   GraphError,
   type Group,
   htmlBlocks,
+  htmlGroups,
   htmlLabels,
   type HtmlTemplate,
+  type Id,
+  type Kind,
   type Settings,
 } from 'rxgraph';
-import { filter, map, type MonoTypeOperatorFunction, Observable, Subject } from 'rxjs';
+import { BehaviorSubject, combineLatest, type Observable, switchMap } from 'rxjs';
 import { RxgBlock } from './block';
+import { BlockComponents, type RxgBlockComponent } from './block-components';
 import { RxgConnectionLabel } from './connection-label';
-import { htmlTemplateOf } from './html-template';
+import { DEFAULT_SETTINGS } from './defaults';
+import { type Binding, RxgGraphOutputs } from './graph-outputs';
+import { RxgGroup } from './group';
+import { exposeToHarness } from './harness-hooks';
 import { InputSync } from './input-sync';
+import { keepLayer } from './keep-layer';
+import { Views } from './views';
 
-/** A graph. It fills its parent unless given a height; whatever else is put inside it lies over the canvas. */
+/**
+ * A graph. It fills its parent unless given a height; whatever else is put inside it lies over the canvas.
+ * Anything inside it can inject it.
+ */
 @Component({
   selector: 'rxg-graph',
   exportAs: 'rxgGraph',
-  template: '<div #stage class="rxg-stage"></div><ng-content />',
+  template: '<div #stage class="rxg-stage"></div><ng-container #components /><ng-content />',
   styles: `
     :host {
       display: block;
@@ -54,88 +67,103 @@ import { InputSync } from './input-sync';
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class RxgGraph<B = unknown, C = unknown, G = unknown> implements OnChanges {
-  private readonly zone = inject(NgZone);
-  private readonly errorHandler = inject(ErrorHandler);
-  private readonly errors = new Subject<GraphError>();
-
-  /** The core graph, for everything that has no input or output. */
-  readonly graph = new Graph<B, C, G>();
-  private readonly sync = new InputSync(this.graph);
-
+export class RxgGraph<B = unknown, C = unknown, G = unknown>
+  extends RxgGraphOutputs<B, C, G>
+  implements OnChanges
+{
+  /** A core graph of your own to show. It is yours to destroy, and `provideRxGraph` does not set it up. */
+  readonly given = input<Graph<B, C, G> | null | undefined>(undefined, { alias: 'graph' });
   readonly blocks = input<readonly Block<B>[] | null>();
   readonly connections = input<readonly Connection<C>[] | null>();
   readonly groups = input<readonly Group<G>[] | null>();
   readonly settings = input<Partial<Settings<B, G>> | null>();
+  /** A component per value of `is`, with `'*'` for all the rest. A template of the same name comes first. */
+  readonly components = input<Readonly<Record<string, RxgBlockComponent>> | null>();
   /** Brings the whole graph into view when it first has something to show. */
   readonly fit = input(false, { transform: booleanAttribute });
 
-  /** Every change but those that came in through an input. */
-  readonly graphChange = outputFromObservable(
-    this.graph.changes$.pipe(
-      filter(({ origin }) => origin !== 'input'),
-      this.inZone(),
-    ),
+  private readonly errorHandler = inject(ErrorHandler);
+  private readonly defaults = inject(DEFAULT_SETTINGS) as Partial<Settings<B, G>>;
+  private readonly own = new Graph<B, C, G>({ settings: this.defaults });
+  /** @internal */
+  protected readonly binding$ = new BehaviorSubject(bindingOf(this.own));
+
+  /** The ids of what is selected. */
+  readonly selection: Signal<Readonly<Record<Kind, ReadonlySet<Id>>>> = this.watch(({ selection }) =>
+    combineLatest({
+      blocks: selection.blocks.ids$,
+      connections: selection.connections.ids$,
+      groups: selection.groups.ids$,
+    }),
   );
-  /** Bad inputs and `graph.errors$`. Unless this is bound, they go to Angular's `ErrorHandler`. */
-  readonly graphError = outputFromObservable(this.errors.pipe(this.inZone()));
-  readonly graphClick = outputFromObservable(this.graph.on('click').pipe(this.inZone()));
-  readonly graphDblclick = outputFromObservable(this.graph.on('dblclick').pipe(this.inZone()));
-  readonly graphContextmenu = outputFromObservable(this.graph.on('contextmenu').pipe(this.inZone()));
-  readonly graphEnter = outputFromObservable(this.graph.on('enter').pipe(this.inZone()));
-  readonly graphLeave = outputFromObservable(this.graph.on('leave').pipe(this.inZone()));
-  readonly cameraChange = outputFromObservable(this.graph.on('camera-change').pipe(this.inZone()));
-  readonly dragStart = outputFromObservable(this.graph.on('drag-start').pipe(this.inZone()));
-  readonly dragMove = outputFromObservable(this.graph.on('drag-move').pipe(this.inZone()));
-  readonly dragEnd = outputFromObservable(this.graph.on('drag-end').pipe(this.inZone()));
-  readonly selectionChange = outputFromObservable(this.graph.on('selection-change').pipe(this.inZone()));
-  readonly blockChange = outputFromObservable(this.graph.on('block-change').pipe(this.inZone()));
-  readonly graphEdit = outputFromObservable(this.graph.on('edit').pipe(this.inZone()));
-  readonly connectStart = outputFromObservable(this.graph.on('connect-start').pipe(this.inZone()));
-  readonly connectDrop = outputFromObservable(this.graph.on('connect-drop').pipe(this.inZone()));
-  /** Leaves out the moves that the `blocks` input made, so an echo is not echoed again. */
-  readonly blocksGeometryChange = outputFromObservable(
-    this.graph.on('blocks-geometry-change').pipe(
-      map((event) => ({
-        ...event,
-        detail: { blocks: event.detail.blocks.filter((block) => !this.sync.placed(block.id)) },
-      })),
-      filter(({ detail }) => detail.blocks.length > 0),
-      this.inZone(),
-    ),
-  );
+  readonly camera = this.watch(({ camera }) => camera.state$);
+  readonly level = this.watch(({ camera }) => camera.level$);
+  readonly canUndo = this.watch(({ history }) => history.canUndo$);
+  readonly canRedo = this.watch(({ history }) => history.canRedo$);
 
   private readonly stage = viewChild.required<ElementRef<HTMLElement>>('stage');
+  private readonly container = viewChild.required('components', { read: ViewContainerRef });
   private readonly blockDirectives = contentChildren(RxgBlock);
+  private readonly groupDirective = contentChild(RxgGroup);
   private readonly labelDirective = contentChild(RxgConnectionLabel);
+  private readonly views = new Views(
+    this.zone,
+    this.binding$.pipe(switchMap(({ graph }) => graph.gesturing$)),
+  );
   private readonly madeTemplates = new WeakMap<RxgBlock, HtmlTemplate<Block>>();
   private readonly templates = computed(
-    () => new Map(this.blockDirectives().map((directive) => [directive.is(), this.templateOf(directive)])),
+    () =>
+      new Map(this.blockDirectives().map((directive) => [directive.is() || '*', this.templateOf(directive)])),
+  );
+  private readonly blockComponents = new BlockComponents(
+    (type) => this.views.ofComponent(type, this.container()),
+    (error) => this.report(error),
   );
   private fitted = false;
 
   constructor() {
-    const { graph, zone } = this;
-    const layer = graph.addLayer(
-      htmlBlocks<B>(({ is }) => this.templates().get(is ?? '') ?? this.templates().get('')),
+    super();
+    const { zone } = this;
+    const graph = (): Graph<B, C, G> => this.graph;
+    const blocks = keepLayer<B, C, G>(graph, () =>
+      htmlBlocks<B>(({ is }) => this.viewOf(is) ?? this.viewOf('*')),
     );
     effect(() => {
       this.templates();
-      zone.runOutsideAngular(() => layer.invalidate());
+      this.components();
+      this.blockComponents.loaded();
+      zone.runOutsideAngular(blocks.invalidate);
     });
-    effect((onCleanup) => {
+    keepLayer<B, C, G>(graph, () => {
+      const directive = this.groupDirective();
+      return directive && htmlGroups<G>(this.views.ofTemplate(directive));
+    });
+    keepLayer<B, C, G>(graph, () => {
       const directive = this.labelDirective();
-      const labels =
-        directive &&
-        untracked(() =>
-          zone.runOutsideAngular(() => graph.addLayer(htmlLabels<C>(htmlTemplateOf(directive, zone)))),
-        );
-      onCleanup(() => labels?.remove());
+      return directive && htmlLabels<C>(this.views.ofTemplate(directive));
     });
-    graph.errors$.subscribe((error) => this.report(error));
+    this.binding$.pipe(switchMap(({ graph }) => graph.errors$)).subscribe((error) => this.report(error));
+
     // This does not run on a server, where the graph holds its data and shows nothing.
-    afterNextRender(() => zone.runOutsideAngular(() => graph.attach(this.stage().nativeElement)));
-    inject(DestroyRef).onDestroy(() => graph.destroy());
+    afterRenderEffect((onCleanup) => {
+      const [shown, { nativeElement: stage }] = [this.graph, this.stage()];
+      untracked(() => zone.runOutsideAngular(() => shown.attach(stage)));
+      const root = stage.querySelector('[data-rxg-root]');
+      // Another view may have taken a graph of the app's own by then.
+      onCleanup(() => root?.parentNode === stage && shown.detach());
+    });
+    exposeToHarness(graph);
+    inject(DestroyRef).onDestroy(() => {
+      this.binding$.value.sync.destroy();
+      this.own.destroy();
+      // Lets go of a graph that lives on.
+      this.binding$.next(bindingOf(this.own));
+    });
+  }
+
+  /** The core graph, for everything that has no input or output. Reading it is reading a signal. */
+  get graph(): Graph<B, C, G> {
+    return this.given() ?? this.own;
   }
 
   /** Gives the graph the page's focus, and so the keys. */
@@ -144,23 +172,22 @@ export class RxgGraph<B = unknown, C = unknown, G = unknown> implements OnChange
   }
 
   ngOnChanges(changes: SimpleChanges): void {
-    const { graph } = this;
-    const attempt = (apply: () => void) => {
-      try {
-        this.zone.runOutsideAngular(apply);
-      } catch (error) {
-        if (!(error instanceof GraphError)) throw error;
-        this.report(error);
-      }
-    };
-    if (changes['settings']) {
-      const dropped = Object.keys((changes['settings'].previousValue as object | null) ?? {}).map(
-        (name) => [name, undefined] as const,
-      );
-      attempt(() => graph.updateSettings({ ...Object.fromEntries(dropped), ...this.settings() }));
+    const { graph, binding$ } = this;
+    const isNew = graph !== binding$.value.graph;
+    if (isNew) {
+      binding$.value.sync.destroy();
+      binding$.next(bindingOf(graph));
+      this.fitted = false;
     }
-    attempt(() => {
-      this.sync.apply({
+    if (changes['settings'] ?? isNew) {
+      const before = isNew ? undefined : (changes['settings'].previousValue as Partial<Settings> | null);
+      const dropped = (Object.keys(before ?? {}) as (keyof Settings)[]).map(
+        (name) => [name, graph === this.own ? this.defaults[name] : undefined] as const,
+      );
+      this.attempt(() => graph.updateSettings({ ...Object.fromEntries(dropped), ...this.settings() }));
+    }
+    this.attempt(() => {
+      binding$.value.sync.apply({
         blocks: this.blocks() ?? undefined,
         connections: this.connections() ?? undefined,
         groups: this.groups() ?? undefined,
@@ -171,22 +198,44 @@ export class RxgGraph<B = unknown, C = unknown, G = unknown> implements OnChange
     });
   }
 
+  private attempt(apply: () => void): void {
+    try {
+      this.zone.runOutsideAngular(apply);
+    } catch (error) {
+      if (!(error instanceof GraphError)) throw error;
+      this.report(error);
+    }
+  }
+
   private report(error: GraphError): void {
     if (this.errors.observed) this.errors.next(error);
     else this.errorHandler.handleError(error);
   }
 
+  /** Writing a signal that no template reads starts no change detection, so these cost nothing until used. */
+  private watch<T>(pick: (graph: Graph<B, C, G>) => Observable<T>): Signal<T> {
+    const state = signal(undefined as T);
+    this.binding$
+      .pipe(switchMap(({ graph }) => pick(graph)))
+      .subscribe((value) => untracked(() => state.set(value)));
+    return state.asReadonly();
+  }
+
+  private viewOf(is = '*'): HtmlTemplate<Block> | undefined {
+    const components = this.components() ?? {};
+    return (
+      this.templates().get(is) ??
+      (Object.hasOwn(components, is) ? this.blockComponents.get(components[is], is) : undefined)
+    );
+  }
+
   private templateOf(directive: RxgBlock): HtmlTemplate<Block> {
-    const template = this.madeTemplates.get(directive) ?? htmlTemplateOf(directive, this.zone);
+    const template = this.madeTemplates.get(directive) ?? this.views.ofTemplate(directive);
     this.madeTemplates.set(directive, template);
     return template;
   }
+}
 
-  /** The graph runs outside the zone. Only an output that is bound subscribes, and so enters it. */
-  private inZone<T>(): MonoTypeOperatorFunction<T> {
-    return (source$) =>
-      new Observable((subscriber) =>
-        source$.subscribe((value) => this.zone.run(() => subscriber.next(value))),
-      );
-  }
+function bindingOf<B, C, G>(graph: Graph<B, C, G>): Binding<B, C, G> {
+  return { graph, sync: new InputSync(graph) };
 }

@@ -9,6 +9,7 @@ import {
   type Update,
   withConnectionIds,
 } from 'rxgraph';
+import { Subscription } from 'rxjs';
 
 /** The lists bound to the component. One that is not bound is left to the app's code. */
 export interface Lists {
@@ -42,9 +43,15 @@ export class InputSync {
   private readonly held = { blocks: new Set<Id>(), connections: new Set<Id>(), groups: new Set<Id>() };
   private readonly placedByInput = new Set<Id>();
 
+  /** The lists that were offered for writing back, numbered, and the latest of them that has come back. */
+  private readonly offers = new WeakMap<object, number>();
+  private readonly echoed = { blocks: 0, connections: 0, groups: 0 };
+  private offered = 0;
+  private readonly subscription = new Subscription();
+
   constructor(private readonly graph: Graph) {
-    graph.gesturing$.subscribe(() => KINDS.forEach((kind) => this.held[kind].clear()));
-    graph.changes$.subscribe((change) => {
+    this.subscription.add(graph.gesturing$.subscribe(() => KINDS.forEach((kind) => this.held[kind].clear())));
+    const following = graph.changes$.subscribe((change) => {
       const { origin, blocks } = change;
       if (origin === 'gesture')
         for (const kind of KINDS) for (const { id } of change[kind]) this.held[kind].add(id);
@@ -54,6 +61,17 @@ export class InputSync {
         else if (moved || !after) this.placedByInput.delete(id);
       }
     });
+    this.subscription.add(following);
+  }
+
+  destroy(): void {
+    this.subscription.unsubscribe();
+  }
+
+  /** Notes a list that the app is given. The graph may have moved on when it comes back, and must not be pulled back. */
+  offer<List extends object>(list: List): List {
+    this.offers.set(list, ++this.offered);
+    return list;
   }
 
   /** Whether it was an input that last moved or resized this block. */
@@ -83,15 +101,25 @@ export class InputSync {
       revisits ? returned : undefined,
     );
 
+    const wanted = <T>(kind: Kind, patch: KindPatch<T>) =>
+      this.isEcho(kind, lists[kind]) ? {} : this.sparing(kind, patch);
     const patch = {
-      blocks: this.sparing('blocks', blocks.patch),
-      connections: this.sparing('connections', connections.patch),
-      groups: this.sparing('groups', groups.patch),
+      blocks: wanted('blocks', blocks.patch),
+      connections: wanted('connections', connections.patch),
+      groups: wanted('groups', groups.patch),
     };
     graph.apply(patch, { origin: 'input' });
     this.blocks = blocks.seen;
     this.connections = connections.seen;
     this.groups = groups.seen;
+  }
+
+  /** An offer that is older than one which has come back is the app going back in time, and counts as an input. */
+  private isEcho(kind: Kind, list: object | undefined): boolean {
+    const number = (list && this.offers.get(list)) ?? 0;
+    if (number <= this.echoed[kind]) return false;
+    this.echoed[kind] = number;
+    return true;
   }
 
   /** An echo can lag behind the pointer, so whatever is in hand keeps its place. */

@@ -3,27 +3,19 @@ import {
   ChangeDetectionStrategy,
   Component,
   Directive,
-  effect,
   type ElementRef,
   inject,
   input,
-  NgZone,
   numberAttribute,
-  untracked,
   viewChild,
 } from '@angular/core';
 import { type Corner, type Layer, minimap, rulers, selectionToolbar, zoomControls } from 'rxgraph';
 import { RxgGraph } from './graph';
+import { keepLayer } from './keep-layer';
 
-/** Keeps a layer in the surrounding graph for as long as the caller lives, and makes it anew when its inputs change. */
 function useLayer(make: () => Layer): void {
-  const { graph } = inject(RxgGraph);
-  const zone = inject(NgZone);
-  effect((onCleanup) => {
-    const layer = make();
-    const handle = untracked(() => zone.runOutsideAngular(() => graph.addLayer(layer)));
-    onCleanup(() => handle.remove());
-  });
+  const view = inject(RxgGraph);
+  keepLayer(() => view.graph, make);
 }
 
 /** A small map of the whole graph. Put it inside `<rxg-graph>`. */

@@ -14,7 +14,7 @@ export function pathInside(root: HTMLElement, event: Event): Element[] {
 }
 
 /**
- * What an event landed on: the canvas, an HTML block or label, or (`undefined`) something of the app's that lies
+ * What an event landed on: the canvas, an HTML view, or (`undefined`) something of the app's that lies
  * over the graph, such as a toolbar.
  */
 export function domTargetOf(
@@ -24,8 +24,8 @@ export function domTargetOf(
 ): Pick<PointerInput, 'blockId' | 'connectionId' | 'anchor' | 'native'> | undefined {
   const path = pathInside(root, event);
   if (!path.length) return {};
-  const viewAt = path.findIndex(
-    (element) => (covers.blocks.idOf(element) ?? covers.connections.idOf(element)) !== undefined,
+  const viewAt = path.findIndex((element) =>
+    Object.values(covers).some((cover) => cover.idOf(element) !== undefined),
   );
   if (viewAt < 0) return undefined;
 

@@ -3,7 +3,7 @@ import type { Camera } from '../camera/camera';
 import { worldOnScreen } from '../camera/view';
 import type { Highlight } from '../editing/highlight';
 import { inflate, intersects, sameRect } from '../geometry/rect';
-import type { Id } from '../model/entities';
+import type { Id, Kind } from '../model/entities';
 import { show } from '../model/graph-error';
 import type { Rect } from '../model/shapes';
 import { DIMMED } from '../renderer/surface';
@@ -38,9 +38,9 @@ export interface ViewSource {
   readonly geometry: Geometry;
 }
 
-/** What differs between a layer of blocks and one of labels. */
+/** What differs between the layers of blocks, groups and labels. */
 export interface ViewKind<Entity> {
-  readonly kind: 'blocks' | 'connections';
+  readonly kind: Kind;
   /** Bottom first. */
   idsIn(area: Rect): Id[];
   get(id: Id): Entity | undefined;
@@ -180,7 +180,8 @@ export class HtmlViews<Entity extends { readonly id: Id }> {
   /** Writes to the element only what has changed, so that a pan touches none. */
   private dress(mounted: Mounted<Entity>, rect: Rect, changed: boolean): void {
     const { element, entity, selected } = mounted;
-    const dimmed = this.context.graph.highlight.lit?.[this.of.kind].has(entity.id) === false;
+    const { kind } = this.of;
+    const dimmed = kind !== 'groups' && this.context.graph.highlight.lit?.[kind].has(entity.id) === false;
     if (!changed && dimmed === mounted.dimmed && sameRect(rect, mounted.rect)) return;
     Object.assign(mounted, { rect, dimmed });
     this.of.place(element, entity, rect);

@@ -1,5 +1,5 @@
 import type { Observable, TeardownLogic } from 'rxjs';
-import type { Id } from '../model/entities';
+import type { Id, Kind } from '../model/entities';
 import type { Theme } from '../model/painting';
 import type { Point, Rect } from '../model/shapes';
 
@@ -20,8 +20,8 @@ export interface LayerContextOf<Graph> {
   ) => Observable<HTMLElementEventMap[Type]>;
   /** Runs or unsubscribes this when the layer is detached. */
   readonly onDetach: (teardown: TeardownLogic) => void;
-  /** Has `element` stand for a block or a connection's label, so the canvas leaves it out; `undefined` hands it back. */
-  readonly cover: (kind: 'blocks' | 'connections', id: Id, element: HTMLElement | undefined) => void;
+  /** Has `element` stand for a block, a group or a connection's label, so the canvas leaves it out; `undefined` hands it back. */
+  readonly cover: (kind: Kind, id: Id, element: HTMLElement | undefined) => void;
   /** Repaints `area` of a canvas with the blocks and groups as from afar, where its pixel = world × scale + (x, y). */
   readonly paintOverview: (
     canvas: CanvasRenderingContext2D,

@@ -11,7 +11,7 @@ import {
 } from 'rxjs';
 import type { CameraRig } from '../camera/camera-rig';
 import type { ErrorChannel } from '../events/error-channel';
-import type { Id } from '../model/entities';
+import { byKind, type Id, KINDS } from '../model/entities';
 import { fitCanvas } from '../renderer/fit-canvas';
 import { paintOverview } from '../renderer/paint-overview';
 import type { Easel } from '../renderer/surface';
@@ -48,7 +48,7 @@ export function mountLayer<Graph>(
   const mounted = new Subscription();
   const detached = new ReplaySubject<void>(1);
   const invalidated = new Subject<void>();
-  const covered = { blocks: new Set<Id>(), connections: new Set<Id>() };
+  const covered = byKind(() => new Set<Id>());
   const attempt = (run: () => void) => errors.attempt(layer, `a ${layer.type} layer`, run);
 
   const context: LayerContextOf<Graph> = {
@@ -69,7 +69,7 @@ export function mountLayer<Graph>(
       if (cover === scene.covers[kind].elementOf(id)) return;
       covered[kind][cover ? 'add' : 'delete'](id);
       scene.covers[kind].set(id, cover);
-      if (kind === 'connections') scene.mark(kind, [scene.store.connections.slotOf(id)], COVERED, !!cover);
+      if (kind !== 'blocks') scene.mark(kind, [scene.store[kind].slotOf(id)], COVERED, !!cover);
     },
     paintOverview: (canvas, view, area) => paintOverview(canvas, view, area, site.easel),
     attempt: (culprit, description, run) => errors.attempt(culprit, description, run),
@@ -86,8 +86,7 @@ export function mountLayer<Graph>(
   return new Subscription(() => {
     detached.next();
     attempt(() => mounted.unsubscribe());
-    for (const kind of ['blocks', 'connections'] as const)
-      for (const id of covered[kind]) context.cover(kind, id, undefined);
+    for (const kind of KINDS) for (const id of covered[kind]) context.cover(kind, id, undefined);
     if (element !== root) element.remove();
   });
 }

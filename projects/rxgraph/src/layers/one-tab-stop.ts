@@ -12,7 +12,7 @@ export function oneTabStop({ covers }: Scene): HtmlLayerOf<unknown> {
     space: 'screen',
     zIndex: 11,
     attach: ({ root, element, listen, onDetach, invalidate }) => {
-      onDetach(merge(covers.blocks.changed$, covers.connections.changed$).subscribe(invalidate));
+      onDetach(merge(...Object.values(covers).map(({ changed$ }) => changed$)).subscribe(invalidate));
       let leaving = false;
       onDetach(
         fromEvent(element, 'focus').subscribe(() => {
@@ -28,7 +28,7 @@ export function oneTabStop({ covers }: Scene): HtmlLayerOf<unknown> {
     },
     update: ({ element }) => {
       // With no HTML views there is nothing to skip.
-      const wanted = covers.blocks.size + covers.connections.size ? 0 : -1;
+      const wanted = Object.values(covers).some(({ size }) => size) ? 0 : -1;
       if (element.tabIndex !== wanted) element.tabIndex = wanted;
     },
   };

@@ -2,7 +2,7 @@ import type { Group } from '../model/entities';
 import type { PaintState } from '../model/painting';
 import type { Rect, Size } from '../model/shapes';
 import { groupNameBounds } from '../scene/label-bounds';
-import { SELECTED } from '../scene/marks';
+import { COVERED, SELECTED } from '../scene/marks';
 import { colourOr } from './colours';
 import { paintStateOf, tryPainter } from './paint-blocks';
 import { type Easel, enterRect, type Surface } from './surface';
@@ -16,7 +16,7 @@ export function paintGroups(surface: Surface, slots: number[], easel: Easel): vo
   const painter = easel.settings().groupPainter;
   for (const slot of nesting.sortGroups(slots)) {
     const rect = groups.get(slot);
-    if (!rect) continue;
+    if (!rect || (surface.level === 'detailed' && marks.groups.has(slot, COVERED))) continue;
     enterRect(surface, rect);
     const [group, size] = [store.groups.at(slot), { width: rect.width, height: rect.height }];
     const state = paintStateOf(surface, easel, marks.groups.has(slot, SELECTED));

@@ -1,7 +1,7 @@
 import { type Observable, Subject } from 'rxjs';
 import type { Id } from '../model/entities';
 
-/** The blocks, or the labels of connections, that are shown by an HTML element at present, which the canvas leaves out. */
+/** The blocks, groups or labels of connections, that are shown by an HTML element at present, which the canvas leaves out. */
 export class Covers {
   private readonly elements = new Map<Id, HTMLElement>();
   private readonly ids = new WeakMap<EventTarget, Id>();

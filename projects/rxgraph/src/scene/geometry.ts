@@ -9,6 +9,8 @@ import type { Scene } from './scene';
 export interface Geometry {
   /** The ids of the visible blocks that touch `area`, bottom first. */
   blocksIn(area: Rect): Id[];
+  /** Likewise of the groups, the outer ones first. */
+  groupsIn(area: Rect): Id[];
   /** The ids of the connections whose label touches `area`. */
   labelsIn(area: Rect): Id[];
   /** `undefined` for an entity that is not drawn. */
@@ -28,6 +30,8 @@ export function geometryOf(scene: Scene): Geometry {
   return {
     blocksIn: (area) =>
       scene.stacking.sort(scene.indexes().blocks.search(area)).map((slot) => store.blocks.at(slot).id),
+    groupsIn: (area) =>
+      scene.nesting.sortGroups(scene.indexes().groups.search(area)).map((slot) => store.groups.at(slot).id),
     labelsIn: (area) =>
       scene
         .indexes()

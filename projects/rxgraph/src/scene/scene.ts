@@ -43,7 +43,7 @@ export class Scene {
   readonly stacking: Stacking;
   readonly marks = byKind(() => new Marks());
   readonly damage: Readonly<Record<Plane, Damage>> = { under: new Damage(), blocks: new Damage() };
-  readonly covers = { blocks: new Covers(), connections: new Covers() };
+  readonly covers = { blocks: new Covers(), connections: new Covers(), groups: new Covers() };
   /** Whether there is a highlight, and so all that is not lit is dimmed. */
   dims = false;
   /** The widest that any connection or group border has been, in world units. */

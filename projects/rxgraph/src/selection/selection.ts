@@ -28,7 +28,7 @@ export interface EntityView {
   readonly id: Id;
   /** In world units. */
   readonly bounds: Rect;
-  /** For a block or a label that is shown as HTML. */
+  /** For one that is shown as HTML. */
   readonly element: HTMLElement | undefined;
 }
 
@@ -166,9 +166,9 @@ export class SelectionState implements Selection {
       entity: (id) => store[kind].get(id) as Entity | undefined,
       view: (_, id) => {
         const bounds = this.geometry.boundsOf(kind, id);
-        return bounds && { id, bounds, element: kind === 'groups' ? undefined : covers[kind].elementOf(id) };
+        return bounds && { id, bounds, element: covers[kind].elementOf(id) };
       },
-      changed$: merge(store.changes$, covers.blocks.changed$, covers.connections.changed$),
+      changed$: merge(store.changes$, covers[kind].changed$),
     };
     return this.addBucket(kind, options, sameView);
   }

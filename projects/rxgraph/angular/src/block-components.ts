@@ -1,0 +1,43 @@
+import { reflectComponentType, signal, type Type } from '@angular/core';
+import { type Block, GraphError, type HtmlTemplate } from 'rxgraph';
+
+/** A component for a block, or a function that loads one when such a block is first to be shown. */
+export type RxgBlockComponent =
+  Type<unknown> | (() => Promise<Type<unknown> | { readonly default: Type<unknown> }>);
+
+const isComponent = (value: unknown): value is Type<unknown> =>
+  typeof value === 'function' && !!reflectComponentType(value as Type<unknown>);
+
+/** The templates made of components. Until one has loaded, and if it never does, its blocks stay painted. */
+export class BlockComponents {
+  /** Goes up each time that one has loaded. */
+  readonly loaded = signal(0);
+
+  private readonly templates = new Map<RxgBlockComponent, HtmlTemplate<Block> | undefined>();
+
+  constructor(
+    private readonly templateOf: (type: Type<unknown>) => HtmlTemplate<Block>,
+    private readonly report: (error: GraphError) => void,
+  ) {}
+
+  get(source: RxgBlockComponent, is: string): HtmlTemplate<Block> | undefined {
+    if (!this.templates.has(source)) {
+      this.templates.set(source, isComponent(source) ? this.templateOf(source) : undefined);
+      if (!isComponent(source)) void this.load(source, is);
+    }
+    return this.templates.get(source);
+  }
+
+  private async load(source: Exclude<RxgBlockComponent, Type<unknown>>, is: string): Promise<void> {
+    try {
+      const loaded = await source();
+      const type = 'default' in loaded ? loaded.default : loaded;
+      if (!isComponent(type)) throw new TypeError('It gave no component.');
+      this.templates.set(source, this.templateOf(type));
+      this.loaded.update((count) => count + 1);
+    } catch (cause) {
+      const message = `the component for "${is}" did not load. Give a component, or a function that resolves to one.`;
+      this.report(new GraphError('invalid-argument', message, { cause }));
+    }
+  }
+}

@@ -1,0 +1,27 @@
+import { Directive, inject, input, TemplateRef, ViewContainerRef } from '@angular/core';
+import type { Group } from 'rxgraph';
+
+/** What a group's template can read with `let-`. */
+export interface RxgGroupContext<Meta = unknown> {
+  readonly $implicit: Group<Meta>;
+  readonly selected: boolean;
+}
+
+/** The template for each group. It fills the group's bounds, over the connections and under the blocks. */
+@Directive({ selector: 'ng-template[rxgGroup]' })
+export class RxgGroup<Meta = unknown> {
+  /** Only gives `meta` its type in the template: bind any list of such groups. */
+  readonly rxgGroupOf = input<readonly Group<Meta>[] | null>();
+
+  /** @internal */
+  readonly template = inject<TemplateRef<RxgGroupContext<Meta>>>(TemplateRef);
+  /** @internal */
+  readonly container = inject(ViewContainerRef);
+
+  static ngTemplateContextGuard<Meta>(
+    _directive: RxgGroup<Meta>,
+    _context: unknown,
+  ): _context is RxgGroupContext<Meta> {
+    return true;
+  }
+}

@@ -1,0 +1,16 @@
+import { afterNextRender, ElementRef, inject } from '@angular/core';
+import type { Graph } from 'rxgraph';
+
+let count = 0;
+
+/** A harness can reach nothing but the DOM. This lets it wait for the graph, and find a block's graph from the block. */
+export function exposeToHarness(graphOf: () => Pick<Graph, 'whenSettled'>): void {
+  const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  afterNextRender(() => {
+    const id = String(count++);
+    host.setAttribute('data-rxg-graph', id);
+    // It is inherited, so it can be read on any block.
+    (host.firstElementChild as HTMLElement).style.setProperty('--rxg-graph-id', id);
+    Object.defineProperty(host, 'ɵsettled', { get: () => graphOf().whenSettled() });
+  });
+}

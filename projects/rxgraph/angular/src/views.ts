@@ -1,0 +1,141 @@
+import {
+  InjectionToken,
+  Injector,
+  NgZone,
+  reflectComponentType,
+  type Signal,
+  signal,
+  type TemplateRef,
+  type Type,
+  type ViewContainerRef,
+} from '@angular/core';
+import type { Block, HtmlTemplate, HtmlView, ViewState } from 'rxgraph';
+import type { Observable } from 'rxjs';
+
+/** The block that the surrounding view shows. It changes only with what places an anchor. */
+export const ANCHORED_BLOCK = new InjectionToken<Signal<Block>>('the block of an rxgraph view');
+
+/** A directive on an `ng-template`. */
+export interface Declared<Entity> {
+  readonly template: TemplateRef<{ readonly $implicit: Entity; readonly selected: boolean }>;
+  readonly container: ViewContainerRef;
+}
+
+interface View<Entity> {
+  readonly nodes: readonly Node[];
+  /** Checks this view, and no other. */
+  readonly show: (entity: Entity, state: ViewState) => void;
+  readonly destroy: () => void;
+}
+
+const sameShape = (a: Block, b: Block) =>
+  a.anchors === b.anchors && a.width === b.width && a.height === b.height;
+const differsBeyondPlace = (a: object, b: object) =>
+  Object.keys({ ...a, ...b }).some(
+    (field) => !/^(x|y|rect|points)$/.test(field) && a[field as never] !== b[field as never],
+  );
+
+/** Makes Angular's templates and components into templates for the core's HTML layers. */
+export class Views {
+  private gesturing = false;
+  /** Refreshes that wait for the end of the gesture. */
+  private readonly heldBack = new Set<() => void>();
+
+  constructor(
+    private readonly zone: NgZone,
+    gesturing$: Observable<boolean>,
+  ) {
+    gesturing$.subscribe((gesturing) => {
+      this.gesturing = gesturing;
+      if (!gesturing) for (const refresh of this.heldBack) refresh();
+    });
+  }
+
+  ofTemplate<Entity extends object>({ template, container }: Declared<Entity>): HtmlTemplate<Entity> {
+    return this.templateOf((providers, first) => {
+      // No signals: writing one would have Angular schedule a check of its own.
+      const context = { $implicit: first, selected: false };
+      const view = container.createEmbeddedView(template, context, {
+        injector: Injector.create({ providers }),
+      });
+      return {
+        nodes: view.rootNodes as Node[],
+        show: (entity, { selected }) => {
+          Object.assign(context, { $implicit: entity, selected });
+          view.detectChanges();
+        },
+        destroy: () => view.destroy(),
+      };
+    });
+  }
+
+  /** The component is given whichever of the inputs `block` and `selected` it has. */
+  ofComponent(type: Type<unknown>, container: ViewContainerRef): HtmlTemplate<Block> {
+    const inputs = reflectComponentType(type)?.inputs.map(({ templateName }) => templateName);
+    return this.templateOf((providers) => {
+      const injector = Injector.create({ providers, parent: container.injector });
+      const component = container.createComponent(type, { injector });
+      return {
+        nodes: [component.location.nativeElement as Node],
+        show: (block, { selected }) => {
+          for (const [name, value] of Object.entries({ block, selected }))
+            if (inputs?.includes(name)) component.setInput(name, value);
+          component.hostView.detectChanges();
+        },
+        destroy: () => component.destroy(),
+      };
+    });
+  }
+
+  private templateOf<Entity extends object>(
+    create: (providers: Parameters<typeof Injector.create>[0]['providers'], first: Entity) => View<Entity>,
+  ): HtmlTemplate<Entity> {
+    // Made inside the zone, or it would miss the listeners and timers of the app's components.
+    return (element, first, state) =>
+      this.zone.run(() => {
+        // While a microtask is pending the zone starts no check, so all the views of a frame share one.
+        void Promise.resolve().then(() => undefined);
+        const block = signal(first as Block, { equal: sameShape });
+        const view = create([{ provide: ANCHORED_BLOCK, useValue: block }], first);
+        try {
+          element.append(...view.nodes);
+          // Now, not at the next check: the canvas stops painting this entity in this very frame.
+          view.show(first, state);
+        } catch (error) {
+          view.destroy();
+          throw error;
+        }
+        const show = (entity: Entity, next: ViewState) => (
+          block.set(entity as Block),
+          view.show(entity, next)
+        );
+        return this.follow({ ...view, show }, first, state);
+      });
+  }
+
+  /** With zone.js, a new value in any signal input has the whole app checked, so there a mere move shows on the drop. */
+  private follow<Entity extends object>(
+    view: View<Entity>,
+    entity: Entity,
+    state: ViewState,
+  ): HtmlView<Entity> {
+    const waits = this.zone instanceof NgZone;
+    const refresh = () => {
+      this.heldBack.delete(refresh);
+      view.show(entity, state);
+    };
+    return {
+      update: (next, nextState) => {
+        const onlyMoved = () => state.selected === nextState.selected && !differsBeyondPlace(entity, next);
+        const later = waits && this.gesturing && onlyMoved();
+        [entity, state] = [next, nextState];
+        if (later) this.heldBack.add(refresh);
+        else refresh();
+      },
+      destroy: () => {
+        this.heldBack.delete(refresh);
+        view.destroy();
+      },
+    };
+  }
+}

@@ -1,0 +1,34 @@
+import type { Group } from '../model/entities';
+import type { Collection } from '../store/collection';
+import { builtLayer } from './built-layer';
+import { type HtmlTemplate, HtmlViews, type ViewSource } from './html-views';
+import type { HtmlLayerOf } from './layer';
+
+interface GroupSource<Meta> extends ViewSource {
+  readonly groups: Pick<Collection<Group<Meta>>, 'get'>;
+}
+
+/** A layer that shows groups as the app's own HTML at the detailed level, over the connections and under the blocks. */
+export function htmlGroups<Meta = unknown>(
+  template: HtmlTemplate<Group<Meta>>,
+): HtmlLayerOf<GroupSource<Meta>> {
+  return builtLayer({ zIndex: 8 }, (context) => {
+    const { groups, geometry } = context.graph;
+    const views = new HtmlViews<Group<Meta>>(context, {
+      kind: 'groups',
+      idsIn: (area) => geometry.groupsIn(area),
+      get: (id) => groups.get(id),
+      rectOf: (id) => geometry.boundsOf('groups', id),
+      pick: () => template,
+      place: (element, { id }, { x, y, width, height }) => {
+        Object.assign(element.style, {
+          transform: `translate(${x}px, ${y}px)`,
+          width: `${width}px`,
+          height: `${height}px`,
+        });
+        element.setAttribute('data-rxg-group', String(id));
+      },
+    });
+    return () => views.sync();
+  });
+}
