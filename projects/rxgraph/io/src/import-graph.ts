@@ -4,6 +4,7 @@ import type { ImportedGraph, ImportOptions, Reading, Warn } from './imported-gra
 import { checkLimit } from './limits';
 import { readText } from './read-text';
 import { decode } from './text/decode';
+import { faultLines } from './text/fault-lines';
 import { counted, someOf } from './text/fields';
 
 /** A fault that every row has would otherwise give a warning a row. */
@@ -20,12 +21,13 @@ export async function importGraph(
   const warnings: string[] = [];
   const warn = (warning: string) => void warnings.push(warning);
   const fileName = options.fileName ?? (source as Partial<File> | null)?.name ?? '';
+  let text = '';
   try {
     checkLimit(
       'bytes',
       typeof source === 'string' ? source.length : source instanceof Blob ? source.size : source?.byteLength,
     );
-    const text = typeof source === 'string' ? source : decode(await bytesOf(source), options.encoding, warn);
+    text = typeof source === 'string' ? source : decode(await bytesOf(source), options.encoding, warn);
     const read = await readText(text.replace(/^\ufeff+/, ''), { ...options, fileName, warn });
     const reading = ['dot', 'graphml', 'json-canvas'].includes(read.format) ? withRemainders(read) : read;
     check(reading, warn);
@@ -38,9 +40,15 @@ export async function importGraph(
     const doubt = warnings.some((warning) => warning.includes('encoding option'))
       ? ' It is not UTF-8, so it may only need the encoding option.'
       : '';
-    throw new GraphError(cause.code, `Cannot open ${fileName || 'the file'}: ${cause.message}${doubt}`, {
-      cause,
-    });
+    const lines = await faultLines(cause.message, text);
+    const where = lines.length ? ` See line ${lines.join(' and line ')}.` : '';
+    throw new GraphError(
+      cause.code,
+      `Cannot open ${fileName || 'the file'}: ${cause.message}${where}${doubt}`,
+      {
+        cause,
+      },
+    );
   }
 }
 

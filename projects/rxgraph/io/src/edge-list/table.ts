@@ -73,7 +73,17 @@ export async function readTable(source: string, context: ReadContext): Promise<R
   const comments = rows.filter(isComment).map(({ line }) => line);
   if (comments.length)
     context.warn(`Skipped ${counted(comments.length, 'comment line')} (${someOf(comments)}).`);
-  return rows.filter((row) => !isComment(row));
+  const kept = rows.filter((row) => !isComment(row));
+  const doubtful = kept.filter(
+    ({ cells }) => COMMENT.test(cells[0]) && !MARK.test(cells[0]) && !COMMENT.test(cells[1]),
+  );
+  if (doubtful.length && doubtful.length * 2 < kept.length) {
+    const lines = someOf(doubtful.map(({ line }) => line));
+    context.warn(
+      `Read ${counted(doubtful.length, 'line')} as data, though starting like a comment (${lines}).`,
+    );
+  }
+  return kept;
 }
 
 /** Takes out what the parser would trip on: the words of comments, and spaces before a quote. Quoted cells stay whole. */

@@ -11,6 +11,9 @@ import { yedEdge, yedNode } from './yed';
 
 const STANDARD = /^(id|source|target|(source|target)port|directed|edgedefault|(xmlns|xsi|parse|yfiles)\b.*)$/;
 
+const YED_LOOKS =
+  /<\w+:(Shape type="(?!(round)?rectangle)|(Image|SVG|Generic)Node\b|\w+(Node|Edge)Style\b)|\sfontFamily=/;
+
 /** Reads GraphML, with nested graphs as groups, and the geometry and colours of yEd and Gephi. */
 export async function readGraphml(text: string, context: ReadContext): Promise<Reading> {
   const root = await parseXmlRoot(text);
@@ -34,6 +37,9 @@ export async function readGraphml(text: string, context: ReadContext): Promise<R
   if (foreign.size)
     context.warn(`Data in another XML vocabulary (${[...foreign].join(', ')}) was kept as its text alone.`);
 
+  if (YED_LOOKS.test(text)) context.warn("yEd's shapes, fonts, images and styles were not kept.");
+  if (reader.portsWithData)
+    context.warn(`The data of ${counted(reader.portsWithData, 'port')} was not kept.`);
   if (reader.located.length)
     context.warn(
       `The content of ${counted(reader.located.length, 'element')} is in another file (${someOf(reader.located)}), which was not fetched.`,
@@ -57,6 +63,7 @@ class GraphmlReader {
   readonly foreign = new Set<string>();
   readonly located: string[] = [];
   hyperedges = 0;
+  portsWithData = 0;
 
   private readonly keys: ReadonlyMap<string, XmlElement>;
   private readonly withDefaults: readonly XmlElement[];
@@ -117,7 +124,9 @@ class GraphmlReader {
     const meta = this.attributesOf(element);
     const inner = childrenOf(element, 'graph');
     const folder = element.attributes['yfiles.foldertype'];
-    const ports = portsOf(element);
+    const portElements = portsOf(element);
+    const ports = portElements.flatMap(({ attributes }) => attributes['name'] ?? []);
+    this.portsWithData += portElements.filter((port) => childOf(port, 'data')).length;
     const point = pointOf(meta);
     const rgb = ['r', 'g', 'b'].map((channel) => numberOf(meta[channel]));
     this.nodes.push({
@@ -171,8 +180,8 @@ class GraphmlReader {
 }
 
 /** Ports may hold ports. */
-function portsOf(element: XmlElement): string[] {
-  return childrenOf(element, 'port').flatMap((port) => [port.attributes['name'] ?? [], portsOf(port)].flat());
+function portsOf(element: XmlElement): XmlElement[] {
+  return childrenOf(element, 'port').flatMap((port) => [port, ...portsOf(port)]);
 }
 
 function entryOf({ attributes }: XmlElement, text: string): [string, unknown] {

@@ -27,6 +27,16 @@ export function assemble({ nodes, edges, meta }: Outline, context: ReadContext):
   if (orphans.length)
     context.warn(`The parent of ${counted(orphans.length, 'node')} is not in the file (${someOf(orphans)}).`);
 
+  const unanchored = edges.filter((edge) =>
+    (['source', 'target'] as const).some(
+      (end) => edge[`${end}AnchorId`] !== undefined && groupIds.has(edge[end]),
+    ),
+  ).length;
+  if (unanchored)
+    context.warn(
+      `Groups have no anchors, so the port was dropped from ${counted(unanchored, 'edge')} to one.`,
+    );
+
   const leaves = nodes.filter(({ id }) => !groupIds.has(id));
   const { rects, scale, needsLayout, arePoints } = place(leaves, context);
   const keepsFrames = scale === 1 && !needsLayout;
