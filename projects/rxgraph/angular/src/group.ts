@@ -7,7 +7,7 @@ export interface RxgGroupContext<Meta = unknown> {
   readonly selected: boolean;
 }
 
-/** The template for each group. It fills the group's bounds, over the connections and under the blocks. */
+/** The template for each group. It fills the group's bounds, over the canvas and under HTML blocks. */
 @Directive({ selector: 'ng-template[rxgGroup]' })
 export class RxgGroup<Meta = unknown> {
   /** Only gives `meta` its type in the template: bind any list of such groups. */

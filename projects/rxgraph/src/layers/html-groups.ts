@@ -8,7 +8,7 @@ interface GroupSource<Meta> extends ViewSource {
   readonly groups: Pick<Collection<Group<Meta>>, 'get'>;
 }
 
-/** A layer that shows groups as the app's own HTML at the detailed level, over the connections and under the blocks. */
+/** A layer that shows groups as the app's own HTML at the detailed level, over the canvas and under HTML blocks. */
 export function htmlGroups<Meta = unknown>(
   template: HtmlTemplate<Group<Meta>>,
 ): HtmlLayerOf<GroupSource<Meta>> {

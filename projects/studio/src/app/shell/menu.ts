@@ -49,7 +49,7 @@ const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1 };
       display: grid;
       box-sizing: border-box;
       min-width: 190px;
-      
+
       overflow-y: auto;
       padding: 4px;
     }
@@ -87,8 +87,8 @@ export class Menu {
       const { x, y } = this.request().at;
       const { clientWidth = 0, clientHeight = 0 } = element.offsetParent ?? {};
       // A button's menu stays below that button, and scrolls if it must.
-element.style.maxHeight = `${clientHeight - 8 - (this.request().opener ? y : 0)}px`;
-element.style.left = `${Math.max(Math.min(x, clientWidth - element.offsetWidth - 8), 0)}px`;
+      element.style.maxHeight = `${clientHeight - 8 - (this.request().opener ? y : 0)}px`;
+      element.style.left = `${Math.max(Math.min(x, clientWidth - element.offsetWidth - 8), 0)}px`;
       element.style.top = `${Math.max(Math.min(y, clientHeight - element.offsetHeight - 8), 0)}px`;
       element.querySelector('button')?.focus({ preventScroll: true });
     });

@@ -1,0 +1,54 @@
+import { build } from 'esbuild';
+import { root } from '../../.scripts/run.js';
+import { expect, test } from '../support/graph-page';
+
+for (const zoned of [false, true]) {
+  test(`${zoned ? 'with zone.js' : 'zoneless'}, the app is left alone by hovering, panning and dragging`, async ({
+    view,
+    page,
+  }) => {
+    // With no tsconfig, `rxgraph` is the built package.
+    const { outputFiles } = await build({
+      entryPoints: [`${root}e2e/angular/counting-app.ts`],
+      bundle: true,
+      write: false,
+      tsconfigRaw: {},
+      alias: {
+        rxgraph: `${root}dist/rxgraph/fesm2022/rxgraph.mjs`,
+        'rxgraph/angular': `${root}dist/rxgraph/fesm2022/rxgraph-angular.mjs`,
+      },
+      ignoreAnnotations: true,
+    });
+    await page.setContent('<!doctype html><test-app></test-app>');
+    if (zoned) await page.addScriptTag({ path: `${root}node_modules/zone.js/bundles/zone.umd.js` });
+    await page.addScriptTag({ content: outputFiles[0].text });
+    await expect(view.element('b0')).toBeVisible();
+    const checkedBy = async (act) => {
+      await view.settle();
+      await view.frames(3);
+      await page.evaluate(() => (checks.length = 0));
+      await act();
+      await view.frames(3);
+      return page.evaluate(() => [...checks]);
+    };
+    const ofApp = (checked) => checked.filter((name) => name === 'app').length;
+
+    expect(await checkedBy(() => view.hover([500, 110], 20))).toEqual([]);
+    expect(await checkedBy(() => view.drag([500, 400], [520, 440]))).toEqual([]);
+    await view.hold([250, 210], [250, 260]);
+    expect(ofApp(await checkedBy(() => view.hover([290, 400], 20)))).toBe(0);
+    await view.release();
+    await expect(view.element('b0')).toContainText('at 140');
+
+    const renamed = await checkedBy(() => view.run(() => graph.blocks.update({ id: 'b1', name: 'New' })));
+    await expect(view.element('b1')).toContainText('New');
+    // zone.js checks the whole app after any signal input is written, and after views are made: once a frame.
+    if (zoned) expect(ofApp(renamed)).toBeLessThanOrEqual(1);
+    else expect([...new Set(renamed)]).toEqual(['b1']);
+    const arrived = await checkedBy(() => view.run(() => graph.camera.set({ x: -9000, y: 0, scale: 1 })));
+    expect(ofApp(arrived)).toBeLessThanOrEqual(zoned ? 4 : 0);
+
+    await view.element('b31').getByRole('button').click();
+    await expect(view.element('b31').getByRole('button')).toHaveText('1');
+  });
+}

@@ -1,0 +1,60 @@
+import type { Type } from '@angular/core';
+
+/** `name` is also that of its file in `examples/`. */
+export interface Example {
+  readonly name: string;
+  readonly title: string;
+  readonly hint: string;
+  readonly load: () => Promise<{ readonly default: Type<unknown> }>;
+}
+
+export const EXAMPLES: readonly Example[] = [
+  {
+    name: 'templates',
+    title: 'Templates and anchors',
+    hint: 'Drag from one anchor to another. The lists are bound both ways.',
+    load: () => import('./examples/templates'),
+  },
+  {
+    name: 'components',
+    title: 'Components and signals',
+    hint: 'A component for each block, which injects the graph.',
+    load: () => import('./examples/components'),
+  },
+  {
+    name: 'groups',
+    title: 'Group templates',
+    hint: 'Collapse the group, and its connections follow.',
+    load: () => import('./examples/groups'),
+  },
+  {
+    name: 'store',
+    title: 'A frozen store',
+    hint: 'Vote and drag. The state lives in @ngrx/signals.',
+    load: () => import('./examples/store'),
+  },
+  {
+    name: 'forms',
+    title: 'Reactive forms',
+    hint: 'One form, with a control in each block.',
+    load: () => import('./examples/forms'),
+  },
+  {
+    name: 'feed',
+    title: 'A feed',
+    hint: 'A stream of patches drives a graph of your own.',
+    load: () => import('./examples/feed'),
+  },
+  {
+    name: 'layer',
+    title: 'A custom layer',
+    hint: 'Drag a block, and the layer paints its range again.',
+    load: () => import('./examples/layer'),
+  },
+  {
+    name: 'routing',
+    title: 'Routing',
+    hint: 'Connections find their way round blocks as you drag.',
+    load: () => import('./examples/routing'),
+  },
+];
