@@ -23,6 +23,8 @@ test('100,000 blocks open, and zooming in turns them into templates', async ({ s
   await studio.choose('100,000 blocks');
   await expect(studio.summary).toContainText('100,000 blocks');
   await expect(studio.level).toHaveText('minimalistic');
+  await studio.pick('Layout', 'Route round blocks');
+  await expect(page.getByRole('alert')).toContainText('up to 6,000 connections');
   await page.mouse.move(700, 450);
   for (let notch = 0; notch < 24; notch++) await page.mouse.wheel(0, -120);
   await expect(studio.level).toHaveText('detailed');

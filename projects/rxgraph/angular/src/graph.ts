@@ -72,6 +72,7 @@ export class RxgGraph<B = unknown, C = unknown, G = unknown>
   implements OnChanges
 {
   /** A core graph of your own to show. It is yours to destroy, and `provideRxGraph` does not set it up. */
+  // eslint-disable-next-line @angular-eslint/no-input-rename -- The property `graph` is the one in use, given or not.
   readonly given = input<Graph<B, C, G> | null | undefined>(undefined, { alias: 'graph' });
   readonly blocks = input<readonly Block<B>[] | null>();
   readonly connections = input<readonly Connection<C>[] | null>();

@@ -28,6 +28,8 @@ const EXTENSIONS = {
   rxgraph: 'rxgraph.json',
 };
 
+/** All routes are found in one go, and more would freeze the page. */
+const MAX_ROUTED = 6000;
 const FIT = { padding: 56, maxScale: 1 };
 
 /** Opens, lays out and saves what the editor shows. Whatever fails or is cancelled leaves the open document as it is. */
@@ -66,6 +68,10 @@ export class Documents {
   /** Gives every connection this kind. Waypoints that were placed for another would only lead a route astray. */
   drawLinesAs(kind: string): void {
     const { connections } = this.graph;
+    if (kind === 'routed' && connections.size > MAX_ROUTED)
+      return this.notices.error(
+        `Studio routes up to ${MAX_ROUTED.toLocaleString('en')} connections. Use stepped lines for this graph.`,
+      );
     connections.update(
       connections
         .all()

@@ -4,9 +4,12 @@ import {
   FormControl,
   FormRecord,
   ReactiveFormsModule,
+  type ValidatorFn,
   Validators,
 } from '@angular/forms';
 import { RxGraphModule } from 'rxgraph/angular';
+
+const required: ValidatorFn = (control) => Validators.required(control);
 
 @Component({
   selector: 'studio-forms',
@@ -40,8 +43,8 @@ export default class Forms {
   readonly connections = [{ sourceBlockId: 'Queue', targetBlockId: 'Topic' }];
   // The controls live here, since a block's view is dropped when it leaves the screen.
   readonly form = new FormRecord({
-    Queue: new FormControl('orders', Validators.required),
-    Topic: new FormControl('', Validators.required),
+    Queue: new FormControl('orders', required),
+    Topic: new FormControl('', required),
   });
   readonly status = toSignal(this.form.statusChanges, {
     initialValue: this.form.status,
