@@ -11,7 +11,7 @@ export default defineConfig(
   { ignores: ['dist', '.angular', '.cache', 'test-results'] },
   { files: ['**/*.js'], extends: [js.configs.recommended], languageOptions: { globals: globals.node } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.ts', '**/*.cts'],
     extends: [js.configs.recommended, typescript.configs.recommended, angular.configs.tsRecommended],
     processor: angular.processInlineTemplates,
     rules: {
@@ -20,7 +20,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['projects/**/*.ts'],
+    files: ['projects/**/*.ts', 'projects/**/*.cts'],
     ignores: TESTS,
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
