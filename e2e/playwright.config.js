@@ -3,6 +3,7 @@ import { launchOptions } from '../.scripts/chromium.js';
 
 export default defineConfig({
   globalSetup: './support/serve.js',
+  testIgnore: '**/e2e/install/**',
   outputDir: '../test-results',
   fullyParallel: true,
   forbidOnly: true,

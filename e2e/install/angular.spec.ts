@@ -1,0 +1,72 @@
+import { expect } from '@playwright/test';
+import { AngularWorkspace } from './support/angular-workspace';
+import { expectPainted, RED, test } from './support/browser';
+import { tarball } from './support/sources';
+
+let workspace: AngularWorkspace;
+
+test.beforeAll(() => {
+  workspace = new AngularWorkspace(tarball());
+  workspace.generate('classic', '--no-standalone', '--no-routing');
+  workspace.generate('rendered', '--ssr');
+});
+
+function ngAddTwice(project: string): void {
+  const state = () => [
+    workspace.read('angular.json'),
+    workspace.read('package.json'),
+    workspace.hashes('projects'),
+  ];
+  workspace.ng('add', 'rxgraph', `--project=${project}`);
+  const once = state();
+  workspace.ng('add', 'rxgraph', `--project=${project}`);
+  expect(state()).toEqual(once);
+}
+
+test('ng add lists the applications when it cannot tell which is meant', () => {
+  expect(() => workspace.ng('add', 'rxgraph', '--project=other')).toThrow('one of: classic, rendered');
+});
+
+test('an NgModule app set up by ng add builds with no CommonJS warning, and paints', async ({
+  page,
+  open,
+}) => {
+  ngAddTwice('classic');
+  expect(workspace.read('projects/classic/src/app/app-module.ts')).toContain('RxGraphModule.forRoot()');
+
+  workspace.copyApp('classic', 'projects/classic/src');
+  expect(workspace.ng('build', 'classic')).not.toContain('is not ESM');
+
+  await open(workspace.path('dist/classic/browser'));
+  await expectPainted(page, RED);
+  await expect(page.locator('[data-rxg-block=b]')).toHaveText('Load');
+  await page.getByRole('button', { name: 'Open' }).click();
+  await expect(page.locator('output')).toHaveText('3 blocks laid out', { timeout: 30_000 });
+});
+
+test('a standalone app set up by ng add renders on a server, hydrates and comes alive', async ({ page }) => {
+  ngAddTwice('rendered');
+  expect(workspace.read('projects/rendered/src/app/app.config.ts')).toContain('provideRxGraph()');
+
+  workspace.copyApp('rendered', 'projects/rendered/src');
+  // Only a development build checks the server's DOM against the client's, and says what it hydrated.
+  workspace.ng('build', 'rendered', '--configuration=development', '--no-source-map');
+  const server = await workspace.start('dist/rendered/server/server.mjs');
+  try {
+    const hydration = page.waitForEvent('console', (message) => message.text().includes('Angular hydrated'));
+    const html = await (await page.goto(server.url))!.text();
+    expect(html).toMatch(/<rxg-graph.*<rxg-minimap.*<rxg-toolbar.*Remove<\/button>/s);
+    expect((await hydration).text()).toMatch(/hydrated 3 component.* 0 component\(s\) were skipped/);
+
+    await expectPainted(page, RED);
+    await expect(page.locator('[data-rxg-minimap]')).toBeVisible();
+    const block = page.locator('[data-rxg-block=b]');
+    await expect(block).toHaveText('Load');
+    await block.click();
+    await page.getByRole('button', { name: 'Remove' }).click();
+    await expect(block).toHaveCount(0);
+    expect(server.errors).toBe('');
+  } finally {
+    server.stop();
+  }
+});

@@ -1,0 +1,63 @@
+import { copyFileSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from '@playwright/test';
+import { build } from 'esbuild';
+import { root } from '../../.scripts/run.js';
+import { BLUE, expectPainted, RED, test } from './support/browser';
+import { Folder } from './support/folder';
+import { gitUrl, tarball } from './support/sources';
+
+function install(source: string): Folder {
+  const app = new Folder('app');
+  app.write('package.json', JSON.stringify({ private: true, type: 'module' }));
+  app.run('npm', 'install', source);
+  return app;
+}
+
+for (const [name, source] of Object.entries({ 'the tarball': tarball, 'a git URL': gitUrl })) {
+  test.describe(`installed from ${name}`, () => {
+    let app: Folder;
+    test.beforeAll(() => {
+      app = install(source());
+    });
+
+    test('a typed, bundled page paints with no Angular installed', async ({ page, open }) => {
+      expect(existsSync(app.path('node_modules/@angular'))).toBe(false);
+      app.copyApp('vanilla', 'vanilla');
+      const strict = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2022'];
+      app.run('node', join(root, 'node_modules/typescript/bin/tsc'), ...strict, 'vanilla/main.ts');
+      await build({
+        entryPoints: [app.path('vanilla/main.ts')],
+        outdir: app.path('vanilla'),
+        bundle: true,
+        format: 'esm',
+      });
+
+      await open(app.path('vanilla'));
+      await expectPainted(page, RED, BLUE);
+    });
+
+    test('a page with no bundler paints from one file', async ({ page, open }) => {
+      app.copyApp('no-bundler', 'site');
+      copyFileSync(
+        app.path('node_modules/rxgraph/dist/rxgraph/browser/rxgraph.js'),
+        app.path('site/rxgraph.js'),
+      );
+
+      await open(app.path('site'));
+      await expectPainted(page, RED, BLUE);
+    });
+
+    test('plain Node reads a file, lays it out and finds a block', () => {
+      app.copyApp('node', 'node');
+      expect(app.run('node', 'node/main.js').trim()).toBe('["b"]');
+    });
+
+    if (source === gitUrl) {
+      // So that what the Angular apps show of the tarball holds for a git URL too.
+      test('its files are those of the tarball', () => {
+        expect(app.hashes('node_modules/rxgraph')).toEqual(install(tarball()).hashes('node_modules/rxgraph'));
+      });
+    }
+  });
+}
