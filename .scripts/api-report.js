@@ -1,0 +1,87 @@
+// Compares each entry point's public surface with its report in api/. With --update, writes the reports instead.
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join, relative } from 'node:path';
+import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { ensureBuilt, entryPoints, manifest } from './package.js';
+import { fail, root, run } from './run.js';
+import { undocumentedExports } from './undocumented-exports.js';
+
+const committed = join(root, 'api');
+const work = join(root, '.cache/api');
+const fresh = join(work, 'reports');
+
+/** Lays the types out as installed, so that a report names what it takes from the core instead of repeating it. */
+function stageTypes() {
+  const installed = join(work, 'node_modules', manifest.name);
+  rmSync(work, { recursive: true, force: true });
+  mkdirSync(fresh, { recursive: true });
+  cpSync(join(root, 'package.json'), join(installed, 'package.json'));
+  writeFileSync(join(work, 'package.json'), JSON.stringify({ name: 'reports', type: 'module' }));
+  for (const { types } of entryPoints) {
+    cpSync(types, join(installed, relative(root, types)));
+    cpSync(types, join(work, basename(types)));
+  }
+}
+
+function writeReport({ name, types }) {
+  const entry = join(work, basename(types));
+  const compilerOptions = {
+    module: 'preserve',
+    target: 'es2023',
+    strict: true,
+    skipLibCheck: true,
+    types: [],
+  };
+  const config = ExtractorConfig.prepare({
+    packageJsonFullPath: join(work, 'package.json'),
+    packageJson: { name: manifest.name },
+    configObject: {
+      projectFolder: work,
+      mainEntryPointFilePath: entry,
+      newlineKind: 'lf',
+      compiler: { overrideTsconfig: { compilerOptions, files: [entry] } },
+      apiReport: {
+        enabled: true,
+        reportFileName: name.replaceAll('/', '-'),
+        reportFolder: fresh,
+        reportTempFolder: work,
+        // A type that is reachable from an export is public, whether or not it can be imported.
+        includeForgottenExports: true,
+      },
+      messages: { compilerMessageReporting: { default: { logLevel: 'error' } } },
+    },
+  });
+  const messageCallback = (message) => (message.handled = message.logLevel !== 'error');
+  if (!Extractor.invoke(config, { localBuild: true, messageCallback }).succeeded) {
+    fail(`The types of ${name} could not be read.`);
+  }
+}
+
+function differs(report) {
+  const [before, after] = [committed, fresh].map((folder) => join(folder, report));
+  if (!existsSync(before) || !existsSync(after)) return true;
+  if (readFileSync(before, 'utf8').replaceAll('\r\n', '\n') === readFileSync(after, 'utf8')) return false;
+  run('git', ['--no-pager', 'diff', '--no-index', before, after]);
+  return true;
+}
+
+ensureBuilt();
+stageTypes();
+entryPoints.forEach(writeReport);
+
+if (process.argv.includes('--update')) {
+  rmSync(committed, { recursive: true, force: true });
+  cpSync(fresh, committed, { recursive: true });
+}
+
+const reports = new Set([committed, fresh].filter(existsSync).flatMap((folder) => readdirSync(folder)));
+const faults = [
+  ...[...reports]
+    .filter(differs)
+    .map((report) => `api/${report} is out of date. If the change is meant, run \`npm run api:update\`.`),
+  ...entryPoints.flatMap(({ name, types }) =>
+    undocumentedExports(types).map((symbol) => `${name} exports ${symbol} with no doc comment.`),
+  ),
+];
+if (faults.length) fail(faults.join('\n'));
+console.log(`The ${entryPoints.length} entry points match api/, and every export has a doc comment.`);

@@ -1,0 +1,23 @@
+// Checks the packed tarball's manifest, and that its types resolve as its code does.
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { pack } from './package.js';
+import { fail, root, run } from './run.js';
+
+const folder = join(root, '.cache/package');
+mkdirSync(folder, { recursive: true });
+const tarball = pack(folder);
+
+const passed = [
+  run('npx', ['publint', 'run', tarball, '--strict']),
+  run('npx', [
+    'attw',
+    tarball,
+    '--profile',
+    'esm-only',
+    '--no-definitely-typed',
+    '--format',
+    'table-flipped',
+  ]),
+];
+if (passed.includes(false)) fail('The package has the faults listed above.');
