@@ -15,7 +15,9 @@ export class RxgAnchor {
   readonly id = input.required<Id>({ alias: 'rxgAnchor' });
 
   private readonly block = inject(ANCHORED_BLOCK);
+  /** @internal */
   protected readonly place = computed(() => anchorPosition({ ...this.block(), x: 0, y: 0 }, this.id()));
+  /** @internal */
   protected readonly style = computed(() => {
     const place = this.place();
     if (!place) return { display: 'none' };

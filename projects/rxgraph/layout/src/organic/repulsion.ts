@@ -2,7 +2,7 @@ import type { Places } from './network';
 
 const LEAF_SIZE = 10;
 /** A cell counts as one body from this many times the two radii away. */
-const FAR = 1.4;
+const FAR = 1.2;
 
 interface Cell {
   readonly from: number;
@@ -81,7 +81,12 @@ function build(
   to: number,
   leaves: Cell[],
 ): Cell {
-  let [sumX, sumY, left, right, top, bottom] = [0, 0, Infinity, -Infinity, Infinity, -Infinity];
+  let sumX = 0;
+  let sumY = 0;
+  let left = Infinity;
+  let right = -Infinity;
+  let top = Infinity;
+  let bottom = -Infinity;
   for (let at = from; at < to; at++) {
     const nodeX = x[order[at]];
     const nodeY = y[order[at]];

@@ -25,7 +25,9 @@ export function* springLayout(network: Network): Work<Places> {
   if (size <= COARSEST) scaleBy(places, 1 / typicalEdge(network, places));
   // Nodes that start on one spot would have no direction to part in.
   for (const axis of [places.x, places.y]) for (let i = 0; i < size; i++) axis[i] += random() * 0.4;
-  yield* part(size <= COARSEST ? 0 : 0.4, 1, relax(network, places, size <= COARSEST ? 250 : 60));
+  // The finer a level, the less there is left to mend in what the coarser ones found.
+  const rounds = size <= COARSEST ? 250 : size <= 5 * COARSEST ? 60 : 40;
+  yield* part(size <= COARSEST ? 0 : 0.4, 1, relax(network, places, rounds));
   return places;
 }
 
