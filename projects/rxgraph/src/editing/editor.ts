@@ -23,6 +23,11 @@ export class Editor {
     private readonly errors: ErrorChannel,
   ) {}
 
+  /** Whether anyone listens to proposals, and so whether a costly patch is worth making just to propose it. */
+  get isWatched(): boolean {
+    return this.events.observed('edit');
+  }
+
   /** Returns whether the edit may go ahead. */
   propose(action: EditAction, patch: Patch): boolean {
     return this.events.propose('edit', { action, patch });

@@ -56,9 +56,8 @@ export function ungroup(context: EditContext): boolean {
   });
   const leaving = update.map(({ id }) => store.blocks.get(id) as Block);
   // Only a block's own group can be left empty: the one round that gains the block.
-  const emptied = emptiedBy(leaving, context).filter(
-    ({ id }) => leaving.some(({ group }) => group === id) && !update.some(({ group }) => group === id),
-  );
+  const [losing, gaining] = [leaving, update].map((members) => new Set(members.map(({ group }) => group)));
+  const emptied = emptiedBy(leaving, context).filter(({ id }) => losing.has(id) && !gaining.has(id));
   const patch = { blocks: { update }, groups: { remove: [...remove, ...emptied.map(({ id }) => id)] } };
   if (!editor.perform('ungroup', patch)) return false;
   selection.select(freed, 'append');

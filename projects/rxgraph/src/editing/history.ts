@@ -129,8 +129,10 @@ export class HistoryStack implements History {
   private reverse(action: 'undo' | 'redo', receiver: NetChange[]): boolean {
     const steps = this.steps[action];
     const step = steps.at(-1);
-    if (!step || !this.editor.propose(action, step.reversal(this.store)) || steps.at(-1) !== step)
-      return false;
+    if (!step) return false;
+    if (this.editor.isWatched && !this.editor.propose(action, step.reversal(this.store))) return false;
+    // A handler may have edited the graph, so the reversal is made anew below.
+    if (steps.at(-1) !== step) return false;
     steps.pop();
     this.receiver = receiver;
     // A step that the graph no longer allows, since a feed has nested its groups otherwise, is reported and dropped.
