@@ -81,3 +81,5 @@ export { zoomControls } from './widgets/zoom-controls';
 
 // For this package's other entry points. No part of the public API.
 export type { PointerInput as ɵPointerInput } from './input/inputs';
+export { inflate as ɵinflate } from './geometry/rect';
+export { GROUP_NAME_HEIGHT as ɵGROUP_NAME_HEIGHT, paddingOf as ɵpaddingOf } from './scene/nesting';

@@ -1,6 +1,17 @@
-import type { Block, Connection, Graph, Group, Patch, Point, Rect, Side, Update } from 'rxgraph';
+import {
+  type Block,
+  type Connection,
+  type Graph,
+  type Group,
+  type Patch,
+  type Point,
+  type Rect,
+  type Side,
+  type Update,
+  ɵGROUP_NAME_HEIGHT as NAME_HEIGHT,
+} from 'rxgraph';
 import type { Direction, Solution } from './problem';
-import { NAME_HEIGHT, type Survey, turned } from './survey';
+import { type Survey, turned } from './survey';
 
 /** The patch that takes the surveyed graph `progress` of the way to a solution. What has gone since is left out. */
 export function patchFor(

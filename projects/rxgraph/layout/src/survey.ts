@@ -9,11 +9,10 @@ import {
   type PathEnd,
   type Rect,
   type StoredConnection,
+  ɵGROUP_NAME_HEIGHT as NAME_HEIGHT,
+  ɵpaddingOf as paddingOf,
 } from 'rxgraph';
 import type { Direction, ProblemEdge, ProblemNode } from './problem';
-
-/** Room above a group for its name. */
-export const NAME_HEIGHT = 28;
 
 /** What a node of the problem stands for. */
 export interface Subject {
@@ -70,7 +69,7 @@ export class Survey {
       if (!group.collapsed && this.holdsAnything(group)) {
         this.addMembers(
           group.id,
-          this.add('groups', group, group.rect, { parent, width: 0, height: 0, padding: paddingOf(group) }),
+          this.add('groups', group, group.rect, { parent, width: 0, height: 0, padding: roomRound(group) }),
         );
         continue;
       }
@@ -149,10 +148,8 @@ export function turned(anchors: Block['anchors'], facing: Direction | undefined)
   });
 }
 
-/** As the graph pads a group that wraps its members, and the name above it. */
-function paddingOf({ style, name }: Group): Insets {
-  const padding = style?.padding ?? 20;
-  const [top, right, bottom, left] =
-    typeof padding === 'number' ? [padding, padding, padding, padding] : padding;
-  return { top: top + (name ? NAME_HEIGHT : 0), right, bottom, left };
+/** A group's padding, and the name above it. */
+function roomRound(group: Group): Insets {
+  const padding = paddingOf(group);
+  return { ...padding, top: padding.top + (group.name ? NAME_HEIGHT : 0) };
 }

@@ -1,6 +1,6 @@
 import { rectOf, union } from '../geometry/rect';
 import type { Block, Group } from '../model/entities';
-import type { Rect, Size } from '../model/shapes';
+import type { Insets, Rect, Size } from '../model/shapes';
 import { groupNode, isGroupNode, slotOfNode } from '../store/adjacency';
 import type { Contents } from '../store/contents';
 import { NONE } from '../store/table';
@@ -9,6 +9,14 @@ export const COLLAPSED_SIZE: Size = { width: 200, height: 56 };
 /** The room above a group's frame that its name takes, in world units. */
 export const GROUP_NAME_HEIGHT = 28;
 const DEFAULT_PADDING = 20;
+
+/** The room between the frame of a group that wraps its members and those members. */
+export function paddingOf({ style }: Group): Insets {
+  const padding = style?.padding ?? DEFAULT_PADDING;
+  const [top, right, bottom, left] =
+    typeof padding === 'number' ? [padding, padding, padding, padding] : padding;
+  return { top, right, bottom, left };
+}
 
 /** What follows from groups being inside groups: their bounds, their depth, and what a collapsed one hides. */
 export class Nesting {
@@ -78,7 +86,8 @@ export class Nesting {
     this.openRects.delete(slot);
   }
 
-  private measure({ id, rect, style }: Group): Rect | undefined {
+  private measure(group: Group): Rect | undefined {
+    const { id, rect } = group;
     if (rect) return rectOf(rect);
     let inner: Rect | undefined;
     for (const node of this.contents.membersOf(id)) {
@@ -91,9 +100,7 @@ export class Nesting {
         above ? { ...bounds, y: bounds.y - above, height: bounds.height + above } : bounds,
       );
     }
-    const padding = style?.padding ?? DEFAULT_PADDING;
-    const [top, right, bottom, left] =
-      typeof padding === 'number' ? [padding, padding, padding, padding] : padding;
+    const { top, right, bottom, left } = paddingOf(group);
     return (
       inner && {
         x: inner.x - left,

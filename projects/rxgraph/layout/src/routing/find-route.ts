@@ -1,5 +1,5 @@
-import type { PathEnd, PathRequest, Point, Rect } from 'rxgraph';
-import { boxOf, corners, grown, overlaps } from './runs';
+import { type PathEnd, type PathRequest, type Point, type Rect, ɵinflate as inflate } from 'rxgraph';
+import { boxOf, corners, overlaps } from './runs';
 import { shortestWay, type Stop } from './shortest-way';
 
 /** The blocks that touch an area. The same block must be the same object each time. */
@@ -33,7 +33,7 @@ export function findRoute({ source, target, points }: PathRequest, blocksIn: Blo
 /** Where the line, going straight out of its side, is `margin` clear of its own block. */
 function stubOf({ x, y, side, rect }: PathEnd, margin: number): Stop {
   const [dx, dy] = OUTWARD[side];
-  const clear = grown(rect, margin);
+  const clear = inflate(rect, margin);
   return {
     x: dx ? (dx > 0 ? clear.x + clear.width : clear.x) : x,
     y: dy ? (dy > 0 ? clear.y + clear.height : clear.y) : y,
@@ -43,7 +43,7 @@ function stubOf({ x, y, side, rect }: PathEnd, margin: number): Stop {
 
 /** Most blocks never matter, so the search starts with none and learns of those that each attempt runs into. */
 function wayAround(from: Stop, to: Stop, margin: number, blocksIn: BlocksIn): Point[] | undefined {
-  const isHit = (block: Rect, run: Rect) => overlaps(grown(block, margin), run);
+  const isHit = (block: Rect, run: Rect) => overlaps(inflate(block, margin), run);
   if (
     [from, to].some((stop) =>
       blocksIn(boxOf(stop, stop, margin)).some((block) => isHit(block, boxOf(stop, stop))),
@@ -56,7 +56,7 @@ function wayAround(from: Stop, to: Stop, margin: number, blocksIn: BlocksIn): Po
     const way = shortestWay(
       from,
       to,
-      Array.from(known, (block) => grown(block, margin)),
+      Array.from(known, (block) => inflate(block, margin)),
     );
     if (!way || known.size > MAX_OBSTACLES) return way;
     const hit = way
@@ -67,7 +67,7 @@ function wayAround(from: Stop, to: Stop, margin: number, blocksIn: BlocksIn): Po
     const before = known.size;
     // Going round a block tends to meet its neighbours, the more so the longer it has taken.
     for (const block of hit)
-      for (const near of attempt ? blocksIn(grown(block, 40 * attempt)) : [block]) known.add(near);
+      for (const near of attempt ? blocksIn(inflate(block, 40 * attempt)) : [block]) known.add(near);
     if (known.size === before) return way;
   }
 }

@@ -1,6 +1,17 @@
-import type { Block, Change, Graph, Id, Layer, Path, PathRequest, Point, Rect } from 'rxgraph';
+import {
+  type Block,
+  type Change,
+  type Graph,
+  type Id,
+  type Layer,
+  type Path,
+  type PathRequest,
+  type Point,
+  type Rect,
+  ɵinflate as inflate,
+} from 'rxgraph';
 import { findRoute, MARGINS } from './find-route';
-import { corners, grown } from './runs';
+import { corners } from './runs';
 import { Tracks } from './tracks';
 
 /** With more blocks than this changed at once, finding the affected routes costs more than making them all again. */
@@ -61,7 +72,7 @@ class Routes {
     );
     const reveals = groups.some(({ before, after }) => !before?.collapsed !== !after?.collapsed);
     const near = (block: Block | undefined, margin: number) =>
-      block ? this.tracks.through(grown(block, margin)) : [];
+      block ? this.tracks.through(inflate(block, margin)) : [];
     const affected = new Set(
       reveals || moves.length > MANY
         ? this.kept.keys()

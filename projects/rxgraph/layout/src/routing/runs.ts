@@ -14,10 +14,6 @@ export function boxOf(a: Point, b: Point, margin = 0): Rect {
   };
 }
 
-export function grown({ x, y, width, height }: Rect, margin: number): Rect {
-  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
-}
-
 /** Whether two boxes share more than an edge. Either may be a line or a point. */
 export function overlaps(a: Rect, b: Rect): boolean {
   const slack = 1e-6;
