@@ -42,13 +42,17 @@ for (const zoned of [false, true]) {
 
     const renamed = await checkedBy(() => view.run(() => graph.blocks.update({ id: 'b1', name: 'New' })));
     await expect(view.element('b1')).toContainText('New');
-    // zone.js checks the whole app after any signal input is written, and after views are made: once a frame.
+    // zone.js checks the whole app after any signal input is written.
     if (zoned) expect(ofApp(renamed)).toBeLessThanOrEqual(1);
     else expect([...new Set(renamed)]).toEqual(['b1']);
     const arrived = await checkedBy(() => view.run(() => graph.camera.set({ x: -9000, y: 0, scale: 1 })));
-    expect(ofApp(arrived)).toBeLessThanOrEqual(zoned ? 4 : 0);
+    expect(ofApp(arrived)).toBe(0);
 
     await view.element('b31').getByRole('button').click();
     await expect(view.element('b31').getByRole('button')).toHaveText('1');
+
+    // What a new view asks of Angular is still done.
+    await view.run(() => ((window.hooked = true), graph.camera.set({ x: -15000, y: 0, scale: 1 })));
+    await expect(view.element('b51').locator('test-card')).toHaveAttribute('data-rendered');
   });
 }

@@ -1,6 +1,15 @@
 // An app that counts how often Angular checks its parts. It is compiled in the page, with zone.js if that is loaded.
 import '@angular/compiler';
-import { Component, enableProdMode, Input, input, provideZoneChangeDetection } from '@angular/core';
+import {
+  afterNextRender,
+  Component,
+  ElementRef,
+  enableProdMode,
+  inject,
+  Input,
+  input,
+  provideZoneChangeDetection,
+} from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { RxGraphModule } from 'rxgraph/angular';
 
@@ -10,6 +19,8 @@ class Card {
   block = input();
   note = () => void checks.push(this.block().id);
   presses = 0;
+  element = inject(ElementRef).nativeElement;
+  marked = window.hooked && afterNextRender(() => this.element.toggleAttribute('data-rendered'));
 }
 // What the compiler would write for a signal input.
 Input({ isSignal: true })(Card.prototype, 'block');

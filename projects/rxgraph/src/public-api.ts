@@ -50,7 +50,6 @@ export type {
 export type { Collection } from './store/collection';
 export { withConnectionIds } from './store/connection-ids';
 export type { Geometry } from './scene/geometry';
-export { anchorPosition } from './geometry/anchors';
 export type { Camera, ZoomOptions, ZoomTarget } from './camera/camera';
 export type { BucketOptions, SelectionBucket, SelectionStrategy } from './selection/bucket';
 export type { EntityView, Selection, SelectionRequest } from './selection/selection';
@@ -83,3 +82,4 @@ export { zoomControls } from './widgets/zoom-controls';
 export type { PointerInput as ɵPointerInput } from './input/inputs';
 export { inflate as ɵinflate } from './geometry/rect';
 export { GROUP_NAME_HEIGHT as ɵGROUP_NAME_HEIGHT, paddingOf as ɵpaddingOf } from './scene/nesting';
+export { anchorPosition as ɵanchorPosition } from './geometry/anchors';

@@ -107,10 +107,7 @@ export class RxgGraph<B = unknown, C = unknown, G = unknown>
   private readonly blockDirectives = contentChildren(RxgBlock);
   private readonly groupDirective = contentChild(RxgGroup);
   private readonly labelDirective = contentChild(RxgConnectionLabel);
-  private readonly views = new Views(
-    this.zone,
-    this.binding$.pipe(switchMap(({ graph }) => graph.gesturing$)),
-  );
+  private readonly views = new Views(this.binding$.pipe(switchMap(({ graph }) => graph.gesturing$)));
   private readonly madeTemplates = new WeakMap<RxgBlock, HtmlTemplate<Block>>();
   private readonly templates = computed(
     () =>

@@ -1,6 +1,8 @@
 import {
+  inject,
   InjectionToken,
   Injector,
+  inputBinding,
   NgZone,
   reflectComponentType,
   type Signal,
@@ -11,6 +13,7 @@ import {
 } from '@angular/core';
 import type { Block, HtmlTemplate, HtmlView, ViewState } from 'rxgraph';
 import type { Observable } from 'rxjs';
+import { quietRunner } from './run-quietly';
 
 /** The block that the surrounding view shows. It changes only with what places an anchor. */
 export const ANCHORED_BLOCK = new InjectionToken<Signal<Block>>('the block of an rxgraph view');
@@ -41,10 +44,10 @@ export class Views {
   /** Refreshes that wait for the end of the gesture. */
   private readonly heldBack = new Set<() => void>();
 
-  constructor(
-    private readonly zone: NgZone,
-    gesturing$: Observable<boolean>,
-  ) {
+  private readonly zone = inject(NgZone);
+  private readonly runQuietly = quietRunner();
+
+  constructor(gesturing$: Observable<boolean>) {
     gesturing$.subscribe((gesturing) => {
       this.gesturing = gesturing;
       if (!gesturing) for (const refresh of this.heldBack) refresh();
@@ -72,14 +75,18 @@ export class Views {
   /** The component is given whichever of the inputs `block` and `selected` it has. */
   ofComponent(type: Type<unknown>, container: ViewContainerRef): HtmlTemplate<Block> {
     const inputs = reflectComponentType(type)?.inputs.map(({ templateName }) => templateName);
-    return this.templateOf((providers) => {
+    return this.templateOf((providers, first) => {
       const injector = Injector.create({ providers, parent: container.injector });
-      const component = container.createComponent(type, { injector });
+      // Bound, since `setInput` would mark every ancestor for a check.
+      const values = { block: first, selected: false };
+      const bindings = (['block', 'selected'] as const)
+        .filter((name) => inputs?.includes(name))
+        .map((name) => inputBinding(name, () => values[name]));
+      const component = container.createComponent(type, { injector, bindings });
       return {
         nodes: [component.location.nativeElement as Node],
         show: (block, { selected }) => {
-          for (const [name, value] of Object.entries({ block, selected }))
-            if (inputs?.includes(name)) component.setInput(name, value);
+          Object.assign(values, { block, selected });
           component.hostView.detectChanges();
         },
         destroy: () => component.destroy(),
@@ -90,11 +97,8 @@ export class Views {
   private templateOf<Entity extends object>(
     create: (providers: Parameters<typeof Injector.create>[0]['providers'], first: Entity) => View<Entity>,
   ): HtmlTemplate<Entity> {
-    // Made inside the zone, or it would miss the listeners and timers of the app's components.
     return (element, first, state) =>
-      this.zone.run(() => {
-        // While a microtask is pending the zone starts no check, so all the views of a frame share one.
-        void Promise.resolve().then(() => undefined);
+      this.runQuietly(() => {
         const block = signal(first as Block, { equal: sameShape });
         const view = create([{ provide: ANCHORED_BLOCK, useValue: block }], first);
         try {

@@ -1,6 +1,6 @@
 import {
   type Anchor,
-  anchorPosition,
+  ɵanchorPosition as anchorPosition,
   type Block,
   type Graph,
   type Group,
