@@ -1,4 +1,6 @@
 import {
+  createComponent,
+  EnvironmentInjector,
   inject,
   InjectionToken,
   Injector,
@@ -10,6 +12,7 @@ import {
   type TemplateRef,
   type Type,
   type ViewContainerRef,
+  type ViewRef,
 } from '@angular/core';
 import type { Block, HtmlTemplate, HtmlView, ViewState } from 'rxgraph';
 import type { Observable } from 'rxjs';
@@ -25,6 +28,7 @@ export interface Declared<Entity> {
 }
 
 interface View<Entity> {
+  readonly ref: ViewRef;
   readonly nodes: readonly Node[];
   /** Checks this view, and no other. */
   readonly show: (entity: Entity, state: ViewState) => void;
@@ -55,13 +59,12 @@ export class Views {
   }
 
   ofTemplate<Entity extends object>({ template, container }: Declared<Entity>): HtmlTemplate<Entity> {
-    return this.templateOf((providers, first) => {
+    return this.templateOf(container, (providers, first) => {
       // No signals: writing one would have Angular schedule a check of its own.
       const context = { $implicit: first, selected: false };
-      const view = container.createEmbeddedView(template, context, {
-        injector: Injector.create({ providers }),
-      });
+      const view = template.createEmbeddedView(context, Injector.create({ providers }));
       return {
+        ref: view,
         nodes: view.rootNodes as Node[],
         show: (entity, { selected }) => {
           Object.assign(context, { $implicit: entity, selected });
@@ -75,15 +78,20 @@ export class Views {
   /** The component is given whichever of the inputs `block` and `selected` it has. */
   ofComponent(type: Type<unknown>, container: ViewContainerRef): HtmlTemplate<Block> {
     const inputs = reflectComponentType(type)?.inputs.map(({ templateName }) => templateName);
-    return this.templateOf((providers, first) => {
+    return this.templateOf(container, (providers, first) => {
       const injector = Injector.create({ providers, parent: container.injector });
       // Bound, since `setInput` would mark every ancestor for a check.
       const values = { block: first, selected: false };
       const bindings = (['block', 'selected'] as const)
         .filter((name) => inputs?.includes(name))
         .map((name) => inputBinding(name, () => values[name]));
-      const component = container.createComponent(type, { injector, bindings });
+      const component = createComponent(type, {
+        environmentInjector: injector.get(EnvironmentInjector),
+        elementInjector: injector,
+        bindings,
+      });
       return {
+        ref: component.hostView,
         nodes: [component.location.nativeElement as Node],
         show: (block, { selected }) => {
           Object.assign(values, { block, selected });
@@ -95,6 +103,7 @@ export class Views {
   }
 
   private templateOf<Entity extends object>(
+    container: ViewContainerRef,
     create: (providers: Parameters<typeof Injector.create>[0]['providers'], first: Entity) => View<Entity>,
   ): HtmlTemplate<Entity> {
     return (element, first, state) =>
@@ -105,6 +114,7 @@ export class Views {
           element.append(...view.nodes);
           // Now, not at the next check: the canvas stops painting this entity in this very frame.
           view.show(first, state);
+          adopt(container, view.ref);
         } catch (error) {
           view.destroy();
           throw error;
@@ -142,4 +152,17 @@ export class Views {
       },
     };
   }
+}
+
+/**
+ * Hands a view to a container, and leaves its nodes where they are. This comes after the view's first check,
+ * since with zone.js inserting an unchecked view has the whole app checked.
+ */
+function adopt(container: ViewContainerRef, view: ViewRef): void {
+  const anchor = container.element.nativeElement as ChildNode;
+  const { parentNode, nextSibling } = anchor;
+  // Angular moves the nodes to the anchor only if that has a parent.
+  anchor.remove();
+  container.insert(view);
+  parentNode?.insertBefore(anchor, nextSibling);
 }
