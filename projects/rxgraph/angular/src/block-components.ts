@@ -36,7 +36,7 @@ export class BlockComponents {
       this.templates.set(source, this.templateOf(type));
       this.loaded.update((count) => count + 1);
     } catch (cause) {
-      const message = `the component for "${is}" did not load. Give a component, or a function that resolves to one.`;
+      const message = `the component for "${is}" did not load. Give a component, or a function that resolves to one, such as () => import('./chart').then((file) => file.Chart).`;
       this.report(new GraphError('invalid-argument', message, { cause }));
     }
   }

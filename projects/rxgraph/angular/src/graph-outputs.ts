@@ -1,4 +1,4 @@
-import { Directive, inject, NgZone } from '@angular/core';
+import { Directive, inject, NgZone, type OnDestroy } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
 import type { Graph, GraphError, GraphEvent, GraphEvents, Kind } from 'rxgraph';
 import {
@@ -7,6 +7,7 @@ import {
   type BehaviorSubject,
   filter,
   map,
+  merge,
   Observable,
   Subject,
   switchMap,
@@ -22,7 +23,8 @@ export interface Binding<B, C, G> {
 
 /** The outputs of `<rxg-graph>`. The graph runs outside the zone, and only an output that is bound enters it. */
 @Directive()
-export abstract class RxgGraphOutputs<B, C, G> {
+export abstract class RxgGraphOutputs<B, C, G> implements OnDestroy {
+  private readonly ending = new Subject<void>();
   /** @internal */
   protected abstract readonly binding$: BehaviorSubject<Binding<B, C, G>>;
   /** @internal */
@@ -69,15 +71,22 @@ export abstract class RxgGraphOutputs<B, C, G> {
     ),
   );
 
+  /** Writes back what waits for a frame, while the outputs are still listened to. */
+  ngOnDestroy(): void {
+    this.ending.next();
+  }
+
   private event<Name extends keyof GraphEvents>(name: Name): Observable<GraphEvent<GraphEvents<B>[Name]>> {
     return this.output(({ graph }) => graph.on(name));
   }
 
   private list<T>(kind: Kind, read: (graph: Graph<B, C, G>) => readonly T[]): Observable<T[]> {
     return this.output(({ graph, sync }) =>
-      graph.changes$.pipe(
-        filter((change) => change.origin !== 'input' && change[kind].length > 0),
-        audit(() => (typeof requestAnimationFrame === 'undefined' ? timer(0) : animationFrames())),
+      sync.outdated$.pipe(
+        filter((outdated) => outdated === kind),
+        audit(() =>
+          merge(typeof requestAnimationFrame === 'undefined' ? timer(0) : animationFrames(), this.ending),
+        ),
         map(() => sync.offer([...read(graph)])),
       ),
     );

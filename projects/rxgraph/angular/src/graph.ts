@@ -65,7 +65,8 @@ import { Views } from './views';
       inset: 0;
     }
   `,
-  changeDetection: ChangeDetectionStrategy.OnPush,
+  // eslint-disable-next-line @angular-eslint/prefer-on-push-component-change-detection -- It would be forced on the app's `components`.
+  changeDetection: ChangeDetectionStrategy.Default,
 })
 export class RxgGraph<B = unknown, C = unknown, G = unknown>
   extends RxgGraphOutputs<B, C, G>
@@ -117,6 +118,8 @@ export class RxgGraph<B = unknown, C = unknown, G = unknown>
     (type) => this.views.ofComponent(type, this.container()),
     (error) => this.report(error),
   );
+  /** The settings that the input has set, which go back to their defaults once it leaves them out. */
+  private applied: (keyof Settings)[] = [];
   private fitted = false;
 
   constructor() {
@@ -178,11 +181,14 @@ export class RxgGraph<B = unknown, C = unknown, G = unknown>
       this.fitted = false;
     }
     if (changes['settings'] ?? isNew) {
-      const before = isNew ? undefined : (changes['settings'].previousValue as Partial<Settings> | null);
-      const dropped = (Object.keys(before ?? {}) as (keyof Settings)[]).map(
+      if (isNew) this.applied = [];
+      const dropped = this.applied.map(
         (name) => [name, graph === this.own ? this.defaults[name] : undefined] as const,
       );
-      this.attempt(() => graph.updateSettings({ ...Object.fromEntries(dropped), ...this.settings() }));
+      this.attempt(() => {
+        graph.updateSettings({ ...Object.fromEntries(dropped), ...this.settings() });
+        this.applied = Object.keys(this.settings() ?? {}) as (keyof Settings)[];
+      });
     }
     this.attempt(() => {
       binding$.value.sync.apply({

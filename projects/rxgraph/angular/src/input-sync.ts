@@ -9,7 +9,7 @@ import {
   type Update,
   withConnectionIds,
 } from 'rxgraph';
-import { Subscription } from 'rxjs';
+import { type Observable, Subject, Subscription } from 'rxjs';
 
 /** The lists bound to the component. One that is not bound is left to the app's code. */
 export interface Lists {
@@ -48,11 +48,18 @@ export class InputSync {
   private readonly echoed = { blocks: 0, connections: 0, groups: 0 };
   private offered = 0;
   private readonly subscription = new Subscription();
+  private readonly outdated = new Subject<Kind>();
+  /** While the inputs are refused: the lists that the graph has changed since. Writing one back would lose the app's. */
+  private owed: Set<Kind> | undefined;
+
+  /** Names each list that the graph has moved on from. */
+  readonly outdated$: Observable<Kind> = this.outdated.asObservable();
 
   constructor(private readonly graph: Graph) {
     this.subscription.add(graph.gesturing$.subscribe(() => KINDS.forEach((kind) => this.held[kind].clear())));
     const following = graph.changes$.subscribe((change) => {
       const { origin, blocks } = change;
+      if (origin !== 'input') for (const kind of KINDS) if (change[kind].length) this.outdate(kind);
       if (origin === 'gesture')
         for (const kind of KINDS) for (const { id } of change[kind]) this.held[kind].add(id);
       for (const { id, before, after } of blocks) {
@@ -82,6 +89,7 @@ export class InputSync {
   /** Throws a `GraphError` for a bad input, and then the next is compared with the last good one. */
   apply(lists: Lists): void {
     const { graph } = this;
+    const owed = (this.owed ??= new Set());
     const blocks = diff(this.blocks, lists.blocks, graph.blocks);
     const groups = diff(this.groups, lists.groups, graph.groups);
     // A connection goes with its block. If the input still lists it, it must come back with that block too.
@@ -108,10 +116,19 @@ export class InputSync {
       connections: wanted('connections', connections.patch),
       groups: wanted('groups', groups.patch),
     };
-    graph.apply(patch, { origin: 'input' });
+    const change = graph.apply(patch, { origin: 'input' });
     this.blocks = blocks.seen;
     this.connections = connections.seen;
     this.groups = groups.seen;
+    this.owed = undefined;
+    if (change.connections.some(({ id, after }) => !after && connections.seen.byId.has(id)))
+      owed.add('connections');
+    for (const kind of owed) this.outdate(kind);
+  }
+
+  private outdate(kind: Kind): void {
+    if (this.owed) this.owed.add(kind);
+    else this.outdated.next(kind);
   }
 
   /** An offer that is older than one which has come back is the app going back in time, and counts as an input. */

@@ -1,5 +1,5 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
-import { Component, ErrorHandler, inject, input, signal, viewChild } from '@angular/core';
+import { ChangeDetectorRef, Component, ErrorHandler, inject, input, signal, viewChild } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { Graph } from 'rxgraph';
 import { RxgGraphHarness } from 'rxgraph/angular/testing';
@@ -177,5 +177,55 @@ describe('<rxg-graph> in an app', () => {
       element.dispatchEvent(new PointerEvent(type, { clientX: x + 50, clientY: y + 50, bubbles: true }));
     await settle();
     expect([width, element.textContent]).toEqual([200, 'Mine true']);
+  });
+
+  it('checks a block component that is not OnPush along with its host', async () => {
+    let text = 'loading';
+    @Component({ template: '{{ text() }}' })
+    class Plain {
+      text = () => text;
+    }
+    host.components.set({ plain: Plain });
+    host.blocks.set([block('p', 0, 0, { is: 'plain' })]);
+    await settle();
+    text = 'loaded';
+    fixture.componentRef.injector.get(ChangeDetectorRef).markForCheck();
+    await settle();
+    expect(textOf('[data-rxg-block=p]')).toBe('loaded');
+  });
+
+  it('takes good settings after bad ones', async () => {
+    host.settings.set({ nope: 1 });
+    await settle();
+    host.settings.set({ readonly: true });
+    await settle();
+    expect([errors.splice(0).length, graph.settings.readonly]).toEqual([1, true]);
+  });
+
+  it('writes nothing over a refused list, and catches up once it is mended', async () => {
+    host.blocks.update((list) => [...list, block('new', NaN)]);
+    await settle();
+    graph.blocks.update({ id: 'a', x: 7 });
+    await settle();
+    expect(idsOf(host.blocks())).toEqual(['a', 'b', 'new']);
+    expect(errors.splice(0)).toEqual([jasmine.stringContaining('NaN')]);
+
+    host.blocks.update((list) => list.with(2, block('new', 9)));
+    await settle();
+    expect(host.blocks().map(({ x }) => x)).toEqual([7, 400, 9]);
+  });
+
+  it('writes back the connections that went with a block of the input', async () => {
+    host.connections.set([{ sourceBlockId: 'a', targetBlockId: 'b' }]);
+    await settle();
+    host.blocks.update((list) => list.slice(1));
+    await settle();
+    expect(host.connections()).toEqual([]);
+  });
+
+  it('writes back an edit made just before it is destroyed', () => {
+    graph.blocks.update({ id: 'a', x: 7 });
+    fixture.destroy();
+    expect(host.blocks()[0].x).toBe(7);
   });
 });
