@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { launchOptions } from './chromium.js';
 import { ensureGraphviz } from './graphviz.js';
+import { ensureBuilt } from './package.js';
 import { root } from './run.js';
 
 const outfile = join(root, '.cache/bench/run.js');
@@ -11,4 +12,4 @@ const entryPoints = [join(root, 'projects/bench/src/run.ts')];
 await build({ entryPoints, outfile, bundle: true, format: 'esm', platform: 'node', packages: 'external' });
 const { runBench } = await import(pathToFileURL(outfile).href);
 const launch = await launchOptions('--disable-frame-rate-limit', '--disable-gpu-vsync');
-await runBench({ root, launch, ensureGraphviz }, process.argv.slice(2));
+await runBench({ root, launch, ensureBuilt, ensureGraphviz }, process.argv.slice(2));

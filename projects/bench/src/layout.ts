@@ -5,14 +5,14 @@ import { type Entities, Graph } from 'rxgraph';
 import { importGraph } from 'rxgraph/io';
 import { layout } from 'rxgraph/layout';
 import { lastValueFrom } from 'rxjs';
-import { gridOf, sceneOf } from './page/scene';
+import { layeredPlan, sceneOf } from './page/scene';
 import type { Setup } from './setup';
 import { format, median, table } from './table';
 
 /** The organic layout against Graphviz's sfdp, each from the same DOT text to placed blocks. */
-export async function benchLayout({ files, runs, ensureGraphviz }: Setup): Promise<string> {
+export async function* benchLayout({ files, runs, ensureGraphviz }: Setup): AsyncGenerator<string> {
   if (!ensureGraphviz()) throw new Error('This needs sfdp. Install Graphviz.');
-  const graphs = new Map<string, Entities>(files.length ? [] : [['generated', sceneOf(gridOf(15_000))]]);
+  const graphs = new Map<string, Entities>(files.length ? [] : [['generated', sceneOf(layeredPlan(15_000))]]);
   for (const file of files) graphs.set(basename(file), await importGraph(readFileSync(file)));
 
   const rows: string[][] = [];
@@ -29,7 +29,7 @@ export async function benchLayout({ files, runs, ensureGraphviz }: Setup): Promi
     const [own = NaN, other = NaN] = [median(ours), median(theirs)];
     rows.push([name, format(entities.blocks?.length), format(own), format(other), `${format(other / own)}×`]);
   }
-  return `Node ${process.versions.node}\n\n${table(['', 'blocks', 'organic, s', 'sfdp, s', 'ratio'], rows)}`;
+  yield table(['', 'blocks', 'organic, s', 'sfdp, s', 'ratio'], rows);
 }
 
 /** Nothing but the structure: no positions to start from, and no labels or arrowheads for sfdp to spend time on. */

@@ -1,47 +1,39 @@
-import type { Browser, Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import { join } from 'node:path';
-import { openPage } from './open-page';
-import { type Motion, type MotionResult, MOTIONS, type Trials } from './page/trials';
+import { type Course, type Motion, type MotionResult, MOTIONS, type Trials } from './page/trials';
 
 declare const trials: Trials;
 
 export interface Measurement {
   readonly load: number;
   readonly motions: Readonly<Record<Motion, MotionResult>>;
-  /** After a garbage collection, typed arrays included. */
+  /** What loading added, after a garbage collection, with typed arrays and the DOM. */
   readonly heapBytes: number;
   readonly cacheBytes: number | undefined;
 }
 
-const FRAMES = 60;
-
-/** Runs every trial on one library in a page of its own, and leaves a screenshot of each in `folder`. */
-export async function measure(
-  browser: Browser,
-  entry: string,
-  count: number,
-  folder: string,
-): Promise<Measurement> {
-  const page = await openPage(browser, entry);
-  const context = page.context();
-  const load = await page.evaluate((blocks) => trials.load(blocks), count);
+/** Runs every trial on the library in `page`, and leaves a screenshot of each in `folder`. */
+export async function measure(page: Page, course: Course, folder: string): Promise<Measurement> {
+  await page.evaluate((json) => trials.setUp(JSON.parse(json) as Course), JSON.stringify(course));
+  const before = await heapOf(page);
+  const load = await page.evaluate(() => trials.load());
+  const heapBytes = (await heapOf(page)) - before;
   await checkPicture(page, join(folder, 'load.png'));
-  const session = await context.newCDPSession(page);
-  await session.send('HeapProfiler.collectGarbage');
-  const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
 
   const motions = {} as Record<Motion, MotionResult>;
   for (const motion of MOTIONS) {
-    motions[motion] = await page.evaluate(([name, frames]) => trials.play(name, frames), [
-      motion,
-      FRAMES,
-    ] as const);
-    if (motions[motion].painted < 0.9) throw new Error(`${entry} painted too few frames of ${motion}.`);
+    motions[motion] = await page.evaluate((name) => trials.play(name), motion);
+    if ((motions[motion].painted ?? 1) < 0.9) throw new Error(`Too few frames of ${motion} were painted.`);
     await checkPicture(page, join(folder, `${motion}.png`));
   }
-  const cacheBytes = await page.evaluate(() => trials.cacheBytes());
-  await context.close();
-  return { load, motions, heapBytes: usedSize + backingStorageSize, cacheBytes };
+  return { load, motions, heapBytes, cacheBytes: await page.evaluate(() => trials.cacheBytes()) };
+}
+
+async function heapOf(page: Page): Promise<number> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize, embedderHeapUsedSize } = await session.send('Runtime.getHeapUsage');
+  return usedSize + backingStorageSize + embedderHeapUsedSize;
 }
 
 /** Fails unless a screenshot shows blocks where the camera should have put them. */
@@ -56,12 +48,11 @@ async function checkPicture(page: Page, path: string): Promise<void> {
     ) as OffscreenCanvasRenderingContext2D;
     context.drawImage(bitmap, 0, 0);
     const { data } = context.getImageData(0, 0, bitmap.width, bitmap.height);
-    const medianRed = (spots: [number, number][]) =>
-      spots.map(([x, y]) => data[(Math.floor(y) * bitmap.width + Math.floor(x)) * 4]).sort((a, b) => a - b)[
-        spots.length >> 1
-      ];
-    const { inside, between } = trials.probes();
-    return Math.abs(medianRed(inside) - medianRed(between));
+    const [inside, clear] = Object.values(trials.probes()).map(
+      (spots) =>
+        spots.map(([x, y]) => data[(y * bitmap.width + x) * 4 + 1]).sort((a, b) => a - b)[spots.length >> 1],
+    );
+    return Math.abs(inside - clear);
   }, png.toString('base64'));
   if (!(contrast >= 3)) throw new Error(`The blocks are not where they should be in ${path}.`);
 }

@@ -1,30 +1,46 @@
-import type { Browser, Page } from '@playwright/test';
+import { chromium, type Page } from '@playwright/test';
 import { build } from 'esbuild';
+import { join } from 'node:path';
 import { VIEWPORT } from './page/scene';
+import type { Machine } from './setup';
 
 const PAGE =
   '<!doctype html><body style="margin: 0"><div id="host" style="position: relative; height: 100vh"></div>';
 
-/** Bundles `entry` for production and runs it in a new page. */
-export async function openPage(browser: Browser, entry: string): Promise<Page> {
+/** Bundles `entry`, a file of the benchmark, for production, and hands `use` a new browser that runs it. */
+export async function withPage<T>(
+  { root, launch }: Machine,
+  entry: string,
+  use: (page: Page) => Promise<T>,
+): Promise<T> {
   const bundle = await build({
-    entryPoints: [entry],
+    entryPoints: [join(root, 'projects/bench/src', entry)],
     bundle: true,
     minify: true,
     write: false,
     outdir: 'unwritten',
+    // Angular's compiler is imported for its effects.
+    ignoreAnnotations: entry.includes('angular') || entry.includes('ng-'),
     define: { 'process.env.NODE_ENV': '"production"' },
+    alias: {
+      'rxgraph/angular': join(root, 'dist/rxgraph/fesm2022/rxgraph-angular.mjs'),
+      rxgraph: join(root, 'projects/rxgraph/src/public-api.ts'),
+    },
   });
-  const context = await browser.newContext({ viewport: VIEWPORT });
-  const page = await context.newPage();
-  await page.setContent(PAGE);
-  for (const { path, text } of bundle.outputFiles) {
-    await (path.endsWith('.css')
-      ? page.addStyleTag({ content: text })
-      : page.addScriptTag({ content: text }));
+  const browser = await chromium.launch(launch);
+  try {
+    const page = await browser.newPage({ viewport: VIEWPORT });
+    page.on('pageerror', (error) => console.error(error));
+    await page.setContent(PAGE);
+    for (const { path, text } of bundle.outputFiles) {
+      await (path.endsWith('.css')
+        ? page.addStyleTag({ content: text })
+        : page.addScriptTag({ content: text }));
+    }
+    // A browser that has just started is busy with itself for a while.
+    await page.waitForTimeout(2000);
+    return await use(page);
+  } finally {
+    await browser.close();
   }
-
-  // A browser that has just started is busy with itself for a while.
-  await page.waitForTimeout(3000);
-  return page;
 }

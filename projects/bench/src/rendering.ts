@@ -1,34 +1,64 @@
-import { chromium } from '@playwright/test';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { measure, type Measurement } from './measure';
+import { withPage } from './open-page';
+import type { Course } from './page/trials';
+import { realPlan } from './real-plan';
 import { report } from './report';
 import type { Setup } from './setup';
 
-/** The file in `subjects/` for each library, ours first. */
-const SUBJECTS = { rxgraph: 'rxgraph', gravity: '@gravity-ui/graph' };
+/** A file in `subjects/`, the library's name, and the most blocks that it is given unless `--only` names it. */
+type Entrant = readonly [file: string, name: string, largest: number];
 
-/** Loads, pans, zooms and edits one large graph in each library. */
-export async function benchRendering({ root, launch, runs, blocks: count, only }: Setup): Promise<string> {
-  const subjects = Object.entries(SUBJECTS).filter(([file]) => only?.split(',').includes(file) ?? true);
-  if (!(count >= 100 && subjects.length)) {
-    throw new Error(`Give --blocks from 100, and --only from ${Object.keys(SUBJECTS).join(', ')}.`);
-  }
+const REACT_FLOW: Entrant = ['react-flow', 'React Flow', 10_000];
+const NG_DIAGRAM: Entrant = ['ng-diagram', 'ng-diagram', 10_000];
+/** Ours first. */
+const ALL: readonly Entrant[] = [
+  ['rxgraph', 'rxgraph', Infinity],
+  ['rxgraph-widgets', 'rxgraph, with every widget', Infinity],
+  ['gravity', '@gravity-ui/graph', 100_000],
+  ['cytoscape', 'Cytoscape.js', 50_000],
+  ['cytoscape-redrawn', 'Cytoscape.js, redrawn', 10_000],
+  REACT_FLOW,
+  NG_DIAGRAM,
+];
 
-  const results = new Map<string, Measurement[]>(subjects.map(([, name]) => [name, []]));
-  let version = '';
+/** Loads, pans, zooms and edits generated graphs of each size, or the graphs in the files, in each library. */
+export async function* benchRendering(setup: Setup): AsyncGenerator<string> {
+  for (const file of setup.files)
+    yield await race(basename(file), { graph: await realPlan(file) }, ALL, setup);
+  for (const count of setup.blocks ?? (setup.files.length ? [] : [1000, 10_000, 100_000, 1_000_000]))
+    yield await race(`${count}`, { graph: count }, ALL, setup);
+}
+
+/** The same, zoomed in to where blocks are HTML, with one card in each library. */
+export async function* benchHtml(setup: Setup): AsyncGenerator<string> {
+  setup.ensureBuilt();
+  const entrants: Entrant[] = [['rxgraph-angular', 'rxgraph/angular', Infinity], REACT_FLOW, NG_DIAGRAM];
+  for (const count of setup.blocks ?? [1000])
+    yield await race(`${count}-html`, { graph: count, close: true }, entrants, setup);
+}
+
+async function race(
+  title: string,
+  course: Course,
+  entrants: readonly Entrant[],
+  setup: Setup,
+): Promise<string> {
+  const { root, runs, only } = setup;
+  const count = typeof course.graph === 'number' ? course.graph : course.graph.rects.length / 4;
+  const running = entrants.filter(([file, , largest]) => only?.includes(file) ?? count <= largest);
+  if (!running.length) throw new Error(`Give --only from ${entrants.map(([file]) => file).join(', ')}.`);
+
+  const results = new Map<string, Measurement[]>(running.map(([, name]) => [name, []]));
   // In turns, and each in a new browser, so that a slow spell of the machine falls on all alike.
   for (let run = 1; run <= runs; run++) {
-    for (const [file, name] of subjects) {
-      console.error(`run ${run} of ${runs}: ${name}`);
-      const browser = await chromium.launch(launch);
-      version = browser.version();
-      try {
-        const entry = join(root, 'projects/bench/src/subjects', `${file}.ts`);
-        results.get(name)?.push(await measure(browser, entry, count, join(root, '.cache/bench', file)));
-      } finally {
-        await browser.close();
-      }
+    for (const [file, name] of running) {
+      console.error(`${new Date().toLocaleTimeString('en-GB')} ${title}, run ${run} of ${runs}: ${name}`);
+      const folder = join(root, '.cache/bench', title, file);
+      results
+        .get(name)
+        ?.push(await withPage(setup, `subjects/${file}.ts`, (page) => measure(page, course, folder)));
     }
   }
-  return `${count.toLocaleString('en')} blocks; Chromium ${version}\n\n${report(results)}`;
+  return `${title}: ${count.toLocaleString('en')} blocks\n\n${report(results, !!course.close)}`;
 }

@@ -1,38 +1,43 @@
 import type { Measurement } from './measure';
-import { type Motion, MOTIONS } from './page/trials';
+import { MOTIONS } from './page/trials';
 import { format, median, table } from './table';
 
-const TITLES: Readonly<Record<Motion, string>> = {
-  pan: 'pan, all in view',
-  zoom: 'zoom from fit to 1',
-  panNear: 'pan at scale 0.3',
-  move: 'move one block, all in view',
-};
-
-type Row = readonly [title: string, value: (measurement: Measurement) => number | undefined];
-
-const megabytes = (bytes: number | undefined) => bytes && bytes / 2 ** 20;
-const perMotion = (unit: string, field: 'mean' | 'worst' | 'untilSharp') =>
-  MOTIONS.map((motion): Row => [`${TITLES[motion]}, ${unit}`, ({ motions }) => motions[motion][field]]);
-
-const ROWS: readonly Row[] = [
-  ['load until settled, ms', ({ load }) => load],
-  ...perMotion('ms a frame', 'mean'),
-  ['JS heap, MB', ({ heapBytes }) => megabytes(heapBytes)],
-  ['tile cache, MB', ({ cacheBytes }) => megabytes(cacheBytes)],
-  ...perMotion('worst frame, ms', 'worst'),
-  ...perMotion('ms from its end until sharp', 'untilSharp'),
+const megabytes = (bytes: number) => bytes / 2 ** 20;
+const columnsOf = ({ load, motions, heapBytes }: Measurement) => [
+  load,
+  ...MOTIONS.map((motion) => motions[motion].mean),
+  megabytes(heapBytes),
 ];
 
-/** A Markdown table of medians. The first library is ours, and each other gets a ratio to it. */
-export function report(runs: ReadonlyMap<string, readonly Measurement[]>): string {
-  const [ours, ...peers] = [...runs.keys()];
-  const head = ['', ours, ...peers.flatMap((peer) => [peer, 'ratio'])];
-  const body = ROWS.map(([title, value]) => {
-    const [own, ...others] = Array.from(runs.values(), (measurements) => median(measurements.map(value)));
-    const ratio = (other: number | undefined) =>
-      own && other && !title.includes('sharp') ? `${format(other / own)}×` : '';
-    return [title, format(own), ...others.flatMap((other) => [format(other), ratio(other)])];
+/** A Markdown table of medians, with worst frames in brackets. The first library is the one that the ratios are of. */
+export function report(runs: ReadonlyMap<string, readonly Measurement[]>, close: boolean): string {
+  const head = [
+    '',
+    'load',
+    'pan',
+    'zoom',
+    close ? 'pan at 1' : 'pan at 0.3',
+    'move a block',
+    'feed',
+    'heap, MB',
+  ];
+  const medians = Array.from(runs.values(), (measurements) =>
+    head.slice(1).map((_, column) => median(measurements.map((one) => columnsOf(one)[column])) ?? NaN),
+  );
+  const perMotion = (measurements: readonly Measurement[], field: 'worst' | 'untilSharp') =>
+    MOTIONS.map((motion) => format(median(measurements.map(({ motions }) => motions[motion][field]))));
+
+  const body = Array.from(runs, ([name, measurements], row) => {
+    const worst = ['', ...perMotion(measurements, 'worst').map((time) => ` (${time})`), ''];
+    return [name, ...medians[row].map((value, column) => format(value) + worst[column])];
   });
+  const [own] = medians;
+  const peers = medians.filter((_, row) => !body[row][0].startsWith('rxgraph'));
+  const [ours] = runs.values();
+  const best = (column: number) => Math.min(...peers.map((peer) => peer[column]));
+  if (peers.length)
+    body.push(['times better than the best', ...own.map((value, i) => `${format(best(i) / value)}×`)]);
+  const cache = median(ours.map(({ cacheBytes }) => cacheBytes && megabytes(cacheBytes)));
+  body.push(['ours: until sharp; tiles', '', ...perMotion(ours, 'untilSharp'), format(cache)]);
   return table(head, body);
 }

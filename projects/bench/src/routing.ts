@@ -1,6 +1,5 @@
-import { chromium } from '@playwright/test';
 import { join } from 'node:path';
-import { openPage } from './open-page';
+import { withPage } from './open-page';
 import type { DragTrial } from './page/drag-trial';
 import type { Setup } from './setup';
 import { format, median, table } from './table';
@@ -11,24 +10,20 @@ const KINDS = ['step', 'routed'] as const;
 const SCALES = { 'all in view': 0.11, 'at scale 1': 1 };
 
 /** A drag among 1,000 blocks, with connections that go round blocks and with ones that do not. */
-export async function benchRouting({ root, launch, runs }: Setup): Promise<string> {
-  const browser = await chromium.launch(launch);
-  try {
-    const page = await openPage(browser, join(root, 'projects/bench/src/page/drag-trial.ts'));
+export async function* benchRouting(setup: Setup): AsyncGenerator<string> {
+  yield await withPage(setup, 'page/drag-trial.ts', async (page) => {
     const rows: string[][] = [];
     for (const [title, scale] of Object.entries(SCALES)) {
       const times = KINDS.map((): number[] => []);
-      for (let run = 1; run <= runs; run++) {
+      for (let run = 1; run <= setup.runs; run++) {
         for (const [i, kind] of KINDS.entries()) {
           times[i].push(await page.evaluate((trial) => timeDrag(trial), { kind, scale }));
-          await page.screenshot({ path: join(root, '.cache/bench', `${kind}-${scale}.png`) });
+          await page.screenshot({ path: join(setup.root, '.cache/bench', `${kind}-${scale}.png`) });
         }
       }
       const [step = NaN, routed = NaN] = times.map(median);
       rows.push([`${title}, ms a frame`, format(step), format(routed), `${format(routed / step)}×`]);
     }
-    return `Chromium ${browser.version()}\n\n${table(['', ...KINDS, 'ratio'], rows)}`;
-  } finally {
-    await browser.close();
-  }
+    return table(['', ...KINDS, 'ratio'], rows);
+  });
 }

@@ -1,12 +1,16 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { benchEditing } from './editing';
 import { benchLayout } from './layout';
-import { benchRendering } from './rendering';
+import { benchHtml, benchRendering } from './rendering';
 import { benchRouting } from './routing';
-import type { Machine } from './setup';
+import type { Machine, Setup } from './setup';
 
-const SUITES = new Map([
+/** Each yields its tables as they are ready. */
+const SUITES = new Map<string, (setup: Setup) => AsyncIterable<string>>([
   ['rendering', benchRendering],
+  ['html', benchHtml],
+  ['editing', benchEditing],
   ['layout', benchLayout],
   ['routing', benchRouting],
 ]);
@@ -15,17 +19,19 @@ export async function runBench(machine: Machine, args: string[]): Promise<void> 
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: {
-      blocks: { type: 'string', default: '100000' },
-      runs: { type: 'string', default: '3' },
-      only: { type: 'string' },
-    },
+    options: { blocks: { type: 'string' }, runs: { type: 'string', default: '3' }, only: { type: 'string' } },
   });
-  const [name = 'rendering', ...files] = positionals;
-  const [suite, runs] = [SUITES.get(name), Number(values.runs)];
-  if (!suite || !(runs >= 1))
-    throw new Error(`Name one of ${[...SUITES.keys()].join(', ')}, and give --runs from 1.`);
+  const [name, ...files] = positionals;
+  const suites = name ? [SUITES.get(name)] : [...SUITES.values()];
+  const [runs, blocks] = [Number(values.runs), values.blocks?.split(',').map(Number)];
+  if (!suites.every((suite) => !!suite) || !(runs >= 1) || blocks?.some((count) => !(count >= 100)))
+    throw new Error(
+      `Name one of ${[...SUITES.keys()].join(', ')}; give --runs from 1, and --blocks from 100.`,
+    );
 
-  const report = await suite({ ...machine, runs, blocks: Number(values.blocks), only: values.only, files });
-  console.log(`\nMedian of ${runs} on ${cpus().length} × ${cpus()[0].model}\n${report}`);
+  console.log(
+    `Medians of ${runs}, in ms unless said, on ${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`,
+  );
+  const setup = { ...machine, runs, blocks, only: values.only?.split(','), files };
+  for (const suite of suites) for await (const report of suite(setup)) console.log(`\n${report}`);
 }

@@ -4,13 +4,15 @@ import type { LaunchOptions } from '@playwright/test';
 export interface Machine {
   readonly root: string;
   readonly launch: LaunchOptions;
+  /** Builds the packages into `dist/`. */
+  readonly ensureBuilt: () => void;
   readonly ensureGraphviz: () => boolean;
 }
 
 /** That, and what the command line asks for. */
 export interface Setup extends Machine {
   readonly runs: number;
-  readonly blocks: number;
-  readonly only: string | undefined;
+  readonly blocks: readonly number[] | undefined;
+  readonly only: readonly string[] | undefined;
   readonly files: readonly string[];
 }

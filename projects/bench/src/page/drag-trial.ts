@@ -1,6 +1,6 @@
 import { Graph } from 'rxgraph';
 import { routeAroundBlocks } from 'rxgraph/layout';
-import { BLOCK, gridOf, positionOf, sceneOf, VIEWPORT } from './scene';
+import { BLOCK, layeredPlan, middleBlockOf, sceneOf, VIEWPORT } from './scene';
 import { nextFrame } from './subject';
 
 export type DragTrial = typeof timeDrag;
@@ -13,12 +13,11 @@ let graph: Graph | undefined;
 
 /** Drags a block from the middle of a layered graph, and returns the milliseconds that a whole frame takes. */
 async function timeDrag({ kind, scale }: { kind: string; scale: number }): Promise<number> {
-  const grid = gridOf(1000);
-  const index = Math.floor(grid.count / grid.rows / 2) * grid.rows + (grid.rows >> 1);
-  const home = positionOf(index, grid);
+  const plan = layeredPlan(1000);
+  const home = middleBlockOf(plan);
   const [left, top] = [VIEWPORT.width / 2, VIEWPORT.height / 2];
   graph?.destroy();
-  graph = new Graph({ ...sceneOf(grid), settings: { connectionKind: kind } });
+  graph = new Graph({ ...sceneOf(plan), settings: { connectionKind: kind } });
   if (kind === 'routed') graph.addLayer(routeAroundBlocks());
   graph.attach(document.querySelector('#host') as HTMLElement);
   graph.camera.set({
@@ -43,7 +42,7 @@ async function timeDrag({ kind, scale }: { kind: string; scale: number }): Promi
   const mean = (performance.now() - start) / FRAMES;
   point('pointerup', 1);
   await graph.whenSettled();
-  if (!((graph.blocks.get(`b${index}`)?.x ?? 0) > home.x + REACH.x / 2))
+  if (!((graph.blocks.get(home.id)?.x ?? 0) > home.x + REACH.x / 2))
     throw new Error('The block was not dragged.');
   return mean;
 }

@@ -7,34 +7,33 @@ export interface Scene {
   readonly connections: { id: string; sourceBlockId: string; targetBlockId: string }[];
 }
 
-export interface Grid {
-  readonly count: number;
-  readonly rows: number;
-  readonly width: number;
-  readonly height: number;
+/** A graph as bare numbers, from which each library's input is made. */
+export interface Plan {
+  /** The x, y, width and height of each block. */
+  readonly rects: ArrayLike<number>;
+  /** The source and the target of each connection, as indexes of blocks. */
+  readonly ends: ArrayLike<number>;
 }
 
-/** As many rows as give the whole the shape of the viewport. */
-export function gridOf(count: number): Grid {
-  const rows = Math.ceil(Math.sqrt((count * PITCH.x * VIEWPORT.height) / (PITCH.y * VIEWPORT.width)));
-  return { count, rows, width: Math.ceil(count / rows) * PITCH.x, height: rows * PITCH.y };
-}
-
-export function positionOf(index: number, { rows }: Grid): { x: number; y: number } {
-  return { x: Math.floor(index / rows) * PITCH.x, y: (index % rows) * PITCH.y };
-}
-
-/** Layers of blocks with 1.5 connections each: to a near block of the next layer, or 1% of them to any block. */
-export function sceneOf(grid: Grid): Scene {
-  const { count, rows } = grid;
+/** Whole numbers from 0 up to, but not including, the argument. */
+export function seeded(): (below: number) => number {
   let seed = 1;
-  const random = (below: number) => (seed = (seed * 48271) % 2147483647) % below;
+  return (below) => (seed = (seed * 48271) % 2147483647) % below;
+}
 
-  const blocks = Array.from({ length: count }, (_, i) => {
-    const { x, y } = positionOf(i, grid);
-    return { id: `b${i}`, name: `Task ${i}`, x, y, width: BLOCK.width, height: BLOCK.height };
-  });
-  const connections = Array.from({ length: Math.round(count * 1.5) }, (_, i) => {
+/**
+ * Layers of blocks, in the shape of the viewport, with 1.5 connections each: to a near block of the next
+ * layer, or 1% of them to any block.
+ */
+export function layeredPlan(count: number): Plan {
+  const rows = Math.ceil(Math.sqrt((count * PITCH.x * VIEWPORT.height) / (PITCH.y * VIEWPORT.width)));
+  const random = seeded();
+  const rects = new Int32Array(count * 4);
+  for (let i = 0; i < count; i++)
+    rects.set([Math.floor(i / rows) * PITCH.x, (i % rows) * PITCH.y, BLOCK.width, BLOCK.height], i * 4);
+
+  const ends = new Int32Array(Math.round(count * 1.5) * 2);
+  for (let i = 0; i < ends.length / 2; i++) {
     // Every block but the last layer's has one, and then every other block has one more.
     const lap = i < count - rows ? 0 : 1;
     const source = lap ? Math.floor(((i - count + rows) * (count - rows)) / (count * 0.5 + rows + 1)) : i;
@@ -42,8 +41,50 @@ export function sceneOf(grid: Grid): Scene {
     const step = lap === 0 ? -random(2) : lap;
     const row = (source % rows) + step;
     const near = source + rows + (row >= 0 && row < rows ? step : -2 * step);
-    const target = random(100) === 0 ? random(count) : Math.min(near, count - 1);
-    return { id: `c${i}`, sourceBlockId: blocks[source].id, targetBlockId: blocks[target].id };
-  });
+    ends.set([source, random(100) === 0 ? random(count) : Math.min(near, count - 1)], i * 2);
+  }
+  return { rects, ends };
+}
+
+export function blockOf({ rects }: Plan, i: number): Scene['blocks'][number] {
+  const at = i * 4;
+  return {
+    id: `b${i}`,
+    name: `Task ${i}`,
+    x: rects[at],
+    y: rects[at + 1],
+    width: rects[at + 2],
+    height: rects[at + 3],
+  };
+}
+
+export function sceneOf(plan: Plan): Scene {
+  const { rects, ends } = plan;
+  const blocks = Array.from({ length: rects.length / 4 }, (_, i) => blockOf(plan, i));
+  const connections = Array.from({ length: ends.length / 2 }, (_, i) => ({
+    id: `c${i}`,
+    sourceBlockId: blocks[ends[i * 2]].id,
+    targetBlockId: blocks[ends[i * 2 + 1]].id,
+  }));
   return { blocks, connections };
+}
+
+/** The size of a plan, which starts at the origin. */
+export function extentOf({ rects }: Plan): { width: number; height: number } {
+  let [width, height] = [0, 0];
+  for (let at = 0; at < rects.length; at += 4) {
+    width = Math.max(width, rects[at] + rects[at + 2]);
+    height = Math.max(height, rects[at + 1] + rects[at + 3]);
+  }
+  return { width, height };
+}
+
+/** The block nearest the middle. */
+export function middleBlockOf(plan: Plan): Scene['blocks'][number] {
+  const { rects } = plan;
+  const { width, height } = extentOf(plan);
+  const away = (i: number) => Math.hypot(rects[i * 4] - width / 2, rects[i * 4 + 1] - height / 2);
+  let best = 0;
+  for (let i = 1; i < rects.length / 4; i++) if (away(i) < away(best)) best = i;
+  return blockOf(plan, best);
 }

@@ -7,18 +7,39 @@ export interface View {
   readonly scale: number;
 }
 
+/** Done at once, or once the promise resolves. */
+type Done = void | Promise<unknown>;
+
 /** A library under test, driven through its public API. */
 export interface Subject {
+  /** Whether it repaints one canvas for each step, which the trials can then check. */
+  readonly paintsCanvas?: boolean;
+  /** Starts its framework, off the clock and before the heap is first read. */
+  warmUp?(): Done;
   /** Turns the scene into the library's own input, off the clock, and returns what loads it. */
-  prepare(scene: Scene): (host: HTMLDivElement, view: View) => void;
-  setView(view: View): void;
-  moveBlock(id: string, x: number, y: number): void;
+  prepare(scene: Scene): (host: HTMLDivElement, view: View) => Done;
+  setView(view: View): Done;
+  moveBlock(id: string, x: number, y: number): Done;
+  recolour(blocks: readonly { readonly id: string; readonly fill: string }[]): Done;
   /** Resolves when the library has nothing left to do. */
-  settle(): Promise<void>;
+  settle(): Promise<unknown>;
   /** Pixels that it caches outside the JS heap. */
   cacheBytes?(): number;
 }
 
+/** For a library whose own fill would not show against the page. */
+export const FILL = '#c9d4ee';
+
+/** The look of a block in each library that shows it as HTML. */
+export const CARD_STYLE = `.card { box-sizing: border-box; width: 100%; height: 100%; padding: 14px; border: 1px solid #8d97ab;
+  border-radius: 8px; background: ${FILL}; font: 14px sans-serif }`;
+
 export function nextFrame(): Promise<number> {
   return new Promise((resolve) => requestAnimationFrame(resolve));
+}
+
+/** Resolves once `isDone` holds at the start of a frame. */
+export async function frameWhen(isDone: () => boolean): Promise<void> {
+  do await nextFrame();
+  while (!isDone());
 }

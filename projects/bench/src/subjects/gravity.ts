@@ -1,14 +1,27 @@
-import { Graph } from '@gravity-ui/graph';
-import { nextFrame } from '../page/subject';
+import { CanvasBlock, Graph, type TBlock } from '@gravity-ui/graph';
+import { frameWhen } from '../page/subject';
 import { expose } from '../page/trials';
+
+/** Its blocks have no colour of their own, so this lays one over those that the feed has given one. */
+class FedBlock extends CanvasBlock<TBlock<{ fill?: string }>> {
+  protected override renderBody(context: CanvasRenderingContext2D): void {
+    const { x, y, width, height, meta } = this.state;
+    if (!meta?.fill) return super.renderBody(context);
+    context.fillStyle = meta.fill;
+    context.fillRect(x, y, width, height);
+    this.renderStroke(meta.fill);
+  }
+}
 
 let graph: Graph;
 
 expose({
+  paintsCanvas: true,
   prepare: ({ blocks, connections }) => {
     const config = {
       blocks: blocks.map((block) => ({ ...block, is: 'Block', selected: false, anchors: [] })),
       connections,
+      settings: { blockComponents: { Block: FedBlock as typeof CanvasBlock } },
     };
     return (host, view) => {
       graph = new Graph(config, host);
@@ -18,9 +31,7 @@ expose({
   },
   setView: (view) => graph.cameraService.set(view),
   moveBlock: (id, x, y) => graph.api.updateBlock({ id, x, y }),
-  settle: async () => {
-    // It paints on the next frame, and its index says when it has caught up.
-    do await nextFrame();
-    while (graph.hitTest.isUnstable);
-  },
+  recolour: (blocks) => blocks.forEach(({ id, fill }) => graph.api.updateBlock({ id, meta: { fill } })),
+  // It paints on the next frame, and its index says when it has caught up.
+  settle: () => frameWhen(() => !graph.hitTest.isUnstable),
 });

@@ -1,0 +1,4 @@
+import { cytoscapeSubject } from '../page/cytoscape-subject';
+import { expose } from '../page/trials';
+
+expose(cytoscapeSubject(true));
