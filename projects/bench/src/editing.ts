@@ -55,19 +55,29 @@ export async function* benchEditing(setup: Setup): AsyncGenerator<string> {
   );
 }
 
-/** With the browser's own mouse events, one a frame, from the press until the drop is painted. */
+/**
+ * With the browser's own mouse events, one a frame, from the press until the drop is painted. Only the time that the
+ * page is busy counts, since waiting for the next event would make every drag look alike.
+ */
 async function timeDrag(page: Page, count: number): Promise<number> {
   const { x, y } = await page.evaluate((selected) => edits.selectAround(selected), count);
   await page.mouse.move(x, y);
-  const start = performance.now();
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable');
+  const busy = async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return 1000 * (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? NaN);
+  };
+  const start = await busy();
   await page.mouse.down();
   for (let step = 1; step <= DRAG_STEPS; step++) {
     // It resolves once the page has handled the event, which the browser holds until the next frame.
     await page.mouse.move(x + 5 + step * 3, y + step);
   }
   await page.mouse.up();
+  await page.evaluate(() => edits.settle());
+  const time = ((await busy()) - start) / DRAG_STEPS;
   await page.evaluate((selected) => edits.checkDropped(selected), count);
-  const time = (performance.now() - start) / DRAG_STEPS;
   await page.evaluate(() => edits.undo());
   return time;
 }

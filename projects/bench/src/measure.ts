@@ -16,6 +16,9 @@ export interface Measurement {
 export async function measure(page: Page, course: Course, folder: string): Promise<Measurement> {
   await page.evaluate((json) => trials.setUp(JSON.parse(json) as Course), JSON.stringify(course));
   const before = await heapOf(page);
+  await page.evaluate(() => trials.prepare());
+  // So that nobody pays for collecting what making the input left behind.
+  await heapOf(page);
   const load = await page.evaluate(() => trials.load());
   const heapBytes = (await heapOf(page)) - before;
   await checkPicture(page, join(folder, 'load.png'));

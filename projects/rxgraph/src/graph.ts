@@ -31,6 +31,7 @@ import type { Settings } from './model/settings';
 import type { Point, Rect } from './model/shapes';
 import { paintPicture } from './renderer/paint-picture';
 import { Raster } from './renderer/raster';
+import { contextsOf } from './renderer/surface';
 import type { Geometry } from './scene/geometry';
 import { hitTest } from './scene/hit-test';
 import type { Selection } from './selection/selection';
@@ -195,7 +196,7 @@ export class Graph<B = unknown, C = unknown, G = unknown> {
       errors,
       settings,
       theme: () => theme,
-      raster: new Raster(document),
+      raster: new Raster(contextsOf(document)),
     });
   }
 

@@ -29,8 +29,11 @@ export class EditTrials {
     return camera.toScreen({ x: x + BLOCK.width / 2, y: y + BLOCK.height / 2 });
   }
 
-  async checkDropped(count: number): Promise<void> {
-    await this.graph.whenSettled();
+  settle(): Promise<void> {
+    return this.graph.whenSettled();
+  }
+
+  checkDropped(count: number): void {
     const moved = this.graph.blocks.all().filter((block, i) => block !== this.before[i]).length;
     if (moved !== count) throw new Error(`${moved} blocks were dragged, not ${count}.`);
   }

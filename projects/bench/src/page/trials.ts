@@ -34,6 +34,7 @@ export class Trials {
   private middle = { x: 0, y: 0 };
   private view: View = { x: 0, y: 0, scale: 1 };
   private drew = false;
+  private readonly prepared: ReturnType<Subject['prepare']>[] = [];
 
   constructor(private readonly subject: Subject) {
     document.head.appendChild(document.createElement('style')).textContent = CARD_STYLE;
@@ -58,9 +59,13 @@ export class Trials {
     await this.subject.warmUp?.();
   }
 
+  prepare(): void {
+    this.prepared.push(this.subject.prepare(sceneOf(this.plan)));
+  }
+
   /** Returns the milliseconds from handing over the data until it is painted and settled. */
   async load(): Promise<number> {
-    const load = this.subject.prepare(sceneOf(this.plan));
+    const [load] = this.prepared.splice(0);
     await nextFrame();
     const start = performance.now();
     await load(document.querySelector('#host') as HTMLDivElement, (this.view = this.viewAt(this.scales.far)));

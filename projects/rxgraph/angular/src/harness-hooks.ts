@@ -2,6 +2,12 @@ import { afterNextRender, ElementRef, inject } from '@angular/core';
 import type { Graph } from 'rxgraph';
 
 let count = 0;
+const graphs = new WeakMap<HTMLElement, () => Pick<Graph, 'whenSettled'>>();
+
+/** One getter for all hosts: V8 keeps the first in a table that they share, and with it all that it closes over. */
+function settled(this: HTMLElement): Promise<void> | undefined {
+  return graphs.get(this)?.().whenSettled();
+}
 
 /** A harness can reach nothing but the DOM. This lets it wait for the graph, and find a block's graph from the block. */
 export function exposeToHarness(graphOf: () => Pick<Graph, 'whenSettled'>): void {
@@ -11,6 +17,7 @@ export function exposeToHarness(graphOf: () => Pick<Graph, 'whenSettled'>): void
     host.setAttribute('data-rxg-graph', id);
     // It is inherited, so it can be read on any block.
     (host.firstElementChild as HTMLElement).style.setProperty('--rxg-graph-id', id);
-    Object.defineProperty(host, 'ɵsettled', { get: () => graphOf().whenSettled() });
+    graphs.set(host, graphOf);
+    Object.defineProperty(host, 'ɵsettled', { get: settled });
   });
 }

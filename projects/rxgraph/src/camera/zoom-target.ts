@@ -3,7 +3,7 @@ import { finiteArgument, GraphError, show } from '../model/graph-error';
 import type { Rect } from '../model/shapes';
 import type { Scene } from '../scene/scene';
 import { blockNode } from '../store/adjacency';
-import { NONE } from '../store/table';
+import { NONE } from '../store/id-index';
 import type { ZoomTarget } from './camera';
 
 /** The part of the world that `target` means, or `undefined` if none of it is visible. */

@@ -4,7 +4,7 @@ import { LIT } from '../scene/marks';
 import type { Scene } from '../scene/scene';
 import { blockNode, isGroupNode, slotOfNode } from '../store/adjacency';
 import { oneOrMany } from '../store/collection';
-import { NONE } from '../store/table';
+import { NONE } from '../store/id-index';
 import { currentAndLater } from '../streams/current-and-later';
 import type { Outbox } from '../streams/outbox';
 

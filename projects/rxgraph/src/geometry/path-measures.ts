@@ -1,9 +1,24 @@
 import type { Path, Point, Rect } from '../model/shapes';
 import { clamp, distance, rectOfEdges } from './rect';
 
-function cubic(a: number, b: number, c: number, d: number, t: number): number {
+export function cubic(a: number, b: number, c: number, d: number, t: number): number {
   const u = 1 - t;
   return u * u * (u * a + 3 * t * b) + t * t * (3 * u * c + t * d);
+}
+
+/** Wang's bound: a cubic strays from its chord by at most this, and a share of it by that share's square. */
+export function bendOf(a: Point, b: Point, c: Point, d: Point): number {
+  return (
+    0.75 *
+    Math.max(
+      Math.abs(a.x - 2 * b.x + c.x) + Math.abs(a.y - 2 * b.y + c.y),
+      Math.abs(b.x - 2 * c.x + d.x) + Math.abs(b.y - 2 * c.y + d.y),
+    )
+  );
+}
+
+export function stepsFor(bend: number, tolerance: number): number {
+  return clamp(Math.ceil(Math.sqrt(bend / tolerance)), 1, 4096);
 }
 
 /** The path as straight pieces that stray from it by at most `tolerance`. */
@@ -15,12 +30,7 @@ export function flatten({ shape, points }: Path, tolerance: number): readonly Po
     const b = points[i + 1];
     const c = points[i + 2];
     const d = points[i + 3];
-    // Wang's bound: the error of n equal steps is at most 3/4 of the largest second difference over n².
-    const bend = Math.max(
-      Math.abs(a.x - 2 * b.x + c.x) + Math.abs(a.y - 2 * b.y + c.y),
-      Math.abs(b.x - 2 * c.x + d.x) + Math.abs(b.y - 2 * c.y + d.y),
-    );
-    const steps = Math.min(Math.ceil(Math.sqrt((0.75 * bend) / tolerance)), 4096);
+    const steps = stepsFor(bendOf(a, b, c, d), tolerance);
     for (let step = 1; step < steps; step++) {
       result.push({ x: cubic(a.x, b.x, c.x, d.x, step / steps), y: cubic(a.y, b.y, c.y, d.y, step / steps) });
     }

@@ -6,11 +6,18 @@ import type { DragStep, Intent } from './gesture';
 import { Regrouping } from './regrouping';
 import { snapMove } from './snap-move';
 
+/** More blocks than this are too many to edit on each step of a drag. */
+const MANY = 500;
+
 /** Something in hand. Each step starts from where it was picked up, so a vetoed one leaves no lag. */
 export class Carry {
+  /** Whether it is only shown moving, and edited once, on the drop. */
+  readonly isHeavy: boolean;
+
   private readonly regrouping: Regrouping;
   private readonly blockIds: ReadonlySet<Id>;
   private regrouped = false;
+  private aim: { readonly delta: Point; readonly group: Id | undefined } | undefined;
 
   /** @param held The block or group under the pointer, with `bounds`: it is what snaps. */
   constructor(
@@ -21,6 +28,7 @@ export class Carry {
     private readonly context: EditContext,
   ) {
     this.regrouping = new Regrouping(cargo, held, pressedAt, context);
+    this.isHeavy = cargo.blocks.length > MANY;
     this.blockIds = new Set(cargo.blocks.map(({ id }) => id));
   }
 
@@ -39,12 +47,23 @@ export class Carry {
 
   /** With Ctrl or Cmd held, nothing snaps and nothing changes group. */
   *moveBy(wanted: Point, { world, ctrlKey, metaKey }: DragStep): Generator<Intent> {
-    const { regrouping, remaining } = this;
+    const { regrouping } = this;
     const free = ctrlKey || metaKey;
     const { delta, guides } = free
       ? { delta: wanted, guides: [] }
       : snapMove(this.bounds, wanted, this.blockIds, this.context);
     const group = free ? this.held.group : regrouping.groupAt(world);
+    this.aim = { delta, group };
+    yield this.isHeavy ? { type: 'carry', offset: delta } : this.place(delta, group);
+    yield { type: 'sketch', sketch: { guides, receiver: regrouping.receiverOf(group) } };
+  }
+
+  drop(): Intent[] {
+    return this.isHeavy && this.aim ? [this.place(this.aim.delta, this.aim.group)] : [];
+  }
+
+  private place(delta: Point, group: Id | undefined): Intent {
+    const { regrouping, remaining } = this;
     const patch = movePatch(remaining, delta);
     this.regrouped ||= group !== this.held.group;
     const joining = (kind: 'blocks' | 'groups') => {
@@ -54,7 +73,6 @@ export class Carry {
         : [];
       return { update: members.length ? [...moves, ...members.map(({ id }) => ({ id, group }))] : moves };
     };
-    yield { type: 'patch', patch: { ...patch, blocks: joining('blocks'), groups: joining('groups') } };
-    yield { type: 'sketch', sketch: { guides, receiver: regrouping.receiverOf(group) } };
+    return { type: 'patch', patch: { ...patch, blocks: joining('blocks'), groups: joining('groups') } };
   }
 }

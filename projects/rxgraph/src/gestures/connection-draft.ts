@@ -7,7 +7,7 @@ import { containsPoint, distance, squareAround } from '../geometry/rect';
 import type { Connection, Id } from '../model/entities';
 import type { PathEnd, Point, Rect, Side } from '../model/shapes';
 import { blockNode, groupNode } from '../store/adjacency';
-import { NONE } from '../store/table';
+import { NONE } from '../store/id-index';
 import type { GestureContext, Intent } from './gesture';
 
 /** Screen pixels within which a draft jumps to an anchor. */

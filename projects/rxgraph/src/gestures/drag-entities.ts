@@ -75,7 +75,9 @@ function dragOf(press: Press, context: GestureContext): Drag {
       let ids: EntityIds = wasSelected ? selection.ids : { [kind]: [pressedId] };
       let heldId: Id | undefined = pressedId;
       const bounds = geometry.boundsOf(kind, pressedId);
-      if (!bounds || !events.propose('drag-start', detailOf(cargoOf(ids, context), step))) return false;
+      const isVetoed = () =>
+        events.observed('drag-start') && !events.propose('drag-start', detailOf(cargoOf(ids, context), step));
+      if (!bounds || isVetoed()) return false;
 
       yield { type: 'begin', action: duplicates ? 'duplicate' : 'move' };
       if (duplicates) {
@@ -102,7 +104,7 @@ function dragOf(press: Press, context: GestureContext): Drag {
       }
       const cargo = cargoOf(ids, context);
       carry = new Carry(cargo, held, bounds, press.world, context);
-      yield { type: 'begin', moving: idsOf(cargo) };
+      yield { type: 'begin', moving: idsOf(cargo), carried: carry.isHeavy };
       if (duplicates || !wasSelected) selection.select(ids);
       scene.raise(idsOf(cargo).blocks);
       return true;
@@ -111,6 +113,8 @@ function dragOf(press: Press, context: GestureContext): Drag {
       events.observed('drag-move') && !events.propose('drag-move', detailOf(carry.remaining, step))
         ? []
         : carry.moveBy(step.delta, step),
+    drop: () => carry.drop(),
+
     after: (step) =>
       events.emit('drag-end', { ...detailOf(carry.remaining, step), cancelled: step.phase === 'cancel' }),
   };

@@ -61,9 +61,12 @@ export type Intent =
       readonly type: 'begin';
       readonly action?: EditAction;
       readonly moving?: EntityIds;
+      /** Whether `moving` is only shown moving, by `carry`, until a patch puts it there. */
+      readonly carried?: boolean;
       readonly fading?: Id;
     }
   | { readonly type: 'patch'; readonly patch: Patch }
+  | { readonly type: 'carry'; readonly offset: Point }
   | { readonly type: 'sketch'; readonly sketch: Sketch }
   | { readonly type: 'finish'; readonly cancelled: boolean };
 

@@ -41,6 +41,7 @@ export class Transaction {
     if (intent.type === 'begin') this.begin(intent);
     else if (!open) return;
     else if (intent.type === 'finish') this.finish(open, intent.cancelled);
+    else if (intent.type === 'carry') this.lift.carry(intent.offset);
     else if (intent.type === 'sketch') this.sketch.next(intent.sketch);
     else if (editor.propose(open.action ?? 'move', intent.patch) && this.open)
       editor.attempt(() => scene.store.apply(intent.patch, 'gesture'));
@@ -51,7 +52,7 @@ export class Transaction {
     this.finished.complete();
   }
 
-  private begin({ action, moving, fading }: Intent & { type: 'begin' }): void {
+  private begin({ action, moving, carried, fading }: Intent & { type: 'begin' }): void {
     const { scene, selection, camera } = this.context;
     if (!this.open) {
       const net = (this.history.gesture = new NetChange());
@@ -60,7 +61,7 @@ export class Transaction {
       this.open = { action, net, held, restoreSelection: selection.remember() };
       this.sketch.next({});
     }
-    if (moving) this.lift.take(moving);
+    if (moving) this.lift.take(moving, carried);
     if (fading === undefined) return;
     const fade = (on: boolean) =>
       scene.mark('connections', [scene.store.connections.slotOf(fading)], FADED, on);

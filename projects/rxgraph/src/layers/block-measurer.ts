@@ -1,4 +1,4 @@
-import type { Observable } from 'rxjs';
+import { auditTime, type Observable, Subject } from 'rxjs';
 import { worldOnScreen } from '../camera/view';
 import type { Anchor, Block, Id } from '../model/entities';
 import type { Change, Origin, Patch, Update } from '../model/patch';
@@ -18,6 +18,7 @@ const needsMeasuring = (block: Block | undefined) =>
   !!block && (!!block.autoSize || !!block.anchors?.some(({ inline }) => inline));
 /** Layout gives slightly different answers at different scales, and those must not count as changes. */
 const NOISE = 0.6;
+const RETRY_MS = 100;
 
 /**
  * Reads the size of blocks with `autoSize` and the place of `inline` anchors from their HTML, and stores
@@ -27,12 +28,15 @@ export class BlockMeasurer<Meta> {
   /** The blocks whose present content has not been measured. */
   private readonly unmeasured = new Set<Id>();
   private readonly elements = new Map<Id, { element: HTMLElement; observer: ResizeObserver }>();
+  /** An ancestor has scaled a view to nothing, as a dialog that opens does. No observer tells when that ends. */
+  private readonly flattened = new Subject<void>();
   private readonly due = new Set<Id>();
 
   constructor(private readonly context: LayerContextOf<MeasuredSource<Meta>>) {
     const { blocks, changes$ } = context.graph;
     for (const block of blocks.all()) if (needsMeasuring(block)) this.unmeasured.add(block.id);
     context.onDetach(changes$.subscribe((change) => this.follow(change)));
+    context.onDetach(this.flattened.pipe(auditTime(RETRY_MS)).subscribe(context.invalidate));
   }
 
   /** Follows a view that was made or updated, or lets go of one that is gone. */
@@ -79,8 +83,9 @@ export class BlockMeasurer<Meta> {
     for (const id of this.due) {
       const [block, element] = [graph.blocks.get(id), this.elements.get(id)?.element];
       if (!block || !element) continue;
-      this.unmeasured.delete(id);
       const fields = measured(block, element);
+      if (fields) this.unmeasured.delete(id);
+      else if (element.offsetWidth) this.flattened.next();
       if (fields && !sameValue(block, { ...block, ...fields })) update.push({ id, ...fields });
     }
     this.due.clear();

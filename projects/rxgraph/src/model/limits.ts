@@ -3,3 +3,6 @@ export const MAX_COORDINATE = 1e9;
 
 /** How deep groups may nest. */
 export const MAX_GROUP_DEPTH = 100;
+
+/** How many blocks a graph may hold, and likewise connections and groups. A tab's memory ends not far beyond. */
+export const MAX_ENTITIES = 5_000_000;

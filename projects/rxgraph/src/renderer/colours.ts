@@ -1,5 +1,5 @@
 import type { BlockStyle } from '../model/entities';
-import { newContext } from './surface';
+import { contextsOf } from './surface';
 
 /** A colour as `ImageData` holds it on a little-endian machine: 0xAABBGGRR. */
 export type Rgba = number;
@@ -25,7 +25,7 @@ function parse(colour: string): Rgba | undefined {
     return 0xff000000 | ((rgb & 0xff) << 16) | (rgb & 0xff00) | (rgb >> 16);
   }
   if (!CSS.supports('color', colour) || colour.includes('var(')) return undefined;
-  probe ??= newContext(document, 1, { willReadFrequently: true });
+  probe ??= contextsOf(document)(1, { willReadFrequently: true });
   probe.clearRect(0, 0, 1, 1);
   probe.fillStyle = colour;
   probe.fillRect(0, 0, 1, 1);

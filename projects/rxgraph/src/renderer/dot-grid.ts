@@ -1,5 +1,5 @@
 import { clamp } from '../geometry/rect';
-import { newContext, type Surface } from './surface';
+import type { NewContext, Surface } from './surface';
 
 /** Dots closer than this many CSS pixels give way to every other one. */
 const LEAST_SPACING = 14;
@@ -8,8 +8,8 @@ const LEAST_SPACING = 14;
 export class DotGrid {
   private readonly row: CanvasRenderingContext2D;
 
-  constructor(document: Document) {
-    this.row = newContext(document, 1);
+  constructor(newContext: NewContext) {
+    this.row = newContext(1);
   }
 
   paint(

@@ -4,7 +4,7 @@ import type { Target } from '../model/entities';
 import type { Rect } from '../model/shapes';
 import type { Lift } from '../scene/lift';
 import type { Plane } from '../scene/scene';
-import { NONE } from '../store/table';
+import { NONE } from '../store/id-index';
 import { paintConnections, paintLabels } from './paint-connections';
 import { paintGroups } from './paint-groups';
 import { clipped, findVisible, paintVisible } from './paint-plane';
@@ -44,6 +44,8 @@ export class LiveLayer {
     const slots = this.lift.slotsOf(plane === 'blocks' ? 'blocks' : 'connections');
     const uncovered = (blocks: number[]) =>
       blocks.filter((slot) => !covers.elementOf(store.blocks.at(slot).id));
+    // These stretch from what is carried to what is not, and the index does not know where.
+    if (easel.scene.carriedBy) return plane === 'under' ? paintConnections(screen, slots, easel) : undefined;
     if (slots.length <= FEW) {
       const { blocks, labels } = easel.scene.indexes();
       const area = worldAreaOf(screen, easel.scene);
@@ -62,7 +64,7 @@ export class LiveLayer {
     }
     for (const clip of screen.level === 'minimalistic' ? rasterParts(screen.clip) : [screen.clip]) {
       const surface = { ...screen, clip };
-      const visible = findVisible(plane, surface, easel, true);
+      const visible = findVisible(plane, surface, easel, 'lifted');
       const blocks = covers.size ? uncovered(visible.blocks) : visible.blocks;
       clipped(surface, () => paintVisible(surface, { ...visible, blocks, groups: [] }, easel, true));
     }
@@ -83,7 +85,7 @@ export class LiveLayer {
     const block = store.blocks.get(
       hovered?.kind === 'anchor' ? hovered.blockId : hovered?.kind === 'block' ? hovered.id : undefined,
     );
-    if (!block || covers.elementOf(block.id)) return;
+    if (!block || covers.elementOf(block.id) || easel.scene.carriedBy) return;
     const { context, zoom, ratio, level } = screen;
     const gap = (2 * ratio) / zoom;
     const anchor = hovered?.kind === 'anchor' ? anchorPosition(block, hovered.id) : undefined;

@@ -17,14 +17,14 @@ const LEAST_LABEL_SIZE = 4.5;
 /** Paints connections one by one in the document's order, the selected last. `hovered` paints them thicker. */
 export function paintConnections(surface: Surface, slots: number[], easel: Easel, hovered = false): void {
   const { context, zoom, ratio, level } = surface;
-  const { store, router, marks } = easel.scene;
+  const { store, marks } = easel.scene;
   const theme = easel.theme();
   const isSelected = (slot: number) => marks.connections.has(slot, SELECTED);
   const { order } = store.connections;
   context.resetTransform();
 
   for (const slot of slots.sort((a, b) => +isSelected(a) - +isSelected(b) || order[a] - order[b])) {
-    const path = router.pathOf(slot);
+    const path = easel.scene.shownPathOf(slot);
     if (!path) continue;
     const connection = store.connections.at(slot);
     const { style } = connection;

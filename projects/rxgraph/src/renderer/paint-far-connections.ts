@@ -1,8 +1,8 @@
-import { flatten } from '../geometry/path-measures';
+import { type ChordVisitor, chordsIn } from '../geometry/chords';
 import { SELECTED } from '../scene/marks';
 import { type Rgba, rgbaOf } from './colours';
 import { toneOf } from './raster';
-import { DIMMED, type Easel, type Surface } from './surface';
+import { DIMMED, type Easel, type Surface, worldAreaOf } from './surface';
 
 /** Never quite opaque, and ever slower to darken, so that a thick bundle still differs from a thin one. */
 const LINE_TONE = toneOf((coverage) => (0.85 * coverage) / (coverage + 1), 12);
@@ -18,20 +18,24 @@ export function paintFarConnections(surface: Surface, slots: readonly number[], 
   const { whole, slants } = scene.indexes().connections;
   const { boxes } = whole;
   const { connections } = scene.store;
-  const accent = rgbaOf(easel.theme().accent);
+  const accent = rgbaOf(easel.theme().accent) as Rgba;
   const nearness = Math.min(zoom / ratio / easel.settings().schematicScale, 1);
   const strength = Math.max(1.6 * nearness ** 0.55, 0.2) * ratio;
   const dx = surface.originX - clip.x;
   const dy = surface.originY - clip.y;
+  const [marks, tints] = [scene.marks.connections, scene.tints.connections];
+  const readTint = (slot: number) => rgbaOf(connections.at(slot).style?.stroke);
+  const area = worldAreaOf(surface, scene);
+  let weight = 0;
+  const drawChord: ChordVisitor = (x0, y0, x1, y1) =>
+    raster.line(x0 * zoom + dx, y0 * zoom + dy, x1 * zoom + dx, y1 * zoom + dy, weight);
   raster.begin(surface);
-
   for (const slot of slots) {
-    const selected = scene.marks.connections.has(slot, SELECTED);
-    const { style } = connections.at(slot);
-    raster.colour = selected ? accent : style && rgbaOf(style.stroke);
+    const selected = marks.has(slot, SELECTED);
+    raster.colour = selected ? accent : tints.get(slot, readTint);
     const dimmed = scene.isDimmed('connections', slot);
     const stands = !dimmed && (selected || scene.dims);
-    let weight = stands ? 3 : dimmed ? strength * DIMMED : strength;
+    weight = stands ? 3 : dimmed ? strength * DIMMED : strength;
 
     const left = boxes[slot * 4] * zoom + dx;
     const top = boxes[slot * 4 + 1] * zoom + dy;
@@ -43,17 +47,13 @@ export function paintFarConnections(surface: Surface, slots: readonly number[], 
       continue;
     }
 
-    const path = scene.router.pathOf(slot);
+    const path = scene.shownPathOf(slot);
     if (!path) continue;
-    const points = flatten(path, 0.3 / zoom);
+    const { points } = path;
     const last = points[points.length - 1];
     const length = ((Math.abs(last.x - points[0].x) + Math.abs(last.y - points[0].y)) * zoom) / ratio;
     if (length > LONG && !stands) weight *= (LONG / length) ** (0.6 * (1 - nearness));
-    for (let i = 1; i < points.length; i++) {
-      const a = points[i - 1];
-      const b = points[i];
-      raster.line(a.x * zoom + dx, a.y * zoom + dy, b.x * zoom + dx, b.y * zoom + dy, weight);
-    }
+    chordsIn(path, 0.3 / zoom, area, drawChord);
   }
   raster.finish(surface, rgbaOf(easel.theme().connection) as Rgba, LINE_TONE);
 }

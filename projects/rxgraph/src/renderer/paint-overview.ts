@@ -1,6 +1,6 @@
 import type { View } from '../camera/view';
 import type { Rect } from '../model/shapes';
-import { paintFarBlocks } from './paint-blocks';
+import { paintFarBlocks } from './paint-far-blocks';
 import { paintGroups } from './paint-groups';
 import { clipped } from './paint-plane';
 import { rasterParts } from './sheet';

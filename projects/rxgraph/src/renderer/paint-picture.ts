@@ -3,7 +3,6 @@ import { byKind, type Entities, type Kind } from '../model/entities';
 import { clipped, findVisible, paintVisible } from './paint-plane';
 import { rasterParts } from './sheet';
 import type { Easel, Surface } from './surface';
-import { PLANES } from './tile-cache';
 
 /** Paints the graph, or `only` these entities of it, over a whole canvas, with no tiles, grid or HTML. */
 export function paintPicture(
@@ -33,15 +32,13 @@ export function paintPicture(
       originX: Math.round(view.x),
       originY: Math.round(view.y),
     };
-    for (const plane of PLANES) {
-      const { blocks, connections, labels, groups } = findVisible(plane, surface, easel, 'either');
-      const visible = {
-        blocks: keep.blocks(blocks),
-        connections: keep.connections(connections),
-        labels: keep.connections(labels),
-        groups: keep.groups(groups),
-      };
-      clipped(surface, () => paintVisible(surface, visible, easel, true));
-    }
+    const { blocks, connections, labels, groups } = findVisible('both', surface, easel, 'all');
+    const visible = {
+      blocks: keep.blocks(blocks),
+      connections: keep.connections(connections),
+      labels: keep.connections(labels),
+      groups: keep.groups(groups),
+    };
+    clipped(surface, () => paintVisible(surface, visible, easel, true));
   }
 }

@@ -1,13 +1,14 @@
 import type { Kind } from '../model/entities';
-import { LIFTED } from '../scene/marks';
-import type { Plane } from '../scene/scene';
-import { paintBlocks, paintFarBlocks } from './paint-blocks';
+import { CARRIED, LIFTED } from '../scene/marks';
+import { paintBlocks } from './paint-blocks';
 import { paintConnections, paintLabels } from './paint-connections';
+import { paintFarBlocks } from './paint-far-blocks';
 import { paintFarConnections } from './paint-far-connections';
 import { paintGroups } from './paint-groups';
+import type { Content } from './sheet';
 import { type Easel, type Surface, worldAreaOf } from './surface';
 
-/** What of one plane can show on a surface, by slot. */
+/** What can show on a surface, by slot. */
 export interface Visible {
   readonly blocks: number[];
   readonly connections: number[];
@@ -19,22 +20,29 @@ export function countOf({ blocks, connections, labels, groups }: Visible): numbe
   return blocks.length + connections.length + labels.length + groups.length;
 }
 
-/** Finds the entities at rest, the lifted ones, or both. Each search stops early once it has more than `limit`. */
+/** Which entities to paint. */
+export type Which = 'resting' | 'lifted' | 'carried' | 'all';
+
+const MARKS = { resting: LIFTED | CARRIED, lifted: LIFTED, carried: CARRIED };
+
+/** Each search stops early once it has more than `limit`. */
 export function findVisible(
-  plane: Plane,
+  content: Content,
   surface: Surface,
   { scene }: Easel,
-  lifted: boolean | 'either' = false,
+  which: Which,
   limit = Infinity,
 ): Visible {
   const area = worldAreaOf(surface, scene);
   const { blocks, connections, labels, groups, groupNames } = scene.indexes();
   const only = (kind: Kind, slots: number[]) =>
-    slots.length > limit || lifted === 'either' ? slots : scene.marks[kind].filter(slots, LIFTED, lifted);
-  if (plane === 'blocks')
-    return { blocks: only('blocks', blocks.search(area, limit)), connections: [], labels: [], groups: [] };
+    slots.length > limit || which === 'all'
+      ? slots
+      : scene.marks[kind].filter(slots, MARKS[which], which !== 'resting');
+  const shown = content === 'under' ? [] : only('blocks', blocks.search(area, limit));
+  if (content === 'blocks') return { blocks: shown, connections: [], labels: [], groups: [] };
   return {
-    blocks: [],
+    blocks: shown,
     connections: only('connections', connections.search(area, limit)),
     labels: surface.level === 'minimalistic' ? [] : only('connections', labels.search(area, limit)),
     groups: only('groups', [...new Set([...groups.search(area, limit), ...groupNames.search(area, limit)])]),

@@ -1,5 +1,5 @@
 import type { Rgba } from './colours';
-import { newContext, type Surface } from './surface';
+import type { NewContext, Surface } from './surface';
 
 export const RASTER_SIZE = 256;
 /** The coverage of a pixel that is covered once, fully. Whole numbers add up the same in any order. */
@@ -28,11 +28,11 @@ export class Raster {
   private used = false;
   private tinted = false;
 
-  /** The colour of the shapes that follow; `undefined` for the one given to `finish`. */
-  colour: Rgba | undefined;
+  /** The colour of the shapes that follow; 0 for the one given to `finish`. */
+  colour: Rgba = 0;
 
-  constructor(document: Document) {
-    this.scratch = newContext(document, RASTER_SIZE);
+  constructor(newContext: NewContext) {
+    this.scratch = newContext(RASTER_SIZE);
   }
 
   /** Positions are then in pixels from the corner of the clip, which may be at most `RASTER_SIZE` square. */
@@ -46,10 +46,28 @@ export class Raster {
     const y1 = Math.min(bottom, this.height);
     const x0 = Math.max(left, 0);
     const y0 = Math.max(top, 0);
+    const { coverage, tints, colour } = this;
+    const red = colour & 0xff;
+    const green = (colour >> 8) & 0xff;
+    const blue = (colour >> 16) & 0xff;
+    const first = x0 | 0;
+    const last = Math.ceil(x1) - 1;
+    const firstShare = Math.min(first + 1, x1) - x0;
+    const lastShare = x1 - last;
+    if (x0 >= x1) return;
+    this.used = true;
+    this.tinted ||= colour !== 0;
+    // This is `add`, unrolled: it runs for every pixel of every block.
     for (let y = y0 | 0; y < y1; y++) {
-      const rowWeight = (Math.min(y + 1, y1) - Math.max(y, y0)) * weight * FULL;
-      for (let x = x0 | 0; x < x1; x++) {
-        this.add(y * RASTER_SIZE + x, (Math.min(x + 1, x1) - Math.max(x, x0)) * rowWeight);
+      const rowWeight = ((y + 1 < y1 ? y + 1 : y1) - (y > y0 ? y : y0)) * weight * FULL;
+      for (let x = first, pixel = y * RASTER_SIZE + x; x <= last; x++, pixel++) {
+        const whole = ((x === first ? firstShare : x === last ? lastShare : 1) * rowWeight + 0.5) | 0;
+        coverage[pixel] += whole;
+        if (colour === 0) continue;
+        tints[pixel * 4] += whole;
+        tints[pixel * 4 + 1] += whole * red;
+        tints[pixel * 4 + 2] += whole * green;
+        tints[pixel * 4 + 3] += whole * blue;
       }
     }
   }
@@ -63,13 +81,14 @@ export class Raster {
   /** Lays what was drawn over the surface. */
   finish({ context, clip }: Surface, colour: Rgba, tone: Tone): void {
     if (!this.used) return;
-    const { coverage, pixels, width, height, tinted } = this;
+    const { coverage, tints, pixels, width, height, tinted } = this;
     const [rgb, most] = [colour & 0xffffff, tone.length - 1];
     for (let y = 0; y < height; y++) {
       for (let i = y * RASTER_SIZE, end = i + width; i < end; i++) {
         const covered = coverage[i];
         pixels[i] =
-          covered && (tone[covered < most ? covered : most] << 24) | (tinted ? this.blend(i, rgb) : rgb);
+          covered &&
+          (tone[covered < most ? covered : most] << 24) | (tinted && tints[i * 4] ? this.blend(i, rgb) : rgb);
         coverage[i] = 0;
       }
     }
@@ -107,7 +126,7 @@ export class Raster {
     const { colour, tints } = this;
     this.coverage[pixel] += whole;
     this.used = true;
-    if (colour === undefined) return;
+    if (!colour) return;
     this.tinted = true;
     tints[pixel * 4] += whole;
     tints[pixel * 4 + 1] += whole * (colour & 0xff);
@@ -119,12 +138,11 @@ export class Raster {
   private blend(pixel: number, rgb: number): number {
     const { tints } = this;
     const at = pixel * 4;
-    if (!tints[at]) return rgb;
-    const total = this.coverage[pixel];
-    const plain = total - tints[at];
-    const red = (tints[at + 1] + plain * (rgb & 0xff)) / total;
-    const green = (tints[at + 2] + plain * ((rgb >> 8) & 0xff)) / total;
-    const blue = (tints[at + 3] + plain * (rgb >> 16)) / total;
+    const share = 1 / this.coverage[pixel];
+    const plain = this.coverage[pixel] - tints[at];
+    const red = (tints[at + 1] + plain * (rgb & 0xff)) * share + 0.5;
+    const green = (tints[at + 2] + plain * ((rgb >> 8) & 0xff)) * share + 0.5;
+    const blue = (tints[at + 3] + plain * (rgb >> 16)) * share + 0.5;
     tints[at] = tints[at + 1] = tints[at + 2] = tints[at + 3] = 0;
     return Math.min(red, 255) | (Math.min(green, 255) << 8) | (Math.min(blue, 255) << 16);
   }

@@ -5,39 +5,56 @@ import { DotGrid } from './dot-grid';
 import { fitCanvas } from './fit-canvas';
 import { LiveLayer } from './live-layer';
 import { type Job, Mosaic } from './mosaic';
-import { countOf, findVisible, paintVisible, type Visible } from './paint-plane';
-import type { Easel, Surface } from './surface';
+import { countOf, findVisible, paintVisible, type Visible, type Which } from './paint-plane';
+import type { Content } from './sheet';
+import type { Easel, NewContext, Surface } from './surface';
 import { PLANES, TileCache } from './tile-cache';
 
-/** With no more than this many of a plane's entities in view, painting them beats composing tiles. */
-const DIRECT_LIMIT = 120;
+/** With no more than this many entities in view, painting them beats composing tiles. */
+const DIRECT_LIMIT = 200;
 /** Milliseconds of a frame that go to tiles: to fill holes and show edits, and merely to sharpen. */
 const BUDGETS = { resting: { urgent: 40, other: 12 }, moving: { urgent: 16, other: 3 } };
 /** The scale counts as changing until it has held for this many frames, since wheel events skip some. */
 const ZOOM_ECHO = 2;
 
+/** What rests, or what is carried, and where each plane of it comes from in this frame. */
+interface Part extends Readonly<Record<Plane, Visible | Mosaic>> {
+  readonly surface: Surface;
+}
+
 /** Paints the scene on one canvas: grid, groups and connections, blocks, with the live layer in between. */
 export class Renderer {
   readonly canvas: HTMLCanvasElement;
   readonly live: LiveLayer;
-  readonly cache: TileCache;
 
+  private readonly cache: TileCache;
+  private readonly carried: TileCache;
   private readonly context: CanvasRenderingContext2D;
   private readonly grid: DotGrid;
   private last: Surface | undefined;
   private framesAtZoom = ZOOM_ECHO;
 
   constructor(
-    document: Document,
+    newContext: NewContext,
     private readonly easel: Easel,
     private readonly camera: CameraRig,
     lift: Lift,
   ) {
-    this.canvas = document.createElement('canvas');
-    this.context = this.canvas.getContext('2d') as CanvasRenderingContext2D;
-    this.grid = new DotGrid(document);
+    this.context = newContext(0);
+    this.canvas = this.context.canvas;
+    this.grid = new DotGrid(newContext);
     this.live = new LiveLayer(easel, lift);
-    this.cache = new TileCache(document, easel);
+    this.cache = new TileCache(newContext, easel, 'resting');
+    this.carried = new TileCache(newContext, easel, 'carried');
+  }
+
+  get cacheBytes(): number {
+    return this.cache.bytes + this.carried.bytes;
+  }
+
+  clearCache(): void {
+    this.cache.clear();
+    this.carried.clear();
   }
 
   /** Paints a frame. Returns whether the picture is final; if not, it needs another. */
@@ -57,11 +74,23 @@ export class Renderer {
     };
     const { zooming, moving } = this.motionOf(screen);
 
-    cache.begin(ratio);
-    const sources = PLANES.map(
-      (plane) => this.fewVisible(plane, screen) ?? new Mosaic(plane, screen, cache, zooming),
+    const { carriedBy } = easel.scene;
+    const parts = [this.partOf(cache, screen, zooming)];
+    if (carriedBy) {
+      const [x, y] = [carriedBy.x, carriedBy.y].map((distance) => Math.round(distance * screen.zoom));
+      parts.push(
+        this.partOf(
+          this.carried,
+          { ...screen, originX: screen.originX + x, originY: screen.originY + y },
+          zooming,
+        ),
+      );
+    } else {
+      this.carried.clear();
+    }
+    const mosaics = [...new Set(parts.flatMap(({ under, blocks }) => [under, blocks]))].filter(
+      (source) => source instanceof Mosaic,
     );
-    const mosaics = sources.filter((source) => source instanceof Mosaic);
     const done = this.work(
       mosaics.flatMap((mosaic) => mosaic.jobs()),
       moving,
@@ -70,20 +99,42 @@ export class Renderer {
     context.clearRect(0, 0, screen.clip.width, screen.clip.height);
     if (easel.settings().showGrid) this.grid.paint(screen, easel.settings().gridSize, easel.theme().grid);
     this.live.paintGroups(screen);
-    sources.forEach((source, i) => {
-      if (source instanceof Mosaic) source.draw();
-      else paintVisible(screen, source, easel, false);
-      this.live.paint(PLANES[i], screen);
-    });
+    for (const plane of PLANES) {
+      for (const { [plane]: source, surface } of parts) {
+        if (source instanceof Mosaic) source.draw(plane);
+        else paintVisible(surface, source, easel, false);
+      }
+      this.live.paint(plane, screen);
+    }
     cache.trim();
-
+    this.carried.trim();
     if (!mosaics.length) this.framesAtZoom = ZOOM_ECHO;
     return done && !(zooming && mosaics.length);
   }
 
+  private partOf(cache: TileCache, surface: Surface, zooming: boolean): Part {
+    cache.begin(surface);
+    const { store, covers } = this.easel.scene;
+    const sourceOf = (content: Content) =>
+      this.fewVisible(content, surface, cache.which) ?? new Mosaic(content, surface, cache, zooming);
+    if (covers.blocks.size && surface.level !== 'minimalistic') {
+      // Tiles hold every block, so they cannot serve while some are shown as HTML.
+      const visible = findVisible('blocks', surface, this.easel, cache.which);
+      const blocks = visible.blocks.filter((slot) => !covers.blocks.elementOf(store.blocks.at(slot).id));
+      return { surface, under: sourceOf('under'), blocks: { ...visible, blocks } };
+    }
+    const both = sourceOf('both');
+    if (both instanceof Mosaic) return { surface, under: both, blocks: both };
+    return {
+      surface,
+      under: { ...both, blocks: [] },
+      blocks: { ...both, connections: [], labels: [], groups: [] },
+    };
+  }
+
   private motionOf(screen: Surface): { zooming: boolean; moving: boolean } {
     const { last } = this;
-    const hasTiles = PLANES.some((plane) => this.cache.sheets[plane].length);
+    const hasTiles = this.cache.sheets.length > 0;
     this.last = screen;
     this.framesAtZoom = last && hasTiles && last.zoom !== screen.zoom ? 0 : this.framesAtZoom + 1;
     const zooming = this.framesAtZoom < ZOOM_ECHO;
@@ -93,20 +144,10 @@ export class Renderer {
     };
   }
 
-  /** What to paint directly, or `undefined` if the plane should come from tiles. */
-  private fewVisible(plane: Plane, screen: Surface): Visible | undefined {
-    const { store } = this.easel.scene;
-    const covers = this.easel.scene.covers.blocks;
+  /** What to paint directly, or `undefined` if it should come from tiles. */
+  private fewVisible(content: Content, screen: Surface, which: Which): Visible | undefined {
     if (screen.level === 'minimalistic') return undefined;
-    if (plane === 'blocks' && covers.size) {
-      // Tiles hold every block, so they cannot serve while some are shown as HTML.
-      const visible = findVisible(plane, screen, this.easel);
-      return {
-        ...visible,
-        blocks: visible.blocks.filter((slot) => !covers.elementOf(store.blocks.at(slot).id)),
-      };
-    }
-    const visible = findVisible(plane, screen, this.easel, false, DIRECT_LIMIT);
+    const visible = findVisible(content, screen, this.easel, which, DIRECT_LIMIT);
     return countOf(visible) <= DIRECT_LIMIT ? visible : undefined;
   }
 
@@ -116,9 +157,9 @@ export class Renderer {
     for (const job of jobs.sort((a, b) => +b.urgent - +a.urgent || a.turn - b.turn)) {
       const budget = BUDGETS[moving ? 'moving' : 'resting'][job.urgent ? 'urgent' : 'other'];
       if (job !== jobs[0] && performance.now() - start > budget) return false;
-      const { context } = job.run();
       // A canvas only records until its picture is needed. Using it now puts the real cost on this clock.
-      if (context) this.context.drawImage(context.canvas, 0, 0, 1, 1, 0, 0, 1, 1);
+      for (const { context } of job.run())
+        if (context) this.context.drawImage(context.canvas, 0, 0, 1, 1, 0, 0, 1, 1);
     }
     return true;
   }

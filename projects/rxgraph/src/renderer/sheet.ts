@@ -1,6 +1,7 @@
 import { rectOfEdges, union } from '../geometry/rect';
 import type { Level } from '../model/painting';
 import type { Rect } from '../model/shapes';
+import type { Plane } from '../scene/scene';
 import { RASTER_SIZE } from './raster';
 
 export const TILE_SIZE = RASTER_SIZE;
@@ -65,17 +66,32 @@ export function rasterParts(area: Rect): Rect[] {
 
 const keyOf = (column: number, row: number) => column * 2 ** 26 + row;
 
-/** The picture of one plane at one zoom, in tiles that are made as they are needed. */
+/** A plane, or both in one. Those are half the work to scale, so they serve while the zoom changes. */
+export type Content = Plane | 'both';
+
+/** The picture of some content at one zoom, in tiles that are made as they are needed. */
 export class Sheet {
   readonly tiles = new Map<number, Tile>();
 
   constructor(
+    readonly content: Content,
     readonly zoom: number,
     readonly level: Level,
   ) {}
 
   get(column: number, row: number): Tile | undefined {
     return this.tiles.get(keyOf(column, row));
+  }
+
+  within({ left, top, right, bottom }: TileRange): Tile[] {
+    const tiles: Tile[] = [];
+    for (let row = top; row <= bottom; row++) {
+      for (let column = left; column <= right; column++) {
+        const tile = this.get(column, row);
+        if (tile) tiles.push(tile);
+      }
+    }
+    return tiles;
   }
 
   /** A new tile is stale all over. */
@@ -96,13 +112,9 @@ export class Sheet {
     const right = Math.ceil((x + width) * this.zoom) + bleed;
     const bottom = Math.ceil((y + height) * this.zoom) + bleed;
     const range = rangeOf(rectOfEdges(left, top, right, bottom));
-    const tiles =
-      sizeOf(range) > this.tiles.size
-        ? this.tiles.values()
-        : Array.from(cellsOf(range), (cell) => this.get(...cell));
-    for (const tile of tiles) {
-      if (!tile) continue;
-      const [dx, dy] = [tile.column * TILE_SIZE, tile.row * TILE_SIZE];
+    for (const tile of sizeOf(range) > this.tiles.size ? this.tiles.values() : this.within(range)) {
+      const dx = tile.column * TILE_SIZE;
+      const dy = tile.row * TILE_SIZE;
       const part = rectOfEdges(
         Math.max(left - dx, 0),
         Math.max(top - dy, 0),

@@ -1,4 +1,5 @@
-import { between, flatten } from '../geometry/path-measures';
+import { chordsIn } from '../geometry/chords';
+import { between, pathBounds } from '../geometry/path-measures';
 import { distance, inflate } from '../geometry/rect';
 import type { Path, Point, Rect } from '../model/shapes';
 import type { Surface } from './surface';
@@ -35,7 +36,7 @@ export function strokePath({ context, clip }: Surface, path: Path): void {
   const { points } = path;
   context.beginPath();
   if (points.some(({ x, y }) => Math.abs(x - points[0].x) + Math.abs(y - points[0].y) > LONG)) {
-    strokeWithin(context, flatten(path, 0.1), inflate(clip, context.lineWidth + 2));
+    strokeWithin(context, path, inflate(clip, context.lineWidth + 2));
     return;
   }
   context.moveTo(points[0].x, points[0].y);
@@ -56,31 +57,30 @@ export function strokePath({ context, clip }: Surface, path: Path): void {
   context.stroke();
 }
 
-function strokeWithin(context: CanvasRenderingContext2D, points: readonly Point[], area: Rect): void {
+function strokeWithin(context: CanvasRenderingContext2D, path: Path, area: Rect): void {
   const period = context.getLineDash().reduce((sum, length) => sum + length, 0);
   let travelled = 0;
-  let drawing = false;
-  for (let i = 1; i < points.length; i++) {
-    const a = points[i - 1];
-    const b = points[i];
+  let pen: Point | undefined;
+  // Dashes depend on all that went before.
+  chordsIn(path, 0.1, period ? inflate(pathBounds(path), 1) : area, (x0, y0, x1, y1) => {
+    const a = { x: x0, y: y0 };
+    const b = { x: x1, y: y1 };
     const length = period && distance(a, b);
     const inside = partInside(a, b, area);
     if (inside) {
       const [from, to] = [between(a, b, inside[0]), between(a, b, inside[1])];
-      if (!drawing) {
+      if (!pen || distance(pen, from) > 0.01) {
+        if (pen) context.stroke();
         context.beginPath();
         context.moveTo(from.x, from.y);
         if (period) context.lineDashOffset = (travelled + inside[0] * length) % period;
       }
       context.lineTo(to.x, to.y);
-      drawing = true;
-    }
-    if (drawing && (inside?.[1] !== 1 || i === points.length - 1)) {
-      context.stroke();
-      drawing = false;
+      pen = to;
     }
     travelled += length;
-  }
+  });
+  if (pen) context.stroke();
   context.lineDashOffset = 0;
 }
 

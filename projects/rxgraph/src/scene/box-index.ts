@@ -31,6 +31,9 @@ export class BoxIndex {
   private places = new Int32Array(0);
   private stale: Cell[] = [];
 
+  /** @param spread A cell is from this many to four times this many times as wide as its boxes. */
+  constructor(private readonly spread = 4) {}
+
   has(slot: number): boolean {
     return slot >= 0 && slot < this.keys.length && this.keys[slot] >= 0;
   }
@@ -56,9 +59,9 @@ export class BoxIndex {
     this.boxes[at + 2] = x + width;
     this.boxes[at + 3] = y + height;
 
-    // Sizes go by powers of four, and a cell is four to sixteen times as wide as its boxes.
+    // Sizes go by powers of four.
     const size = Math.min((33 - Math.clz32(Math.min(Math.max(width, height, 16), 2 ** 30))) >> 1, 15);
-    const cellWidth = 4 * (1 << (2 * size));
+    const cellWidth = this.spread * (1 << (2 * size));
     const key =
       (size * SPAN + (Math.floor(x / cellWidth) & (SPAN - 1))) * SPAN +
       (Math.floor(y / cellWidth) & (SPAN - 1));
@@ -92,7 +95,9 @@ export class BoxIndex {
   search(area: Rect, limit = Infinity): number[] {
     this.catchUp();
     const { boxes } = this;
-    const [minX, minY, maxX, maxY] = [area.x, area.y, area.x + area.width, area.y + area.height];
+    const { x: minX, y: minY } = area;
+    const maxX = minX + area.width;
+    const maxY = minY + area.height;
     const found: number[] = [];
     for (const cell of this.tree.search({ minX, minY, maxX, maxY })) {
       const inside = cell.minX >= minX && cell.minY >= minY && cell.maxX <= maxX && cell.maxY <= maxY;
@@ -152,7 +157,10 @@ export class BoxIndex {
 
   private measure({ slots }: Cell): BBox {
     const { boxes } = this;
-    let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+    let minX = Infinity;
+    let minY = Infinity;
+    let maxX = -Infinity;
+    let maxY = -Infinity;
     for (const slot of slots) {
       minX = Math.min(minX, boxes[slot * 4]);
       minY = Math.min(minY, boxes[slot * 4 + 1]);

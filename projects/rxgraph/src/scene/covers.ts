@@ -17,6 +17,10 @@ export class Covers {
     return this.elements.get(id);
   }
 
+  entries(): Iterable<[Id, HTMLElement]> {
+    return this.elements;
+  }
+
   idOf(element: EventTarget): Id | undefined {
     return this.ids.get(element);
   }

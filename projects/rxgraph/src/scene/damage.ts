@@ -1,12 +1,16 @@
+import { union } from '../geometry/rect';
 import type { Rect } from '../model/shapes';
 
-/** Beyond this many places it is cheaper to repaint everything than to work out what they touch. */
+/** Beyond this many places, one box round them all is cheaper than working out what each touches. */
 const MAX_AREAS = 8192;
+/** And beyond this many such boxes, so is repainting everything. */
+const MAX_MERGES = 8;
 
 /** The places in the world whose cached picture is out of date. It holds bounded memory. */
 export class Damage {
   /** Until somebody has taken it once, nothing is cached and nothing needs noting. */
   private areas: Rect[] | 'everything' = 'everything';
+  private merges = 0;
 
   /** Lets a caller skip working out a place. */
   get isTotal(): boolean {
@@ -14,7 +18,8 @@ export class Damage {
   }
 
   add(area: Rect | undefined): void {
-    if (area && this.areas !== 'everything' && this.areas.push(area) > MAX_AREAS) this.addEverything();
+    if (!area || this.areas === 'everything' || this.areas.push(area) <= MAX_AREAS) return;
+    this.areas = ++this.merges > MAX_MERGES ? 'everything' : [this.areas.reduce(union)];
   }
 
   addEverything(): void {
@@ -24,6 +29,7 @@ export class Damage {
   take(): readonly Rect[] | 'everything' {
     const areas = this.areas;
     this.areas = [];
+    this.merges = 0;
     return areas;
   }
 }

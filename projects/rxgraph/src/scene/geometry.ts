@@ -2,7 +2,7 @@ import { anchorPosition } from '../geometry/anchors';
 import { centerOf, unionAll } from '../geometry/rect';
 import type { Id, Kind } from '../model/entities';
 import type { Path, PathEnd, Point, Rect } from '../model/shapes';
-import { NONE } from '../store/table';
+import { NONE } from '../store/id-index';
 import type { Scene } from './scene';
 
 /** Where things are drawn. Every answer is right on the line after an edit. */

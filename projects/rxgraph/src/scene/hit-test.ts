@@ -1,5 +1,6 @@
 import { ANCHOR_RADIUS, anchorPosition } from '../geometry/anchors';
-import { distanceToLine, flatten } from '../geometry/path-measures';
+import { chordsIn } from '../geometry/chords';
+import { distanceToLine } from '../geometry/path-measures';
 import { clamp, containsPoint, distance, squareAround } from '../geometry/rect';
 import type { Target } from '../model/entities';
 import type { Point } from '../model/shapes';
@@ -44,10 +45,23 @@ function* hitConnections(scene: Scene, point: Point, { tolerance, details }: Hit
   const table = scene.store.connections;
   const distances = new Map<number, number>();
   for (const slot of details ? labels.search(squareAround(point, 0)) : []) distances.set(slot, tolerance);
-  for (const slot of connections.search(squareAround(point, tolerance + scene.widestLine / 2))) {
-    const path = scene.router.pathOf(slot);
+  const reach = squareAround(point, tolerance + scene.widestLine / 2);
+  for (const slot of connections.search(reach)) {
+    const path = connections.longPathOf(slot) ?? scene.router.pathOf(slot);
     if (!path) continue;
-    const away = distanceToLine(flatten(path, Math.max(tolerance / 20, 0.05)), point);
+    let away = Infinity;
+    chordsIn(path, Math.max(tolerance / 20, 0.05), reach, (x0, y0, x1, y1) => {
+      away = Math.min(
+        away,
+        distanceToLine(
+          [
+            { x: x0, y: y0 },
+            { x: x1, y: y1 },
+          ],
+          point,
+        ),
+      );
+    });
     if (away <= tolerance + (table.at(slot).style?.width ?? 0) / 2) distances.set(slot, away);
   }
   const hits = [...distances].sort(([a, toA], [b, toB]) => toA - toB || table.order[b] - table.order[a]);

@@ -2,8 +2,8 @@ import type { StoredConnection } from '../model/entities';
 import { isGroupNode, slotOfNode } from '../store/adjacency';
 import { withRoom } from '../store/columns';
 import type { Contents } from '../store/contents';
+import { NONE } from '../store/id-index';
 import { addTo } from '../store/multimap';
-import { NONE } from '../store/table';
 import type { Nesting } from './nesting';
 
 const LANE_WIDTH = 24;

@@ -10,12 +10,15 @@ export const FADED = 8;
 /** A connection whose label is shown as HTML. */
 export const COVERED = 16;
 
+/** Being dragged with many others: cached in tiles of their own, which are shown at an offset. */
+export const CARRIED = 32;
+
 /** View state that is no part of the document, as bits by slot. */
 export class Marks {
   private bits = new Uint8Array(0);
 
   has(slot: number, mark: number): boolean {
-    return slot < this.bits.length && (this.bits[slot] & mark) !== 0;
+    return slot >= 0 && slot < this.bits.length && (this.bits[slot] & mark) !== 0;
   }
 
   set(slot: number, mark: number, on: boolean): void {

@@ -3,7 +3,7 @@ import type { Block, Group } from '../model/entities';
 import type { Insets, Rect, Size } from '../model/shapes';
 import { groupNode, isGroupNode, slotOfNode } from '../store/adjacency';
 import type { Contents } from '../store/contents';
-import { NONE } from '../store/table';
+import { NONE } from '../store/id-index';
 
 export const COLLAPSED_SIZE: Size = { width: 200, height: 56 };
 /** The room above a group's frame that its name takes, in world units. */

@@ -15,8 +15,9 @@ export class PathIndex {
   readonly whole = new BoxIndex();
   /** By slot: 1 where a path's ends rise from left to right. From afar, that and its box are enough to draw it. */
   slants = new Uint8Array(0);
-  private readonly pieces = new BoxIndex();
-  private readonly piecesOf = new Map<number, number[]>();
+  /** They are many and overlap, so their cells are smaller. */
+  private readonly pieces = new BoxIndex(0.5);
+  private readonly piecesOf = new Map<number, { readonly path: Path; readonly pieces: number[] }>();
   private readonly freePieces: number[] = [];
   private readonly found = new SlotSet();
   private owners = new Int32Array(0);
@@ -26,10 +27,17 @@ export class PathIndex {
     return this.whole.has(slot) || this.piecesOf.has(slot);
   }
 
+  /** A path in pieces is kept, since every tile on its way asks for it. */
+  longPathOf(slot: number): Path | undefined {
+    return this.whole.has(slot) ? undefined : this.piecesOf.get(slot)?.path;
+  }
+
   /** Boxes that cover the path. */
   boxesOf(slot: number): Rect[] {
     const box = this.whole.get(slot);
-    return box ? [box] : (this.piecesOf.get(slot) ?? []).map((piece) => this.pieces.get(piece) as Rect);
+    return box
+      ? [box]
+      : (this.piecesOf.get(slot)?.pieces ?? []).map((piece) => this.pieces.get(piece) as Rect);
   }
 
   set(slot: number, path: Path): void {
@@ -37,9 +45,10 @@ export class PathIndex {
     const count = Math.min(Math.floor(Math.min(bounds.width, bounds.height) / PIECE_SIZE), MAX_PIECES);
     this.deletePieces(slot);
     if (count < 2) {
-      const [first, last] = [path.points[0], path.points[path.points.length - 1]];
+      const first = path.points[0];
+      const last = path.points[path.points.length - 1];
       this.whole.set(slot, bounds);
-      if (slot >= this.slants.length) this.slants = withRoom(this.slants, slot + 1);
+      if (slot >= this.slants.length) this.slants = withRoom(this.slants, this.whole.boxes.length / 4);
       this.slants[slot] = (last.x - first.x) * (last.y - first.y) < 0 ? 1 : 0;
       return;
     }
@@ -51,7 +60,7 @@ export class PathIndex {
       this.pieces.set(piece, box);
       return piece;
     });
-    this.piecesOf.set(slot, pieces);
+    this.piecesOf.set(slot, { path, pieces });
   }
 
   delete(slot: number): void {
@@ -73,7 +82,7 @@ export class PathIndex {
   }
 
   private deletePieces(slot: number): void {
-    const pieces = this.whole.has(slot) ? undefined : this.piecesOf.get(slot);
+    const pieces = this.whole.has(slot) ? undefined : this.piecesOf.get(slot)?.pieces;
     if (!pieces) return;
     for (const piece of pieces) {
       this.pieces.delete(piece);

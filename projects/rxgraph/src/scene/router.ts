@@ -12,9 +12,12 @@ import { lookUp, type Settings } from '../model/settings';
 import type { Path, PathEnd, PathRequest, Point, Rect, Side } from '../model/shapes';
 import { isGroupNode } from '../store/adjacency';
 import type { Contents } from '../store/contents';
-import { NONE } from '../store/table';
+import { NONE } from '../store/id-index';
 import type { Lanes } from './lanes';
 import type { Nesting } from './nesting';
+
+/** Says where a node is to be taken to be. For a block, it must keep the anchors. */
+type Placement = (node: number) => Rect | undefined;
 
 const NO_POINTS: readonly Point[] = [];
 
@@ -29,12 +32,12 @@ export class Router {
   ) {}
 
   /** `undefined` when an end is missing or hidden, or both are inside one collapsed group. */
-  pathOf(slot: number): Path | undefined {
-    const request = this.requestOf(slot);
+  pathOf(slot: number, placed?: Placement): Path | undefined {
+    const request = this.requestOf(slot, placed);
     return request && this.draw(this.contents.connections.at(slot).kind, request);
   }
 
-  requestOf(slot: number): PathRequest | undefined {
+  private requestOf(slot: number, placed: Placement | undefined): PathRequest | undefined {
     const { nesting } = this;
     const c = this.contents.connections.items[slot];
     if (!c) return undefined;
@@ -46,8 +49,8 @@ export class Router {
     const ownSource = from === sourceNode;
     const ownTarget = to === targetNode;
     if (from === to && !(ownSource && ownTarget)) return undefined;
-    const fromRect = nesting.rectOf(from);
-    const toRect = nesting.rectOf(to);
+    const fromRect = placed ? placed(from) : nesting.rectOf(from);
+    const toRect = placed ? placed(to) : nesting.rectOf(to);
     if (!fromRect || !toRect) return undefined;
 
     // Anchors, sides and waypoints were placed for the real ends, and mean nothing to a collapsed box.

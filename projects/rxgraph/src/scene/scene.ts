@@ -1,24 +1,25 @@
 import { type Observable, Subject } from 'rxjs';
 import type { ErrorChannel } from '../events/error-channel';
 import { pathMiddle } from '../geometry/path-measures';
-import { EMPTY_RECT, sameRect, unionAll } from '../geometry/rect';
-import { type Block, byKind, type Id, type Kind } from '../model/entities';
+import { EMPTY_RECT, sameRect, shift, unionAll } from '../geometry/rect';
+import { type Block, byKind, type Id, type Kind, KINDS } from '../model/entities';
 import type { Settings } from '../model/settings';
-import type { Rect } from '../model/shapes';
+import type { Path, Point, Rect } from '../model/shapes';
 import { blockNode, groupNode, isGroupNode, slotOfNode } from '../store/adjacency';
 import { SlotSet } from '../store/columns';
+import { NONE } from '../store/id-index';
 import type { Edit, Store } from '../store/store';
-import { NONE } from '../store/table';
 import { BoxIndex } from './box-index';
 import { Covers } from './covers';
 import { Damage } from './damage';
 import { groupNameBounds, labelBounds } from './label-bounds';
 import { Lanes } from './lanes';
-import { FADED, LIFTED, LIT, Marks } from './marks';
+import { CARRIED, FADED, LIFTED, LIT, Marks } from './marks';
 import { Nesting } from './nesting';
 import { PathIndex } from './path-index';
 import { Router } from './router';
 import { Stacking } from './stacking';
+import { Tints } from './tints';
 
 /** The two cached pictures. Recolouring a block leaves the one with the connections alone. */
 export type Plane = 'under' | 'blocks';
@@ -43,11 +44,18 @@ export class Scene {
   readonly stacking: Stacking;
   readonly marks = byKind(() => new Marks());
   readonly damage: Readonly<Record<Plane, Damage>> = { under: new Damage(), blocks: new Damage() };
+  /** Likewise for the tiles of what is carried. */
+  readonly carriedDamage: Scene['damage'] = { under: new Damage(), blocks: new Damage() };
+  readonly tints = { blocks: new Tints(), connections: new Tints() };
   readonly covers = { blocks: new Covers(), connections: new Covers(), groups: new Covers() };
   /** Whether there is a highlight, and so all that is not lit is dimmed. */
   dims = false;
   /** The widest that any connection or group border has been, in world units. */
   widestLine = 0;
+  /** The longest that any side of a block has been. */
+  largestBlock = 0;
+  /** While something is carried: how far from its place it is shown. */
+  carriedBy: Point | undefined;
 
   private readonly lanes: Lanes;
   private readonly current: Indexes = {
@@ -88,6 +96,18 @@ export class Scene {
     return unionAll([blocks.bounds(), connections.bounds(), groups.bounds()]) ?? EMPTY_RECT;
   }
 
+  /** The path of a connection as it is painted: one that leads to something carried follows it. */
+  shownPathOf(slot: number): Path | undefined {
+    const { carriedBy, marks, nesting, router } = this;
+    if (!carriedBy || !marks.connections.has(slot, LIFTED))
+      return this.current.connections.longPathOf(slot) ?? router.pathOf(slot);
+    return router.pathOf(slot, (node) => {
+      const rect = nesting.rectOf(node);
+      const isCarried = marks[isGroupNode(node) ? 'groups' : 'blocks'].has(slotOfNode(node), CARRIED);
+      return rect && isCarried ? { ...rect, ...shift(rect, carriedBy) } : rect;
+    });
+  }
+
   isDimmed(kind: Kind, slot: number): boolean {
     return this.marks[kind].has(slot, FADED) || (this.dims && !this.marks[kind].has(slot, LIT));
   }
@@ -120,18 +140,25 @@ export class Scene {
 
   /** For when everything looks different, as under a new theme. */
   restyle(): void {
-    this.damage.under.addEverything();
-    this.damage.blocks.addEverything();
+    for (const damage of [this.damage, this.carriedDamage].flatMap(Object.values<Damage>))
+      damage.addEverything();
+    this.redraw();
+  }
+
+  /** Asks for a frame. */
+  redraw(): void {
     this.changed.next();
   }
 
   private note({ change, slots, formerNodes, orphans, reordered }: Edit): void {
     const { adjacency, groups } = this.store;
+    for (const kind of KINDS) this.stale[kind].reserve(this.store[kind].items.length);
     const touchGroup = (id: Id | undefined) => groups.get(id) && this.stale.groups.add(groups.slotOf(id));
     const touchLanes = (node: number) => node !== NONE && this.staleLanes.add(node);
 
     change.blocks.forEach(({ before, after }, i) => {
       const slot = slots.blocks[i];
+      this.tints.blocks.reset(slot, !!after?.style);
       if (before && after && sameShape(before, after)) return this.damageAt('blocks', slot);
       this.touch('blocks', slot, !after);
       touchGroup(before?.group);
@@ -152,6 +179,7 @@ export class Scene {
     });
     change.connections.forEach(({ after }, i) => {
       this.touch('connections', slots.connections[i], !after);
+      this.tints.connections.reset(slots.connections[i], !!after?.style);
       if (after) touchLanes(adjacency.source(slots.connections[i]));
     });
     formerNodes.forEach(touchLanes);
@@ -182,7 +210,9 @@ export class Scene {
     for (const slot of stale.blocks.take()) {
       const shows = store.blocks.items[slot] && nesting.standInFor(blockNode(slot)) === blockNode(slot);
       this.damageAt('blocks', slot);
-      place(current.blocks, slot, shows ? store.blocks.at(slot) : undefined);
+      const block = shows ? store.blocks.at(slot) : undefined;
+      place(current.blocks, slot, block);
+      if (block) this.largestBlock = Math.max(this.largestBlock, block.width, block.height);
       this.damageAt('blocks', slot);
       store.adjacency.forEach(blockNode(slot), reroute);
     }
@@ -242,8 +272,10 @@ export class Scene {
 
   /** Notes that the tiles are out of date where the index has this entity. */
   private damageAt(kind: Kind, slot: number): void {
-    const damage = this.damage[kind === 'blocks' ? 'blocks' : 'under'];
-    if (damage.isTotal || this.marks[kind].has(slot, LIFTED)) return;
+    const marks = this.marks[kind];
+    const planes = marks.has(slot, CARRIED) ? this.carriedDamage : this.damage;
+    const damage = kind === 'blocks' ? planes.blocks : planes.under;
+    if (damage.isTotal || marks.has(slot, LIFTED)) return;
     const { blocks, connections, labels, groups, groupNames } = this.current;
     if (kind === 'blocks') {
       damage.add(blocks.get(slot));

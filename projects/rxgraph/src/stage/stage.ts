@@ -9,7 +9,9 @@ import { domTargetOf } from '../input/dom-target';
 import type { LayerSite } from '../layers/mount-layer';
 import { Raster } from '../renderer/raster';
 import { Renderer } from '../renderer/renderer';
+import { contextsOf } from '../renderer/surface';
 import { cssColour, ThemeSource } from '../theme/theme-source';
+import { coverCarrier } from './carry-covers';
 import type { Runtime } from './runtime';
 import { pixelRatioChanges, resizesOf } from './viewport';
 
@@ -43,8 +45,9 @@ export class Stage {
     this.themes = new ThemeSource(this.root);
 
     const theme = () => this.themes.theme;
-    const easel = { scene, errors, settings, theme, raster: new Raster(document) };
-    this.renderer = new Renderer(document, easel, camera, lift);
+    const newContext = contextsOf(document, () => this.recover());
+    const easel = { scene, errors, settings, theme, raster: new Raster(newContext) };
+    this.renderer = new Renderer(newContext, easel, camera, lift);
     this.renderer.canvas.style.cssText =
       'position: absolute; left: 0; top: 0; z-index: 0; pointer-events: none';
     this.root.prepend(this.renderer.canvas);
@@ -68,7 +71,7 @@ export class Stage {
   }
 
   get tileCacheBytes(): number {
-    return this.renderer.cache.bytes;
+    return this.renderer.cacheBytes;
   }
 
   /** Takes up changes to size and theme that the browser has not yet announced. */
@@ -82,7 +85,7 @@ export class Stage {
   destroy(): void {
     this.subscription.unsubscribe();
     this.themes.destroy();
-    this.renderer.cache.clear();
+    this.renderer.clearCache();
     this.runtime.scene.restyle();
     this.root.remove();
   }
@@ -91,20 +94,27 @@ export class Stage {
     if (!this.renderer.paint(this.view.devicePixelRatio)) this.repaint.next();
   }
 
+  /** The browser has thrown away the pixels of a canvas, as it does when the GPU is reset. */
+  private recover(): void {
+    this.renderer.clearCache();
+    this.themes.renew();
+  }
+
   private keepPainted(): void {
     const { scene, frames, arbiter } = this.runtime;
     const hovered$ = arbiter.hovered$.pipe(tap((pointed) => (this.renderer.live.hovered = pointed?.target)));
-    const restored$ = fromEvent(this.renderer.canvas, 'contextrestored').pipe(
-      tap(() => this.renderer.cache.clear()),
+    const due$ = merge(this.site.changed$, scene.covers.blocks.changed$, hovered$, this.repaint);
+    const carryCovers = coverCarrier(scene);
+    this.subscription.add(
+      due$.pipe(auditTime(0, frames.phase('paint')), tap(carryCovers)).subscribe(() => this.paint()),
     );
-    const due$ = merge(this.site.changed$, scene.covers.blocks.changed$, hovered$, restored$, this.repaint);
-    this.subscription.add(due$.pipe(auditTime(0, frames.phase('paint'))).subscribe(() => this.paint()));
   }
 
   private followPage(): void {
     const { scene, camera, settings$ } = this.runtime;
     const { root, subscription } = this;
     camera.prefersReducedMotion = () => this.view.matchMedia('(prefers-reduced-motion: reduce)').matches;
+    subscription.add(fromEvent(root, 'contextrestored', { capture: true }).subscribe(() => this.recover()));
     subscription.add(this.themes.changed$.subscribe(() => scene.restyle()));
     subscription.add(
       settings$.subscribe(({ theme }) => (root.style.colorScheme = theme === 'auto' ? '' : theme)),

@@ -1,7 +1,8 @@
 import type { Block, Group, Id, StoredConnection } from '../model/entities';
 import { withRoom } from './columns';
+import { NONE } from './id-index';
 import { addTo, removeFrom } from './multimap';
-import { NONE, type Table } from './table';
+import type { Table } from './table';
 
 /** A node is what a connection can end on: a block or a group, as one number. */
 export const blockNode = (slot: number): number => slot * 2;

@@ -1,8 +1,9 @@
 import type { Block, Group, Id, Kind, StoredConnection } from '../model/entities';
 import type { Change, EntityChange } from '../model/patch';
 import { Adjacency, blockNode, groupNode } from './adjacency';
+import { type IdIndex, NONE } from './id-index';
 import { addTo, removeFrom } from './multimap';
-import { NONE, Table } from './table';
+import { Table } from './table';
 
 /** A change that has been written, with what the index needs to follow it. */
 export interface Commit {
@@ -41,7 +42,7 @@ export class Contents {
     return [...slots].sort((a, b) => order[a] - order[b]).map((found) => this.connections.at(found));
   }
 
-  write(change: Change, drafts: Readonly<Record<Kind, { readonly places: Map<Id, number> }>>): Commit {
+  write(change: Change, drafts: Readonly<Record<Kind, { readonly places: IdIndex }>>): Commit {
     const { adjacency } = this;
     const slots = {
       blocks: this.blocks.write(change.blocks, drafts.blocks.places),

@@ -1,6 +1,8 @@
 import type { Block, Connection, Group, Id } from '../model/entities';
 import { GraphError, show } from '../model/graph-error';
+import { MAX_ENTITIES } from '../model/limits';
 import type { EntityChange, KindPatch, Update } from '../model/patch';
+import { IdIndex, NONE } from './id-index';
 import { sameValue } from './same-value';
 import type { Table } from './table';
 import { checkFields, isId, isObject, listOf, type Noun, validate } from './validation';
@@ -12,7 +14,7 @@ export class Draft<T extends Entity> {
   /** What the entities' `selected` fields asked for. */
   readonly selected = new Map<Id, boolean>();
   /** Where each id's entry is. */
-  readonly places = new Map<Id, number>();
+  readonly places = new IdIndex();
   private readonly entries: EntityChange<T>[] = [];
 
   constructor(
@@ -22,17 +24,18 @@ export class Draft<T extends Entity> {
 
   /** The entity as it will be. */
   get(id: Id | undefined): T | undefined {
-    const place = id === undefined ? undefined : this.places.get(id);
-    return place === undefined ? this.table.get(id) : this.entries[place].after;
+    const place = this.places.get(id);
+    return place === NONE ? this.table.get(id) : this.entries[place].after;
   }
 
   /** Every id that the draft was told of, in that order, whether or not it changes. */
   ids(): Iterable<Id> {
-    return this.places.keys();
+    return this.places.ids;
   }
 
   changes(): EntityChange<T>[] {
-    return this.entries.filter(({ before, after }) => before !== after);
+    const differs = ({ before, after }: EntityChange<T>) => before !== after;
+    return this.entries.every(differs) ? this.entries.slice() : this.entries.filter(differs);
   }
 
   /** `skipsMissing` forgives updates to entities that have gone. */
@@ -41,7 +44,11 @@ export class Draft<T extends Entity> {
     const name = `${this.noun}s`;
     checkFields(`the patch's ${name}`, patch, ['add', 'update', 'remove']);
     for (const id of listOf(`${name}.remove`, patch.remove)) this.remove(id);
-    for (const entity of listOf(`${name}.add`, patch.add)) {
+    const added = listOf(`${name}.add`, patch.add);
+    if (this.table.size + added.length > MAX_ENTITIES)
+      this.checkCount(this.table.size - this.changes().length + added.length);
+    this.places.reserve(this.places.size + added.length);
+    for (const entity of added) {
       this.checkIsObject(entity);
       if (this.get(entity.id)) this.failDuplicate(entity.id);
       this.put(entity);
@@ -59,13 +66,16 @@ export class Draft<T extends Entity> {
 
   /** Makes `entities` the whole of the table. */
   replace(entities: readonly T[]): void {
-    for (const entity of listOf(`${this.noun}s`, entities)) {
+    this.checkCount(listOf(`${this.noun}s`, entities).length);
+    this.places.reserve(entities.length);
+    for (const entity of entities) {
       this.checkIsObject(entity);
       const entry = this.entryFor(entity);
-      this.places.set(entry.id, this.entries.push(entry) - 1);
+      this.places.claim(entry.id, this.entries.push(entry) - 1);
       if (this.places.size < this.entries.length) this.failDuplicate(entry.id);
     }
-    for (const entity of this.table.items) if (entity && !this.places.has(entity.id)) this.remove(entity.id);
+    for (const entity of this.table.items)
+      if (entity && this.places.get(entity.id) === NONE) this.remove(entity.id);
   }
 
   update(update: Update<T>): void {
@@ -99,9 +109,7 @@ export class Draft<T extends Entity> {
   }
 
   private note(entry: EntityChange<T>): void {
-    const place = this.places.get(entry.id);
-    if (place === undefined) this.places.set(entry.id, this.entries.push(entry) - 1);
-    else this.entries[place] = entry;
+    this.entries[this.places.claim(entry.id, this.entries.length)] = entry;
   }
 
   private entryFor(entity: T): EntityChange<T> {
@@ -112,6 +120,14 @@ export class Draft<T extends Entity> {
     const after = selected === undefined ? { ...entity } : withoutSelected(entity);
     const before = this.table.get(id);
     return { id, before, after: before && sameValue(before, after) ? before : after };
+  }
+
+  private checkCount(count: number): void {
+    if (count <= MAX_ENTITIES) return;
+    throw new GraphError(
+      'too-large',
+      `that makes ${count} ${this.noun}s, and a graph holds ${MAX_ENTITIES}. Show a part at a time.`,
+    );
   }
 
   private checkIsObject(entity: unknown): void {

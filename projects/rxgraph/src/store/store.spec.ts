@@ -236,3 +236,16 @@ describe('the store', () => {
     expect(seen).toEqual([0, 2, undefined, 3]);
   });
 });
+
+describe('the limit on entities', () => {
+  it('refuses one more than it, before reading any, and leaves the graph as it was', () => {
+    const graph = new Graph({ blocks: [block('a')] });
+    expectGraphError(
+      () => graph.setEntities({ connections: new Array(5_000_001) }),
+      'too-large',
+      '5000001 connections',
+    );
+    expectGraphError(() => graph.blocks.add(new Array(5_000_000)), 'too-large', '5000001 blocks');
+    expect(graph.blocks.size).toBe(1);
+  });
+});

@@ -134,7 +134,7 @@ export class Store extends Contents {
     };
     const places = byKind((kind) => {
       const removed = new Map<Id, number>();
-      for (const { id, after } of change[kind])
+      for (const { id, after } of this[kind].size ? change[kind] : [])
         if (!after) removed.set(id, this[kind].order[this[kind].slotOf(id)]);
       return removed;
     });

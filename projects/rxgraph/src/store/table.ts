@@ -1,8 +1,7 @@
 import type { Id } from '../model/entities';
 import type { EntityChange } from '../model/patch';
 import { withRoom } from './columns';
-
-export const NONE = -1;
+import { IdIndex, NONE } from './id-index';
 
 /**
  * The entities of one kind. Each has a slot, a small number that is its own until it is removed, so
@@ -14,7 +13,7 @@ export class Table<T extends { readonly id: Id }> {
   /** By slot: sorting by this gives the document's order. */
   order = new Float64Array(0);
 
-  private slots = new Map<Id, number>();
+  private slots = new IdIndex();
   private free: number[] = [];
   private nextOrder = 0;
   private list: readonly T[] | undefined;
@@ -24,7 +23,7 @@ export class Table<T extends { readonly id: Id }> {
   }
 
   slotOf(id: Id | undefined): number {
-    return id === undefined || !this.slots.size ? NONE : (this.slots.get(id) ?? NONE);
+    return this.slots.get(id);
   }
 
   get(id: Id | undefined): T | undefined {
@@ -38,11 +37,12 @@ export class Table<T extends { readonly id: Id }> {
   }
 
   all(): readonly T[] {
-    // The map is nearly always in order already, which the sort notices in one pass.
-    this.list ??= Object.freeze(
-      [...this.slots.values()].sort((a, b) => this.order[a] - this.order[b]).map((slot) => this.at(slot)),
-    );
-    return this.list;
+    if (this.list) return this.list;
+    const slots: number[] = [];
+    for (let slot = 0; slot < this.items.length; slot++) if (this.items[slot]) slots.push(slot);
+    // They are nearly always in order already, which the sort notices in one pass.
+    slots.sort((a, b) => this.order[a] - this.order[b]);
+    return (this.list = Object.freeze(slots.map((slot) => this.at(slot))));
   }
 
   /**
@@ -51,7 +51,7 @@ export class Table<T extends { readonly id: Id }> {
    * @param places The place of each id among the changes, if that is all it holds. An empty table takes
    * it for its own, which spares a load from hashing every id a second time.
    */
-  write(changes: readonly EntityChange<T>[], places: Map<Id, number>): number[] {
+  write(changes: readonly EntityChange<T>[], places: IdIndex): number[] {
     if (!changes.length) return [];
     this.list = undefined;
     if (!this.size && places.size === changes.length) return this.load(changes, places);
@@ -92,14 +92,13 @@ export class Table<T extends { readonly id: Id }> {
     return former;
   }
 
-  private load(changes: readonly EntityChange<T>[], places: Map<Id, number>): number[] {
+  private load(changes: readonly EntityChange<T>[], places: IdIndex): number[] {
     this.slots = places;
     this.free = [];
     // The list never shrinks, so that whoever keeps data by slot need not check its length.
-    this.items = Array.from(
-      { length: Math.max(this.items.length, changes.length) },
-      (_, slot) => changes[slot]?.after,
-    );
+    const { length } = this.items;
+    this.items = changes.map(({ after }) => after);
+    while (this.items.length < length) this.items.push(undefined);
     for (let slot = this.items.length - 1; slot >= changes.length; slot--) this.free.push(slot);
     this.order = withRoom(this.order, changes.length);
     return changes.map((_, slot) => {
@@ -110,7 +109,7 @@ export class Table<T extends { readonly id: Id }> {
 
   private claim(id: Id): number {
     const slot = this.free.pop() ?? this.items.length;
-    this.slots.set(id, slot);
+    this.slots.claim(id, slot);
     this.order[slot] = this.nextOrder++;
     return slot;
   }

@@ -67,7 +67,7 @@ export class ThemeSource {
         this.refresh();
       }),
     );
-    this.subscription.add(fromEvent(document.fonts, 'loadingdone').subscribe(() => this.changed.next()));
+    this.subscription.add(fromEvent(document.fonts, 'loadingdone').subscribe(() => this.renew()));
   }
 
   /** For when no transition can be waited for: the element was hidden, or the answer is needed now. */
@@ -75,6 +75,12 @@ export class ThemeSource {
     const theme = this.read();
     if (Object.entries(theme).every(([name, value]) => this.theme[name as keyof Theme] === value)) return;
     this.theme = theme;
+    this.changed.next();
+  }
+
+  /** Has everything painted again, also by layers that tell a new theme by its identity. */
+  renew(): void {
+    this.theme = this.read();
     this.changed.next();
   }
 

@@ -30,6 +30,8 @@ export interface MinimapOptions extends Partial<Size> {
 const [FILL, LEAST_FILL] = [0.84, 0.55];
 /** Beyond this many places, one box round them all is repainted. */
 const MAX_AREAS = 16;
+/** After a repaint the map waits this many times as long as that took, so a feed costs it a small share of the time. */
+const REST = 8;
 
 /** A layer with a small map of the whole graph. Click or drag in it to move the camera. */
 export function minimap({
@@ -50,6 +52,7 @@ class Minimap {
   /** From the world to the map's CSS pixels. */
   private view: View = { x: 0, y: 0, scale: 1 };
   private stale: Rect[] | 'everything' = 'everything';
+  private restsUntil = 0;
   private paintedWith: readonly unknown[] = [];
 
   constructor(
@@ -82,7 +85,14 @@ class Minimap {
     if (this.refit(graph.usableRect) || looks.some((part, i) => part !== this.paintedWith[i]))
       this.stale = 'everything';
     this.paintedWith = looks;
-    this.paint();
+    const start = performance.now();
+    if (this.stale === 'everything' || start >= this.restsUntil) {
+      this.paint();
+      const end = performance.now();
+      this.restsUntil = end + Math.min((end - start) * REST, 500);
+    } else if (this.stale.length) {
+      this.context.invalidate();
+    }
 
     dock(this.panel, this.position, graph.camera);
     const { x, y, width, height } = this.frameRect();
