@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, inject, viewChild } from '@angular/core';
 import { DocumentMenus } from './documents/document-menus';
 import { Documents, SAMPLES } from './documents/documents';
-import { LayoutProgress } from './documents/layouts';
+import { Drafts } from './documents/drafts';
+import { Layouts } from './documents/layouts';
 import { EditBar } from './editor/edit-bar';
 import { Editor } from './editor/editor';
 import { Palette } from './editor/palette';
@@ -10,13 +11,14 @@ import { FileDrop } from './shell/file-drop';
 import { Icon } from './shell/icon';
 import { KeyHelp } from './shell/key-help';
 import { NoticeView } from './shell/notices';
+import { ProgressPanel } from './shell/progress-panel';
 import { StatusBar } from './shell/status-bar';
 
 @Component({
   selector: 'studio-app',
   imports: [
     DocumentMenus,
-    LayoutProgress,
+    ProgressPanel,
     EditBar,
     Editor,
     KeyHelp,
@@ -48,9 +50,11 @@ import { StatusBar } from './shell/status-bar';
 })
 export class App {
   protected readonly documents = inject(Documents);
+  protected readonly layouts = inject(Layouts);
   protected readonly scheme = inject(ColorScheme);
   protected readonly choices = computed(() => [...new Set([...SAMPLES.keys(), this.documents.name()])]);
 
+  private readonly drafts = inject(Drafts);
   private readonly editor = viewChild.required(Editor);
 
   /** After a click on a button round the graph, the graph's keys should still work. One pressed by key keeps the focus. */
@@ -73,6 +77,6 @@ export class App {
   }
 
   protected guard(event: BeforeUnloadEvent): void {
-    if (this.documents.unsaved()) event.preventDefault();
+    if (this.drafts.behind()) event.preventDefault();
   }
 }

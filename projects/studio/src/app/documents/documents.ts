@@ -5,17 +5,23 @@ import type { LayoutOptions } from 'rxgraph/layout';
 import { Notices } from '../shell/notices';
 import { dependencySample } from './dependency-sample';
 import { download } from './download';
+import { Drafts } from './drafts';
 import { generatedSample } from './generated-sample';
 import { Layouts } from './layouts';
 import { pipelineSample } from './pipeline-sample';
+import type { Slice } from './slices';
 
-type Source = Entities & Partial<Pick<ImportedGraph, 'needsLayout' | 'direction' | 'warnings'>>;
+type Source = Entities &
+  Partial<Pick<ImportedGraph, 'needsLayout' | 'direction' | 'warnings'>> & {
+    /** More entities, which are added a slice at a time. */
+    readonly slices?: Iterable<Slice> | AsyncIterable<Slice>;
+  };
 
 export const SAMPLES = new Map<string, () => Source | Promise<Source>>([
   ['Sample pipeline', pipelineSample],
   ['Our dependencies', async () => ({ ...(await dependencySample()), needsLayout: true })],
-  ...[100, 1_000, 10_000, 100_000].map(
-    (count) => [`${count.toLocaleString('en')} blocks`, () => generatedSample(count)] as const,
+  ...[100, 1_000, 10_000, 100_000, 1_000_000].map(
+    (count) => [`${count.toLocaleString('en')} blocks`, () => ({ slices: generatedSample(count) })] as const,
   ),
 ]);
 
@@ -39,15 +45,27 @@ export class Documents {
   /** Whether there are edits that no file holds. */
   readonly unsaved = signal(false);
 
+  /** How much of a document has come in, from just above 0 to 1, while one is coming. */
+  readonly loading = signal(0);
+
+  private readonly drafts = inject(Drafts);
   private readonly notices = inject(Notices);
   private readonly layouts = inject(Layouts);
   private graph = new Graph();
   private requests = 0;
+  private showings = 0;
 
   use(graph: Graph): void {
     this.graph = graph;
-    graph.changes$.subscribe(({ origin }) => origin !== 'derived' && this.unsaved.set(origin !== 'load'));
-    this.show('Sample pipeline', pipelineSample());
+    graph.changes$.subscribe((change) => {
+      if (this.loading() || change.origin === 'load' || change.origin === 'feed') return;
+      if (change.origin !== 'derived') this.unsaved.set(true);
+      this.drafts.note(change);
+    });
+    void this.reporting(async () => {
+      await this.show('Sample pipeline', pipelineSample());
+      await this.restore();
+    });
   }
 
   openSample(name: string): Promise<void> {
@@ -92,7 +110,7 @@ export class Documents {
         `${this.name().replace(/(\.rxgraph)?\.\w+$/, '')}.${EXTENSIONS[format]}`,
         new Blob([content], { type: 'application/octet-stream' }),
       );
-      if (format === 'rxgraph' && !selection) this.unsaved.set(false);
+      if (format === 'rxgraph' && !selection) this.markSaved();
     });
   }
 
@@ -107,20 +125,59 @@ export class Documents {
       const algorithm = draft && (await this.layouts.run(draft, { direction: source.direction }));
       if ((draft && !algorithm) || request !== this.requests) return;
       if (this.unsaved() && !confirm(`Discard your unsaved changes to ${this.name()}?`)) return;
-      this.show(name, { ...source, ...draft?.toJSON() });
+      await this.show(name, { ...source, ...draft?.toJSON() });
     });
   }
 
-  private show(name: string, source: Source): void {
+  /** Opens the work that an earlier visit left unsaved, unless the user has begun something else. */
+  private async restore(): Promise<void> {
+    const found = await this.drafts.find();
+    if (!found || this.requests || this.unsaved()) return;
+    const { draft, slices } = found;
+    if (!(await this.show(draft.name, { slices }))) return;
+    this.graph.apply(this.drafts.resume(draft), { origin: 'feed' });
+    this.graph.camera.zoomTo('all', FIT);
+    this.unsaved.set(true);
+  }
+
+  /** Resolves to whether it got to the end before another document came. */
+  private async show(name: string, source: Source): Promise<boolean> {
     const { graph } = this;
+    const showing = ++this.showings;
     graph.selection.clear();
     graph.highlight.clear();
-    graph.setEntities(source);
+    graph.setEntities({ blocks: [], connections: [], groups: [], ...source });
     graph.history.clear();
     graph.camera.zoomTo('all', FIT);
     this.name.set(name);
-    this.unsaved.set(false);
+    this.markSaved();
     this.notices.warn(`Opened ${name}, with notes`, source.warnings ?? []);
+    try {
+      if (source.slices) await this.pour(source.slices, () => showing === this.showings);
+    } finally {
+      if (showing === this.showings) this.loading.set(0);
+    }
+    return showing === this.showings;
+  }
+
+  private async pour(slices: NonNullable<Source['slices']>, isWanted: () => boolean): Promise<void> {
+    const { graph } = this;
+    for await (const { blocks, connections, groups, progress } of slices) {
+      if (!isWanted()) return;
+      this.loading.set(progress);
+      graph.apply(
+        { blocks: { add: blocks }, connections: { add: connections }, groups: { add: groups } },
+        { origin: 'feed' },
+      );
+      graph.camera.zoomTo('all', FIT);
+      if (progress < 1) await new Promise((resolve) => setTimeout(resolve));
+    }
+    if (isWanted()) this.markSaved();
+  }
+
+  private markSaved(): void {
+    this.unsaved.set(false);
+    this.drafts.begin(this.name(), this.graph);
   }
 
   private async reporting(work: () => Promise<void>): Promise<void> {

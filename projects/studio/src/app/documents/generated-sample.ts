@@ -1,5 +1,6 @@
-import type { Block, Connection, Entities } from 'rxgraph';
+import type { Block, Connection } from 'rxgraph';
 import { type Task, type TaskKind, taskBlock, type TaskStatus } from '../blocks/task';
+import { type Slice, SLICE_SIZE } from './slices';
 
 const PITCH = { x: 320, y: 150 };
 /** Blocks are laid out in pipelines of this many layers and rows, with a lane between pipelines. */
@@ -22,7 +23,7 @@ const VERBS: Readonly<Record<TaskKind, string>> = {
 };
 
 /** `count` made-up tasks in a field of small pipelines. The same count gives the same graph. */
-export function generatedSample(count: number): Entities {
+export function* generatedSample(count: number): Generator<Slice> {
   let seed = 7;
   const random = (below: number) => (seed = (seed * 48271) % 2147483647) % below;
   const tasks = new Map<string, Task>();
@@ -36,16 +37,19 @@ export function generatedSample(count: number): Entities {
   const across = Math.ceil(Math.sqrt(count / (columns * rows) / 1.4));
   const blocks: Block[] = [];
   const connections: Connection[] = [];
+  let links = 0;
   const link = (source: number, target: number) =>
     connections.push({
-      id: connections.length,
-      sourceBlockId: blocks[source].id,
+      id: links++,
+      sourceBlockId: `t${source}`,
       sourceAnchorId: 'out',
-      targetBlockId: blocks[target].id,
+      targetBlockId: `t${target}`,
       targetAnchorId: 'in',
     });
 
   for (let i = 0; i < count; i++) {
+    if (blocks.length === SLICE_SIZE)
+      yield { blocks: blocks.splice(0), connections: connections.splice(0), progress: i / count };
     const pipeline = Math.floor(i / (columns * rows));
     const [column, row] = [Math.floor(i / rows) % columns, i % rows];
     const isLast = column === columns - 1 || i >= count - rows;
@@ -61,5 +65,5 @@ export function generatedSample(count: number): Entities {
     const neighbour = i - rows + step;
     if (random(5) < 3 && row + step >= 0 && row + step < rows && neighbour < count - rows) link(neighbour, i);
   }
-  return { blocks, connections, groups: [] };
+  yield { blocks, connections, progress: 1 };
 }

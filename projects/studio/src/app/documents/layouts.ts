@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, inject, Injectable, signal } from '@angular/core';
+import { Injectable, signal } from '@angular/core';
 import type { Graph } from 'rxgraph';
 import { layout, type LayoutOptions, type LayoutProgress as Progress } from 'rxgraph/layout';
 import { finalize, lastValueFrom, Subject, takeUntil, tap } from 'rxjs';
@@ -27,45 +27,4 @@ export class Layouts {
   cancel(): void {
     this.cancelled.next();
   }
-}
-
-@Component({
-  selector: 'studio-layout-progress',
-  template: `
-    @if (layouts.running(); as running) {
-      <div class="panel">
-        <label>
-          Laying out…
-          <!-- With no value it shows that work is going on, which is all that is known of a layered layout. -->
-          <progress [attr.value]="running.progress || null"></progress>
-        </label>
-        <button class="button" (click)="layouts.cancel()">Cancel</button>
-      </div>
-    }
-  `,
-  styles: `
-    :host {
-      position: absolute;
-      top: 12px;
-      left: 50%;
-      translate: -50%;
-    }
-    div,
-    label {
-      display: flex;
-      align-items: center;
-      gap: 10px;
-      white-space: nowrap;
-    }
-    div {
-      padding: 4px 4px 4px 14px;
-    }
-    progress {
-      accent-color: var(--accent);
-    }
-  `,
-  changeDetection: ChangeDetectionStrategy.OnPush,
-})
-export class LayoutProgress {
-  protected readonly layouts = inject(Layouts);
 }
