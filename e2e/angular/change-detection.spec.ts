@@ -1,5 +1,4 @@
-import { build } from 'esbuild';
-import { root } from '../../.scripts/run.js';
+import { openAngularApp } from '../support/angular-page';
 import { expect, test } from '../support/graph-page';
 
 for (const zoned of [false, true]) {
@@ -7,21 +6,7 @@ for (const zoned of [false, true]) {
     view,
     page,
   }) => {
-    // With no tsconfig, `rxgraph` is the built package.
-    const { outputFiles } = await build({
-      entryPoints: [`${root}e2e/angular/counting-app.ts`],
-      bundle: true,
-      write: false,
-      tsconfigRaw: {},
-      alias: {
-        rxgraph: `${root}dist/rxgraph/fesm2022/rxgraph.mjs`,
-        'rxgraph/angular': `${root}dist/rxgraph/fesm2022/rxgraph-angular.mjs`,
-      },
-      ignoreAnnotations: true,
-    });
-    await page.setContent('<!doctype html><test-app></test-app>');
-    if (zoned) await page.addScriptTag({ path: `${root}node_modules/zone.js/bundles/zone.umd.js` });
-    await page.addScriptTag({ content: outputFiles[0].text });
+    await openAngularApp(page, 'counting-app', { zoned });
     await expect(view.element('b0')).toBeVisible();
     const checkedBy = async (act) => {
       await view.settle();

@@ -16,8 +16,8 @@ export class GraphPage {
   }
 
   /** With `html`, blocks get a template. `before` runs in the page first. */
-  async open(options = {}, { html = false, before } = {}) {
-    await this.page.goto('/harness.html');
+  async open(options = {}, { html = false, before, url = '/harness.html' } = {}) {
+    await this.page.goto(url);
     if (before) await this.page.evaluate(before);
     await this.run(
       ([options, html]) => {

@@ -1,6 +1,8 @@
 import * as rxgraph from 'rxgraph';
+import * as io from 'rxgraph/io';
 import * as rxjs from 'rxjs';
 import { randomEdit } from '../../projects/rxgraph/src/random-edits.fixture';
+import { playAtRandom } from './play-at-random';
 
 /** A template with a control of each sort. */
 function card(element, block) {
@@ -59,4 +61,4 @@ function grid(columns, rows) {
   };
 }
 
-Object.assign(window, { rxgraph, rxjs, card, differenceFromFresh, grid, randomEdit });
+Object.assign(window, { rxgraph, io, rxjs, playAtRandom, card, differenceFromFresh, grid, randomEdit });
