@@ -1,4 +1,4 @@
-import { auditTime, type Observable, Subject } from 'rxjs';
+import { delay, type Observable, Subject } from 'rxjs';
 import { worldOnScreen } from '../camera/view';
 import type { Anchor, Block, Id } from '../model/entities';
 import type { Change, Origin, Patch, Update } from '../model/patch';
@@ -29,14 +29,14 @@ export class BlockMeasurer<Meta> {
   private readonly unmeasured = new Set<Id>();
   private readonly elements = new Map<Id, { element: HTMLElement; observer: ResizeObserver }>();
   /** An ancestor has scaled a view to nothing, as a dialog that opens does. No observer tells when that ends. */
-  private readonly flattened = new Subject<void>();
+  private readonly flattened = new Subject<Id>();
   private readonly due = new Set<Id>();
 
   constructor(private readonly context: LayerContextOf<MeasuredSource<Meta>>) {
     const { blocks, changes$ } = context.graph;
     for (const block of blocks.all()) if (needsMeasuring(block)) this.unmeasured.add(block.id);
     context.onDetach(changes$.subscribe((change) => this.follow(change)));
-    context.onDetach(this.flattened.pipe(auditTime(RETRY_MS)).subscribe(context.invalidate));
+    context.onDetach(this.flattened.pipe(delay(RETRY_MS)).subscribe((id) => this.measureSoon(id)));
   }
 
   /** Follows a view that was made or updated, or lets go of one that is gone. */
@@ -50,10 +50,7 @@ export class BlockMeasurer<Meta> {
     if (this.elements.has(id) && !this.unmeasured.has(id)) return;
     this.due.add(id);
     if (this.elements.has(id)) return;
-    const observer = new ResizeObserver(() => {
-      this.due.add(id);
-      this.context.invalidate();
-    });
+    const observer = new ResizeObserver(() => this.measureSoon(id));
     observer.observe(element);
     this.elements.set(id, { element, observer });
   }
@@ -85,12 +82,17 @@ export class BlockMeasurer<Meta> {
       if (!block || !element) continue;
       const fields = measured(block, element);
       if (fields) this.unmeasured.delete(id);
-      else if (element.offsetWidth) this.flattened.next();
+      else if (element.offsetWidth) this.flattened.next(id);
       if (fields && !sameValue(block, { ...block, ...fields })) update.push({ id, ...fields });
     }
     this.due.clear();
     if (update.length) graph.apply({ blocks: { update } }, { origin: 'derived' });
     return update.length > 0;
+  }
+
+  private measureSoon(id: Id): void {
+    this.due.add(id);
+    this.context.invalidate();
   }
 
   private follow({ origin, blocks }: Change): void {
