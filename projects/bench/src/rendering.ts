@@ -10,7 +10,7 @@ import type { Setup } from './setup';
 type Entrant = readonly [file: string, name: string, largest: number];
 
 const REACT_FLOW: Entrant = ['react-flow', 'React Flow', 10_000];
-const NG_DIAGRAM: Entrant = ['ng-diagram', 'ng-diagram', 10_000];
+const NG_DIAGRAM: Entrant = ['ng-diagram', 'ng-diagram', 1000];
 /** Ours first. */
 const ALL: readonly Entrant[] = [
   ['rxgraph', 'rxgraph', Infinity],

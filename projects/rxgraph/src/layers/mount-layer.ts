@@ -18,6 +18,7 @@ import type { Easel } from '../renderer/surface';
 import { COVERED } from '../scene/marks';
 import type { Scene } from '../scene/scene';
 import type { Frames } from '../streams/frames';
+import { cameraFollower } from './follow-camera';
 import type { CanvasLayerOf, HtmlLayerOf, LayerContextOf, LayerOf } from './layer';
 
 /** What an attached graph offers its layers. */
@@ -79,7 +80,12 @@ export function mountLayer<Graph>(
   if (layer.type !== 'behavior') {
     const due$ = merge(of(0), site.changed$, invalidated, invalidated$);
     const phase = frames.phase(layer.type === 'html' ? 'html' : 'paint');
-    const render = () => (layer.type === 'html' ? update(layer, context, site) : paint(layer, context, site));
+    const follow = cameraFollower(element);
+    const render = () => {
+      if (layer.type === 'canvas') return paint(layer, context, site);
+      if (layer.space !== 'screen' && follow(site.camera.state, context.pixelRatio)) invalidated.next();
+      layer.update?.(context);
+    };
     mounted.add(due$.pipe(auditTime(0, phase)).subscribe(() => attempt(render)));
   }
 
@@ -108,20 +114,6 @@ function elementFor<Graph>(
   element.style.cssText = `position: absolute; left: 0; top: 0; ${fills} transform-origin: 0 0; pointer-events: none`;
   element.style.zIndex = String(layer.zIndex ?? DEFAULT_Z_INDEX);
   return element;
-}
-
-// Both round the camera's offset to a device pixel as the renderer does, so that all layers line up.
-
-function update<Graph>(
-  layer: HtmlLayerOf<Graph>,
-  context: LayerContextOf<Graph>,
-  { camera }: LayerSite,
-): void {
-  const { x, y, scale } = camera.state;
-  const snap = (offset: number) => Math.round(offset * context.pixelRatio) / context.pixelRatio;
-  if (layer.space !== 'screen')
-    context.element.style.transform = `matrix(${scale}, 0, 0, ${scale}, ${snap(x)}, ${snap(y)})`;
-  layer.update?.(context);
 }
 
 function paint<Graph>(
