@@ -169,7 +169,11 @@ export class Graph<B = unknown, C = unknown, G = unknown> {
 
   /** Applies each patch of a stream. A bad one goes to `errors$`, and the feed goes on. */
   feed(patches$: Observable<Patch<B, C, G>>): Subscription {
-    const subscription = feed(patches$, this.runtime.store, this.runtime.errors);
+    const subscription = feed(
+      patches$,
+      (patch) => this.runtime.store.apply(patch, 'feed'),
+      this.runtime.errors,
+    );
     this.lifetime.add(subscription);
     return subscription;
   }

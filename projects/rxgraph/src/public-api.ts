@@ -78,8 +78,4 @@ export { rulers } from './widgets/rulers';
 export { selectionToolbar } from './widgets/selection-toolbar';
 export { zoomControls } from './widgets/zoom-controls';
 
-// For this package's other entry points. No part of the public API.
-export type { PointerInput as ɵPointerInput } from './input/inputs';
-export { inflate as ɵinflate } from './geometry/rect';
-export { GROUP_NAME_HEIGHT as ɵGROUP_NAME_HEIGHT, paddingOf as ɵpaddingOf } from './scene/nesting';
-export { anchorPosition as ɵanchorPosition } from './geometry/anchors';
+export * from './internals';

@@ -1,4 +1,4 @@
-import type { GraphOptions, Point } from 'rxgraph';
+import type { GraphOptions, Id, Point } from 'rxgraph';
 import { fullGraph } from './full-graph';
 import { BLOCK, layeredPlan, middleBlockOf, type Scene, sceneOf, seeded } from './scene';
 import { nextFrame } from './subject';
@@ -70,10 +70,21 @@ export class EditTrials {
       for (const { id, x, y } of blocks) work(id, { x: x + 10, y: y + 10 });
       return ((performance.now() - start) * 1000) / REPEATS;
     };
-    return {
+    const figures = {
       'hit test, µs': microseconds((_, at) => graph.hitTest(at)),
       'one-block edit, µs': microseconds((id, at) => (graph.blocks.update({ id, ...at }), graph.usableRect)),
     };
+    const isFar = ({ id }: { id: Id }) =>
+      Math.hypot(...Object.values<number>({ ...graph.geometry.boundsOf('connections', id), x: 0, y: 0 })) >
+      1000;
+    graph.connections.remove(
+      graph.connections
+        .all()
+        .filter(isFar)
+        .map(({ id }) => id),
+    );
+    await graph.whenSettled();
+    return { ...figures, 'hit test with no far links, µs': microseconds((_, at) => graph.hitTest(at)) };
   }
 
   /** One block with `count` connections, and `count` blocks on one spot. */

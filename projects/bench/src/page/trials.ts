@@ -23,7 +23,7 @@ export interface MotionResult {
 
 const FRAMES = 60;
 /** A motion whose frames are all alike is cut short after this many milliseconds, and at least this many frames. */
-const ENOUGH = { time: 3000, frames: 5 };
+const ENOUGH = { time: 3000, frames: 20, fedFrames: 5 };
 const FED = 1000;
 const COLOURS = ['#e5484d', '#30a46c', '#ef9f14', '#0090ff', '#8e4ec6'];
 
@@ -83,7 +83,9 @@ export class Trials {
     const times: number[] = [];
     let painted = 0;
     const isEnough = () =>
-      motion !== 'zoom' && times.length >= ENOUGH.frames && performance.now() - times[0] > ENOUGH.time;
+      motion !== 'zoom' &&
+      times.length >= ENOUGH[motion === 'feed' ? 'fedFrames' : 'frames'] &&
+      performance.now() - times[0] > ENOUGH.time;
     while (times.length < FRAMES && !isEnough()) {
       times.push(performance.now());
       this.drew = false;

@@ -1,21 +1,42 @@
 import type { Path, Point, Rect } from '../model/shapes';
 import { between, pathBounds } from './path-measures';
-import { rectBetween } from './rect';
 
-/** Boxes that cover the path between them: about `count`, and at least one per segment. */
-export function pathPieces({ shape, points }: Path, count: number): Rect[] {
+/** A part of a path. It stays within `slack` of a diagonal of its box: the one that `rises` to the right, or the other. */
+export interface Piece {
+  readonly box: Rect;
+  readonly rises: boolean;
+  readonly slack: number;
+}
+
+/** Pieces that cover the path between them: about `count`, and at least one per segment. */
+export function pathPieces({ shape, points }: Path, count: number): Piece[] {
   const stride = shape === 'curve' ? 3 : 1;
   const perSegment = Math.ceil((count * stride) / (points.length - 1));
-  const pieces: Rect[] = [];
+  const pieces: Piece[] = [];
   for (let i = 0; i + stride < points.length; i += stride) {
     let rest = points.slice(i, i + stride + 1);
     for (let left = perSegment; left > 0; left--) {
       const [head, tail] = split(rest, 1 / left);
-      pieces.push(shape === 'curve' ? pathBounds({ shape, points: head }) : rectBetween(head[0], head[1]));
+      pieces.push(pieceOf({ shape, points: head }));
       rest = tail;
     }
   }
   return pieces;
+}
+
+function pieceOf(path: Path): Piece {
+  const { points } = path;
+  const box = pathBounds(path);
+  const last = points[points.length - 1];
+  const rises = (last.x - points[0].x) * (last.y - points[0].y) < 0;
+  // A curve stays among its handles.
+  let most = 0;
+  for (const { x, y } of points)
+    most = Math.max(
+      most,
+      Math.abs((x - box.x) * box.height - (rises ? box.y + box.height - y : y - box.y) * box.width),
+    );
+  return { box, rises, slack: most / (Math.hypot(box.width, box.height) || 1) };
 }
 
 /** De Casteljau's cut of a line or a cubic at `t`. */

@@ -1,8 +1,16 @@
 import { select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
 import { fromEvent, merge, type Subscription } from 'rxjs';
-import type { CameraRig } from '../camera/camera-rig';
+import type { View } from '../camera/view';
 import { placementOf } from './dom-position';
+
+/** As much of a camera as panning and pinching need. */
+interface Movable {
+  readonly state: View;
+  readonly scaleRange: readonly [min: number, max: number];
+  set(view: View): void;
+  stop(): void;
+}
 
 /** d3-zoom stops the events that it handles, which would hide a press from the app's outside-click listener. */
 function keepPropagating(event: Event): void {
@@ -17,7 +25,7 @@ function keepPropagating(event: Event): void {
  *
  * @param mayPan Whether the press in progress is the camera's: d3-zoom knows nothing of pointer events.
  */
-export function bindPanAndPinch(root: HTMLElement, camera: CameraRig, mayPan: () => boolean): Subscription {
+export function bindPanAndPinch(root: HTMLElement, camera: Movable, mayPan: () => boolean): Subscription {
   const view = root.ownerDocument.defaultView as Window;
   const element = select(root);
   const behavior = zoom<HTMLElement, unknown>().touchable(true);

@@ -14,8 +14,8 @@ import {
   takeWhile,
   tap,
 } from 'rxjs';
-import type { NewBlock } from '../model/entities';
-import type { Scene } from '../scene/scene';
+import { byKind, type NewBlock } from '../model/entities';
+import { Covers } from '../scene/covers';
 import { domKeys, toKeyInput } from './dom-keys';
 import { positionIn } from './dom-position';
 import { domTargetOf } from './dom-target';
@@ -31,7 +31,11 @@ export interface Offer {
 const CAPTURE_DISTANCE = 4;
 
 /** The DOM's events as input streams. The window is listened to only while a pointer is down. */
-export function domInputs(root: HTMLElement, covers: Scene['covers'], offers$: Observable<Offer>): Inputs {
+export function domInputs(
+  root: HTMLElement,
+  covers = byKind(() => new Covers()),
+  offers$: Observable<Offer> = EMPTY,
+): Inputs {
   const view = root.ownerDocument.defaultView as Window;
   const on = <E extends Event = PointerEvent>(target: EventTarget, type: string) =>
     fromEvent<E>(target, type, { capture: target === view });

@@ -1,38 +1,12 @@
-import { GraphError, show } from './graph-error';
+import { GraphError } from './graph-error';
 import { DEFAULT_KEYS } from './keys';
 import type { Settings } from './settings';
+import { defaultsOf, mergeByTable, RULES, type SettingsTable } from './settings-table';
 import { DEFAULT_WORDS } from './words';
 
-type Rule = readonly [accepts: (value: unknown) => boolean, wanted: string];
+const { flag, text, positive, distance, callback, flagOrCallback, functions, oneOf, partOf } = RULES;
 
-const isRecord = (value: unknown): value is object => typeof value === 'object' && !!value;
-const flag: Rule = [(value) => typeof value === 'boolean', 'true or false'];
-const text: Rule = [(value) => typeof value === 'string', 'a string'];
-const positive: Rule = [(value) => typeof value === 'number' && value > 0, 'a number above 0'];
-const distance: Rule = [(value) => typeof value === 'number' && value >= 0, 'a number from 0 up'];
-const callback: Rule = [(value) => typeof value === 'function', 'a function'];
-const flagOrCallback: Rule = [(value) => flag[0](value) || callback[0](value), 'true, false or a function'];
-const functions: Rule = [
-  (value) => isRecord(value) && Object.values(value).every(callback[0]),
-  'an object of functions',
-];
-const oneOf = (...words: string[]): Rule => [
-  (value) => words.includes(value as string),
-  `one of ${words.map(show).join(', ')}`,
-];
-/** Some of the fields of `defaults`, each of the same sort. */
-const partOf = (defaults: object): Rule => {
-  const sortOf = (value: unknown) =>
-    Array.isArray(value) && value.every(text[0]) ? 'strings' : typeof value;
-  const sorts = new Map(Object.entries(defaults).map(([name, value]) => [name, sortOf(value)]));
-  return [
-    (value) =>
-      isRecord(value) && Object.entries(value).every(([name, field]) => sorts.get(name) === sortOf(field)),
-    `an object with any of ${[...sorts].map(([name, sort]) => `${name} (${sort})`).join(', ')}`,
-  ];
-};
-
-const TABLE: { readonly [K in keyof Settings]: readonly [initial: Settings[K], rule: Rule] } = {
+const TABLE: SettingsTable<Settings> = {
   readonly: [false, flag],
   canDrag: ['all', oneOf('all', 'selected', 'none')],
   dragThreshold: [4, distance],
@@ -78,25 +52,10 @@ const TABLE: { readonly [K in keyof Settings]: readonly [initial: Settings[K], r
   tileCacheBytes: [64 * 2 ** 20, distance],
 };
 
-export const DEFAULT_SETTINGS = Object.freeze(
-  Object.fromEntries(Object.entries(TABLE).map(([name, [initial]]) => [name, initial])),
-) as unknown as Settings;
+export const DEFAULT_SETTINGS = defaultsOf(TABLE);
 
-/** Checks `changes` and lays them over `settings`. A setting given as `undefined` returns to its default. */
 export function mergeSettings(settings: Settings, changes: Partial<Settings>): Settings {
-  const merged: Record<string, unknown> = { ...settings };
-  for (const [name, value] of Object.entries<unknown>(changes)) {
-    if (!Object.hasOwn(TABLE, name)) {
-      const known = Object.keys(TABLE).join(', ');
-      throw new GraphError('invalid-setting', `there is no setting ${show(name)}. Use one of: ${known}.`);
-    }
-    const [initial, [accepts, wanted]] = TABLE[name as keyof Settings];
-    if (value !== undefined && !accepts(value)) {
-      throw new GraphError('invalid-setting', `setting ${name} is ${show(value)}. Give it ${wanted}.`);
-    }
-    merged[name] = value ?? initial;
-  }
-  const result = Object.freeze(merged) as unknown as Settings;
+  const result = mergeByTable(TABLE, settings, changes);
   if (result.scaleMin > result.scaleMax) {
     throw new GraphError(
       'invalid-setting',

@@ -5,9 +5,9 @@ import type { Path, Rect } from '../model/shapes';
 import { SlotSet, withRoom } from '../store/columns';
 import { BoxIndex } from './box-index';
 
-/** A path is cut up once its box is a few of these, in world units, both ways. */
+/** A path is cut up once its box is a few of these, in world units, both ways, or four times as many one way. */
 const PIECE_SIZE = 1000;
-const MAX_PIECES = 16;
+const MAX_PIECES = 24;
 
 /** Finds paths by place. A long diagonal has a box that would match every query, so it is indexed in pieces. */
 export class PathIndex {
@@ -21,6 +21,8 @@ export class PathIndex {
   private readonly freePieces: number[] = [];
   private readonly found = new SlotSet();
   private owners = new Int32Array(0);
+  /** By piece: its slack, made negative if it rises. */
+  private strips = new Float32Array(0);
   private pieceCount = 0;
 
   has(slot: number): boolean {
@@ -42,7 +44,9 @@ export class PathIndex {
 
   set(slot: number, path: Path): void {
     const bounds = pathBounds(path);
-    const count = Math.min(Math.floor(Math.min(bounds.width, bounds.height) / PIECE_SIZE), MAX_PIECES);
+    const { width, height } = bounds;
+    const wanted = Math.max(Math.min(width, height), Math.max(width, height) / 4) / PIECE_SIZE;
+    const count = Math.min(Math.floor(wanted), MAX_PIECES);
     this.deletePieces(slot);
     if (count < 2) {
       const first = path.points[0];
@@ -53,10 +57,12 @@ export class PathIndex {
       return;
     }
     this.whole.delete(slot);
-    const pieces = pathPieces(path, count).map((box) => {
+    const pieces = pathPieces(path, count).map(({ box, rises, slack }) => {
       const piece = this.freePieces.pop() ?? this.pieceCount++;
       this.owners = withRoom(this.owners, piece + 1);
       this.owners[piece] = slot;
+      this.strips = withRoom(this.strips, piece + 1);
+      this.strips[piece] = (slack + 1) * (rises ? -1 : 1);
       this.pieces.set(piece, box);
       return piece;
     });
@@ -72,13 +78,27 @@ export class PathIndex {
   search(area: Rect, limit = Infinity): number[] {
     const slots = this.whole.search(area, limit);
     if (slots.length > limit) return slots;
-    for (const piece of this.pieces.search(area)) this.found.add(this.owners[piece]);
+    for (const piece of this.pieces.search(area))
+      if (this.passes(piece, area)) this.found.add(this.owners[piece]);
     for (const slot of this.found.take()) slots.push(slot);
     return slots;
   }
 
   bounds(): Rect | undefined {
     return unionAll([this.whole.bounds(), this.pieces.bounds()]);
+  }
+
+  /** Whether `area` meets the strip along a piece's diagonal, and not just an empty corner of its box. */
+  private passes(piece: number, { x, y, width, height }: Rect): boolean {
+    const { boxes } = this.pieces;
+    const strip = this.strips[piece];
+    const across = boxes[piece * 4 + 2] - boxes[piece * 4];
+    const down = boxes[piece * 4 + 3] - boxes[piece * 4 + 1];
+    const dx = x + width / 2 - boxes[piece * 4];
+    const dy = strip < 0 ? boxes[piece * 4 + 3] - y - height / 2 : y + height / 2 - boxes[piece * 4 + 1];
+    const reach =
+      Math.abs(strip) * Math.sqrt(across * across + down * down) + (width * down + height * across) / 2;
+    return Math.abs(dx * down - dy * across) <= reach;
   }
 
   private deletePieces(slot: number): void {

@@ -10,15 +10,11 @@ import type { LayerSite } from '../layers/mount-layer';
 import { Raster } from '../renderer/raster';
 import { Renderer } from '../renderer/renderer';
 import { contextsOf } from '../renderer/surface';
-import { cssColour, ThemeSource } from '../theme/theme-source';
+import { ThemeSource } from '../theme/theme-source';
 import { coverCarrier } from './carry-covers';
+import { createRoot } from './root';
 import type { Runtime } from './runtime';
 import { pixelRatioChanges, resizesOf } from './viewport';
-
-// `clip`, not `hidden`: the browser would scroll that to bring a focused input into view.
-const ROOT_STYLE = `
-  position: relative; width: 100%; height: 100%; overflow: clip; isolation: isolate; outline: none;
-  touch-action: none; user-select: none; -webkit-user-select: none; background: ${cssColour('background')}`;
 
 /** A graph's presence in the page, from `attach` to `detach`. */
 export class Stage {
@@ -38,10 +34,7 @@ export class Stage {
     const { scene, camera, frames, errors, settings, settings$, lift } = runtime;
     const document = host.ownerDocument;
     this.view = document.defaultView as Window;
-    this.root = host.appendChild(document.createElement('div'));
-    this.root.setAttribute('data-rxg-root', '');
-    this.root.style.cssText = ROOT_STYLE;
-    this.root.tabIndex = 0;
+    this.root = createRoot(host);
     this.themes = new ThemeSource(this.root);
 
     const theme = () => this.themes.theme;

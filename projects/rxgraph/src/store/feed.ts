@@ -1,11 +1,13 @@
 import type { Observable, Subscription } from 'rxjs';
 import type { ErrorChannel } from '../events/error-channel';
 import { GraphError } from '../model/graph-error';
-import type { Patch } from '../model/patch';
-import type { Store } from './store';
 
 /** Applies each patch. A bad one is reported and skipped; only the source itself can end the feed. */
-export function feed(patches$: Observable<Patch>, store: Store, errors: ErrorChannel): Subscription {
+export function feed<Patch>(
+  patches$: Observable<Patch>,
+  apply: (patch: Patch) => void,
+  errors: ErrorChannel,
+): Subscription {
   const report = (cause: unknown, what: string) => {
     const reason = cause instanceof Error ? cause.message : String(cause);
     errors.report(
@@ -15,7 +17,7 @@ export function feed(patches$: Observable<Patch>, store: Store, errors: ErrorCha
   return patches$.subscribe({
     next: (patch) => {
       try {
-        store.apply(patch, 'feed');
+        apply(patch);
       } catch (error) {
         report(error, 'a patch of a feed could not be read');
       }
