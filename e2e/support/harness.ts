@@ -1,5 +1,6 @@
 import * as rxgraph from 'rxgraph';
 import * as io from 'rxgraph/io';
+import { Timeline } from 'rxgraph/timeline';
 import * as rxjs from 'rxjs';
 import { randomEdit } from '../../projects/rxgraph/src/random-edits.fixture';
 import { playAtRandom } from './play-at-random';
@@ -61,4 +62,14 @@ function grid(columns, rows) {
   };
 }
 
-Object.assign(window, { rxgraph, io, rxjs, playAtRandom, card, differenceFromFresh, grid, randomEdit });
+Object.assign(window, {
+  rxgraph,
+  io,
+  Timeline,
+  rxjs,
+  playAtRandom,
+  card,
+  differenceFromFresh,
+  grid,
+  randomEdit,
+});

@@ -60,7 +60,7 @@ class StudioPage {
 }
 
 export const test = base.extend({
-  viewport: { width: 1440, height: 900 },
+  viewport: { width: 1690, height: 900 },
   studio: async ({ page }, use) => {
     await page.goto('/');
     const studio = new StudioPage(page);

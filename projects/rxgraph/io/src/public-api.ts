@@ -8,3 +8,4 @@ export { exportPng } from './export/export-png';
 export type { PngOptions } from './export/export-png';
 export { exportSvg } from './export/export-svg';
 export type { PictureOptions } from './export/picture';
+export { readJson } from './text/read-json-file';

@@ -1,0 +1,1 @@
+export { RxgTimeline, RxTimelineModule } from './timeline';

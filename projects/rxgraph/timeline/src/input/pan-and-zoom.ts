@@ -1,0 +1,39 @@
+import {
+  ɵbindPanAndPinch as bindPanAndPinch,
+  ɵpositionIn as positionIn,
+  ɵwheelMoves as wheelMoves,
+} from 'rxgraph';
+import { fromEvent, type Subscription } from 'rxjs';
+import type { Runtime } from '../runtime';
+import { MAX_SPAN, MIN_SPAN } from '../view/viewport';
+
+/** Dragging pans and scrolls; a pinch or Ctrl and the wheel zooms; the wheel alone scrolls, or else is the page's. */
+export function bindPanAndZoom(root: HTMLElement, runtime: Runtime, mayPan: () => boolean): Subscription {
+  const { viewport } = runtime;
+  // A camera that is always at the origin, so that each view it is given is just the step.
+  const camera = {
+    state: { x: 0, y: 0, scale: 1 },
+    get scaleRange() {
+      return [viewport.span / MAX_SPAN, viewport.span / MIN_SPAN] as const;
+    },
+    stop: () => undefined,
+    set: ({ x = 0, y = 0, scale = 1 }) => {
+      const { layout } = runtime;
+      if (Math.abs(scale - 1) > 1e-9) return viewport.zoomBy(scale, layout.timeAt(x / (1 - scale)));
+      viewport.panBy(-x / layout.scale);
+      runtime.scrollBy(-y);
+    },
+  };
+  const subscription = bindPanAndPinch(root, camera, mayPan);
+  const moves$ = fromEvent<WheelEvent>(root, 'wheel', { passive: false }).pipe(wheelMoves(() => 'pan'));
+  subscription.add(
+    moves$.subscribe((move) => {
+      const { layout } = runtime;
+      if ('zoom' in move) viewport.zoomBy(move.zoom, layout.timeAt(positionIn(root, move.event).x));
+      else if (Math.abs(move.pan.x) > Math.abs(move.pan.y)) viewport.panBy(-move.pan.x / layout.scale);
+      else if (!runtime.scrollBy(-move.pan.y)) return;
+      move.event.preventDefault();
+    }),
+  );
+  return subscription;
+}

@@ -1,0 +1,76 @@
+import type { ɵNewContext as NewContext } from 'rxgraph';
+
+/** However short, an event has the ink of this much of a pixel. */
+const LEAST_INK = 0.45;
+
+/**
+ * Draws events of a few pixels by adding up how much of each pixel they cover, in a strip one pixel high for each
+ * track. That is far quicker than a canvas call each, and shows density and the mix of colours.
+ */
+export class Strips {
+  private readonly context: CanvasRenderingContext2D;
+  private image = new ImageData(1, 1);
+  /** Per pixel of the strip in hand: its coverage, then red, green and blue times it. */
+  private sums = new Float32Array(0);
+  private used = false;
+
+  constructor(newContext: NewContext) {
+    this.context = newContext(1);
+  }
+
+  begin(width: number, count: number): void {
+    if (width !== this.image.width || count > this.image.height) {
+      this.image = new ImageData(width, count + 8);
+      this.sums = new Float32Array(width * 4);
+      Object.assign(this.context.canvas, { width, height: this.image.height });
+    }
+  }
+
+  /** In device pixels. `rgba` is as `ImageData` holds it. */
+  add(left: number, right: number, rgba: number, weight: number): void {
+    const { sums } = this;
+    const from = left > 0 ? left : 0;
+    const to = Math.min(Math.max(right, left + LEAST_INK), sums.length / 4);
+    const opacity = ((rgba >>> 24) / 255) * weight;
+    for (let x = from | 0; x < to; x++) {
+      const ink = ((x + 1 < to ? x + 1 : to) - (x > from ? x : from)) * opacity;
+      sums[x * 4] += ink;
+      sums[x * 4 + 1] += ink * (rgba & 0xff);
+      sums[x * 4 + 2] += ink * ((rgba >> 8) & 0xff);
+      sums[x * 4 + 3] += ink * ((rgba >> 16) & 0xff);
+    }
+    this.used = true;
+  }
+
+  /** Makes what was added the strip with this index. Returns whether there was anything. */
+  finish(index: number): boolean {
+    const { sums, used } = this;
+    if (!used) return false;
+    const { data } = this.image;
+    for (let i = 0, at = index * sums.length; i < sums.length; i += 4, at += 4) {
+      const ink = sums[i];
+      data[at] = sums[i + 1] / ink;
+      data[at + 1] = sums[i + 2] / ink;
+      data[at + 2] = sums[i + 3] / ink;
+      data[at + 3] = 255 * ink;
+    }
+    sums.fill(0);
+    this.used = false;
+    return true;
+  }
+
+  /** Stretches each finished strip over its track. */
+  draw(
+    target: CanvasRenderingContext2D,
+    rows: readonly { index: number; y: number }[],
+    x: number,
+    width: number,
+    height: number,
+  ): void {
+    if (!rows.length) return;
+    this.context.putImageData(this.image, 0, 0);
+    target.imageSmoothingEnabled = false;
+    for (const { index, y } of rows)
+      target.drawImage(this.context.canvas, 0, index, this.image.width, 1, x, y, width, height);
+  }
+}

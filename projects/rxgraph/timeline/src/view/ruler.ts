@@ -1,0 +1,152 @@
+import { scaleUtc } from 'd3-scale';
+import {
+  type TimeInterval,
+  unixDay,
+  utcHour,
+  utcMillisecond,
+  utcMinute,
+  utcMonday,
+  utcMonth,
+  utcSecond,
+  utcYear,
+} from 'd3-time';
+import type { TimeRange } from '../data/entities';
+import { TimeZone } from './time-zone';
+
+export interface Tick {
+  readonly time: number;
+  readonly label: string;
+}
+
+interface Step {
+  readonly interval: TimeInterval;
+  /** Roughly, in milliseconds. */
+  readonly length: number;
+  readonly format: Intl.DateTimeFormatOptions;
+}
+
+const [SECOND, MINUTE, HOUR, DAY, YEAR] = [1e3, 6e4, 36e5, 864e5, 31_557_600_000];
+const DATE = { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' } as const;
+const CLOCK = { hour: 'numeric', minute: '2-digit' } as const;
+const SECONDS = { ...CLOCK, second: '2-digit' } as const;
+
+const FINE = { ...SECONDS, fractionalSecondDigits: 3 } as const;
+const [FULL, FULL_FINE] = [
+  { ...DATE, ...SECONDS },
+  { ...DATE, ...FINE },
+];
+
+const stepOf = (
+  unit: { every(count: number): TimeInterval | null },
+  length: number,
+  format: Step['format'],
+  count = 1,
+): Step => ({
+  interval: unit.every(count) as TimeInterval,
+  length: length * count,
+  format,
+});
+const rungs = (
+  unit: Parameters<typeof stepOf>[0],
+  length: number,
+  counts: number[],
+  format: Step['format'],
+  upper?: Step,
+) => counts.map((count) => ({ lower: stepOf(unit, length, format, count), upper }));
+
+const BY_DAY = stepOf(unixDay, DAY, DATE);
+const BY_MONTH = stepOf(utcMonth, YEAR / 12, { month: 'long', year: 'numeric' });
+
+/** From the finest to the coarsest: what the lower level counts, and what the upper one names. */
+const LADDER = [
+  ...rungs(
+    utcMillisecond,
+    1,
+    [1, 2, 5, 10, 20, 50, 100, 200, 500],
+    { second: 'numeric', fractionalSecondDigits: 3 },
+    stepOf(utcMinute, MINUTE, { ...DATE, ...CLOCK }),
+  ),
+  ...rungs(utcSecond, SECOND, [1, 2, 5, 15, 30], SECONDS, BY_DAY),
+  ...rungs(utcMinute, MINUTE, [1, 2, 5, 15, 30], CLOCK, BY_DAY),
+  ...rungs(utcHour, HOUR, [1, 3, 6, 12], CLOCK, BY_DAY),
+  ...rungs(unixDay, DAY, [1, 2], { weekday: 'short', day: 'numeric' }, BY_MONTH),
+  ...rungs(utcMonday, 7 * DAY, [1, 2], { day: 'numeric', month: 'short' }, BY_MONTH),
+  ...rungs(utcMonth, YEAR / 12, [1, 3], { month: 'short' }, stepOf(utcYear, YEAR, { year: 'numeric' })),
+  ...rungs(utcYear, YEAR, [1, 2, 5, 10, 25, 50, 100, 250, 1000], { year: 'numeric' }),
+];
+
+/** The least distance between two ticks of the lower level, in pixels. */
+const LEAST_SPACING = 84;
+
+/** Marks time in one zone and language. d3 knows only UTC and the local zone, so it is asked about wall times. */
+export class Ruler {
+  private readonly zone: TimeZone;
+  private readonly formats = new Map<object, Intl.DateTimeFormat>();
+
+  constructor(
+    private readonly timeZone: string | undefined,
+    private readonly locale: string | undefined,
+  ) {
+    this.zone = new TimeZone(timeZone);
+  }
+
+  /** The ticks of both levels. The upper starts with the one that the range starts in. */
+  ticks(range: TimeRange, width: number): { readonly lower: Tick[]; readonly upper: Tick[] } {
+    const least = ((range.end - range.start) * LEAST_SPACING) / width;
+    const { lower, upper } = LADDER.find((rung) => rung.lower.length >= least) ?? LADDER[LADDER.length - 1];
+    const labelled = ({ format }: Step, times: number[]) =>
+      times.map((time) => ({ time, label: this.format(time, format) }));
+    return {
+      lower: labelled(lower, this.timesOf(lower, range)),
+      upper: upper
+        ? labelled(upper, [range.start, ...this.timesOf(upper, range).filter((time) => time > range.start)])
+        : [],
+    };
+  }
+
+  /** A moment in full, as it is read aloud. */
+  describe(time: number): string {
+    return this.format(time, time % SECOND ? FULL_FINE : FULL);
+  }
+
+  /** The time of day, as finely as a range this long calls for. */
+  clock(time: number, span: number): string {
+    return this.format(time, span > 20 * DAY ? DATE : span > MINUTE ? SECONDS : FINE);
+  }
+
+  private timesOf({ interval, length }: Step, { start, end }: TimeRange): number[] {
+    const { zone } = this;
+    const walls = (from: number, to: number) => scaleUtc().domain([from, to]).ticks(interval).map(Number);
+    const inRange = (time: number) => time >= start && time <= end;
+    if (length >= DAY)
+      return walls(start - DAY, end + DAY)
+        .map((wall) => zone.instantOf(wall))
+        .filter(inRange);
+
+    // Within a day, an hour that the clocks skip has no tick, and one that they repeat has two.
+    const shift = zone.offsetAt(start) === zone.offsetAt(end) ? undefined : zone.shiftIn(start, end);
+    const stretches =
+      shift === undefined
+        ? [[start, end]]
+        : [
+            [start, shift - 1],
+            [shift, end],
+          ];
+    return stretches.flatMap(([from, to]) => {
+      const offset = zone.offsetAt(from);
+      return walls(from + offset, to + offset)
+        .map((wall) => wall - offset)
+        .filter(inRange);
+    });
+  }
+
+  private format(time: number, options: Intl.DateTimeFormatOptions): string {
+    let format = this.formats.get(options);
+    if (!format)
+      this.formats.set(
+        options,
+        (format = new Intl.DateTimeFormat(this.locale, { ...options, timeZone: this.timeZone })),
+      );
+    return format.format(Math.floor(time));
+  }
+}

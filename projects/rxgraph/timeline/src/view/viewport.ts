@@ -1,0 +1,122 @@
+import {
+  GraphError,
+  type Size,
+  ɵclamp as clamp,
+  ɵcurrentAndLater as currentAndLater,
+  type ɵEventBus as EventBus,
+  ɵshow as show,
+} from 'rxgraph';
+import { type Observable, Subject } from 'rxjs';
+import type { TimeRange } from '../data/entities';
+import { isTime, MAX_TIME } from '../data/validation';
+import type { TimelineEvents } from '../timeline-events';
+
+/** The shortest range and the longest: ten milliseconds, and some three thousand years. */
+export const [MIN_SPAN, MAX_SPAN] = [10, 1e14];
+/** While following, now is kept this far across. */
+const NOW_AT = 0.85;
+
+export function timeArgument(name: string, value: unknown): number {
+  if (isTime(value)) return value;
+  throw new GraphError('invalid-argument', `${name} is ${show(value)}. Give it milliseconds since 1970.`);
+}
+
+/** What part of time and of the axes is in view. */
+export class Viewport {
+  range: TimeRange;
+  size: Size = { width: 0, height: 0 };
+  /** As it was asked for. The layout keeps it within what there is to scroll. */
+  scrollTop = 0;
+  following = false;
+  /** The length of the first range, which zoom levels are magnifications of. */
+  readonly firstSpan: number;
+
+  private readonly changed = new Subject<void>();
+
+  readonly changed$: Observable<void> = this.changed.asObservable();
+  readonly range$ = currentAndLater(() => this.range, this.changed);
+  readonly following$ = currentAndLater(() => this.following, this.changed);
+
+  constructor(
+    range: TimeRange,
+    private readonly events: EventBus<TimelineEvents>,
+    private readonly now: () => number,
+  ) {
+    this.range = limited(checked(range));
+    this.firstSpan = this.span;
+  }
+
+  get span(): number {
+    return this.range.end - this.range.start;
+  }
+
+  /** It ends following. */
+  setRange(range: TimeRange): void {
+    const wanted = checked(range);
+    this.follow(false);
+    this.propose(wanted);
+  }
+
+  panBy(milliseconds: number): void {
+    const { start, end } = this.range;
+    if (!milliseconds) return;
+    this.follow(false);
+    this.propose({ start: start + milliseconds, end: end + milliseconds });
+  }
+
+  /** Keeps `pivot` where it is, or while following, now. */
+  zoomBy(factor: number, pivot = this.range.start + this.span / 2): void {
+    const span = clamp(this.span / factor, MIN_SPAN, MAX_SPAN);
+    const start = this.following
+      ? this.now() - span * NOW_AT
+      : pivot - ((pivot - this.range.start) * span) / this.span;
+    this.propose({ start, end: start + span });
+  }
+
+  follow(following: boolean): void {
+    if (this.following === following) return;
+    this.following = following;
+    this.catchUp();
+    this.changed.next();
+  }
+
+  /** While following, moves on to the present. */
+  catchUp(): void {
+    if (this.following) this.zoomBy(1);
+  }
+
+  update(fields: Partial<Pick<Viewport, 'size' | 'scrollTop'>>): void {
+    Object.assign(this, fields);
+    this.changed.next();
+  }
+
+  destroy(): void {
+    this.changed.complete();
+  }
+
+  private propose(wanted: TimeRange): void {
+    const [before, range] = [this.range, limited(wanted)];
+    if (range.start === before.start && range.end === before.end) return;
+    // A handler that set a range itself has had the last word.
+    if (!this.events.propose('range-change', range) || this.range !== before) return;
+    this.range = range;
+    this.changed.next();
+  }
+}
+
+function checked(range: TimeRange): TimeRange {
+  const [start, end] = [timeArgument('start', range?.start), timeArgument('end', range?.end)];
+  if (end >= start) return { start, end };
+  throw new GraphError(
+    'invalid-argument',
+    `the range ends at ${end}, before it starts at ${start}. Swap the two.`,
+  );
+}
+
+function limited({ start, end }: TimeRange): TimeRange {
+  const span = clamp(end - start, MIN_SPAN, MAX_SPAN);
+  const from = clamp(start + (end - start - span) / 2, -MAX_TIME, MAX_TIME - span);
+  return Object.freeze(
+    from === start && span === end - start ? { start, end } : { start: from, end: from + span },
+  );
+}
