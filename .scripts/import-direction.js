@@ -16,16 +16,19 @@ const TIERS = [
   ['stage'],
   ['graph'],
   ['widgets'],
-  ['public-api'],
+  ['internals', 'public-api'],
 ];
 
 /** The packages that each part may import. No part may reach into another by path. */
 const PACKAGES = {
   'rxgraph/src': /^(rxjs|rbush|d3-zoom|d3-selection)$/,
-  'rxgraph/angular': /^(rxgraph|rxjs|@angular\/.+)$/,
+  'rxgraph/angular': /^(rxgraph|rxgraph\/timeline|rxjs|@angular\/.+)$/,
   'rxgraph/io': /^(rxgraph|jsonc-parser|dotparser|papaparse|@rgrove\/parse-xml)$/,
   'rxgraph/layout': /^(rxgraph|rxjs|elkjs\/.+)$/,
   'rxgraph/testing': /^(rxgraph|rxjs)$/,
+  'rxgraph/timeline': /^(rxgraph|rxjs|d3-scale|d3-time)$/,
+  'rxgraph-ui/src': /^(rxjs|@angular\/.+|@internationalized\/date|embla-carousel)$/,
+  'rxgraph-ui/testing': /^@angular\/cdk\/testing$/,
   'studio/src': /./,
   'bench/src': /./,
 };

@@ -8,6 +8,8 @@ export function undocumentedExports(file) {
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   return checker
     .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
-    .filter((symbol) => !declared(symbol).getDocumentationComment(undefined).length)
+    .filter(
+      (symbol) => !symbol.name.startsWith('ɵ') && !declared(symbol).getDocumentationComment(undefined).length,
+    )
     .map((symbol) => symbol.name);
 }

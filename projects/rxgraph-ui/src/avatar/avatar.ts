@@ -1,0 +1,94 @@
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  type ElementRef,
+  input,
+  linkedSignal,
+  output,
+  untracked,
+  viewChild,
+  ViewEncapsulation,
+} from '@angular/core';
+
+/** How far an avatar's picture has come. With no `src` it is `error`. */
+export type RxgAvatarStatus = 'loading' | 'loaded' | 'error';
+
+/** The first letter of the first word and of the last. */
+function initialsOf(name: string): string {
+  const words = name
+    .replace(/@.*/, '')
+    .split(/[\s._-]+/)
+    .filter(Boolean);
+  const first = (word: string) => [...new Intl.Segmenter().segment(word)][0].segment;
+  return [...words.slice(0, 1), ...words.slice(1).slice(-1)].map(first).join('');
+}
+
+/** A picture of someone. Until it has loaded, and if it cannot, it shows its content, or else their initials. */
+@Component({
+  selector: 'rxg-avatar',
+  exportAs: 'rxgAvatar',
+  template: `
+    <span data-scope="avatar" data-part="fallback" [hidden]="status() === 'loaded'"
+      ><ng-content>{{ initials() }}</ng-content></span
+    >
+    @if (src(); as src) {
+      <img
+        #image
+        data-scope="avatar"
+        data-part="image"
+        alt=""
+        draggable="false"
+        [src]="src"
+        [hidden]="status() !== 'loaded'"
+        (load)="settle('loaded')"
+        (error)="settle('error')"
+      />
+    }
+  `,
+  styleUrl: './avatar.css',
+  host: {
+    'data-scope': 'avatar',
+    'data-part': 'root',
+    '[attr.role]': "name() ? 'img' : null",
+    '[attr.aria-label]': 'name() || null',
+    '[attr.data-state]': 'status()',
+    '[attr.data-size]': 'size()',
+    '[attr.data-shape]': 'shape()',
+    '[attr.data-variant]': 'variant()',
+  },
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class RxgAvatar {
+  readonly src = input<string | null>();
+  /** It is also what a screen reader says. With none, the avatar is decoration. */
+  readonly name = input('');
+  readonly size = input<'xs' | 'sm' | 'md' | 'lg' | 'xl'>('sm');
+  readonly shape = input<'full' | 'rounded' | 'square'>('full');
+  readonly variant = input<'subtle' | 'solid' | 'outline'>('subtle');
+  readonly statusChange = output<RxgAvatarStatus>();
+
+  private readonly state = linkedSignal((): RxgAvatarStatus => (this.src() ? 'loading' : 'error'));
+  private readonly image = viewChild<ElementRef<HTMLImageElement>>('image');
+
+  readonly status = this.state.asReadonly();
+  /** @internal */
+  protected readonly initials = computed(() => initialsOf(this.name()));
+
+  constructor() {
+    // A picture in a server's page may be there before anyone listens for it.
+    afterRenderEffect(() => {
+      const image = this.image()?.nativeElement;
+      if (image?.complete) untracked(() => this.settle(image.naturalWidth ? 'loaded' : 'error'));
+    });
+  }
+
+  /** @internal */
+  protected settle(status: RxgAvatarStatus): void {
+    if (status === this.state()) return;
+    this.state.set(status);
+    this.statusChange.emit(status);
+  }
+}

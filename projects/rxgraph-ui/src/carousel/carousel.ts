@@ -1,0 +1,204 @@
+import {
+  afterNextRender,
+  afterRenderEffect,
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  contentChildren,
+  DestroyRef,
+  type ElementRef,
+  forwardRef,
+  inject,
+  input,
+  linkedSignal,
+  model,
+  NgZone,
+  numberAttribute,
+  signal,
+  untracked,
+  viewChild,
+  ViewEncapsulation,
+} from '@angular/core';
+import EmblaCarousel, { type EmblaCarouselType } from 'embla-carousel';
+import { flag, RxgControl } from '../shared/control';
+import { RxgGlyph } from '../shared/glyph';
+import { CAROUSEL, RxgSlide } from './slide';
+
+/** Slides to swipe or step through. Each is an element inside it with `rxgSlide`. */
+@Component({
+  selector: 'rxg-carousel',
+  exportAs: 'rxgCarousel',
+  imports: [RxgGlyph],
+  providers: [{ provide: CAROUSEL, useExisting: forwardRef(() => RxgCarousel) }],
+  templateUrl: './carousel.html',
+  styleUrl: './carousel.css',
+  host: {
+    role: 'group',
+    'data-scope': 'carousel',
+    '[attr.aria-roledescription]': 'words().carousel',
+    '[attr.data-loop]': 'flag(loop())',
+    '[attr.data-orientation]': 'orientation()',
+    '[style.--rxg-slide-spacing]': 'spacing()',
+    '[style.--rxg-slide-size]':
+      "slidesPerView() === 'auto' ? 'auto' : 'calc((100% + ' + spacing() + ') / ' + slidesPerView() + ' - ' + spacing() + ')'",
+    '(keydown)': 'onKey($event)',
+    '(mouseenter)': 'hovered.set(true)',
+    '(mouseleave)': 'hovered.set(false)',
+    '(focusin)': 'onFocus($event)',
+  },
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class RxgCarousel extends RxgControl {
+  /** Which stop it is at. With several slides in view there are fewer stops than slides. */
+  readonly index = model(0);
+  /** A vertical one needs a height. */
+  readonly orientation = input<'horizontal' | 'vertical'>('horizontal');
+  readonly align = input<'start' | 'center' | 'end'>('start');
+  /** With `auto`, each slide keeps its own size. */
+  readonly slidesPerView = input<number | 'auto'>(1);
+  /** A CSS length. */
+  readonly spacing = input('0px');
+  readonly loop = input(false, { transform: booleanAttribute });
+  /** Milliseconds at each stop; 0 for no autoplay. */
+  readonly autoplay = input(0, { transform: numberAttribute });
+  readonly indicators = input(true, { transform: booleanAttribute });
+
+  private readonly zone = inject(NgZone);
+  private readonly viewport = viewChild.required<ElementRef<HTMLElement>>('viewport');
+  private readonly embla = signal<EmblaCarouselType | undefined>(undefined);
+  private readonly playing = linkedSignal(() => this.autoplay() > 0);
+  private readonly state = signal<{ stops: number; previous: boolean; next: boolean; inView?: number[] }>({
+    stops: 0,
+    previous: false,
+    next: false,
+  });
+
+  /** @internal */
+  readonly slides = contentChildren(RxgSlide);
+  /** @internal */
+  readonly inView = computed(() => this.state().inView);
+  /** @internal */
+  protected readonly hovered = signal(false);
+  /** @internal */
+  protected readonly stops = computed(() => Array.from({ length: this.state().stops }, (_, i) => i));
+  /** @internal */
+  protected readonly flag = flag;
+
+  readonly isAutoplay = this.playing.asReadonly();
+  readonly canScrollPrev = computed(() => this.state().previous);
+  readonly canScrollNext = computed(() => this.state().next);
+
+  constructor() {
+    super();
+    afterNextRender(() => this.start());
+    inject(DestroyRef).onDestroy(() => this.embla()?.destroy());
+    afterRenderEffect(() => {
+      const [embla, options] = [this.embla(), this.options()];
+      // Read so that a change to any has the slides measured again.
+      void [this.spacing(), this.slidesPerView(), this.slides()];
+      untracked(() => embla?.reInit({ ...options, startIndex: this.index() }));
+    });
+    afterRenderEffect(() => {
+      const index = this.index();
+      untracked(() => this.embla()?.selectedScrollSnap() !== index && this.scrollTo(index));
+    });
+    afterRenderEffect((onCleanup) => {
+      const [next, delay] = [this.canScrollNext() ? this.index() + 1 : 0, this.autoplay() || 4000];
+      if (!this.playing() || this.hovered()) return;
+      const timer = setTimeout(() => this.scrollTo(next), delay);
+      onCleanup(() => clearTimeout(timer));
+    });
+  }
+
+  /** From 0 to 1. */
+  get scrollProgress(): number {
+    return this.embla()?.scrollProgress() ?? 0;
+  }
+
+  scrollTo(index: number, jump = prefersStillness()): void {
+    this.zone.runOutsideAngular(() => this.embla()?.scrollTo(index, jump));
+  }
+
+  scrollToNext(): void {
+    this.scrollTo(this.index() + 1);
+  }
+
+  scrollToPrevious(): void {
+    this.scrollTo(this.index() - 1);
+  }
+
+  play(): void {
+    this.playing.set(true);
+  }
+
+  pause(): void {
+    this.playing.set(false);
+  }
+
+  /**
+   * Someone who has come in by the keys is reading, unless they are on the button that stops it.
+   * @internal
+   */
+  protected onFocus({ target }: FocusEvent): void {
+    if ((target as Element).matches(':focus-visible:not([data-part=autoplay-trigger])')) this.pause();
+  }
+
+  /** @internal */
+  protected onKey(event: KeyboardEvent): void {
+    const target = event.target as Element;
+    const step =
+      this.orientation() === 'horizontal'
+        ? this.stepOf(event)
+        : +(event.key === 'ArrowDown') - +(event.key === 'ArrowUp');
+    if (!step || event.defaultPrevented || target.matches('input, textarea, select, [contenteditable]'))
+      return;
+    event.preventDefault();
+    // A slide that leaves the view would take the focus with it.
+    if (target.closest('[data-part=item]')) this.viewport().nativeElement.focus({ preventScroll: true });
+    this.scrollTo(this.index() + step);
+  }
+
+  private options() {
+    const isAcross = this.orientation() === 'horizontal';
+    const direction = isAcross && getComputedStyle(this.host).direction === 'rtl' ? 'rtl' : 'ltr';
+    const containScroll = this.align() === 'start' && 'trimSnaps';
+    return {
+      axis: isAcross ? 'x' : 'y',
+      direction,
+      align: this.align(),
+      loop: this.loop(),
+      containScroll,
+      inViewThreshold: 0.1,
+    } as const;
+  }
+
+  private start(): void {
+    const embla = EmblaCarousel(this.viewport().nativeElement, {
+      ...this.options(),
+      startIndex: this.index(),
+    });
+    const read = () => {
+      const [stops, inView] = [embla.scrollSnapList().length, embla.slidesInView()];
+      this.state.set({
+        stops,
+        previous: embla.canScrollPrev(),
+        next: embla.canScrollNext(),
+        inView: inView.length ? inView : undefined,
+      });
+      if (stops) this.index.set(embla.selectedScrollSnap());
+    };
+    embla
+      .on('select', read)
+      .on('reInit', read)
+      .on('slidesInView', read)
+      .on('pointerDown', () => this.pause());
+    this.embla.set(embla);
+    if (prefersStillness()) this.pause();
+  }
+}
+
+function prefersStillness(): boolean {
+  return typeof matchMedia !== 'undefined' && matchMedia('(prefers-reduced-motion: reduce)').matches;
+}

@@ -1,0 +1,33 @@
+import { computed, Directive, inject, InjectionToken, type Signal } from '@angular/core';
+import type { RxgUiWords } from '../shared/words';
+
+/** As much of a carousel as a slide reads. */
+interface SlideHolder {
+  readonly slides: Signal<readonly RxgSlide[]>;
+  readonly inView: Signal<readonly number[] | undefined>;
+  readonly words: Signal<RxgUiWords>;
+}
+
+export const CAROUSEL = new InjectionToken<SlideHolder>('the carousel round a slide');
+
+/** Makes its element a slide of the carousel round it. */
+@Directive({
+  selector: '[rxgSlide]',
+  exportAs: 'rxgSlide',
+  host: {
+    role: 'group',
+    'data-scope': 'carousel',
+    'data-part': 'item',
+    '[attr.aria-roledescription]': 'carousel.words().slide',
+    '[attr.aria-label]': 'carousel.words().slideOf(index() + 1, carousel.slides().length)',
+    '[attr.data-inview]': "isInView() ? '' : null",
+    '[attr.inert]': "isInView() ? null : ''",
+  },
+})
+export class RxgSlide {
+  /** @internal */
+  protected readonly carousel: SlideHolder = inject(CAROUSEL);
+
+  readonly index: Signal<number> = computed(() => this.carousel.slides().indexOf(this));
+  readonly isInView: Signal<boolean> = computed(() => this.carousel.inView()?.includes(this.index()) ?? true);
+}

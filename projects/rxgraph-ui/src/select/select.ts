@@ -1,0 +1,172 @@
+import { NgTemplateOutlet } from '@angular/common';
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  input,
+  model,
+  numberAttribute,
+  signal,
+  ViewEncapsulation,
+} from '@angular/core';
+import { RxgChip } from '../shared/chip';
+import { isComposing } from '../shared/control';
+import { provideAsFormControl, RxgField } from '../shared/field';
+import { RxgFieldFrame } from '../shared/field-frame';
+import { RxgGlyph } from '../shared/glyph';
+import { RxgOptionList } from '../shared/option-list';
+import { ActiveOption, folded, type RxgOption } from '../shared/options';
+import { RxgPopup } from '../shared/popup';
+
+/** An option of a select. */
+export interface RxgSelectItem extends RxgOption {
+  readonly value: string;
+}
+
+/** Letters typed within this many milliseconds of each other spell one word. */
+const TYPEAHEAD_MS = 600;
+
+/** Picks one value, or with `multiple` a list of them. */
+@Component({
+  selector: 'rxg-select',
+  exportAs: 'rxgSelect',
+  imports: [NgTemplateOutlet, RxgChip, RxgFieldFrame, RxgGlyph, RxgOptionList, RxgPopup],
+  providers: provideAsFormControl(() => RxgSelect),
+  templateUrl: './select.html',
+  styleUrl: './select.css',
+  host: { 'data-scope': 'select', '[attr.data-size]': 'size()', '[attr.data-variant]': 'variant()' },
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class RxgSelect<
+  Value extends string | readonly string[] | null = string | null,
+> extends RxgField<Value> {
+  readonly value = model(null as Value);
+  readonly items = input.required<readonly RxgSelectItem[]>();
+  readonly placeholder = input('');
+  readonly multiple = input(false, { transform: booleanAttribute });
+  /** Typing filters the options. */
+  readonly searchable = input(false, { transform: booleanAttribute });
+  /** Beyond this many chips, the rest are counted. */
+  readonly maxVisibleChips = input(2, { transform: numberAttribute });
+  readonly variant = input<'outline' | 'ghost'>('outline');
+  readonly size = input<'sm' | 'md' | 'lg'>('md');
+  readonly open = model(false);
+
+  private readonly byValue = computed(() => new Map(this.items().map((item) => [item.value, item])));
+  private readonly labels = computed(() => this.items().map(({ label }) => folded(label)));
+  private typed = { text: '', at: 0 };
+
+  /** @internal */
+  protected readonly listId = `${this.uid}-list`;
+  /**
+   * `undefined` until something is typed.
+   * @internal
+   */
+  protected readonly search = signal<string | undefined>(undefined);
+  /**
+   * A value that is no option stands for itself.
+   * @internal
+   */
+  protected readonly chosen = computed(() =>
+    this.formValues().map((value): RxgSelectItem => this.byValue().get(value) ?? { value, label: value }),
+  );
+  /** @internal */
+  protected readonly isChosen = computed(() => {
+    const values = new Set(this.formValues());
+    return ({ value }: RxgSelectItem) => values.has(value);
+  });
+  /** @internal */
+  protected readonly options = computed(() => {
+    const search = folded(this.search() ?? '').trim();
+    return search ? this.items().filter((_, i) => this.labels()[i].includes(search)) : this.items();
+  });
+  /** @internal */
+  protected readonly active = new ActiveOption(this.options, (options) =>
+    options.findIndex(({ disabled }) => !disabled),
+  );
+  /** @internal */
+  protected readonly isOpen = computed(() => this.open() && this.isEditable());
+
+  formValues(): readonly string[] {
+    const value: string | readonly string[] | null = this.value();
+    return typeof value === 'string' ? [value] : (value ?? []);
+  }
+
+  /** @internal */
+  protected emptyValue(): Value {
+    return (this.multiple() ? [] : null) as Value;
+  }
+
+  /** @internal */
+  protected finish(): void {
+    this.open.set(false);
+    this.search.set(undefined);
+  }
+
+  /** @internal */
+  protected toggle(): void {
+    this.focus();
+    if (this.isOpen() && !this.search()) this.finish();
+    else this.show();
+  }
+
+  /** @internal */
+  protected filter(text: string): void {
+    this.search.set(text);
+    this.open.set(true);
+  }
+
+  /** @internal */
+  protected pick({ value }: RxgSelectItem): void {
+    const values = this.formValues();
+    const toggled = values.includes(value) ? values.filter((other) => other !== value) : [...values, value];
+    if (this.multiple() || value !== values[0]) this.commit((this.multiple() ? toggled : value) as Value);
+    if (this.multiple()) this.search.set(undefined);
+    else this.finish();
+  }
+
+  /** @internal */
+  protected onKey(event: KeyboardEvent): void {
+    if (!isComposing(event) && this.isEditable() && this.handle(event)) event.preventDefault();
+  }
+
+  private handle(event: KeyboardEvent): boolean {
+    const { key, altKey, ctrlKey, metaKey } = event;
+    const [isOpen, searches, option] = [this.isOpen(), this.searchable(), this.active.option()];
+    const spells = key.length === 1 && (key !== ' ' || event.timeStamp - this.typed.at < TYPEAHEAD_MS);
+    if (!searches && spells && !ctrlKey && !metaKey && !altKey) return this.typeAhead(event);
+    if (key === 'Backspace' && this.multiple() && !this.search() && !this.isEmpty())
+      this.pick(this.chosen()[this.chosen().length - 1]);
+    else if (isOpen && (key === 'Escape' || (altKey && key === 'ArrowUp'))) this.finish();
+    else if (isOpen && (key === 'Enter' || (key === ' ' && !searches)))
+      void (option && !option.disabled && this.pick(option));
+    else if (isOpen) return this.active.move(key, !searches);
+    else if (/^Arrow(Up|Down)$/.test(key) || (!searches && /^(Enter| |Home|End)$/.test(key))) this.show(key);
+    else return false;
+    return true;
+  }
+
+  private show(key = ''): void {
+    const chosen = this.options().findIndex(this.isChosen());
+    this.open.set(this.isEditable());
+    if (key === 'Home' || key === 'End') this.active.move(key, true);
+    else if (chosen >= 0) this.active.index.set(chosen);
+  }
+
+  private typeAhead({ key, timeStamp }: KeyboardEvent): boolean {
+    const text = (timeStamp - this.typed.at < TYPEAHEAD_MS ? this.typed.text : '') + folded(key);
+    this.typed = { text, at: timeStamp };
+    // One letter, however often, goes on to the next that starts with it.
+    const cycles = new Set(text).size === 1;
+    const from = this.isOpen() ? this.active.index() + (cycles ? 1 : 0) : 0;
+    const starts = (label: string, i: number) =>
+      label.startsWith(cycles ? text[0] : text) && !this.items()[i].disabled;
+    const later = this.labels().findIndex((label, i) => i >= from && starts(label, i));
+    const index = later >= 0 ? later : this.labels().findIndex(starts);
+    if (!this.isOpen()) this.show();
+    if (index >= 0) this.active.index.set(index);
+    return true;
+  }
+}

@@ -1,0 +1,35 @@
+import { _IdGenerator } from '@angular/cdk/a11y';
+import { computed, Directive, ElementRef, inject, input } from '@angular/core';
+import { type RxgUiWords, WORDS } from './words';
+
+/** What every control has. `data-rxg-native` keeps a graph round it from taking its presses. */
+@Directive({ host: { 'data-part': 'root', 'data-rxg-native': '' } })
+export abstract class RxgControl {
+  /** Words for this control alone. */
+  readonly translations = input<Partial<RxgUiWords>>();
+
+  /** @internal */
+  protected readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  /** @internal */
+  readonly uid = inject(_IdGenerator).getId('rxg-');
+  private readonly provided = inject(WORDS);
+  /** @internal */
+  readonly words = computed(() => ({ ...this.provided, ...this.translations() }));
+
+  /**
+   * Which way along the text an arrow key leads: 1 onwards, -1 back, and 0 for any other key.
+   * @internal
+   */
+  protected stepOf({ key }: KeyboardEvent): number {
+    const step = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0;
+    return step && getComputedStyle(this.host).direction === 'rtl' ? -step : step;
+  }
+}
+
+/** Whether a key belongs to an input method. Safari sends the last one after the composition has ended. */
+export function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
+}
+
+/** For an attribute that is there or not. */
+export const flag = (on: unknown): '' | null => (on ? '' : null);

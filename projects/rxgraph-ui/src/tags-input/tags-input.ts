@@ -1,0 +1,303 @@
+import { LiveAnnouncer } from '@angular/cdk/a11y';
+import { NgTemplateOutlet } from '@angular/common';
+import {
+  afterNextRender,
+  afterRenderEffect,
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  contentChild,
+  type ElementRef,
+  inject,
+  input,
+  model,
+  numberAttribute,
+  output,
+  signal,
+  TemplateRef,
+  viewChild,
+  ViewEncapsulation,
+} from '@angular/core';
+import { RxgChip } from '../shared/chip';
+import { isComposing } from '../shared/control';
+import { provideAsFormControl, type RxgFault, RxgField } from '../shared/field';
+import { RxgFieldFrame } from '../shared/field-frame';
+import { RxgGlyph } from '../shared/glyph';
+import { RxgOptionList } from '../shared/option-list';
+import { ActiveOption, folded } from '../shared/options';
+import { RxgPopup } from '../shared/popup';
+import { type RxgTagProps, type RxgTagRefusal, type RxgTagValidator, sift, splitTags } from './tag-rules';
+
+/** A list of words that the user types, edits and removes. A template inside it, with `let-tag`, draws each one. */
+@Component({
+  selector: 'rxg-tags-input',
+  exportAs: 'rxgTagsInput',
+  imports: [NgTemplateOutlet, RxgChip, RxgFieldFrame, RxgGlyph, RxgOptionList, RxgPopup],
+  providers: provideAsFormControl(() => RxgTagsInput),
+  templateUrl: './tags-input.html',
+  styleUrl: './tags-input.css',
+  host: { 'data-scope': 'tags-input' },
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class RxgTagsInput extends RxgField<readonly string[]> {
+  readonly value = model<readonly string[]>([]);
+  /** What is typed and not yet a tag. */
+  readonly inputValue = model('');
+  readonly placeholder = input('');
+  /** Ends a tag as it is typed, and parts pasted ones. `null` leaves only Enter. */
+  readonly delimiter = input<string | RegExp | null>(',');
+  readonly tagSubmitKey = input<'enter' | 'space'>('enter');
+  readonly addOnPaste = input(false, { transform: booleanAttribute });
+  /** What becomes of typed text when the focus leaves. By default it stays. */
+  readonly blurBehavior = input<'add' | 'clear'>();
+  /** Whether a tag can be changed in place. */
+  readonly editable = input(true, { transform: booleanAttribute });
+  readonly max = input(Infinity, { transform: numberAttribute });
+  /** Takes tags beyond `max`, and is then invalid. */
+  readonly allowOverflow = input(false, { transform: booleanAttribute });
+  readonly allowDuplicates = input(false, { transform: booleanAttribute });
+  readonly maxLength = input(Infinity, { transform: numberAttribute });
+  readonly validateTag = input<RxgTagValidator>();
+  readonly autocompleteItems = input<readonly string[]>();
+  readonly tagProps = input<RxgTagProps | ((tag: string, index: number) => RxgTagProps | undefined)>();
+  readonly autoFocus = input(false, { transform: booleanAttribute });
+  readonly tagsAdded = output<readonly string[]>();
+  readonly tagRemoved = output<{ readonly tag: string; readonly index: number }>();
+  /** A tag was refused. Its text stays in the field. */
+  readonly valueInvalid = output<RxgTagRefusal>();
+  /** The index of the tag that the keys are on, or -1. */
+  readonly highlighted = model(-1);
+
+  readonly count = computed(() => this.value().length);
+  readonly atMax = computed(() => this.count() >= this.max());
+
+  private readonly announcer = inject(LiveAnnouncer);
+  private readonly entry = viewChild.required<ElementRef<HTMLInputElement>>('entry');
+  private readonly editor = viewChild<ElementRef<HTMLInputElement>>('editor');
+
+  /** @internal */
+  protected readonly template = contentChild(TemplateRef);
+  /** @internal */
+  protected readonly listId = `${this.uid}-list`;
+  /** @internal */
+  protected readonly editing = signal(-1);
+  /** @internal */
+  protected readonly suggests = signal(false);
+  /** @internal */
+  protected readonly options = computed(() => {
+    const [search, taken] = [
+      folded(this.inputValue().trim()),
+      new Set(this.allowDuplicates() ? [] : this.value()),
+    ];
+    return (this.autocompleteItems() ?? [])
+      .filter((tag) => !taken.has(tag) && folded(tag).includes(search))
+      .map((label) => ({ label }));
+  });
+  /** @internal */
+  protected readonly active = new ActiveOption(this.options);
+  /** @internal */
+  protected readonly isOpen = computed(
+    () => this.suggests() && this.isEditable() && this.options().length > 0,
+  );
+
+  constructor() {
+    super();
+    afterNextRender(() => this.autoFocus() && this.focus());
+    afterRenderEffect(() => {
+      this.editor()?.nativeElement.focus({ preventScroll: true });
+      this.editor()?.nativeElement.select();
+    });
+  }
+
+  formValues(): readonly string[] {
+    return this.value();
+  }
+
+  override fault(): RxgFault | undefined {
+    return this.count() > this.max()
+      ? { key: 'maxTags', message: this.words().tooMany(this.max()) }
+      : undefined;
+  }
+
+  /** Adds tags as the user would, and returns those that were refused. */
+  addValue(...tags: string[]): string[] {
+    const { taken, refused } = this.sift(tags, this.value());
+    if (taken.length) {
+      this.commit([...this.value(), ...taken]);
+      this.tagsAdded.emit(taken);
+      void this.announcer.announce(this.words().added(taken.join(', ')));
+    }
+    return refused;
+  }
+
+  /** Returns whether it was taken. Nothing but spaces removes the tag. */
+  setValueAtIndex(index: number, text: string): boolean {
+    const [tag, tags] = [text.trim(), this.value()];
+    if (!tag) this.clearValue(index);
+    else if (tag !== tags[index]) {
+      if (this.sift([tag], tags.toSpliced(index, 1), Infinity).refused.length) return false;
+      this.commit(tags.with(index, tag));
+    }
+    return true;
+  }
+
+  /** Removes the tag at `index`, or all that are not disabled. */
+  clearValue(index?: number): void {
+    const tags = this.value();
+    const goes = (_: string, i: number) => (index ?? i) === i && !this.propsOf(i).disabled;
+    if (!tags.some(goes)) return;
+    this.commit(tags.filter((tag, i) => !goes(tag, i)));
+    tags.forEach((tag, i) => goes(tag, i) && this.tagRemoved.emit({ tag, index: i }));
+    this.highlighted.set(-1);
+    void this.announcer.announce(this.words().removed(tags.filter(goes).join(', ')));
+  }
+
+  /** @internal */
+  protected emptyValue(): readonly string[] {
+    return [];
+  }
+
+  /** @internal */
+  protected propsOf(index: number): RxgTagProps {
+    const props = this.tagProps();
+    return (typeof props === 'function' ? props(this.value()[index], index) : props) ?? {};
+  }
+
+  /** @internal */
+  protected finish(): void {
+    if (this.blurBehavior() === 'add' && this.isEditable()) this.submit(this.inputValue());
+    if (this.blurBehavior() === 'clear') this.setText('');
+    this.suggests.set(false);
+    this.highlighted.set(-1);
+  }
+
+  /** @internal */
+  protected onInput(event: Event): void {
+    const text = this.entry().nativeElement.value;
+    const { isComposing: composing, inputType } = event as Partial<InputEvent>;
+    const isPasted = inputType === 'insertFromPaste';
+    this.highlighted.set(-1);
+    this.suggests.set(true);
+    // The text, not the key, since a phone's keyboard names none.
+    if (!composing && !isPasted && splitTags(text, this.delimiter(), this.tagSubmitKey()).length > 1)
+      this.submit(text, true);
+    else this.inputValue.set(text);
+  }
+
+  /** @internal */
+  protected onPaste(event: ClipboardEvent): void {
+    if (!this.addOnPaste() || !this.isEditable()) return;
+    const { value, selectionStart, selectionEnd } = this.entry().nativeElement;
+    event.preventDefault();
+    this.submit(
+      value.slice(0, selectionStart ?? 0) +
+        (event.clipboardData?.getData('text/plain') ?? '') +
+        value.slice(selectionEnd ?? 0),
+    );
+  }
+
+  /** @internal */
+  protected onKey(event: KeyboardEvent): void {
+    if (!isComposing(event) && this.handle(event)) event.preventDefault();
+  }
+
+  /** @internal */
+  protected pick(tag: string): void {
+    if (!this.addValue(tag).length) this.setText('');
+    this.suggests.set(false);
+  }
+
+  /** @internal */
+  protected edit(index: number): void {
+    if (this.editable() && this.isEditable() && !this.propsOf(index).disabled) this.editing.set(index);
+  }
+
+  /** @internal */
+  protected onEditKey(event: KeyboardEvent, text: string): void {
+    if (isComposing(event) || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+    event.preventDefault();
+    if (event.key === 'Enter' && !this.setValueAtIndex(this.editing(), text)) return;
+    this.editing.set(-1);
+    this.focus();
+  }
+
+  /** @internal */
+  protected endEdit(index: number, text: string): void {
+    if (this.editing() !== index) return;
+    this.editing.set(-1);
+    this.setValueAtIndex(index, text);
+  }
+
+  private handle(event: KeyboardEvent): boolean {
+    const { key } = event;
+    const { selectionEnd, value: text } = this.entry().nativeElement;
+    const [at, step, option] = [
+      this.highlighted(),
+      this.stepOf(event),
+      this.isOpen() ? this.active.option() : undefined,
+    ];
+    if (step && (at >= 0 || (step < 0 && !selectionEnd)))
+      this.highlight(at < 0 ? this.count() - 1 : Math.max(at + step, 0));
+    else if (key === 'Escape' && this.isOpen()) this.suggests.set(false);
+    else if (key === 'Escape' && at >= 0) this.highlight(-1);
+    else if (!this.isEditable()) return false;
+    else if (key === 'Enter' && option) this.pick(option.label);
+    else if (key === 'Enter' && at >= 0) this.edit(at);
+    else if (key === 'Enter' && text.trim()) this.submit(text);
+    else if (key === 'Backspace' && at < 0 && !selectionEnd && !event.repeat)
+      this.clearValue(this.count() - 1);
+    else if ((key === 'Backspace' || key === 'Delete') && at >= 0) {
+      this.clearValue(at);
+      this.highlighted.set(Math.min(key === 'Delete' ? at : Math.max(at - 1, 0), this.count() - 1));
+    } else if (this.options().length && (this.isOpen() || /^Arrow(Up|Down)$/.test(key))) {
+      this.suggests.set(true);
+      return this.active.move(key);
+    } else return false;
+    return true;
+  }
+
+  private highlight(index: number): void {
+    const tag = this.value()[index] as string | undefined;
+    this.highlighted.set(tag === undefined ? -1 : index);
+    if (tag !== undefined)
+      void this.announcer.announce(this.isEditable() ? this.words().highlighted(tag) : tag);
+  }
+
+  /** With `keepsLast`, what follows the last delimiter is still being typed. */
+  private submit(text: string, keepsLast = false): void {
+    const delimiter = this.delimiter();
+    const parts = splitTags(text, delimiter, this.tagSubmitKey());
+    const rest = keepsLast ? parts.splice(-1) : [];
+    this.setText(
+      [...this.addValue(...parts), ...rest]
+        .filter(Boolean)
+        .join(typeof delimiter === 'string' ? delimiter : ' '),
+    );
+    this.suggests.set(false);
+  }
+
+  /** Also on the element, since a binding does nothing if the signal ends up as it was. */
+  private setText(text: string): void {
+    this.inputValue.set((this.entry().nativeElement.value = text));
+  }
+
+  private sift(
+    tags: readonly string[],
+    others: readonly string[],
+    max = this.allowOverflow() ? Infinity : this.max(),
+  ): { taken: string[]; refused: string[] } {
+    const rules = {
+      max,
+      maxLength: this.maxLength(),
+      allowDuplicates: this.allowDuplicates(),
+      validate: this.validateTag(),
+    };
+    const { taken, refusals } = sift(tags, others, rules);
+    const refused = refusals.map(({ tag }) => tag);
+    for (const refusal of refusals) this.valueInvalid.emit(refusal);
+    if (refused.length) void this.announcer.announce(this.words().refused(refused.join(', ')));
+    return { taken, refused };
+  }
+}

@@ -1,0 +1,190 @@
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  type ElementRef,
+  inject,
+  input,
+  linkedSignal,
+  LOCALE_ID,
+  model,
+  output,
+  signal,
+  viewChild,
+  ViewEncapsulation,
+} from '@angular/core';
+import { Time } from '@internationalized/date';
+import { isComposing } from '../shared/control';
+import { provideAsFormControl, type RxgFault, RxgField } from '../shared/field';
+import { RxgFieldFrame } from '../shared/field-frame';
+import { RxgGlyph } from '../shared/glyph';
+import { RxgOptionList } from '../shared/option-list';
+import { ActiveOption } from '../shared/options';
+import { RxgPopup } from '../shared/popup';
+import { Clock } from './clock';
+import { type Cell, columnsOf } from './columns';
+import { Offer, type RxgTimeSteps, type RxgTimeUnit } from './offer';
+
+/** A time of day, typed or picked. Text that is no time leaves the value `null` and the control invalid. */
+@Component({
+  selector: 'rxg-time-picker',
+  exportAs: 'rxgTimePicker',
+  imports: [RxgFieldFrame, RxgGlyph, RxgOptionList, RxgPopup],
+  providers: provideAsFormControl(() => RxgTimePicker),
+  templateUrl: './time-picker.html',
+  styleUrl: './time-picker.css',
+  host: { 'data-scope': 'time-picker' },
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class RxgTimePicker extends RxgField<Time | null> {
+  readonly value = model<Time | null>(null);
+  /** It decides between 12 and 24 hours. By default it is the app's. */
+  readonly locale = input(inject(LOCALE_ID));
+  readonly withSeconds = input(false, { transform: booleanAttribute });
+  readonly steps = input<RxgTimeSteps>({});
+  readonly min = input<Time>();
+  readonly max = input<Time>();
+  readonly placeholder = input('');
+  readonly open = model(false);
+  /** The keys have come onto a cell. */
+  readonly focusChange = output<{ readonly unit: RxgTimeUnit; readonly value: number }>();
+
+  private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
+  private readonly clock = computed(() => new Clock(this.locale(), this.withSeconds()));
+  private readonly offer = computed(
+    () => new Offer(this.min(), this.max(), this.steps(), this.withSeconds()),
+  );
+  /** Text that could not be read, until a time takes its place. */
+  private readonly unread = linkedSignal<Time | null, string | undefined>({
+    source: this.value,
+    computation: () => undefined,
+  });
+  private whenOpened: Time | null = null;
+
+  /** As `HH:MM` or `HH:MM:SS`, and empty with no value. */
+  readonly valueAsString = computed(
+    () =>
+      this.value()
+        ?.toString()
+        .slice(0, this.withSeconds() ? 8 : 5) ?? '',
+  );
+  readonly is12HourFormat = computed(() => this.clock().is12Hour);
+
+  /** @internal */
+  protected readonly text = computed(() => {
+    const value = this.value();
+    return this.unread() ?? (value ? this.clock().format(value) : '');
+  });
+  /** @internal */
+  protected readonly isOpen = computed(() => this.open() && this.isEditable());
+  /** @internal */
+  protected readonly columns = computed(() =>
+    columnsOf(this.value(), this.clock(), this.offer(), this.withSeconds()),
+  );
+  /** @internal */
+  protected readonly listIds = computed(() => this.columns().map(({ unit }) => `${this.uid}-${unit}`));
+  /** @internal */
+  protected readonly column = signal(0);
+  /** @internal */
+  protected readonly active = new ActiveOption(
+    () => this.columns()[this.column()]?.cells ?? [],
+    (cells) => this.startOf(cells),
+  );
+  /** @internal */
+  protected readonly isSelected = ({ selected }: Cell): boolean => selected;
+
+  formValues(): readonly string[] {
+    return this.value() ? [this.valueAsString()] : [];
+  }
+
+  override fault(): RxgFault | undefined {
+    const value = this.value();
+    if (this.unread() !== undefined)
+      return { key: 'time', message: this.words().notATime(this.clock().format(new Time(14, 30))) };
+    return value && !this.offer().has(value)
+      ? { key: 'timeNotOffered', message: this.words().timeNotOffered }
+      : undefined;
+  }
+
+  override writeValue(value: Time | null | undefined): void {
+    super.writeValue(value);
+    this.unread.set(undefined);
+  }
+
+  clearValue(): void {
+    this.take(null);
+  }
+
+  /** @internal */
+  protected emptyValue(): null {
+    return null;
+  }
+
+  /** @internal */
+  protected startOf(cells: readonly Cell[]): number {
+    const selected = cells.findIndex(this.isSelected);
+    return selected >= 0 ? selected : cells.findIndex(({ disabled }) => !disabled);
+  }
+
+  /** @internal */
+  protected finish(): void {
+    this.read();
+    this.open.set(false);
+  }
+
+  /** @internal */
+  protected toggle(): void {
+    this.read();
+    this.whenOpened = this.value();
+    this.column.set(0);
+    this.open.set(!this.isOpen());
+  }
+
+  /** @internal */
+  protected pick({ time }: Cell, column: number): void {
+    if (!time) return;
+    this.take(time);
+    if (column === this.columns().length - 1) this.open.set(false);
+    else this.column.set(column + 1);
+  }
+
+  /** @internal */
+  protected onKey(event: KeyboardEvent): void {
+    if (isComposing(event) || !this.isEditable()) return;
+    const { key } = event;
+    const [cell, step] = [this.active.option(), this.stepOf(event)];
+    if (!this.isOpen()) {
+      // Enter goes on to submit a form, with the time that it has just read.
+      if (key === 'Enter') this.read();
+      if (key !== 'ArrowDown' && key !== 'ArrowUp') return;
+      this.toggle();
+    } else if (key === 'Escape') {
+      if (this.unread() === undefined) this.take(this.whenOpened);
+      this.open.set(false);
+    } else if (key === 'Enter' && cell) this.pick(cell, this.column());
+    else if (step)
+      this.column.update((column) => Math.min(Math.max(column + step, 0), this.columns().length - 1));
+    else if (!this.active.move(key, true)) return;
+    event.preventDefault();
+    const focused = this.isOpen() && this.active.option();
+    if (focused) this.focusChange.emit({ unit: this.columns()[this.column()].unit, value: focused.value });
+  }
+
+  private read(): void {
+    const text = this.box().nativeElement.value;
+    if (text === this.text()) return;
+    const time = text.trim() ? this.clock().parse(text) : null;
+    this.take(time ?? null, time === undefined ? text : undefined);
+  }
+
+  private take(time: Time | null, unread?: string): void {
+    const isNew = time?.toString() !== this.value()?.toString() || unread !== this.unread();
+    // The fault is set before the form is told, so that it is judged once, and rightly.
+    this.value.set(isNew ? time : this.value());
+    this.unread.set(unread);
+    if (isNew) this.commit(time);
+    this.box().nativeElement.value = this.text();
+  }
+}

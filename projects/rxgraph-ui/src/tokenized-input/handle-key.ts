@@ -1,0 +1,79 @@
+import { isComposing } from '../shared/control';
+import { commandOf } from './key-map';
+import type { RxgTokenEditor } from './token-editor';
+import type { RxgTokenFocus, RxgTokenKeyContext, RxgTokenValue } from './tokens';
+
+/** Does what a key in one of the fields asks for. `step` is 1 or -1 for an arrow along the text. */
+export function handleKey<T extends RxgTokenValue<T>>(
+  editor: RxgTokenEditor<T>,
+  event: KeyboardEvent,
+  field: HTMLInputElement,
+  step: number,
+): void {
+  const caret = editor.caret();
+  if (!caret || isComposing(event)) return;
+  const context: RxgTokenKeyContext<T> = {
+    event,
+    token: editor.shown()[caret.idx].value,
+    focus: { ...caret, offset: field.selectionStart ?? 0 },
+    onFocus: (focus) => editor.moveTo(focus),
+    onChange: (idx, fields) => editor.changeToken(idx, fields),
+  };
+  if (editor.keyHandler()?.(context) === true) return;
+  const special = editor
+    .fields()
+    .find(({ key }) => key === caret.key)
+    ?.specialKeysActions?.find(({ key }) => (typeof key === 'string' ? key === event.key : key(event)));
+  if (special && editor.isEditable()) special.action(context);
+  else if (act(editor, caret, event, field, step)) event.preventDefault();
+}
+
+function act<T extends RxgTokenValue<T>>(
+  editor: RxgTokenEditor<T>,
+  { idx, key }: RxgTokenFocus<T>,
+  event: KeyboardEvent,
+  field: HTMLInputElement,
+  step: number,
+): boolean {
+  const keys = editor.fields().map((one) => one.key);
+  const isMac = editor.keyMap() ? editor.keyMap() === 'mac' : /Mac|iPhone|iPad/.test(navigator.userAgent);
+  const command = commandOf(event, isMac);
+  const { selectionStart, selectionEnd, value } = field;
+  const [atStart, atEnd] = [!selectionEnd, selectionStart === value.length];
+  const suggestion = editor.active.option();
+  const stepField = (by: number) => {
+    const at = idx * keys.length + keys.indexOf(key) + by;
+    if (at >= 0)
+      editor.moveTo({
+        idx: Math.floor(at / keys.length),
+        key: keys[at % keys.length],
+        offset: by > 0 ? 0 : -1,
+      });
+  };
+
+  if (command === 'undo' || command === 'redo') editor[command]();
+  else if (command === 'suggest') editor.ask(true);
+  else if (command === 'remove') editor.removeToken(idx);
+  else if (command === 'token') editor.moveTo({ idx: idx + step, key: keys[0], offset: 0 });
+  else if (command === 'field' || (!event.shiftKey && (step < 0 ? atStart : step > 0 && atEnd)))
+    stepField(step);
+  else if (event.key === 'Enter' && suggestion && !command) editor.pick(suggestion);
+  else if (event.key === 'Enter') {
+    const isBlank =
+      editor.shown()[idx].kind === 'new' && keys.every((one) => !editor.shown()[idx].value[one]);
+    // With no token to finish, Enter is the form's.
+    if (isBlank) return (editor.closeSuggestions(), false);
+    editor.moveTo({ idx: idx + 1, key: keys[0] });
+  } else if (event.key === 'Escape') {
+    if (editor.isOpen()) editor.closeSuggestions();
+    else field.blur();
+  } else if (event.key === 'Backspace' && editor.isEditable() && (atStart || editor.isLocked(idx, key))) {
+    // A token that cannot be typed in goes whole.
+    const back = editor.isLocked(idx, key) || key !== keys[0] ? idx : idx - 1;
+    if (keys.every((one) => editor.isLocked(back, one))) editor.removeToken(back);
+    else stepField(-1);
+  } else if (editor.suggestions().length) return editor.active.move(event.key);
+  else if (event.key === 'ArrowDown') editor.ask(true);
+  else return false;
+  return true;
+}

@@ -1,0 +1,89 @@
+import {
+  type BaseHarnessFilters,
+  ComponentHarness,
+  type ComponentHarnessConstructor,
+  HarnessPredicate,
+  type TestElement,
+} from '@angular/cdk/testing';
+
+/** Which controls to find. */
+export interface RxgFieldFilters extends BaseHarnessFilters {
+  readonly label?: string | RegExp;
+}
+
+/** What the harnesses of all controls with a value share. */
+export abstract class RxgFieldHarness extends ComponentHarness {
+  static with<T extends RxgFieldHarness>(
+    this: ComponentHarnessConstructor<T>,
+    filters: RxgFieldFilters = {},
+  ): HarnessPredicate<T> {
+    return new HarnessPredicate(this, filters).addOption('label', filters.label, (field, label) =>
+      HarnessPredicate.stringMatches(field.getLabel(), label),
+    );
+  }
+
+  async getLabel(): Promise<string> {
+    return (await this.textsOf('[data-part=label]'))[0] ?? '';
+  }
+
+  /** The hint or the error. */
+  async getMessage(): Promise<string> {
+    return (await this.textsOf('[data-part=message]'))[0];
+  }
+
+  isDisabled(): Promise<boolean> {
+    return this.matches('[data-disabled]');
+  }
+
+  isReadOnly(): Promise<boolean> {
+    return this.matches('[data-readonly]');
+  }
+
+  isInvalid(): Promise<boolean> {
+    return this.matches('[data-invalid]');
+  }
+
+  /** Whether its popup shows. */
+  isOpen(): Promise<boolean> {
+    return this.matches(':has([data-part=content])');
+  }
+
+  /** The labels in its popup. A long list has only those near its view. */
+  async getOptions(): Promise<string[]> {
+    await this.rendered();
+    return this.textsOf('[role=option] [data-part=item-text]');
+  }
+
+  /** Rejects if the popup shows no such option. */
+  async clickOption(label: string | RegExp): Promise<void> {
+    await this.rendered();
+    await (await this.find('[role=option] [data-part=item-text]', label)).click();
+  }
+
+  /** Takes the focus out of the control. */
+  async blur(): Promise<void> {
+    await (await this.locatorForOptional(':focus')())?.blur();
+    await this.rendered();
+  }
+
+  protected async textsOf(selector: string): Promise<string[]> {
+    return Promise.all((await this.locatorForAll(selector)()).map((element) => element.text()));
+  }
+
+  protected async find(selector: string, text: string | RegExp): Promise<TestElement> {
+    for (const element of await this.locatorForAll(selector)())
+      if (await HarnessPredicate.stringMatches(element.text(), text)) return element;
+    throw new Error(`There is no ${String(text)} among: ${(await this.textsOf(selector)).join(', ')}.`);
+  }
+
+  /** A list fills in on the frames after it opens. */
+  protected async rendered(): Promise<void> {
+    await this.forceStabilize();
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    await this.forceStabilize();
+  }
+
+  private async matches(selector: string): Promise<boolean> {
+    return (await this.host()).matchesSelector(selector);
+  }
+}
