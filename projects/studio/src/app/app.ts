@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, computed, inject, viewChild } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, signal, viewChild } from '@angular/core';
 import { DocumentMenus } from './documents/document-menus';
 import { Documents, SAMPLES } from './documents/documents';
 import { Drafts } from './documents/drafts';
@@ -6,6 +6,10 @@ import { Layouts } from './documents/layouts';
 import { EditBar } from './editor/edit-bar';
 import { Editor } from './editor/editor';
 import { Palette } from './editor/palette';
+import { Inspector } from './inspector/inspector';
+import { QueryBar } from './query/query-bar';
+import { looksLikeRun } from './run/looks-like-run';
+import { RunView } from './run/run-view';
 import { ColorScheme } from './shell/color-scheme';
 import { FileDrop } from './shell/file-drop';
 import { Icon } from './shell/icon';
@@ -27,6 +31,9 @@ import { StatusBar } from './shell/status-bar';
     Icon,
     NoticeView,
     StatusBar,
+    RunView,
+    Inspector,
+    QueryBar,
   ],
   templateUrl: './app.html',
   styles: `
@@ -39,7 +46,20 @@ import { StatusBar } from './shell/status-bar';
     main {
       position: relative;
       display: grid;
-      grid-template: minmax(0, 1fr) / auto minmax(0, 1fr);
+      grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    }
+    .edit:not([hidden]) {
+      display: grid;
+      grid-template: auto minmax(0, 1fr) / auto minmax(0, 1fr) auto;
+    }
+    studio-palette,
+    studio-inspector {
+      grid-row: span 2;
+    }
+    nav {
+      display: flex;
+      gap: 2px;
+      margin-right: 6px;
     }
     select {
       max-width: 170px;
@@ -54,13 +74,17 @@ export class App {
   protected readonly scheme = inject(ColorScheme);
   protected readonly choices = computed(() => [...new Set([...SAMPLES.keys(), this.documents.name()])]);
 
+  protected readonly view = signal<'edit' | 'run'>('edit');
+  protected readonly runFiles = signal<readonly File[] | undefined>(undefined);
+
   private readonly drafts = inject(Drafts);
   private readonly editor = viewChild.required(Editor);
 
   /** After a click on a button round the graph, the graph's keys should still work. One pressed by key keeps the focus. */
   protected returnFocus({ detail, target }: MouseEvent): void {
     const button = (target as Element).closest('button:not([aria-haspopup], [popovertarget])');
-    if (detail > 0 && button && !button.closest('studio-editor')) this.editor().focus();
+    if (detail > 0 && button && !button.closest('studio-editor, studio-query-bar, [data-rxg-native]'))
+      this.editor().focus();
   }
 
   protected choose(picker: HTMLSelectElement): void {
@@ -70,10 +94,22 @@ export class App {
   }
 
   protected pick(picker: HTMLInputElement): void {
-    const file = picker.files?.[0];
-    if (file) void this.documents.openFile(file);
+    void this.open(Array.from(picker.files ?? []));
     // Or picking the same file again would be no change.
     picker.value = '';
+  }
+
+  /** The record of a run opens in the Run view, wherever it is dropped. */
+  protected async open(files: readonly File[]): Promise<void> {
+    if (!files.length) return;
+    if (this.view() === 'edit' && !(await looksLikeRun(files[0]))) return this.documents.openFile(files[0]);
+    this.runFiles.set(files);
+    this.view.set('run');
+  }
+
+  protected show(view: 'edit' | 'run'): void {
+    this.runFiles.set(undefined);
+    this.view.set(view);
   }
 
   protected guard(event: BeforeUnloadEvent): void {

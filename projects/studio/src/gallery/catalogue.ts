@@ -57,4 +57,16 @@ export const EXAMPLES: readonly Example[] = [
     hint: 'Connections find their way round blocks as you drag.',
     load: () => import('./examples/routing'),
   },
+  {
+    name: 'controls',
+    title: 'Controls in a block',
+    hint: 'Zoom and pan: the popups keep their size and their place.',
+    load: () => import('./examples/controls'),
+  },
+  {
+    name: 'timeline',
+    title: 'A timeline',
+    hint: 'Drag to pan, hold Ctrl and turn the wheel to zoom, and click the merged markers.',
+    load: () => import('./examples/timeline'),
+  },
 ];

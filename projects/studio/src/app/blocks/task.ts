@@ -17,7 +17,16 @@ export interface Task {
   readonly status: TaskStatus;
   readonly detail: string;
   readonly retries: number;
+  readonly owner?: string;
+  readonly tags?: readonly string[];
+  /** Each day, as `HH:MM`. */
+  readonly startsAt?: string;
+  /** Of its last run, in milliseconds. */
+  readonly duration?: number;
 }
+
+/** Made-up teams. */
+export const OWNERS = ['Data platform', 'Finance', 'Growth', 'Supply chain'];
 
 export const TASK_SIZE = { width: 208, height: 112 };
 
@@ -42,12 +51,16 @@ export function taskBlock(id: string, name: string, x: number, y: number, task: 
 }
 
 /** A file can call any block a task, so each field is checked. */
-export function taskOf({ meta }: Block): Task {
-  const { kind, status, detail, retries } = (meta ?? {}) as Partial<Task>;
+export function taskOf({ meta }: Pick<Block, 'meta'>): Task {
+  const { kind, status, detail, retries, owner, tags, startsAt } = (meta ?? {}) as Partial<Task>;
   return {
     kind: kind && Object.hasOwn(TASK_KINDS, kind) ? kind : 'transform',
     status: status && Object.hasOwn(STATUS_COLOURS, status) ? status : 'waiting',
     detail: typeof detail === 'string' ? detail : '',
     retries: typeof retries === 'number' ? retries : 0,
+    owner: typeof owner === 'string' ? owner : undefined,
+    tags: Array.isArray(tags) && tags.every((tag) => typeof tag === 'string') ? tags : undefined,
+    startsAt:
+      typeof startsAt === 'string' && /^([01]\d|2[0-3]):[0-5]\d$/.test(startsAt) ? startsAt : undefined,
   };
 }

@@ -1,5 +1,5 @@
 import type { Block, Connection } from 'rxgraph';
-import { type Task, type TaskKind, taskBlock, type TaskStatus } from '../blocks/task';
+import { OWNERS, type Task, taskBlock, type TaskKind, type TaskStatus } from '../blocks/task';
 import { type Slice, SLICE_SIZE } from './slices';
 
 const PITCH = { x: 320, y: 150 };
@@ -28,8 +28,9 @@ export function* generatedSample(count: number): Generator<Slice> {
   const random = (below: number) => (seed = (seed * 48271) % 2147483647) % below;
   const tasks = new Map<string, Task>();
   const taskOf = (kind: TaskKind, status: TaskStatus) => {
-    const key = `${kind} ${status}`;
-    if (!tasks.has(key)) tasks.set(key, { kind, status, detail: 'generated', retries: 1 });
+    const [owner, duration] = [OWNERS[random(OWNERS.length)], 500 * (1 + random(20))];
+    const key = `${kind} ${status} ${owner} ${duration}`;
+    if (!tasks.has(key)) tasks.set(key, { kind, status, detail: 'generated', retries: 1, owner, duration });
     return tasks.get(key) as Task;
   };
 

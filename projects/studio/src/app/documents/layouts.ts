@@ -3,7 +3,8 @@ import type { Graph } from 'rxgraph';
 import { layout, type LayoutOptions, type LayoutProgress as Progress } from 'rxgraph/layout';
 import { finalize, lastValueFrom, Subject, takeUntil, tap } from 'rxjs';
 
-const worker = () => new Worker(new URL('./layout.worker', import.meta.url), { type: 'module' });
+export const layoutWorker = (): Worker =>
+  new Worker(new URL('./layout.worker', import.meta.url), { type: 'module' });
 
 /** Runs one layout at a time, in a worker. */
 @Injectable({ providedIn: 'root' })
@@ -15,7 +16,7 @@ export class Layouts {
   /** Resolves to the algorithm that was used, or to `undefined` if it was cancelled. */
   async run(graph: Graph, options: LayoutOptions): Promise<Progress['algorithm'] | undefined> {
     this.cancel();
-    const progress$ = layout(graph, { ...options, worker }).pipe(
+    const progress$ = layout(graph, { ...options, worker: layoutWorker }).pipe(
       tap((progress) => this.running.set(progress)),
       takeUntil(this.cancelled),
       finalize(() => this.running.set(undefined)),

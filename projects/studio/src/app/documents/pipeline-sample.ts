@@ -1,5 +1,5 @@
 import type { Block, Connection, Entities } from 'rxgraph';
-import { type TaskKind, taskBlock, type TaskStatus } from '../blocks/task';
+import { OWNERS, taskBlock, type TaskKind, type TaskStatus } from '../blocks/task';
 
 type Row = readonly [
   id: string,
@@ -35,9 +35,11 @@ const link = (source: string, target: string, more?: Partial<Connection>): Conne
 
 /** A made-up nightly data pipeline. */
 export function pipelineSample(): Entities {
-  const blocks = TASKS.map(([id, name, column, row, kind, status, detail, group]): Block => {
+  const blocks = TASKS.map(([id, name, column, row, kind, status, detail, group], i): Block => {
     const x = [0, 304, 576, 904][column];
-    return { ...taskBlock(id, name, x, Math.round(row * 144), { kind, status, detail, retries: 2 }), group };
+    const [owner, duration] = [OWNERS[column ? 1 + (i % 2) : 0], 1500 + ((i * 3700) % 9000)];
+    const task = { kind, status, detail, retries: 2, owner, duration, tags: ['nightly'] };
+    return { ...taskBlock(id, name, x, Math.round(row * 144), task), group };
   });
   return {
     blocks,

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, output, signal } from '@angular/core';
 
-/** Takes a file dropped anywhere on the page, and says so while one is held over it. */
+/** Takes files dropped anywhere on the page, and says so while one is held over it. */
 @Component({
   selector: 'studio-file-drop',
   template: `
@@ -33,7 +33,7 @@ import { ChangeDetectionStrategy, Component, output, signal } from '@angular/cor
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FileDrop {
-  readonly dropped = output<File>();
+  readonly dropped = output<readonly File[]>();
   /** Moving onto a child enters it before leaving the parent, so the two are counted. */
   protected readonly depth = signal(0);
 
@@ -45,9 +45,9 @@ export class FileDrop {
 
   protected drop(event: DragEvent): void {
     this.depth.set(0);
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+    const files = Array.from(event.dataTransfer?.files ?? []);
+    if (!files.length) return;
     event.preventDefault();
-    this.dropped.emit(file);
+    this.dropped.emit(files);
   }
 }

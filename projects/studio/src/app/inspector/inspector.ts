@@ -1,0 +1,96 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  input,
+  type TemplateRef,
+  viewChild,
+} from '@angular/core';
+import { parseTime } from '@internationalized/date';
+import type { Block, Graph } from 'rxgraph';
+import { RxgAvatar, RxgSelect, type RxgSelectItem, RxgTagsInput, RxgTimePicker } from 'rxgraph-ui';
+import { distinctUntilChanged, map, merge } from 'rxjs';
+import { OWNERS, type Task, TASK_KINDS, TASK_SIZE, type TaskKind, taskOf } from '../blocks/task';
+import { fromGraph } from '../shell/from-graph';
+import { Icon } from '../shell/icon';
+import { SampleBrowser } from './sample-browser';
+
+const TAGS = ['nightly', 'hourly', 'pii', 'costly', 'legacy'];
+
+/** The fields of the selected block. Each change is one undo step. With no single block selected, it offers the samples. */
+@Component({
+  selector: 'studio-inspector',
+  imports: [RxgAvatar, RxgSelect, RxgTagsInput, RxgTimePicker, Icon, SampleBrowser],
+  templateUrl: './inspector.html',
+  styleUrl: './inspector.css',
+  host: { role: 'region', 'aria-label': 'Inspector' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Inspector {
+  readonly graph = input.required<Graph>();
+
+  private readonly kindIcon = viewChild.required<TemplateRef<{ $implicit: never }>>('kindIcon');
+
+  protected readonly knownTags = TAGS;
+  /** Not renewed by a mere move, so a drag checks nothing here. */
+  protected readonly block = fromGraph(this.graph, ({ selection, changes$, blocks }) =>
+    merge(selection.blocks.ids$, changes$).pipe(
+      map(() => (selection.blocks.ids.size === 1 ? blocks.get([...selection.blocks.ids][0]) : undefined)),
+      distinctUntilChanged(
+        (a, b) => a?.id === b?.id && a?.meta === b?.meta && a?.name === b?.name && a?.is === b?.is,
+      ),
+    ),
+  );
+  protected readonly task = computed(() => taskOf(this.block() ?? {}));
+  protected readonly startsAt = computed(() => {
+    const { startsAt } = this.task();
+    return startsAt ? parseTime(startsAt) : null;
+  });
+  protected readonly types = computed(() =>
+    Object.entries(TASK_KINDS).map(([value, { title }]): RxgSelectItem => ({
+      value,
+      label: title,
+      icon: this.kindIcon(),
+    })),
+  );
+  protected readonly owners = OWNERS.map((value): RxgSelectItem => ({ value, label: value }));
+  /** A `meta` that is no object of fields would be lost under one. */
+  protected readonly isOpaque = computed(() => {
+    const meta = this.block()?.meta ?? {};
+    return typeof meta !== 'object' || Array.isArray(meta);
+  });
+
+  protected rename({ id }: Block, name: string): void {
+    this.graph().blocks.update({ id, name });
+  }
+
+  protected edit({ id }: Block, fields: Partial<Task>, own: Partial<Block> = {}): void {
+    const { blocks } = this.graph();
+    const block = blocks.get(id);
+    if (block) blocks.update({ ...own, id, meta: { ...(block.meta as object), ...fields } });
+  }
+
+  protected retype(block: Block, type: string | null): void {
+    const kind = type as TaskKind;
+    const size = {
+      width: Math.max(block.width, TASK_SIZE.width),
+      height: Math.max(block.height, TASK_SIZE.height),
+    };
+    this.edit(
+      block,
+      { kind },
+      {
+        is: 'task',
+        style: { ...block.style, stroke: TASK_KINDS[kind].colour },
+        ...(block.is !== 'task' && size),
+      },
+    );
+  }
+
+  /** Text that is no time leaves the block's own as it is. */
+  protected schedule(block: Block, picker: RxgTimePicker): void {
+    queueMicrotask(
+      () => picker.fault() ?? this.edit(block, { startsAt: picker.valueAsString() || undefined }),
+    );
+  }
+}

@@ -1,0 +1,170 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  input,
+  linkedSignal,
+  output,
+  signal,
+} from '@angular/core';
+import { toObservable, toSignal } from '@angular/core/rxjs-interop';
+import type { Graph, Id } from 'rxgraph';
+import { type RxgSuggest, type RxgTokenField, RxgTokenizedInput } from 'rxgraph-ui';
+import { asyncScheduler, type Observable, of, startWith, switchMap, throttleTime } from 'rxjs';
+import { Icon } from '../shell/icon';
+import { scan } from './scan';
+import { suggestTerms } from './suggest-terms';
+import { faultsOf, type Term, testOf } from './terms';
+
+/** With more matches than this, finding the connections between them is not worth the wait. */
+const MAX_LINKED = 5000;
+
+const isSign = ({ key, ctrlKey, metaKey }: KeyboardEvent) => /^[=!<>~]$/.test(key) && !ctrlKey && !metaKey;
+const isWordy = ({ key, ctrlKey, metaKey }: KeyboardEvent) => /^[^=!<>~]$/u.test(key) && !ctrlKey && !metaKey;
+
+/** So that a term can be typed straight through: the caret moves on first, and the key lands in the next field. */
+const FIELDS: readonly RxgTokenField<Term>[] = [
+  {
+    key: 'field',
+    specialKeysActions: [
+      { key: isSign, action: ({ focus, onFocus }) => onFocus({ idx: focus.idx, key: 'operator' }) },
+    ],
+  },
+  {
+    key: 'operator',
+    specialKeysActions: [
+      {
+        key: isWordy,
+        action: ({ event, focus, token, onFocus }) => {
+          if (event.key === ' ') event.preventDefault();
+          if (token.operator) onFocus({ idx: focus.idx, key: 'value' });
+        },
+      },
+    ],
+  },
+  { key: 'value' },
+];
+
+/** The blocks that meet every term, now and as the graph changes; `undefined` with no terms. */
+function matches(graph: Graph, terms: readonly Term[]): Observable<Id[] | undefined> {
+  const tests = terms.filter((term) => !faultsOf(term)).map(testOf);
+  if (!tests.length) return of(undefined);
+  return graph.changes$.pipe(
+    startWith(undefined),
+    throttleTime(Math.max(200, graph.blocks.size / 50), asyncScheduler, { leading: true, trailing: true }),
+    switchMap(() => {
+      const ids: Id[] = [];
+      return scan(
+        graph.blocks.all(),
+        (block) => tests.every((test) => test(block)) && ids.push(block.id),
+        () => ids,
+      );
+    }),
+  );
+}
+
+/** Finds blocks by their fields, lights them up, and steps the camera through them. */
+@Component({
+  selector: 'studio-query-bar',
+  imports: [RxgTokenizedInput, Icon],
+  template: `
+    <rxg-tokenized-input
+      aria-label="Find blocks"
+      placeholder="Find blocks, as in status = failed"
+      [(value)]="terms"
+      [fields]="fields"
+      [suggest]="suggest"
+      [debounceDelay]="{ field: 80, operator: 0, value: 80 }"
+      [validateToken]="faultsOf"
+      [formatToken]="trimmed"
+    />
+    <span role="status" data-testid="matches">{{ tally() }}</span>
+    @if (found(); as found) {
+      <button class="button" aria-label="Previous match" [disabled]="!found.length" (click)="step(-1)">
+        <studio-icon name="previous" />
+      </button>
+      <button class="button" aria-label="Next match" [disabled]="!found.length" (click)="step(1)">
+        <studio-icon name="next" />
+      </button>
+    }
+  `,
+  styles: `
+    :host {
+      display: flex;
+      align-items: start;
+      gap: 4px;
+      padding: 6px 12px;
+      border-bottom: 1px solid var(--line);
+    }
+    rxg-tokenized-input {
+      flex: 1;
+      min-width: 0;
+    }
+    span:not(:empty) {
+      padding: 8px 6px 0;
+      color: var(--text-soft);
+      font-variant-numeric: tabular-nums;
+      white-space: nowrap;
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class QueryBar {
+  readonly graph = input.required<Graph>();
+  /** The camera has gone to this match. */
+  readonly visited = output<Id>();
+
+  protected readonly terms = signal<readonly Term[]>([]);
+  protected readonly fields = FIELDS;
+  protected readonly faultsOf = faultsOf;
+  protected readonly suggest: RxgSuggest<Term> = (context) => suggestTerms(this.graph(), context);
+  protected readonly trimmed = ({ field, operator, value }: Term): Term => ({
+    field: field.trim(),
+    operator: operator.trim(),
+    value: value.trim(),
+  });
+  protected readonly found = toSignal(
+    toObservable(computed(() => [this.graph(), this.terms()] as const)).pipe(
+      switchMap((query) => matches(...query)),
+    ),
+  );
+
+  private readonly current = linkedSignal<unknown, Id | undefined>({
+    source: this.terms,
+    computation: () => undefined,
+  });
+  private readonly position = computed(() => this.found()?.indexOf(this.current() as Id) ?? -1);
+
+  protected readonly tally = computed(() => {
+    const count = this.found()?.length;
+    if (count === undefined) return '';
+    return this.position() < 0
+      ? `${count.toLocaleString('en')} found`
+      : `${this.position() + 1} of ${count.toLocaleString('en')}`;
+  });
+
+  constructor() {
+    let wasLit = false;
+    effect((onCleanup) => {
+      const [{ highlight }, blocks] = [this.graph(), this.found()];
+      if (wasLit && !blocks) highlight.clear();
+      wasLit = !!blocks;
+      if (!blocks) return;
+      const light = () => highlight.set({ blocks, connections: blocks.length > MAX_LINKED ? [] : undefined });
+      light();
+      // Another highlight may take over for a while, and this one comes back after it.
+      const lit = highlight.lit$.subscribe((now) => now ?? light());
+      onCleanup(() => lit.unsubscribe());
+    });
+  }
+
+  protected step(by: number): void {
+    const [graph, found = []] = [this.graph(), this.found()];
+    const id = found.at((Math.max(this.position(), by < 0 ? 0 : -1) + by) % found.length) as Id;
+    this.current.set(id);
+    graph.selection.select({ blocks: [id] });
+    graph.camera.zoomTo([id], { maxScale: 1, duration: 300 });
+    this.visited.emit(id);
+  }
+}

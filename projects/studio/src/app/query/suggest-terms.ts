@@ -1,0 +1,55 @@
+import type { Graph } from 'rxgraph';
+import type { RxgSuggestionContext, RxgSuggestions } from 'rxgraph-ui';
+import { defer, type Observable, of } from 'rxjs';
+import { scan } from './scan';
+import { factsOf, fieldsOf, OPERATORS, type Term } from './terms';
+
+/** More different values than this are of no use in a list; typing narrows them. */
+const MAX_VALUES = 200;
+
+/** The fields that the graph's blocks have, and the values that they have in them, the commonest first. */
+export function suggestTerms(
+  graph: Graph,
+  { key, value, token }: RxgSuggestionContext<Term>,
+): Observable<RxgSuggestions<Term>> {
+  const typed = value.trim().toLowerCase();
+  if (key === 'operator') {
+    return of({
+      items: Object.entries(OPERATORS).map(([operator, meta]) => ({
+        label: operator,
+        meta,
+        value: { operator },
+        preselected: operator === typed,
+      })),
+    });
+  }
+  if (key === 'value' && /[<>]/.test(token.operator))
+    return of({ items: [], hint: 'A number, or a time such as 5s or 2m' });
+
+  return defer(() => {
+    const counts = new Map<string, number>();
+    const count = (label: string) => {
+      const known = counts.get(label);
+      if (known || (counts.size < MAX_VALUES && label.toLowerCase().includes(typed)))
+        counts.set(label, (known ?? 0) + 1);
+    };
+    const found = () => ({
+      items: [...counts]
+        .sort((a, b) => b[1] - a[1])
+        .map(([label, blocks]) => ({
+          label,
+          meta: blocks.toLocaleString('en'),
+          value: { [key]: label },
+          preselected: key === 'field' && !!typed,
+        })),
+    });
+    return scan(
+      graph.blocks.all(),
+      (block) => {
+        if (key === 'value') for (const fact of factsOf(block, token.field.trim())) count(String(fact));
+        else for (const field of fieldsOf(block)) if (factsOf(block, field).length) count(field);
+      },
+      found,
+    );
+  });
+}

@@ -1,0 +1,46 @@
+import { type Connection, type Entities, Graph } from 'rxgraph';
+import type { Layouts } from '../documents/layouts';
+import type { Step } from './run';
+
+const SIZE = { width: 170, height: 44 };
+/** A picture this many times wider than it is high is folded into rows, like text. */
+const TOO_WIDE = 14;
+const ROW_GAP = 70;
+
+export const linkId = (parent: string, child: string): string => JSON.stringify([parent, child]);
+
+/** The steps as placed blocks, or `undefined` if the layout was cancelled. */
+export async function layOutRun(steps: readonly Step[], layouts: Layouts): Promise<Entities | undefined> {
+  const ids = new Set(steps.map(({ id }) => id));
+  const connections = steps.flatMap(({ id, parents }) =>
+    [...new Set(parents)]
+      .filter((parent) => ids.has(parent))
+      .map((parent): Connection => ({ id: linkId(parent, id), sourceBlockId: parent, targetBlockId: id })),
+  );
+  const blocks = steps.map(({ id, name }) => ({ id, name, x: 0, y: 0, ...SIZE }));
+  const draft = new Graph({ blocks, connections, settings: { historyLimit: 0 } });
+  if (!(await layouts.run(draft, { direction: 'right', spacing: 18 }))) return undefined;
+
+  const { x: left, width, height } = draft.usableRect;
+  if (width < height * TOO_WIDE || width < 3000) return draft.toJSON();
+  const rowWidth = Math.sqrt(3 * width * (height + ROW_GAP));
+  const rows = new Map<number, number>();
+  const folded = draft.blocks
+    .all()
+    .toSorted((a, b) => a.x - b.x)
+    .map((block) => {
+      const row = Math.floor((block.x - left) / rowWidth);
+      if (!rows.has(row)) rows.set(row, block.x);
+      return { ...block, x: block.x - (rows.get(row) ?? 0), y: block.y + row * (height + ROW_GAP) };
+    });
+  return {
+    blocks: folded,
+    connections: connections.map((link) => ({
+      ...link,
+      kind: 'step',
+      sourceSide: 'right',
+      targetSide: 'left',
+    })),
+    groups: [],
+  };
+}

@@ -1,0 +1,149 @@
+import { type Block, type Entities, Graph, type Id, type Patch } from 'rxgraph';
+import { Timeline, type TimelineEvent, type TimelinePatch } from 'rxgraph/timeline';
+import { Subject } from 'rxjs';
+import { STATUS_COLOURS } from '../blocks/task';
+import { criticalPath } from './critical-path';
+import { linkViews } from './link-views';
+import { spanOf, statusAt, type Step, type StepStatus } from './run';
+import { linkId } from './run-layout';
+
+export const STEP_COLOURS: Readonly<Record<StepStatus, string>> = {
+  ...STATUS_COLOURS,
+  waiting: '#c3cad8',
+  skipped: '#8b96ad',
+};
+export const CRITICAL_COLOUR = '#e08700';
+
+/** Steps have strings for ids, so numbers are free for the axis of the critical path and the copies on it. */
+const CRITICAL_AXIS = 0;
+
+/** A run as a graph and a timeline, with one selection and one hover between them. */
+export class RunScene {
+  readonly graph = new Graph({ settings: { readonly: true, historyLimit: 0, showGrid: false } });
+  /** The `meta` of an event is the id of its step. */
+  readonly timeline = new Timeline<string>({ settings: { trackHeight: 22, axisWidth: 104 } });
+
+  private readonly steps = new Map<string, Step>();
+  private readonly patches = new Subject<Patch>();
+  private readonly timePatches = new Subject<TimelinePatch<string>>();
+  private path: readonly Step[] = [];
+  private showsPath = true;
+
+  constructor() {
+    this.graph.feed(this.patches);
+    this.timeline.feed(this.timePatches);
+    this.timeline.playhead$.subscribe(() => this.colour());
+    linkViews(this.graph, this.timeline, (ids) => this.eventsOf(ids));
+  }
+
+  get span(): ReturnType<typeof spanOf> {
+    return spanOf(this.steps.values());
+  }
+
+  show(steps: readonly Step[], placed: Entities): void {
+    const { graph, timeline } = this;
+    const lanes = [...new Set(steps.map(({ lane }) => lane))].sort((a, b) =>
+      a.localeCompare(b, 'en', { numeric: true }),
+    );
+    this.steps.clear();
+    this.path = [];
+    graph.selection.clear();
+    graph.setEntities(placed);
+    graph.camera.zoomTo('all', { maxScale: 1, padding: 24 });
+    timeline.setData({
+      axes: [{ id: CRITICAL_AXIS, label: 'Critical path' }, ...lanes.map((id) => ({ id, label: id }))],
+      events: [],
+    });
+    this.update(steps);
+    timeline.scrollTo(0);
+    timeline.fit();
+  }
+
+  /** Takes these steps as they now are. */
+  update(steps: readonly Step[]): void {
+    const { events, axes } = this.timeline;
+    for (const step of steps) this.steps.set(step.id, step);
+    const former = this.path;
+    this.path = criticalPath(this.steps);
+    const copies = this.showsPath
+      ? this.path.flatMap((step, id) =>
+          eventOf(step).map((event) => ({
+            ...event,
+            id,
+            axisId: CRITICAL_AXIS,
+            trackIndex: 0,
+            color: CRITICAL_COLOUR,
+          })),
+        )
+      : [];
+    const lanes = new Set(steps.map(({ lane }) => lane).filter((lane) => !axes.has(lane)));
+    this.timePatches.next({
+      axes: { add: Array.from(lanes, (id) => ({ id, label: id })) },
+      events: {
+        remove: [...steps.map(({ id }) => id), ...former.keys()].filter((id) => events.has(id)),
+        add: [...steps.flatMap(eventOf), ...copies],
+      },
+    });
+    const links = (path: readonly Step[]) =>
+      path
+        .slice(1)
+        .map(({ id }, i) => linkId(path[i].id, id))
+        .filter((id) => this.graph.connections.has(id));
+    const style = this.showsPath ? { stroke: CRITICAL_COLOUR, width: 4 } : undefined;
+    this.patches.next({
+      connections: {
+        update: [
+          ...links(former).map((id) => ({ id, style: undefined })),
+          ...links(this.path).map((id) => ({ id, style })),
+        ],
+      },
+    });
+    this.colour();
+  }
+
+  showCriticalPath(shows: boolean): void {
+    this.showsPath = shows;
+    this.update([]);
+  }
+
+  /** Gives each block its state at the playhead. With none, it is the latest. */
+  private colour(): void {
+    const { playhead } = this.timeline;
+    const end = this.span?.end ?? 0;
+    const critical = new Set(this.path);
+    const update = [...this.steps.values()].flatMap((step): (Partial<Block> & { id: Id })[] => {
+      const { id, kind, lane, owner, from, to } = step;
+      const status = playhead === undefined ? step.status : statusAt(step, playhead, end);
+      const style = { fill: STEP_COLOURS[status], stroke: STEP_COLOURS[status] };
+      const duration = from === undefined || to === undefined ? undefined : to - from;
+      const meta = { status, kind, lane, owner, duration, critical: critical.has(step) };
+      const shown = this.graph.blocks.get(id)?.meta as Partial<typeof meta> | undefined;
+      const isShown =
+        shown?.status === status && shown.critical === meta.critical && shown.duration === duration;
+      return isShown || !this.graph.blocks.has(id) ? [] : [{ id, style, meta }];
+    });
+    if (update.length) this.patches.next({ blocks: { update } });
+  }
+
+  /** The events of these steps, with their copies on the critical path. */
+  private eventsOf(stepIds: ReadonlySet<Id>): Id[] {
+    return [...stepIds, ...this.path.flatMap(({ id }, i) => (stepIds.has(id) ? i : []))];
+  }
+}
+
+function eventOf({ id, name, lane, from, to, status }: Step): TimelineEvent<string>[] {
+  return from === undefined
+    ? []
+    : [
+        {
+          id,
+          axisId: lane,
+          from,
+          to,
+          running: to === undefined,
+          label: name,
+          color: STEP_COLOURS[status],
+          meta: id,
+        },
+      ];
+}

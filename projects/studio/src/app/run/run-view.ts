@@ -1,0 +1,67 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  effect,
+  inject,
+  input,
+  signal,
+  untracked,
+} from '@angular/core';
+import { RxgGraph, RxgZoomControls } from 'rxgraph/angular';
+import { RxgTimeline } from 'rxgraph/angular/timeline';
+import { startWith } from 'rxjs';
+import { QueryBar } from '../query/query-bar';
+import { fromGraph } from '../shell/from-graph';
+import { Icon } from '../shell/icon';
+import { Notices } from '../shell/notices';
+import { CRITICAL_COLOUR, STEP_COLOURS } from './run-scene';
+import { Runs } from './runs';
+
+/** A run: its graph above, its timeline below, and the controls between. */
+@Component({
+  selector: 'studio-run-view',
+  imports: [RxgGraph, RxgZoomControls, RxgTimeline, Icon, QueryBar],
+  templateUrl: './run-view.html',
+  styleUrl: './run-view.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class RunView {
+  /** Each new list is opened. */
+  readonly files = input<readonly File[]>();
+
+  protected readonly runs = inject(Runs);
+  protected readonly notices = inject(Notices);
+  protected readonly scene = this.runs.scene;
+  protected readonly showsPath = signal(true);
+  protected readonly pathColour = CRITICAL_COLOUR;
+
+  private readonly changed = fromGraph(signal(this.scene.graph), ({ changes$ }) =>
+    changes$.pipe(startWith(undefined)),
+  );
+
+  /** How many steps are in each state at the playhead. */
+  protected readonly counts = computed(() => {
+    this.changed();
+    const statuses = this.scene.graph.blocks
+      .all()
+      .map(({ meta }) => (meta as { status?: string } | undefined)?.status);
+    return Object.entries(STEP_COLOURS).map(([status, colour]) => ({
+      status,
+      colour,
+      count: statuses.filter((one) => one === status).length,
+    }));
+  });
+
+  constructor() {
+    effect(() => {
+      const files = this.files();
+      untracked(
+        () => void (files ? this.runs.openFiles(files) : this.runs.isEmpty && this.runs.openSample()),
+      );
+    });
+    effect(() => this.scene.showCriticalPath(this.showsPath()));
+    inject(DestroyRef).onDestroy(() => this.runs.pause());
+  }
+}
