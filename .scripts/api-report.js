@@ -1,8 +1,8 @@
 // Compares each entry point's public surface with its report in api/. With --update, writes the reports instead.
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join, relative } from 'node:path';
+import { join, relative } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
-import { ensureBuilt, entryPoints, manifest } from './package.js';
+import { builtPackages } from './package.js';
 import { fail, root, run } from './run.js';
 import { undocumentedExports } from './undocumented-exports.js';
 
@@ -10,21 +10,20 @@ const committed = join(root, 'api');
 const work = join(root, '.cache/api');
 const fresh = join(work, 'reports');
 
-/** Lays the types out as installed, so that a report names what it takes from the core instead of repeating it. */
-function stageTypes() {
-  const installed = join(work, 'node_modules', manifest.name);
-  rmSync(work, { recursive: true, force: true });
-  mkdirSync(fresh, { recursive: true });
-  cpSync(join(root, 'package.json'), join(installed, 'package.json'));
-  writeFileSync(join(work, 'package.json'), JSON.stringify({ name: 'reports', type: 'module' }));
-  for (const { types } of entryPoints) {
-    cpSync(types, join(installed, relative(root, types)));
-    cpSync(types, join(work, basename(types)));
+const packages = builtPackages();
+const entryPoints = packages.flatMap((one) => one.entryPoints);
+
+/** Lays the types out twice: to be read, and as installed, so that a report names what it takes from another entry point. */
+function stageTypes({ name, folder }) {
+  const types = folder === root ? 'dist/rxgraph/types' : '.';
+  for (const target of [join(work, name), join(work, 'node_modules', name)]) {
+    cpSync(join(folder, types), join(target, types), { recursive: true });
   }
+  cpSync(join(folder, 'package.json'), join(work, 'node_modules', name, 'package.json'));
 }
 
-function writeReport({ name, types }) {
-  const entry = join(work, basename(types));
+function writeReport(owner, { name, types }) {
+  const entry = join(work, owner.name, relative(owner.folder, types));
   const compilerOptions = {
     module: 'preserve',
     target: 'es2023',
@@ -34,7 +33,7 @@ function writeReport({ name, types }) {
   };
   const config = ExtractorConfig.prepare({
     packageJsonFullPath: join(work, 'package.json'),
-    packageJson: { name: manifest.name },
+    packageJson: { name: owner.name },
     configObject: {
       projectFolder: work,
       mainEntryPointFilePath: entry,
@@ -65,9 +64,11 @@ function differs(report) {
   return true;
 }
 
-ensureBuilt();
-stageTypes();
-entryPoints.forEach(writeReport);
+rmSync(work, { recursive: true, force: true });
+mkdirSync(fresh, { recursive: true });
+writeFileSync(join(work, 'package.json'), JSON.stringify({ name: 'reports', type: 'module' }));
+packages.forEach(stageTypes);
+for (const one of packages) for (const entryPoint of one.entryPoints) writeReport(one, entryPoint);
 
 if (process.argv.includes('--update')) {
   rmSync(committed, { recursive: true, force: true });

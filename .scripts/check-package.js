@@ -1,4 +1,4 @@
-// Checks the packed tarball's manifest, and that its types resolve as its code does.
+// Checks each packed tarball's manifest, and that its types resolve as its code does.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pack } from './package.js';
@@ -6,9 +6,8 @@ import { fail, root, run } from './run.js';
 
 const folder = join(root, '.cache/package');
 mkdirSync(folder, { recursive: true });
-const tarball = pack(folder);
 
-const passed = [
+const passed = Object.values(pack(folder)).flatMap((tarball) => [
   run('npx', ['publint', 'run', tarball, '--strict']),
   run('npx', [
     'attw',
@@ -19,5 +18,5 @@ const passed = [
     '--format',
     'table-flipped',
   ]),
-];
-if (passed.includes(false)) fail('The package has the faults listed above.');
+]);
+if (passed.includes(false)) fail('The packages have the faults listed above.');

@@ -6,7 +6,7 @@ import { tarball } from './support/sources';
 let workspace: AngularWorkspace;
 
 test.beforeAll(() => {
-  workspace = new AngularWorkspace(tarball());
+  workspace = new AngularWorkspace(tarball(), tarball('rxgraph-ui'));
   workspace.generate('classic', '--no-standalone', '--no-routing');
   workspace.generate('rendered', '--ssr');
 });
@@ -35,11 +35,15 @@ test('an NgModule app set up by ng add builds with no CommonJS warning, and pain
   expect(workspace.read('projects/classic/src/app/app-module.ts')).toContain('RxGraphModule.forRoot()');
 
   workspace.copyApp('classic', 'projects/classic/src');
+  const module = 'projects/classic/src/app/app-module.ts';
+  const withControls = workspace.read(module).replace('imports: [', 'imports: [RxgUiModule, ');
+  workspace.write(module, `import { RxgUiModule } from 'rxgraph-ui';\n${withControls}`);
   expect(workspace.ng('build', 'classic')).not.toContain('is not ESM');
 
   await open(workspace.path('dist/classic/browser'));
   await expectPainted(page, RED);
   await expect(page.locator('[data-rxg-block=b]')).toHaveText('Load');
+  await expect(page.locator('rxg-tags-input')).toContainText('nightly');
   await page.getByRole('button', { name: 'Open' }).click();
   await expect(page.locator('output')).toHaveText('3 blocks laid out', { timeout: 30_000 });
 });
@@ -56,7 +60,8 @@ test('a standalone app set up by ng add renders on a server, hydrates and comes 
     const hydration = page.waitForEvent('console', (message) => message.text().includes('Angular hydrated'));
     const html = await (await page.goto(server.url))!.text();
     expect(html).toMatch(/<rxg-graph.*<rxg-minimap.*<rxg-toolbar.*Remove<\/button>/s);
-    expect((await hydration).text()).toMatch(/hydrated 3 component.* 0 component\(s\) were skipped/);
+    expect(html).toMatch(/<rxg-timeline.*CSV.*nightly.*region.*DP.*Two/s);
+    expect((await hydration).text()).toMatch(/hydrated \d+ component.* 0 component\(s\) were skipped/);
 
     await expectPainted(page, RED);
     await expect(page.locator('[data-rxg-minimap]')).toBeVisible();
@@ -65,6 +70,10 @@ test('a standalone app set up by ng add renders on a server, hydrates and comes 
     await block.click();
     await page.getByRole('button', { name: 'Remove' }).click();
     await expect(block).toHaveCount(0);
+    await page.getByRole('combobox', { name: 'Format' }).click();
+    await page.getByRole('option', { name: 'JSON' }).click();
+    await expect(page.locator('rxg-select')).toContainText('JSON');
+    await expect(page.locator('rxg-timeline canvas').first()).toBeVisible();
     expect(server.errors).toBe('');
   } finally {
     server.stop();

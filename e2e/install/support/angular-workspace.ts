@@ -6,7 +6,8 @@ import { manifest } from '../../../.scripts/package.js';
 import { root } from '../../../.scripts/run.js';
 import { Folder } from './folder';
 
-const ANGULAR = 'build cli common compiler compiler-cli core platform-browser platform-server router ssr';
+const ANGULAR =
+  'build cdk cli common compiler compiler-cli core forms platform-browser platform-server router ssr';
 const PACKAGES = [
   ...ANGULAR.split(' ').map((name) => `@angular/${name}`),
   '@types/node',
@@ -17,13 +18,13 @@ const PACKAGES = [
 
 /** A workspace made by `ng new`, with no application yet. */
 export class AngularWorkspace extends Folder {
-  constructor(rxgraph: string) {
+  constructor(...tarballs: string[]) {
     super('angular');
     // The versions are those of our lock file: they are in the npm cache, and the same on every run.
     const dependencies = Object.fromEntries(PACKAGES.map((name) => [name, manifest.devDependencies[name]]));
     this.write('package.json', JSON.stringify({ name: 'workspace', private: true, dependencies }));
     copyFileSync(join(root, 'package-lock.json'), this.path('package-lock.json'));
-    this.run('npm', 'install', '--ignore-scripts', rxgraph);
+    this.run('npm', 'install', '--ignore-scripts', ...tarballs);
 
     // `ng new` comes second because our own CLI, being inside a workspace, refuses it.
     const installed = this.read('package.json');

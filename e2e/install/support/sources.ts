@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import { root } from '../../../.scripts/run.js';
 import { Folder } from './folder';
 
-export const tarball = (): string => process.env['INSTALL_TARBALL']!;
+export const tarball = (name = 'rxgraph'): string => JSON.parse(process.env['INSTALL_TARBALLS']!)[name];
 
 /** The URL of a new repository with the working tree in it, so that uncommitted work is tested too. */
 export function gitUrl(): string {

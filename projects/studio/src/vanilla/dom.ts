@@ -22,7 +22,10 @@ export function showPage(): { host: HTMLElement; status: HTMLElement } {
   const title = h('h1', {}, logo, 'rxgraph', h('span', {}, 'with no Angular, on simulated data'));
   const back = h('a', { className: 'button', href: './' }, 'Back to Studio');
   document.title = 'rxgraph with no Angular';
-  document.head.append(h('style', {}, STYLES));
+  // Unlike a <style>, this needs no nonce.
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(STYLES);
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
   document.body.replaceChildren(
     h('header', { className: 'top-bar' }, title, h('div', { className: 'spacer' }), status, back),
     host,

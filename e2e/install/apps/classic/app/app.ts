@@ -11,6 +11,7 @@ import { layout } from 'rxgraph/layout';
     <rxg-graph #view="rxgGraph" style="height: 400px" [blocks]="blocks">
       <ng-template rxgBlock="task" let-block>{{ block.name }}</ng-template>
     </rxg-graph>
+    <rxg-tags-input label="Tags" [value]="['nightly']" />
     <button (click)="open(view.graph)">Open</button>
     <output>{{ status() }}</output>
   `,

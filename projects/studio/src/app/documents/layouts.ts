@@ -2,9 +2,7 @@ import { Injectable, signal } from '@angular/core';
 import type { Graph } from 'rxgraph';
 import { layout, type LayoutOptions, type LayoutProgress as Progress } from 'rxgraph/layout';
 import { finalize, lastValueFrom, Subject, takeUntil, tap } from 'rxjs';
-
-export const layoutWorker = (): Worker =>
-  new Worker(new URL('./layout.worker', import.meta.url), { type: 'module' });
+import { layoutWorker } from './layout-worker';
 
 /** Runs one layout at a time, in a worker. */
 @Injectable({ providedIn: 'root' })

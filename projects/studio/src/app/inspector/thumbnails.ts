@@ -4,7 +4,7 @@ import { layout } from 'rxgraph/layout';
 import { lastValueFrom } from 'rxjs';
 import { paintTask } from '../blocks/paint-task';
 import { SAMPLES } from '../documents/documents';
-import { layoutWorker } from '../documents/layouts';
+import { layoutWorker } from '../documents/layout-worker';
 
 const WIDTH = 440;
 

@@ -3,6 +3,7 @@ import { toSignal } from '@angular/core/rxjs-interop';
 import { animationFrames, finalize, pairwise, type Subscription } from 'rxjs';
 import { Layouts } from '../documents/layouts';
 import { Notices } from '../shell/notices';
+import { type LiveRun, startLiveRun } from './live-run';
 import type { Run } from './run';
 import { layOutRun } from './run-layout';
 import { RunReader } from './run-reader';
@@ -11,6 +12,7 @@ import { simulatedRun } from './simulated-run';
 
 /** However long a run took, playing it takes at most this many milliseconds. */
 const PLAY_TIME = 15_000;
+const LIVE_SPAN = 20_000;
 
 /** Opens and plays what the Run view shows. Whatever fails leaves the open run as it is. */
 @Injectable({ providedIn: 'root' })
@@ -18,6 +20,8 @@ export class Runs {
   readonly scene = new RunScene();
   readonly name = signal('');
   readonly simulated = signal(false);
+  /** While a run is being watched as it happens. */
+  readonly live = signal<'live' | 'reconnecting' | undefined>(undefined);
   readonly playing = signal(false);
   readonly playhead = toSignal(this.scene.timeline.playhead$);
 
@@ -25,6 +29,7 @@ export class Runs {
   private readonly layouts = inject(Layouts);
   private readonly reader = new RunReader();
   private playback: Subscription | undefined;
+  private watching: Subscription | undefined;
   private requests = 0;
 
   constructor() {
@@ -43,14 +48,33 @@ export class Runs {
     return this.open(() => this.reader.read(files), false);
   }
 
+  /** Starts a run of the example service, and follows it to its end. */
+  async goLive(): Promise<void> {
+    const { scene } = this;
+    let run: LiveRun | undefined;
+    if (!(await this.open(async () => (run = await startLiveRun()), true))) return;
+    scene.timeline.setRange({ start: 0, end: LIVE_SPAN });
+    scene.timeline.follow();
+    this.live.set('live');
+    this.watching = run
+      ?.watch((error) => this.live.set(error ? 'reconnecting' : 'live'))
+      .pipe(finalize(() => (this.live.set(undefined), scene.timeline.follow(false))))
+      .subscribe({
+        next: (step) => scene.update([step]),
+        error: (error: unknown) => this.notices.error(error),
+        complete: () => (scene.timeline.fit(), scene.timeline.setPlayhead(scene.span?.end)),
+      });
+  }
+
   /** Resolves to whether the run is now the one shown. */
-  async open(read: () => Promise<Run>, simulated: boolean): Promise<boolean> {
+  private async open(read: () => Promise<Run>, simulated: boolean): Promise<boolean> {
     const request = ++this.requests;
     try {
       const run = await read();
       const placed = request === this.requests && (await layOutRun(run.steps, this.layouts));
       if (!placed || request !== this.requests) return false;
       this.pause();
+      this.watching?.unsubscribe();
       this.scene.show(run.steps, placed);
       this.scene.timeline.setPlayhead(this.scene.span?.end);
       this.name.set(run.name);

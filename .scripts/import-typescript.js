@@ -1,0 +1,18 @@
+import { build } from 'esbuild';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { root } from './run.js';
+
+/** Bundles a TypeScript file of the workspace into `.cache/`, and imports it. */
+export async function importTypeScript(file) {
+  const outfile = join(root, '.cache', file.replace(/\.ts$/, '.js'));
+  await build({
+    entryPoints: [join(root, file)],
+    outfile,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+  });
+  return import(pathToFileURL(outfile).href);
+}

@@ -1,0 +1,9 @@
+import { defineConfig } from '@playwright/test';
+
+// Only its runner is used: these tests need no browser.
+export default defineConfig({
+  outputDir: '../../test-results/server',
+  forbidOnly: true,
+  workers: 2,
+  reporter: 'dot',
+});

@@ -1,0 +1,167 @@
+import { createParser, type EventSourceMessage } from 'eventsource-parser';
+import { defer, Observable, retry, throwError, timer } from 'rxjs';
+import {
+  type ArgsOf,
+  backOff,
+  type ErrorBody,
+  GatewayError,
+  HEARTBEAT_MS,
+  type ResultOf,
+  type WithRoot,
+} from './contract.js';
+
+/** Where the gateway is, and how streams come back after a break. */
+export interface ClientOptions {
+  /** What comes before `/scope/service/action`, such as `/api`. */
+  readonly prefix: string;
+  /** Asked for each request, so a token can be renewed. */
+  readonly headers?: () => Readonly<Record<string, string>>;
+  /** Milliseconds before the first new try, and at most between two; 250 and 10,000 by default. */
+  readonly firstDelay?: number;
+  readonly maxDelay?: number;
+}
+
+/** Options for one call of a streaming action. */
+export interface StreamOptions<Message> {
+  /** When the stream could not be resumed and starts over, what this returns is emitted first: undo the earlier messages with it. */
+  readonly reset?: () => Message;
+  /** Told when the stream breaks, with why, and when it is back. */
+  readonly onConnection?: (error: GatewayError | undefined) => void;
+}
+
+type Calls<Actions> = {
+  readonly [Name in keyof Actions]: (
+    args: ArgsOf<Actions[Name]>,
+    options?: StreamOptions<ResultOf<Actions[Name]>>,
+  ) => Observable<ResultOf<Actions[Name]>>;
+};
+
+/** The actions of a gateway, as functions that return Observables. */
+export type GatewayClient<Schemas> = WithRoot<{
+  readonly [Scope in keyof Schemas]: {
+    readonly [Service in keyof Schemas[Scope]]: Schemas[Scope][Service] extends {
+      readonly actions: infer Actions;
+    }
+      ? Calls<Actions>
+      : never;
+  };
+}>;
+
+/**
+ * Calls a gateway whose schemas have the type `Schemas`. Each subscription is one call, and unsubscribing cancels it.
+ * A stream that breaks reconnects for as long as it is subscribed; any other call is made once.
+ */
+export function createGatewayClient<Schemas>(options: ClientOptions): GatewayClient<Schemas> {
+  const at = (names: readonly string[]): unknown =>
+    new Proxy(() => undefined, {
+      // With a `then`, it would be taken for a promise.
+      get: (_, name) => (typeof name === 'string' && name !== 'then' ? at([...names, name]) : undefined),
+      apply: (_, __, [args = {}, own = {}]: [unknown?, StreamOptions<unknown>?]) => {
+        const path = (names.length < 3 ? ['root', ...names] : names).map(encodeURIComponent).join('/');
+        return call(`${options.prefix.replace(/\/$/, '')}/${path}`, JSON.stringify(args), {
+          ...options,
+          ...own,
+        });
+      },
+    });
+  return at([]) as GatewayClient<Schemas>;
+}
+
+const errorOf = ({ status, code, message, details, requestId }: ErrorBody) =>
+  new GatewayError(status, code, message, details, requestId);
+const isPassing = ({ status }: GatewayError) =>
+  status === 0 || status === 408 || status === 429 || (status > 501 && status < 505);
+
+function call(
+  url: string,
+  body: string,
+  options: ClientOptions & StreamOptions<unknown>,
+): Observable<unknown> {
+  const { firstDelay = 250, maxDelay = 10_000, reset, onConnection } = options;
+  return defer(() => {
+    let isStream = false;
+    let cursor: string | undefined;
+    let hasEmitted = false;
+    let failures = 0;
+
+    const attempt$ = new Observable<unknown>((subscriber) => {
+      const aborter = new AbortController();
+      const take = ({ event, id, data }: EventSourceMessage) => {
+        if (event === 'error') return subscriber.error(errorOf(JSON.parse(data) as ErrorBody));
+        if (failures) onConnection?.(undefined);
+        failures = 0;
+        if (event === 'end') subscriber.complete();
+        else if (event === 'start') {
+          if (hasEmitted && reset) subscriber.next(reset());
+          [cursor, hasEmitted] = [undefined, false];
+        } else if (event !== 'resume') {
+          [cursor, hasEmitted] = [id, true];
+          subscriber.next(JSON.parse(data));
+        }
+      };
+      const run = async () => {
+        const headers = {
+          ...options.headers?.(),
+          'content-type': 'application/json',
+          ...(cursor && { 'last-event-id': cursor }),
+        };
+        const response = await fetch(url, { method: 'POST', headers, body, signal: aborter.signal });
+        if (!response.ok) throw await failureOf(response);
+        if (!response.headers.get('content-type')?.startsWith('text/event-stream')) {
+          subscriber.next(await response.json());
+          return subscriber.complete();
+        }
+        isStream = true;
+        await readEvents(response, take, aborter);
+        throw new GatewayError(0, 'GATEWAY_STREAM_BROKEN', 'The stream broke off.');
+      };
+      run().catch((error: unknown) =>
+        subscriber.error(
+          error instanceof GatewayError
+            ? error
+            : new GatewayError(0, 'GATEWAY_UNREACHABLE', `The gateway did not answer: ${String(error)}`),
+        ),
+      );
+      return () => aborter.abort();
+    });
+
+    return attempt$.pipe(
+      retry({
+        delay: (error: GatewayError) => {
+          if (!isStream || !isPassing(error)) return throwError(() => error);
+          onConnection?.(error);
+          return timer(backOff(++failures, firstDelay, maxDelay));
+        },
+      }),
+    );
+  });
+}
+
+async function failureOf(response: Response): Promise<GatewayError> {
+  // A proxy on the way answers in its own manner.
+  const body = (await response.json().catch(() => undefined)) as Partial<ErrorBody> | undefined;
+  return errorOf({
+    code: 'GATEWAY_UNREACHABLE',
+    message: `The gateway answered ${response.status}.`,
+    ...body,
+    status: response.status,
+  });
+}
+
+/** A connection can die with no sign, so one that misses three heartbeats is given up. */
+async function readEvents(
+  response: Response,
+  onEvent: (event: EventSourceMessage) => void,
+  aborter: AbortController,
+): Promise<void> {
+  const parser = createParser({ onEvent });
+  const reader = (response.body as ReadableStream<BufferSource>)
+    .pipeThrough(new TextDecoderStream())
+    .getReader();
+  for (;;) {
+    const watchdog = setTimeout(() => aborter.abort(), 3 * HEARTBEAT_MS);
+    const { done, value } = await reader.read().finally(() => clearTimeout(watchdog));
+    if (done) return;
+    parser.feed(value);
+  }
+}

@@ -1,0 +1,83 @@
+import { GatewayError } from '../client/contract.js';
+import { GrpcCaller } from '../grpc/call-grpc.js';
+import { callRest } from '../rest/call-rest.js';
+import type { Call } from './call.js';
+import type { Settings } from './config.js';
+import type { Route } from './routes.js';
+import { isRest, type StreamAction } from './schema.js';
+
+/** Carries calls out, and ends each exactly once. What it throws is a `GatewayError` that is fit to be shown. */
+export class Caller {
+  private readonly grpc: GrpcCaller;
+
+  constructor(
+    routes: readonly Route[],
+    private readonly settings: Settings,
+  ) {
+    this.grpc = new GrpcCaller(routes, settings);
+  }
+
+  async answer(call: Call): Promise<unknown> {
+    const { action } = call.route;
+    let result: unknown;
+    try {
+      result = await call.deliver(
+        await (isRest(action) ? callRest(call, action) : this.grpc.unary(call, action)),
+      );
+    } catch (error) {
+      throw call.fail(error);
+    }
+    call.end();
+    return result;
+  }
+
+  /** @param opened Told before the first message whether the stream goes on from `cursor`, or starts over. */
+  async *stream(
+    call: Call,
+    action: StreamAction<unknown>,
+    cursor?: string,
+    opened?: (resumed: boolean) => void,
+  ): AsyncGenerator<unknown> {
+    let end = () => call.end(499);
+    try {
+      for (let resumed = cursor !== undefined && !!action.resume; ; resumed = false) {
+        let isOpen = false;
+        const open = () => isOpen || ((isOpen = true), opened?.(resumed));
+        try {
+          const args = resumed ? action.resume?.(call.given.args, cursor as string) : call.given.args;
+          for await (const message of this.grpc.stream(call, action, args)) {
+            open();
+            yield await call.deliver(message);
+          }
+          open();
+          break;
+        } catch (error) {
+          if (!resumed || isOpen || !isOutOfRange(error)) throw error;
+        }
+      }
+      end = () => call.end();
+    } catch (error) {
+      end = () => undefined;
+      throw call.fail(error);
+    } finally {
+      end();
+    }
+  }
+
+  /** The error as the app wants to see it. */
+  wrap(error: GatewayError): Error {
+    const { code, message, details } = error;
+    return this.settings.ErrorConstructor?.wrap(error, { code, message, details }) ?? error;
+  }
+
+  close(): void {
+    this.grpc.close();
+  }
+}
+
+function isOutOfRange(error: unknown): boolean {
+  return (
+    error instanceof GatewayError &&
+    (error.details as { grpcStatus?: string } | undefined)?.grpcStatus === 'OUT_OF_RANGE'
+  );
+}

@@ -1,0 +1,87 @@
+import type { Request, Response } from 'express';
+import { GatewayError } from '../client/contract.js';
+import { Call } from './call.js';
+import type { Caller } from './caller.js';
+import type { Settings } from './config.js';
+import { readArgs } from './read-args.js';
+import type { Route } from './routes.js';
+import { isStream } from './schema.js';
+import { sendEvents } from './send-events.js';
+
+/** Answers `POST …/:scope/:service/:action`. With no `:scope`, it is `root`. */
+export type Controller = (req: Request, res: Response) => Promise<void>;
+
+export function controllerOf(routes: readonly Route[], caller: Caller, settings: Settings): Controller {
+  const listed = new Map(
+    routes
+      .filter(({ isListed }) => isListed)
+      .map((route) => [JSON.stringify([route.scope, route.service, route.name]), route]),
+  );
+
+  async function serve(req: Request, res: Response, requestId: string): Promise<void> {
+    const { scope = 'root', service, action } = req.params as Record<string, string>;
+    const route = listed.get(JSON.stringify([scope, service, action]));
+    if (!route) {
+      await settings.onUnknownAction?.(req, res, { scope, service, action });
+      return refuse(
+        res,
+        new GatewayError(404, 'UNKNOWN_SERVICE_ACTION', 'There is no such action.', undefined, requestId),
+      );
+    }
+    if (req.method !== 'POST')
+      throw new GatewayError(405, 'GATEWAY_INVALID_REQUEST', 'Actions are called with POST.');
+    req.body = await readArgs(req, settings.maxRequestBytes);
+    await settings.onBeforeAction?.(req, res, scope, service, action, route.action);
+    if (res.headersSent || res.destroyed) return;
+
+    const aborter = new AbortController();
+    res.on('close', () => res.writableFinished || aborter.abort());
+    const [authArgs, { ctx }] = [settings.getAuthArgs?.(req, res), req as { ctx?: unknown }];
+    const call = new Call(route, settings, {
+      args: req.body,
+      requestId,
+      headers: req.headers,
+      authArgs,
+      ctx,
+      signal: aborter.signal,
+    });
+    if (isStream(route.action)) return sendEvents(req, res, caller, call, route.action);
+
+    const { withDebugHeaders: debugs } = settings;
+    const data = await caller
+      .answer(call)
+      .finally(
+        () => (typeof debugs === 'function' ? debugs(req, res) : debugs) && res.set(call.debugHeaders),
+      );
+    await settings.onRequestSuccess?.(req, res, data);
+    if (!res.headersSent) sendJson(res, 200, data ?? null);
+  }
+
+  return async (req, res) => {
+    const given = req.headers['x-request-id'];
+    const requestId =
+      typeof given === 'string' && /^[\w.:-]{1,128}$/.test(given) ? given : crypto.randomUUID();
+    res.setHeader('x-request-id', requestId);
+    try {
+      await serve(req, res, requestId);
+    } catch (error) {
+      // What a hook throws is for the app's own error handler.
+      if (!(error instanceof GatewayError)) throw error;
+      if (res.headersSent || res.destroyed) return;
+      await settings.onRequestFailed?.(req, res, caller.wrap(error));
+      refuse(res, new GatewayError(error.status, error.code, error.message, error.details, requestId));
+    }
+  };
+}
+
+function refuse(res: Response, error: GatewayError): void {
+  if (res.headersSent) return;
+  // Or the rest of an endless body would go on being read.
+  if (error.status === 413) res.setHeader('connection', 'close');
+  sendJson(res, error.status, error);
+}
+
+/** Not `res.json`, whose ETag is of no use to a POST and costs a hash of every answer. */
+function sendJson(res: Response, status: number, data: unknown): void {
+  res.status(status).setHeader('content-type', 'application/json; charset=utf-8').end(JSON.stringify(data));
+}

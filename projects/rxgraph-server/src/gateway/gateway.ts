@@ -1,0 +1,65 @@
+import type { ArgsOf, GatewayError, ResultOf, WithRoot } from '../client/contract.js';
+import { type ApiActionConfig, Call } from './call.js';
+import { Caller } from './caller.js';
+import { DEFAULTS, type GatewayConfig } from './config.js';
+import { type Controller, controllerOf } from './controller.js';
+import { type Route, routesOf } from './routes.js';
+import { isStream, type SchemasByScope } from './schema.js';
+
+type Calls<Actions> = {
+  readonly [Name in keyof Actions]: (
+    config: ApiActionConfig<ArgsOf<Actions[Name]>, ResultOf<Actions[Name]>>,
+  ) => Actions[Name] extends { readonly type: 'serverStream' }
+    ? AsyncIterable<ResultOf<Actions[Name]>>
+    : Promise<ResultOf<Actions[Name]>>;
+};
+
+/** Every action, listed or not, for the server's own calls. */
+export type GatewayApi<Schemas extends SchemasByScope> = WithRoot<{
+  readonly [Scope in keyof Schemas]: {
+    readonly [Service in keyof Schemas[Scope]]: Calls<Schemas[Scope][Service]['actions']>;
+  };
+}>;
+
+/** A gateway. */
+export interface Gateway<Schemas extends SchemasByScope> {
+  readonly controller: Controller;
+  readonly api: GatewayApi<Schemas>;
+  /** Closes its gRPC connections. */
+  readonly close: () => void;
+}
+
+/** Makes a gateway to the services in the schemas. It throws for a schema or a config that could not work. */
+export function getGatewayControllers<const Schemas extends SchemasByScope>(
+  schemasByScope: Schemas,
+  config: GatewayConfig = {},
+): Gateway<Schemas> {
+  const settings = {
+    ...DEFAULTS,
+    ...Object.fromEntries(Object.entries(config).filter(([, value]) => value !== undefined)),
+  };
+  const routes = routesOf(schemasByScope, settings);
+  const caller = new Caller(routes, settings);
+  const rethrow = (error: unknown): never => {
+    throw caller.wrap(error as GatewayError);
+  };
+  const functionOf = (route: Route) => {
+    const { action } = route;
+    if (!isStream(action))
+      return (given: ApiActionConfig<unknown>) =>
+        caller.answer(new Call(route, settings, given)).catch(rethrow);
+    return async function* (given: ApiActionConfig<unknown>) {
+      try {
+        yield* caller.stream(new Call(route, settings, given), action);
+      } catch (error) {
+        rethrow(error);
+      }
+    };
+  };
+
+  const scopes: Record<string, Record<string, Record<string, unknown>>> = {};
+  for (const route of routes)
+    ((scopes[route.scope] ??= {})[route.service] ??= {})[route.name] = functionOf(route);
+  const api = { ...scopes['root'], ...scopes } as GatewayApi<Schemas>;
+  return { controller: controllerOf(routes, caller, settings), api, close: () => caller.close() };
+}

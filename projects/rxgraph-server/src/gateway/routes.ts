@@ -1,0 +1,95 @@
+import { Ajv, type ValidateFunction } from 'ajv';
+import type { GatewayConfig } from './config.js';
+import { type Action, type Endpoints, isRest, type SchemasByScope } from './schema.js';
+
+/** An action, with all that can be worked out before any call. */
+export interface Route {
+  readonly scope: string;
+  readonly service: string;
+  readonly serviceName: string;
+  readonly name: string;
+  readonly action: Action;
+  /** `undefined` if the service has none in this installation and env. */
+  readonly endpoint: string | undefined;
+  /** Whether the controller offers it. */
+  readonly isListed: boolean;
+  readonly validate: ValidateFunction | undefined;
+}
+
+/** Every action of the schemas. It throws at once for what would only fail later. */
+export function routesOf(schemas: SchemasByScope, config: GatewayConfig): Route[] {
+  const installation = config.installation ?? process.env['APP_INSTALLATION'];
+  const env = config.env ?? process.env['APP_ENV'];
+  if (!installation || !env)
+    throw new TypeError(
+      'The gateway needs an installation and an env. Give them, or set APP_INSTALLATION and APP_ENV.',
+    );
+  const overrides = readOverrides();
+  const ajv = new Ajv({ strictTypes: false });
+  const unused = new Set(config.actions);
+
+  const routes = Object.entries(schemas).flatMap(([scope, services]) =>
+    Object.entries(services).flatMap(([service, { serviceName = service, endpoints, actions }]) => {
+      const override =
+        overrides.get(`${scope}.${service}`) ?? (scope === 'root' ? overrides.get(service) : undefined);
+      const place: Endpoints = { ...endpoints?.[installation]?.[env], ...override };
+      return Object.entries(actions).map(([name, action]): Route => {
+        const patterns = [`${scope}.*`, `${scope}.${service}.*`, `${scope}.${service}.${name}`];
+        const endpoint = isRest(action)
+          ? place.endpoint?.replace(/\/+$/, '')
+          : (place.grpcEndpoint ?? place.endpoint);
+        const schema = action.validationSchema ?? config.validationSchema;
+        check(patterns[2], action, endpoint);
+        for (const pattern of patterns) unused.delete(pattern);
+        const isListed = config.actions?.some((pattern) => patterns.includes(pattern)) ?? true;
+        return {
+          scope,
+          service,
+          serviceName,
+          name,
+          action,
+          endpoint,
+          isListed,
+          validate: schema && ajv.compile(schema),
+        };
+      });
+    }),
+  );
+  if (unused.size)
+    throw new TypeError(
+      `No action fits ${[...unused].join(', ')} in "actions". Use scope.*, scope.service.* or scope.service.action.`,
+    );
+  return routes;
+}
+
+function check(name: string, action: Action, endpoint: string | undefined): void {
+  if (isRest(action)) {
+    const url = endpoint === undefined || !URL.canParse(endpoint) ? undefined : new URL(endpoint);
+    const isSound =
+      url && /^https?:$/.test(url.protocol) && !(url.username || url.password || url.search || url.hash);
+    if (endpoint !== undefined && !isSound)
+      throw new TypeError(
+        `The endpoint of ${name} must be an http or https URL with no query. Credentials go in getAuthHeaders.`,
+      );
+    if (!action.method || typeof action.path !== 'function')
+      throw new TypeError(`${name} needs a method, and a path that is a function.`);
+  } else if (!action.protoKey || !action.action || !(action.protoPath ?? action.reflection)) {
+    throw new TypeError(
+      `${name} needs a method and a path, or else a protoKey, an action, and a protoPath or reflection.`,
+    );
+  }
+}
+
+function readOverrides(): Map<string, Endpoints> {
+  try {
+    return new Map(
+      Object.entries(
+        JSON.parse(process.env['GATEWAY_ENDPOINTS_OVERRIDES'] || '{}') as Record<string, Endpoints>,
+      ),
+    );
+  } catch {
+    throw new TypeError(
+      'GATEWAY_ENDPOINTS_OVERRIDES must be JSON such as {"scope.service": {"endpoint": "https://example.com"}}.',
+    );
+  }
+}

@@ -1,0 +1,57 @@
+import type { Request, Response } from 'express';
+import { once } from 'node:events';
+import { GatewayError, HEARTBEAT_MS } from '../client/contract.js';
+import type { Call } from './call.js';
+import type { Caller } from './caller.js';
+import type { StreamAction } from './schema.js';
+
+/**
+ * Sends a stream as server-sent events: `start` or `resume`, then the messages, then `end` or `error`. The next
+ * message is read only once the client has taken the last, so a slow client slows the service rather than filling memory.
+ */
+export async function sendEvents(
+  req: Request,
+  res: Response,
+  caller: Caller,
+  call: Call,
+  action: StreamAction<unknown>,
+): Promise<void> {
+  const send = (event: string, data: unknown = null) =>
+    res.write(`event: ${event}\ndata: ${JSON.stringify(data)}\n\n`);
+  res.writeHead(200, {
+    'content-type': 'text/event-stream',
+    // These keep compression and proxies from holding events back.
+    'cache-control': 'no-store, no-transform',
+    'x-accel-buffering': 'no',
+  });
+  res.flushHeaders();
+  const heartbeat = setInterval(() => res.writableNeedDrain || res.write(':\n\n'), HEARTBEAT_MS);
+  try {
+    for await (const message of caller.stream(call, action, cursorOf(req), (resumed) =>
+      send(resumed ? 'resume' : 'start'),
+    )) {
+      const id = action.cursor ? `id: ${encodeURIComponent(action.cursor(message))}\n` : '';
+      if (!res.write(`${id}data: ${JSON.stringify(message ?? null)}\n\n`))
+        await once(res, 'drain', { signal: call.signal });
+    }
+    send('end');
+  } catch (error) {
+    const known =
+      error instanceof GatewayError
+        ? error
+        : new GatewayError(500, 'GATEWAY_INTERNAL_ERROR', 'The stream failed.');
+    if (!call.signal?.aborted) send('error', known);
+    throw known;
+  } finally {
+    clearInterval(heartbeat);
+    res.end();
+  }
+}
+
+function cursorOf(req: Request): string | undefined {
+  try {
+    return decodeURIComponent(req.get('last-event-id') ?? '') || undefined;
+  } catch {
+    return undefined;
+  }
+}

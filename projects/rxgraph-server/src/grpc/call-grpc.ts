@@ -1,0 +1,159 @@
+import { type Client, Metadata, status, type StatusObject } from '@grpc/grpc-js';
+import { GatewayError } from '../client/contract.js';
+import type { Call } from '../gateway/call.js';
+import type { Settings } from '../gateway/config.js';
+import type { Route } from '../gateway/routes.js';
+import type { GrpcAction, StreamAction } from '../gateway/schema.js';
+import { Channels } from './channels.js';
+import { Definitions, type Method } from './definitions.js';
+import { errorOf, isPassing, isServiceError } from './status.js';
+
+const asIs = (bytes: Buffer) => bytes;
+const PRINTABLE = /^[ -~]*$/;
+
+/** Makes the gRPC calls of one gateway. */
+export class GrpcCaller {
+  private readonly channels: Channels;
+  private readonly definitions: Definitions;
+
+  constructor(
+    routes: readonly Route[],
+    private readonly settings: Settings,
+  ) {
+    this.channels = new Channels(settings);
+    this.definitions = new Definitions(routes, settings.includeProtoRoots);
+  }
+
+  async unary(call: Call, action: GrpcAction<unknown>): Promise<unknown> {
+    const { endpoint, metadata } = this.prepare(call, action);
+    const mayPass = (error: unknown) =>
+      isServiceError(error) && (this.settings.grpcRetryCondition ?? isPassing)(error);
+    const attempt = async () => {
+      const client = this.channels.get(endpoint, action.insecure);
+      const deadline = Date.now() + call.timeout;
+      try {
+        const method = await this.definitions.methodOf(call.route, action, client, metadata, deadline);
+        return await new Promise((resolve, reject) => {
+          let outcome: () => void;
+          const sent = client.makeUnaryRequest(
+            method.path,
+            asIs,
+            method.responseDeserialize,
+            encode(method, action, call.given.args),
+            metadata,
+            { deadline },
+            (error, answer) => {
+              outcome = () => (error ? reject(error) : resolve(answer));
+            },
+          );
+          // The status, with its trailing metadata, follows the answer.
+          follow(call, sent).on('status', () => outcome());
+        });
+      } catch (error) {
+        this.noteFailure(error, client);
+        throw error;
+      }
+    };
+    return call.retrying(false, mayPass, attempt).catch((error: unknown) => this.rethrow(call, error));
+  }
+
+  /** The service is read only as fast as the messages are taken, and leaving the loop cancels the call. */
+  async *stream(call: Call, action: StreamAction<unknown>, args: unknown): AsyncGenerator<unknown> {
+    const { endpoint, metadata } = this.prepare(call, action);
+    const client = this.channels.get(endpoint, action.insecure);
+    const deadline = Date.now() + (call.given.timeout ?? action.timeout ?? Infinity);
+    try {
+      const method = await this.definitions.methodOf(
+        call.route,
+        action,
+        client,
+        metadata,
+        Date.now() + call.timeout,
+      );
+      const messages = follow(
+        call,
+        client.makeServerStreamRequest(
+          method.path,
+          asIs,
+          method.responseDeserialize,
+          encode(method, action, args),
+          metadata,
+          { deadline },
+        ),
+      );
+      // Cancelling is answered with an error, by which time the loop is no longer listening.
+      messages.on('error', () => undefined);
+      try {
+        yield* messages;
+      } finally {
+        messages.cancel();
+      }
+    } catch (error) {
+      this.noteFailure(error, client);
+      this.rethrow(call, error);
+    }
+  }
+
+  close(): void {
+    this.channels.close();
+  }
+
+  private prepare(
+    call: Call,
+    { protoKey, action }: GrpcAction<unknown>,
+  ): { endpoint: string; metadata: Metadata } {
+    const { endpoint, headers } = call.prepare();
+    const metadata = new Metadata();
+    for (const [key, value] of Object.entries(headers)) {
+      if (key.endsWith('-bin')) metadata.set(key, Buffer.from(value, 'base64'));
+      else if (/^[\w.-]+$/.test(key) && PRINTABLE.test(value)) metadata.set(key, value);
+    }
+    Object.assign(call.facts, { requestMethod: action, requestUrl: `${endpoint}/${protoKey}/${action}` });
+    return { endpoint, metadata };
+  }
+
+  /** Behind a load balancer that only forwards packets, a connection can be dead with nothing to show for it but this. */
+  private noteFailure(error: unknown, client: Client): void {
+    if (
+      isServiceError(error) &&
+      error.code === status.DEADLINE_EXCEEDED &&
+      this.settings.grpcRecreateService !== false
+    )
+      this.channels.replace(client);
+  }
+
+  private rethrow(call: Call, error: unknown): never {
+    if (!isServiceError(error)) throw error;
+    call.facts.grpcStatus = error.code;
+    throw errorOf(error, call.route.service);
+  }
+}
+
+function encode(method: Method, action: GrpcAction<unknown>, args: unknown): Buffer {
+  const message = action.params?.(args).body ?? (args as object);
+  try {
+    return method.requestSerialize(message);
+  } catch (error) {
+    throw new GatewayError(
+      400,
+      'GATEWAY_INVALID_PARAMS',
+      `The arguments do not fit the message: ${(error as Error).message}.`,
+    );
+  }
+}
+
+/** Ties a gRPC call to the caller's signal, and notes how it ends. */
+function follow<
+  Sent extends { cancel(): void; on(event: 'status', listener: (ended: StatusObject) => void): unknown },
+>(call: Call, sent: Sent): Sent {
+  const cancel = () => sent.cancel();
+  if (call.signal?.aborted) cancel();
+  call.signal?.addEventListener('abort', cancel);
+  sent.on('status', ({ code, metadata }) => {
+    call.signal?.removeEventListener('abort', cancel);
+    call.facts.grpcStatus = code;
+    for (const [key, value] of Object.entries(metadata.getMap()))
+      if (typeof value === 'string') call.debugHeaders[`x-api-trailer-${key}`] = value;
+  });
+  return sent;
+}

@@ -1,0 +1,45 @@
+export { GatewayError } from './client/contract.js';
+export type { ApiActionConfig } from './gateway/call.js';
+export { DEFAULT_VALIDATION_SCHEMA } from './gateway/config.js';
+export type { AppErrorConstructor, GatewayConfig, Stats } from './gateway/config.js';
+export { getGatewayControllers } from './gateway/gateway.js';
+export type { Gateway, GatewayApi } from './gateway/gateway.js';
+export { grpcAction, GrpcReflection, restAction, streamAction } from './gateway/schema.js';
+export type {
+  Action,
+  Endpoints,
+  GetAuthHeaders,
+  GrpcAction,
+  ProxyHeaders,
+  RestAction,
+  SchemasByScope,
+  Service,
+  StreamAction,
+} from './gateway/schema.js';
+
+export type {
+  Attributes,
+  CommonOptions,
+  Icon,
+  Link,
+  Meta,
+  Plugin,
+  RenderContent,
+  RenderHelpers,
+  RenderParams,
+  Script,
+  Stylesheet,
+} from './shell/content.js';
+export { createGoogleAnalyticsPlugin, createYandexMetrikaPlugin } from './shell/plugins/analytics.js';
+export type { GoogleAnalyticsOptions, MetrikaCounter, MetrikaOptions } from './shell/plugins/analytics.js';
+export { createDefaultPlugins } from './shell/plugins/defaults.js';
+export { createLayoutPlugin } from './shell/plugins/layout.js';
+export type { LayoutInitOptions, LayoutOptions } from './shell/plugins/layout.js';
+export { createRemoteVersionsPlugin, createThemePlugin } from './shell/plugins/page.js';
+export type { ThemeOptions } from './shell/plugins/page.js';
+export {
+  createRenderFunction,
+  generateRenderContent,
+  renderBodyContent,
+  renderHeadContent,
+} from './shell/render.js';

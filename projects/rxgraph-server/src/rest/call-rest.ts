@@ -1,0 +1,169 @@
+import { GatewayError } from '../client/contract.js';
+import type { Call } from '../gateway/call.js';
+import type { RestAction } from '../gateway/schema.js';
+import { urlOf } from './url.js';
+
+const IDEMPOTENT = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE'];
+const REDIRECTS = [301, 302, 303, 307, 308];
+const MAX_REDIRECTS = 5;
+
+interface Sending {
+  readonly method: string;
+  readonly headers: Record<string, string>;
+  readonly body: string | undefined;
+}
+
+const isPassing = ({ code, status }: GatewayError) =>
+  code === 'GATEWAY_UNAVAILABLE' || (code === 'GATEWAY_REQUEST_ERROR' && (status === 429 || status >= 500));
+
+/** Resolves to the service's answer: parsed if it is JSON, and else as text. */
+export function callRest(call: Call, action: RestAction<unknown>): Promise<unknown> {
+  const { settings, given, facts } = call;
+  const { endpoint, headers } = call.prepare();
+  const { method } = action;
+  const params = action.params?.(given.args) ?? { body: method.startsWith('P') ? given.args : undefined };
+  const url = urlOf(endpoint, action, given.args, params.query, settings.encodePathArgs ?? true);
+  const body = params.body === undefined ? undefined : JSON.stringify(params.body);
+  const own = Object.entries(params.headers ?? {}).map(
+    ([name, value]) => [name.toLowerCase(), value] as const,
+  );
+  const sending = {
+    method,
+    body,
+    headers: {
+      accept: 'application/json, */*',
+      ...(body && { 'content-type': 'application/json' }),
+      ...Object.fromEntries(own),
+      ...headers,
+    },
+  };
+  Object.assign(facts, { requestMethod: method, requestUrl: url.origin + url.pathname });
+
+  return call.retrying(
+    IDEMPOTENT.includes(method),
+    (error) => error instanceof GatewayError && (settings.restRetryCondition ?? isPassing)(error),
+    () => attempt(call, action, url, sending),
+  );
+}
+
+async function attempt(
+  call: Call,
+  action: RestAction<unknown>,
+  url: URL,
+  sending: Sending,
+): Promise<unknown> {
+  const { settings, timeout, route } = call;
+  const aborter = new AbortController();
+  const cancel = () => aborter.abort();
+  const timer = setTimeout(
+    () =>
+      aborter.abort(
+        new GatewayError(504, 'GATEWAY_TIMEOUT', `${route.service} did not answer within ${timeout} ms.`),
+      ),
+    timeout,
+  );
+  call.signal?.addEventListener('abort', cancel);
+  try {
+    const response = await follow(url, {
+      ...settings.fetchOptions,
+      ...sending,
+      signal: aborter.signal,
+      redirect: 'manual',
+    });
+    const text = await textOf(response, settings.maxResponseBytes);
+    call.facts.restStatus = response.status;
+    return answerOf(
+      response,
+      text,
+      action.expectedResponseContentType ?? settings.expectedResponseContentType,
+      route.service,
+    );
+  } catch (error) {
+    // Also lets go of a body that was not read to its end.
+    aborter.abort(error);
+    const reason: unknown = aborter.signal.reason;
+    throw reason instanceof GatewayError
+      ? reason
+      : new GatewayError(502, 'GATEWAY_UNAVAILABLE', `${route.service} could not be reached.`, {
+          cause: codeOf(error),
+        });
+  } finally {
+    clearTimeout(timer);
+    call.signal?.removeEventListener('abort', cancel);
+  }
+}
+
+/** Such as ECONNREFUSED. The error's own message would name the host. */
+function codeOf(error: unknown): unknown {
+  return (error as { cause?: { code?: unknown } } | undefined)?.cause?.code;
+}
+
+/** Redirects are followed only within the origin, so neither the call nor its credentials can be led elsewhere. */
+async function follow(url: URL, init: RequestInit & Sending, hops = 0): Promise<Response> {
+  const response = await fetch(url, init);
+  const location = REDIRECTS.includes(response.status) && response.headers.get('location');
+  if (!location) return response;
+  await response.body?.cancel();
+  const next = new URL(location, url);
+  if (next.origin !== url.origin || hops === MAX_REDIRECTS)
+    throw new GatewayError(
+      502,
+      'GATEWAY_REDIRECT_REFUSED',
+      'The service redirected to another origin, or too often.',
+    );
+  const becomesGet = response.status === 303 || (response.status < 303 && init.method === 'POST');
+  return follow(next, becomesGet ? { ...init, method: 'GET', body: undefined } : init, hops + 1);
+}
+
+/** The limit counts bytes after they are unpacked. */
+async function textOf({ body, headers }: Response, limit: number): Promise<string> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for (const reader = body?.getReader(); reader;) {
+    const { done, value } = await reader.read();
+    if (done) break;
+    if ((size += value.length) > limit)
+      throw new GatewayError(502, 'GATEWAY_RESPONSE_TOO_LARGE', `The answer is over ${limit} bytes.`);
+    chunks.push(value);
+  }
+  const charset = /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1] ?? 'utf-8';
+  const bytes = Buffer.concat(chunks);
+  return /^utf-?8$/i.test(charset)
+    ? bytes.toString().replace(/^\ufeff/, '')
+    : new TextDecoder(charset).decode(bytes);
+}
+
+function answerOf(
+  { ok, status, headers }: Response,
+  text: string,
+  expected: string | readonly string[] | undefined,
+  service: string,
+): unknown {
+  const essence = (type: string) => type.split(';')[0].trim().toLowerCase();
+  const type = essence(headers.get('content-type') ?? '');
+  let data: unknown = text || null;
+  try {
+    if (text && /[/+]json$/.test(type)) data = JSON.parse(text);
+  } catch {
+    if (ok)
+      throw new GatewayError(
+        502,
+        'GATEWAY_INVALID_RESPONSE',
+        `${service} answered with JSON that is broken.`,
+      );
+  }
+  if (!ok)
+    throw new GatewayError(
+      status < 400 ? 502 : status,
+      'GATEWAY_REQUEST_ERROR',
+      `${service} answered ${status}.`,
+      { data },
+    );
+  if (expected && status !== 204 && ![expected].flat().map(essence).includes(type))
+    throw new GatewayError(
+      502,
+      'GATEWAY_INVALID_RESPONSE_CONTENT_TYPE',
+      `${service} answered with "${type}", not ${String(expected)}.`,
+    );
+  return data;
+}
