@@ -13,6 +13,8 @@ import type { StartedRun, TaskChange, WatchRequest } from './contract.js';
 import { listen } from './listen.js';
 import { changesOf, TASKS } from './simulation.js';
 
+type Watch = ServerWritableStream<WatchRequest, TaskChange>;
+
 /** A real REST and gRPC service on loopback, whose tasks are simulated. The shortest takes `pace` milliseconds. */
 export async function startPipelineService(
   protoPath: string,
@@ -24,7 +26,7 @@ export async function startPipelineService(
     ),
   );
 
-  const watchRun = async (call: ServerWritableStream<WatchRequest, TaskChange>) => {
+  const watchRun = async (call: Watch) => {
     const { runId, after } = call.request;
     if (!/^\d{13}$/.test(runId) || Number(runId) > Date.now())
       return void call.emit('error', { code: status.NOT_FOUND, details: 'There is no such run.' });
@@ -37,7 +39,7 @@ export async function startPipelineService(
   };
   const grpc = new Server();
   grpc.addService(loadSync(protoPath, { defaults: true })['example.v1.Pipeline'] as ServiceDefinition, {
-    watchRun,
+    watchRun: (call: Watch) => void watchRun(call),
   });
   const port = await promisify(grpc.bindAsync.bind(grpc))('127.0.0.1:0', ServerCredentials.createInsecure());
   return {
