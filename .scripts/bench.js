@@ -2,9 +2,9 @@
 import { launchOptions } from './chromium.js';
 import { ensureGraphviz } from './graphviz.js';
 import { importTypeScript } from './import-typescript.js';
-import { ensureBuilt } from './package.js';
+import { builtPackages } from './package.js';
 import { root } from './run.js';
 
 const { runBench } = await importTypeScript('projects/bench/src/run.ts');
 const launch = await launchOptions('--disable-frame-rate-limit', '--disable-gpu-vsync');
-await runBench({ root, launch, ensureBuilt, ensureGraphviz }, process.argv.slice(2));
+await runBench({ root, launch, ensureBuilt: builtPackages, ensureGraphviz }, process.argv.slice(2));

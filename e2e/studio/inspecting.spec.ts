@@ -10,7 +10,12 @@ test("the query bar suggests the graph's own fields, lights the matches, and ste
   await page.keyboard.type('sta');
   await page.getByRole('option', { name: /^status/ }).click();
   await page.keyboard.type('= ');
-  await expect(page.getByRole('option')).toHaveText([/done4/, /waiting3/, /running2/, /failed1/]);
+  await expect(page.getByRole('listbox').getByRole('option')).toHaveText([
+    /done4/,
+    /waiting3/,
+    /running2/,
+    /failed1/,
+  ]);
   await page.keyboard.type('done\nduration > 5s\n');
   await expect(page.getByTestId('matches')).toHaveText('2 found');
   await expect(page.locator('[data-rxg-block]:not([data-dimmed])')).toHaveCount(2);

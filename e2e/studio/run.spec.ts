@@ -24,9 +24,9 @@ test('the simulated run plays, shares its selection, is queried, and passes axe'
   await expect(counts(page)).not.toHaveText(before);
   await studio.button('Pause').click();
 
-  await timeline.hover({ position: { x: 160, y: 57 } });
+  await timeline.hover({ position: { x: 600, y: 57 } });
   await expect(page.locator('.hover-ring')).toBeVisible();
-  await timeline.click({ position: { x: 160, y: 57 } });
+  await timeline.click({ position: { x: 600, y: 57 } });
   await expect(page.locator('studio-run-view rxg-graph [data-rxg-focus]')).toHaveAttribute(
     'aria-label',
     /^read .*selected$/,

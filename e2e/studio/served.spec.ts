@@ -17,6 +17,7 @@ const test = base.extend({
     });
     running.close();
   },
+  expectedErrors: /^Failed to load resource: net::/,
   baseURL: ({ server }, use) => use(server.url),
   page: async ({ page }, use) => {
     const violations = [];

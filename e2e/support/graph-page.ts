@@ -181,12 +181,14 @@ export class GraphPage {
 
 /** Any error or console error in the page fails the test. */
 export const test = base.extend({
-  page: async ({ page }, use) => {
+  /** Console errors that a test brings about on purpose. */
+  expectedErrors: [undefined, { option: true }],
+  page: async ({ page, expectedErrors }, use) => {
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.stack));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     await use(page);
-    expect(errors).toEqual([]);
+    expect(errors.filter((error) => !expectedErrors?.test(error))).toEqual([]);
   },
   view: ({ page }, use) => use(new GraphPage(page)),
 });

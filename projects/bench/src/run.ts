@@ -1,10 +1,12 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchEditing } from './editing';
+import { benchGateway } from './gateway';
 import { benchLayout } from './layout';
 import { benchHtml, benchRendering } from './rendering';
 import { benchRouting } from './routing';
 import type { Machine, Setup } from './setup';
+import { benchTimeline } from './timeline';
 
 /** Each yields its tables as they are ready. */
 const SUITES = new Map<string, (setup: Setup) => AsyncIterable<string>>([
@@ -13,6 +15,8 @@ const SUITES = new Map<string, (setup: Setup) => AsyncIterable<string>>([
   ['editing', benchEditing],
   ['layout', benchLayout],
   ['routing', benchRouting],
+  ['timeline', benchTimeline],
+  ['gateway', benchGateway],
 ]);
 
 export async function runBench(machine: Machine, args: string[]): Promise<void> {
