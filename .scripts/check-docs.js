@@ -9,7 +9,7 @@ mkdirSync(folder, { recursive: true });
 
 const pages = [
   'README.md',
-  ...readdirSync(join(root, 'docs'))
+  ...readdirSync(join(root, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
@@ -30,7 +30,7 @@ writeFileSync(
   join(folder, 'tsconfig.json'),
   JSON.stringify({
     extends: '../../tsconfig.json',
-    compilerOptions: { types: ['jasmine'] },
+    compilerOptions: { types: ['jasmine', 'node'] },
     include: ['*.ts'],
     exclude: [],
   }),

@@ -28,7 +28,7 @@ import {
     <rxg-time-picker label="Start" />
     <rxg-tokenized-input label="Where" [fields]="[{ key: 'column' }]" [value]="[{ column: 'region' }]" />
     <rxg-avatar name="Data platform" />
-    <rxg-carousel label="Samples">
+    <rxg-carousel aria-label="Samples">
       <div rxgSlide>One</div>
       <div rxgSlide>Two</div>
     </rxg-carousel>
