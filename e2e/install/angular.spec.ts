@@ -60,7 +60,7 @@ test('a standalone app set up by ng add renders on a server, hydrates and comes 
     const hydration = page.waitForEvent('console', (message) => message.text().includes('Angular hydrated'));
     const html = await (await page.goto(server.url))!.text();
     expect(html).toMatch(/<rxg-graph.*<rxg-minimap.*<rxg-toolbar.*Remove<\/button>/s);
-    expect(html).toMatch(/<rxg-timeline.*CSV.*nightly.*region.*DP.*Two/s);
+    expect(html).toMatch(/<rxg-timeline.*CSV.*nightly.*region.*Dp.*Two/s);
     expect((await hydration).text()).toMatch(/hydrated \d+ component.* 0 component\(s\) were skipped/);
 
     await expectPainted(page, RED);
