@@ -68,7 +68,7 @@ test('a standalone app set up by ng add renders on a server, hydrates and comes 
     const block = page.locator('[data-rxg-block=b]');
     await expect(block).toHaveText('Load');
     await block.click();
-    await page.getByRole('button', { name: 'Remove' }).click();
+    await page.getByRole('button', { name: 'Remove', exact: true }).click();
     await expect(block).toHaveCount(0);
     await page.getByRole('combobox', { name: 'Format' }).click();
     await page.getByRole('option', { name: 'JSON' }).click();

@@ -163,3 +163,46 @@ test('the keys reach every event, and a screen reader is told of each', async ({
   expect(end - start).toBe(200);
   expect((await new AxeBuilder({ page }).include('#host').analyze()).violations).toEqual([]);
 });
+
+test('in a right-to-left page it paints the same, the labels of points too', async ({ view, page }) => {
+  const events = [event('bar', 100, 300, { label: 'Compile' }), event('point', 400, undefined)];
+  await view.open({ axes: [{ id: 'a', label: 'Build' }], events, settings: { hideRuler: true } });
+  const picture = () =>
+    page.evaluate(() => timeline.whenSettled().then(() => document.querySelector('canvas').toDataURL()));
+  const unlabelled = await picture();
+  await view.run(() => timeline.apply({ events: { update: [{ id: 'point', label: 'Tag' }] } }));
+  const labelled = await picture();
+  await view.run(() => ((document.dir = 'rtl'), timeline.attach(document.querySelector('#host'))));
+  expect([labelled === unlabelled, labelled === (await picture())]).toEqual([false, true]);
+});
+
+test('what lies under the playhead can be clicked, and the wheel is the page’s once the axes end', async ({
+  view,
+  page,
+}) => {
+  await view.open({ axes: [{ id: 'a', tracksCount: 30 }], events: [event('point', 400, undefined)] });
+  await view.run(() => (timeline.setPlayhead(401), (document.body.style.height = '3000px')));
+  await view.click([400, track(0)]);
+  expect([await view.selected(), await view.run(() => timeline.playhead)]).toEqual([['point'], 401]);
+  await view.wheel([400, 300], 0, 500);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+  await view.wheel([400, 300], 0, 100);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+});
+
+test('with no range given, zoom levels are of the data, and the keys keep the playhead in view', async ({
+  view,
+  page,
+}) => {
+  await view.open({
+    start: undefined,
+    end: undefined,
+    events: [event('e', 0, 10_000)],
+    settings: { zoomLevels: [1, 4] },
+  });
+  await view.run(() => timeline.setPlayhead(6300));
+  await page.getByRole('application').press('+');
+  expect(await view.range()).toEqual([3700, 6300]);
+  await page.keyboard.press(']');
+  expect(await view.range()).toEqual([3726, 6326]);
+});

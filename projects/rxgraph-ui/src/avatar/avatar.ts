@@ -64,7 +64,7 @@ function initialsOf(name: string): string {
 export class RxgAvatar {
   readonly src = input<string | null>();
   /** It is also what a screen reader says. With none, the avatar is decoration. */
-  readonly name = input('');
+  readonly name = input('', { transform: (name: string | null | undefined) => name ?? '' });
   readonly size = input<'xs' | 'sm' | 'md' | 'lg' | 'xl'>('sm');
   readonly shape = input<'full' | 'rounded' | 'square'>('full');
   readonly variant = input<'subtle' | 'solid' | 'outline'>('subtle');

@@ -64,4 +64,17 @@ describe('rxg-carousel', () => {
       'polite',
     ]);
   });
+
+  it('keeps its index among its stops, and follows a change of direction', async () => {
+    const index = signal(1);
+    const template =
+      '<rxg-carousel style="width: 200px" [(index)]="index"><p rxgSlide>1</p><p rxgSlide>2</p></rxg-carousel>';
+    const { element, fixture } = await render(template, RxgCarouselHarness, { index });
+    index.set(99);
+    await fixture.whenStable();
+    expect(index()).toBe(1);
+    element.dir = 'rtl';
+    const leftOf = (selector) => element.querySelector(selector).getBoundingClientRect().left;
+    await until(() => Math.abs(leftOf('p:last-child') - leftOf('[data-part=viewport]')) < 1);
+  });
 });

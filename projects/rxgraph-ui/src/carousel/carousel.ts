@@ -102,7 +102,12 @@ export class RxgCarousel extends RxgControl {
     });
     afterRenderEffect(() => {
       const index = this.index();
-      untracked(() => this.embla()?.selectedScrollSnap() !== index && this.scrollTo(index));
+      untracked(() => {
+        const embla = this.embla();
+        if (!embla?.scrollSnapList().length || embla.selectedScrollSnap() === index) return;
+        this.scrollTo(index);
+        this.index.set(embla.selectedScrollSnap());
+      });
     });
     afterRenderEffect((onCleanup) => {
       const [next, delay] = [this.canScrollNext() ? this.index() + 1 : 0, this.autoplay() || 4000];
@@ -194,6 +199,12 @@ export class RxgCarousel extends RxgControl {
       .on('reInit', read)
       .on('slidesInView', read)
       .on('pointerDown', () => this.pause());
+    const directions = new MutationObserver((changes) => {
+      if (changes.some(({ target }) => target.contains(this.host)))
+        embla.reInit({ ...this.options(), startIndex: this.index() });
+    });
+    directions.observe(this.host.ownerDocument, { subtree: true, attributeFilter: ['dir'] });
+    embla.on('destroy', () => directions.disconnect());
     this.embla.set(embla);
     if (prefersStillness()) this.pause();
   }

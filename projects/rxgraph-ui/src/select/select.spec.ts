@@ -57,4 +57,54 @@ describe('rxg-select', () => {
     await until(async () => (await harness.getOptions()).includes('Row 7000'));
     expect((await harness.getOptions()).length).toBeLessThan(30);
   });
+
+  const few = () => ['a', 'b', 'c'].map((value) => ({ value, label: value }));
+
+  it('stays on its option when the items are refreshed', async () => {
+    const [items, value] = [signal(few()), signal(null)];
+    const { focus, press } = await render(
+      '<rxg-select [items]="items()" [(value)]="value" />',
+      RxgSelectHarness,
+      { items, value },
+    );
+    await focus('[role=combobox]');
+    for (const key of ['ArrowDown', 'ArrowDown']) await press(key);
+    items.set([{ value: 'new', label: 'new' }, ...few()]);
+    await press('Enter');
+    expect(value()).toBe('b');
+  });
+
+  it('takes an empty text for no choice, and stays shut in a disabled fieldset', async () => {
+    const template = '<fieldset disabled><rxg-select value="" [items]="items" /></fieldset>';
+    const { harness, element } = await render(template, RxgSelectHarness, { items: few() });
+    element.querySelector('[data-part=indicator]').click();
+    expect([await harness.isOpen(), !!element.querySelector('[data-empty]')]).toEqual([false, true]);
+  });
+
+  it('keeps its text through a reset, and is emptied by deleting it', async () => {
+    const value = signal('b');
+    const template = '<form><rxg-select searchable [items]="items" [(value)]="value" /></form>';
+    const { harness, element, focus } = await render(template, RxgSelectHarness, { items: few(), value });
+    const input = element.querySelector('[role=combobox]');
+    input.form.reset();
+    expect(input.value).toBe('b');
+    await focus('[role=combobox]');
+    input.value = '';
+    input.dispatchEvent(new Event('input'));
+    await harness.blur();
+    expect(value()).toBe(null);
+  });
+
+  it('hides its list while it is scrolled out of sight', async () => {
+    const template =
+      '<div style="height: 60px; overflow: auto"><rxg-select [items]="items" /><p style="height: 500px"></p></div>';
+    const { harness, element } = await render(template, RxgSelectHarness, { items: few() });
+    const isSeen = () =>
+      element.querySelector('[data-part=content]').checkVisibility({ visibilityProperty: true });
+    element.scrollIntoView();
+    await harness.open();
+    expect(isSeen()).toBe(true);
+    element.firstChild.scrollTop = 300;
+    await until(() => !isSeen());
+  });
 });

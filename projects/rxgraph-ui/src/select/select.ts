@@ -27,6 +27,8 @@ export interface RxgSelectItem extends RxgOption {
 /** Letters typed within this many milliseconds of each other spell one word. */
 const TYPEAHEAD_MS = 600;
 
+const isEnabled = ({ disabled }: RxgOption) => !disabled;
+
 /** Picks one value, or with `multiple` a list of them. */
 @Component({
   selector: 'rxg-select',
@@ -83,15 +85,17 @@ export class RxgSelect<
     return search ? this.items().filter((_, i) => this.labels()[i].includes(search)) : this.items();
   });
   /** @internal */
-  protected readonly active = new ActiveOption(this.options, (options) =>
-    options.findIndex(({ disabled }) => !disabled),
-  );
+  protected readonly active = new ActiveOption(this.options, (options, former) => {
+    const kept = options.findIndex(({ value }) => value === former?.value);
+    return kept >= 0 ? kept : options.findIndex(isEnabled);
+  });
   /** @internal */
   protected readonly isOpen = computed(() => this.open() && this.isEditable());
 
   formValues(): readonly string[] {
     const value: string | readonly string[] | null = this.value();
-    return typeof value === 'string' ? [value] : (value ?? []);
+    // A new form control often holds '', which is no choice unless an option says so.
+    return value === '' && !this.byValue().has('') ? [] : [value ?? []].flat();
   }
 
   /** @internal */
@@ -101,20 +105,23 @@ export class RxgSelect<
 
   /** @internal */
   protected finish(): void {
-    this.open.set(false);
-    this.search.set(undefined);
+    if (this.search() === '' && !this.multiple() && !this.isEmpty()) this.commit(this.emptyValue());
+    this.close();
   }
 
   /** @internal */
   protected toggle(): void {
+    // A fieldset can disable it too.
+    if (this.host.querySelector('[role=combobox]:disabled')) return;
     this.focus();
-    if (this.isOpen() && !this.search()) this.finish();
+    if (this.isOpen() && !this.search()) this.close();
     else this.show();
   }
 
   /** @internal */
   protected filter(text: string): void {
     this.search.set(text);
+    this.active.index.set(this.options().findIndex(isEnabled));
     this.open.set(true);
   }
 
@@ -124,7 +131,7 @@ export class RxgSelect<
     const toggled = values.includes(value) ? values.filter((other) => other !== value) : [...values, value];
     if (this.multiple() || value !== values[0]) this.commit((this.multiple() ? toggled : value) as Value);
     if (this.multiple()) this.search.set(undefined);
-    else this.finish();
+    else this.close();
   }
 
   /** @internal */
@@ -132,14 +139,19 @@ export class RxgSelect<
     if (!isComposing(event) && this.isEditable() && this.handle(event)) event.preventDefault();
   }
 
+  private close(): void {
+    this.open.set(false);
+    this.search.set(undefined);
+  }
+
   private handle(event: KeyboardEvent): boolean {
     const { key, altKey, ctrlKey, metaKey } = event;
     const [isOpen, searches, option] = [this.isOpen(), this.searchable(), this.active.option()];
     const spells = key.length === 1 && (key !== ' ' || event.timeStamp - this.typed.at < TYPEAHEAD_MS);
     if (!searches && spells && !ctrlKey && !metaKey && !altKey) return this.typeAhead(event);
-    if (key === 'Backspace' && this.multiple() && !this.search() && !this.isEmpty())
+    if (key === 'Backspace' && !event.repeat && this.multiple() && !this.search() && !this.isEmpty())
       this.pick(this.chosen()[this.chosen().length - 1]);
-    else if (isOpen && (key === 'Escape' || (altKey && key === 'ArrowUp'))) this.finish();
+    else if (isOpen && (key === 'Escape' || (altKey && key === 'ArrowUp'))) this.close();
     else if (isOpen && (key === 'Enter' || (key === ' ' && !searches)))
       void (option && !option.disabled && this.pick(option));
     else if (isOpen) return this.active.move(key, !searches);

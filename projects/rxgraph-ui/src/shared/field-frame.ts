@@ -1,8 +1,10 @@
 import {
   afterRenderEffect,
   ChangeDetectionStrategy,
+  ChangeDetectorRef,
   Component,
   type ElementRef,
+  inject,
   input,
   viewChild,
   ViewEncapsulation,
@@ -55,6 +57,7 @@ import type { RxgField } from './field';
     />
   `,
   styleUrl: './shared.css',
+  host: { '(keydown)': "$event.key === 'Enter' ? catchUp() : null" },
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -65,16 +68,32 @@ export class RxgFieldFrame<T> {
   protected readonly flag = flag;
   private readonly verdict = viewChild.required<ElementRef<HTMLInputElement>>('verdict');
 
+  private readonly detector = inject(ChangeDetectorRef);
+
   constructor() {
+    afterRenderEffect(() => this.judge());
     afterRenderEffect((onCleanup) => {
-      const [field, { nativeElement: verdict }] = [this.field(), this.verdict()];
-      const { form } = verdict;
-      const reset = () => field.reset();
-      verdict.setCustomValidity(
-        field.fault()?.message ?? (field.required() && field.isEmpty() ? field.words().required : ''),
-      );
-      form?.addEventListener('reset', reset);
-      onCleanup(() => form?.removeEventListener('reset', reset));
+      const [field, { form }] = [this.field(), this.verdict().nativeElement];
+      const ending = new AbortController();
+      const { signal } = ending;
+      const blurs = field.blurred.subscribe(() => this.catchUp());
+      // Read so that another form gets the listeners.
+      field.form();
+      form?.addEventListener('submit', () => this.catchUp(), { signal, capture: true });
+      form?.addEventListener('reset', (event) => event.defaultPrevented || field.reset(), { signal });
+      onCleanup(() => (ending.abort(), blurs.unsubscribe()));
     });
+  }
+
+  /** The very key or tap that changes the value may submit the form, which does not wait for the next check. */
+  protected catchUp(): void {
+    this.detector.detectChanges();
+    this.judge();
+  }
+
+  private judge(): void {
+    const field = this.field();
+    const missing = field.required() && field.isEmpty() ? field.words().required : '';
+    this.verdict().nativeElement.setCustomValidity(field.fault()?.message ?? missing);
   }
 }

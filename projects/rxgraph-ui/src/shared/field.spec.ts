@@ -68,6 +68,61 @@ for (const [name, Harness, needs, fill, value, submitted] of CONTROLS) {
       expect([...new FormData(form)]).toEqual([]);
     });
 
+    it('still shows its value after a native reset that changes nothing', async () => {
+      const { element, fixture } = await render(
+        `<form><rxg-${name} ${needs} [value]="value" /></form>`,
+        Harness,
+        { value },
+      );
+      const texts = () => [...element.querySelectorAll('[data-part=input]')].map((input) => input.value);
+      const before = texts();
+      element.querySelector('form').reset();
+      await fixture.whenStable();
+      expect(texts()).toEqual(before);
+    });
+
+    if (name !== 'select') {
+      const type = async (text) => {
+        document.activeElement.value = text;
+        document.activeElement.dispatchEvent(new Event('input'));
+      };
+      const text = name === 'time-picker' ? '9:5' : 'a';
+
+      for (const [how, finish] of Object.entries({
+        Enter: (input) => input.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true })),
+        leaving: (input) => input.blur(),
+      })) {
+        it(`has what is typed ready for a native form at once, on ${how}`, async () => {
+          const { element, focus } = await render(
+            `<form><rxg-${name} ${needs} blurBehavior="add" name="n" required /></form>`,
+            Harness,
+          );
+          const form = element.querySelector('form');
+          await focus('[id$=-input]');
+          await type(text);
+          await finish(document.activeElement);
+          expect([form.checkValidity(), [...new FormData(form)]]).toEqual([true, [['n', submitted]]]);
+        });
+      }
+
+      it('forgets what was being typed, and its undo steps, when its form control is reset', async () => {
+        const control = new FormControl(null);
+        const { harness, focus, press, fixture } = await render(
+          `<rxg-${name} ${needs} keyMap="windows" [formControl]="control" />`,
+          Harness,
+          { control },
+        );
+        await focus('[id$=-input]');
+        await type(text);
+        await fixture.whenStable();
+        control.reset();
+        await press('z', { ctrlKey: true });
+        expect(document.activeElement.value).toBe('');
+        await harness.blur();
+        expect(control.value).toBe(null);
+      });
+    }
+
     it('takes no key while it is read-only', async () => {
       const held = signal(value);
       const { harness, focus, press, element } = await render(

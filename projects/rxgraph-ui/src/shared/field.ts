@@ -75,6 +75,9 @@ export abstract class RxgField<T>
   readonly readOnly = input(false, { transform: booleanAttribute });
   readonly invalid = input(false, { transform: booleanAttribute });
   readonly required = input(false, { transform: booleanAttribute });
+  /** The side on which its popup opens, if there is room. */
+  readonly placement = input<'bottom' | 'top'>('bottom');
+
   /** The focus has come into the control, and has left it. */
   readonly focused = output();
   readonly blurred = output();
@@ -92,6 +95,11 @@ export abstract class RxgField<T>
   protected readonly flag = flag;
   /** @internal */
   readonly hasFocus = signal(false);
+  /**
+   * Why the last input was not taken. It does not make the value invalid.
+   * @internal
+   */
+  protected readonly notice = signal<string | undefined>(undefined);
   readonly isDisabled = computed(() => this.disabled() || this.disabledByForm());
   /** Whether the user may change it. */
   readonly isEditable = computed(() => !this.isDisabled() && !this.readOnly());
@@ -99,7 +107,10 @@ export abstract class RxgField<T>
   readonly isEmpty = computed(() => !this.formValues().length);
   /** @internal */
   readonly message = computed(
-    () => (this.isInvalid() ? (this.error() ?? this.fault()?.message) : undefined) ?? this.hint(),
+    () =>
+      (this.isInvalid() ? (this.error() ?? this.fault()?.message) : undefined) ??
+      this.notice() ??
+      this.hint(),
   );
   /** @internal */
   readonly describedBy = computed(() => (this.message() ? `${this.uid}-message` : null));

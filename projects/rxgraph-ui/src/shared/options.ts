@@ -26,12 +26,15 @@ export class ActiveOption<Option extends RxgOption> {
   readonly index: WritableSignal<number>;
   readonly option: Signal<Option | undefined> = computed(() => this.options()[this.index()]);
 
-  /** @param first Where to start each time that the options change. */
+  /** @param first Where to start each time that the options change. It is told which option the keys were on. */
   constructor(
     private readonly options: () => readonly Option[],
-    first: (options: readonly Option[]) => number = () => -1,
+    first: (options: readonly Option[], former: Option | undefined) => number = () => -1,
   ) {
-    this.index = linkedSignal({ source: options, computation: first });
+    this.index = linkedSignal<readonly Option[], number>({
+      source: options,
+      computation: (now, before) => first(now, before?.source[before.value]),
+    });
   }
 
   /** Returns whether the key is one that moves. Home and End are left to a text field, unless `ends`. */

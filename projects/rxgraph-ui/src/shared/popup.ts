@@ -4,6 +4,7 @@ import {
   afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
+  computed,
   contentChild,
   input,
   TemplateRef,
@@ -11,10 +12,16 @@ import {
 } from '@angular/core';
 
 const GAP = 6;
-const POSITIONS = (['start', 'end'] as const).flatMap((x): ConnectedPosition[] => [
-  { originX: x, originY: 'bottom', overlayX: x, overlayY: 'top', offsetY: GAP },
-  { originX: x, originY: 'top', overlayX: x, overlayY: 'bottom', offsetY: -GAP },
-]);
+const positionsOn = (sides: readonly ('bottom' | 'top')[]) =>
+  (['start', 'end'] as const).flatMap((x) =>
+    sides.map((side): ConnectedPosition => ({
+      originX: x,
+      originY: side,
+      overlayX: x,
+      overlayY: side === 'top' ? 'bottom' : 'top',
+      offsetY: side === 'top' ? -GAP : GAP,
+    })),
+  );
 
 /**
  * Shows its template by an anchor, while the focus stays in the control. It is in the browser's top layer but beside
@@ -28,7 +35,7 @@ const POSITIONS = (['start', 'end'] as const).flatMap((x): ConnectedPosition[] =
       cdkConnectedOverlay
       [cdkConnectedOverlayOrigin]="anchor()"
       [cdkConnectedOverlayOpen]="open()"
-      [cdkConnectedOverlayPositions]="positions"
+      [cdkConnectedOverlayPositions]="positions()"
       [cdkConnectedOverlayUsePopover]="{ type: 'parent', element: home }"
       cdkConnectedOverlayPush
       [cdkConnectedOverlayDisableClose]="true"
@@ -51,8 +58,11 @@ export class RxgPopup {
   readonly anchor = input.required<HTMLElement>();
   readonly open = input.required<boolean>();
   readonly scope = input.required<string>();
+  readonly placement = input.required<'bottom' | 'top'>();
 
-  protected readonly positions = POSITIONS;
+  protected readonly positions = computed(() =>
+    positionsOn(this.placement() === 'top' ? ['top', 'bottom'] : ['bottom', 'top']),
+  );
   protected readonly content = contentChild.required(TemplateRef);
   private readonly overlay = viewChild.required(CdkConnectedOverlay);
 
@@ -77,7 +87,14 @@ export class RxgPopup {
         request = requestAnimationFrame(follow);
       };
       follow();
-      onCleanup(() => cancelAnimationFrame(request));
+      // The top layer is cut off by nothing, so it would go on showing when its anchor has been scrolled out of sight.
+      const sight = new IntersectionObserver((entries) => {
+        overlayRef.overlayElement.style.visibility = entries[entries.length - 1].isIntersecting
+          ? ''
+          : 'hidden';
+      });
+      sight.observe(anchor);
+      onCleanup(() => (cancelAnimationFrame(request), sight.disconnect()));
     });
   }
 

@@ -43,6 +43,11 @@ export function splitTags(
   return marked.split(submitKey === 'space' ? /\s/ : /[\r\n]/);
 }
 
+/** What to put between tags that stay in the field, so that they are parted again. */
+export function separatorIn(text: string, delimiter: string | RegExp | null): string {
+  return (delimiter instanceof RegExp ? text.match(delimiter)?.[0] : delimiter) || ' ';
+}
+
 /** Sorts new tags into those that may join `others`, each judged with the ones before it, and those that may not. */
 export function sift(
   tags: readonly string[],

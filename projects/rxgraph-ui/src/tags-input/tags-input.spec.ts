@@ -76,4 +76,14 @@ describe('rxg-tags-input', () => {
     expect(await harness.getTags()).toEqual(['red']);
     expect(element.querySelector('rxg-chip').style.getPropertyValue('--rxg-tag-color')).toBe('red');
   });
+
+  it('keeps a refused tag apart from the next, and says that it is refused', async () => {
+    const { harness } = await show(`[value]="['a']" maxLength="3"`);
+    await harness.type('a,usd,long,c,');
+    expect([await harness.getTags(), await harness.getText()]).toEqual([['a', 'usd', 'c'], 'a,long,']);
+    expect([await harness.getMessage(), await harness.isInvalid()]).toEqual([
+      'a, long cannot be added',
+      false,
+    ]);
+  });
 });

@@ -27,7 +27,14 @@ import { RxgGlyph } from '../shared/glyph';
 import { RxgOptionList } from '../shared/option-list';
 import { ActiveOption, folded } from '../shared/options';
 import { RxgPopup } from '../shared/popup';
-import { type RxgTagProps, type RxgTagRefusal, type RxgTagValidator, sift, splitTags } from './tag-rules';
+import {
+  type RxgTagProps,
+  type RxgTagRefusal,
+  type RxgTagValidator,
+  separatorIn,
+  sift,
+  splitTags,
+} from './tag-rules';
 
 /** A list of words that the user types, edits and removes. A template inside it, with `let-tag`, draws each one. */
 @Component({
@@ -71,9 +78,12 @@ export class RxgTagsInput extends RxgField<readonly string[]> {
   readonly highlighted = model(-1);
 
   readonly count = computed(() => this.value().length);
+  readonly valueAsString = computed(() => this.value().join(', '));
   readonly atMax = computed(() => this.count() >= this.max());
 
   private readonly announcer = inject(LiveAnnouncer);
+  /** The text before this input. Its delimiters have been acted on already. */
+  private settled = '';
   private readonly entry = viewChild.required<ElementRef<HTMLInputElement>>('entry');
   private readonly editor = viewChild<ElementRef<HTMLInputElement>>('editor');
 
@@ -119,6 +129,12 @@ export class RxgTagsInput extends RxgField<readonly string[]> {
     return this.count() > this.max()
       ? { key: 'maxTags', message: this.words().tooMany(this.max()) }
       : undefined;
+  }
+
+  override writeValue(value: readonly string[] | null | undefined): void {
+    super.writeValue(value);
+    this.inputValue.set('');
+    this.notice.set(undefined);
   }
 
   /** Adds tags as the user would, and returns those that were refused. */
@@ -169,6 +185,7 @@ export class RxgTagsInput extends RxgField<readonly string[]> {
   protected finish(): void {
     if (this.blurBehavior() === 'add' && this.isEditable()) this.submit(this.inputValue());
     if (this.blurBehavior() === 'clear') this.setText('');
+    if (!this.inputValue()) this.notice.set(undefined);
     this.suggests.set(false);
     this.highlighted.set(-1);
   }
@@ -181,9 +198,13 @@ export class RxgTagsInput extends RxgField<readonly string[]> {
     this.highlighted.set(-1);
     this.suggests.set(true);
     // The text, not the key, since a phone's keyboard names none.
-    if (!composing && !isPasted && splitTags(text, this.delimiter(), this.tagSubmitKey()).length > 1)
-      this.submit(text, true);
-    else this.inputValue.set(text);
+    const [before, after] = [this.settled, text].map(
+      (one) => splitTags(one, this.delimiter(), this.tagSubmitKey()).length,
+    );
+    if (!composing && !isPasted && after > (this.inputValue() ? before : 1)) return this.submit(text, true);
+    if (after === 1) this.notice.set(undefined);
+    if (!composing) this.settled = text;
+    this.inputValue.set(text);
   }
 
   /** @internal */
@@ -267,20 +288,15 @@ export class RxgTagsInput extends RxgField<readonly string[]> {
 
   /** With `keepsLast`, what follows the last delimiter is still being typed. */
   private submit(text: string, keepsLast = false): void {
-    const delimiter = this.delimiter();
-    const parts = splitTags(text, delimiter, this.tagSubmitKey());
+    const parts = splitTags(text, this.delimiter(), this.tagSubmitKey());
     const rest = keepsLast ? parts.splice(-1) : [];
-    this.setText(
-      [...this.addValue(...parts), ...rest]
-        .filter(Boolean)
-        .join(typeof delimiter === 'string' ? delimiter : ' '),
-    );
+    this.setText([...this.addValue(...parts), ...rest].join(separatorIn(text, this.delimiter())));
     this.suggests.set(false);
   }
 
   /** Also on the element, since a binding does nothing if the signal ends up as it was. */
   private setText(text: string): void {
-    this.inputValue.set((this.entry().nativeElement.value = text));
+    this.inputValue.set((this.settled = this.entry().nativeElement.value = text));
   }
 
   private sift(
@@ -297,7 +313,7 @@ export class RxgTagsInput extends RxgField<readonly string[]> {
     const { taken, refusals } = sift(tags, others, rules);
     const refused = refusals.map(({ tag }) => tag);
     for (const refusal of refusals) this.valueInvalid.emit(refusal);
-    if (refused.length) void this.announcer.announce(this.words().refused(refused.join(', ')));
+    this.notice.set(refused.length ? this.words().refused(refused.join(', ')) : undefined);
     return { taken, refused };
   }
 }

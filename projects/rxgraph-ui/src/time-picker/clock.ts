@@ -71,12 +71,16 @@ export class Clock {
     const text = plain(typed);
     const own = this.ownPattern.exec(text);
     const names = [...this.periods.map(plain), 'a.m.', 'p.m.', 'am', 'pm', 'a', 'p'];
-    const found = names.findIndex((name) => name && (text.startsWith(name) || text.endsWith(name)));
+    const found = names.findIndex(
+      (name, i) => name && (text.endsWith(name) || (i < 2 && text.startsWith(name))),
+    );
     const digits = found < 0 ? text : text.replace(names[found], '').trim();
     const match = own ?? PARTED.exec(digits) ?? RUN_TOGETHER.exec(digits);
     if (!match || (!own && /[:.]$/.test(digits))) return undefined;
     const [hour, minute, second] = [1, 2, 3].map((group) => Number(match[group] ?? 0));
     if (hour > (found < 0 ? 23 : 12) || minute > 59 || second > (this.withSeconds ? 59 : 0)) return undefined;
+    // Noon is hour 0 in Japanese, but `0 pm` is nothing.
+    if (!hour && names[found]?.startsWith('p')) return undefined;
     return new Time(found < 0 ? hour : (hour % 12) + 12 * (found % 2), minute, second);
   }
 }

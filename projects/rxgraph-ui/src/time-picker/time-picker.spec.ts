@@ -39,6 +39,8 @@ describe('reading a time', () => {
       '1234567',
       '9 am pm',
       '9,5',
+      '0 pm',
+      'a9',
     ];
     expect(nonsense.filter(read)).toEqual([]);
     expect(new Clock('en-US', false).parse('9:05:30')).toBeUndefined();
@@ -118,5 +120,17 @@ describe('rxg-time-picker', () => {
     expect([value(), await harness.getText()]).toEqual([new Time(15, 0, 2), '3:00:02 PM']);
     await harness.clear();
     expect(value()).toBeNull();
+  });
+
+  it('goes back on Escape to the time that it had when the app opened it', async () => {
+    const value = signal(new Time(8));
+    const { focus, press } = await render(
+      '<rxg-time-picker [open]="true" [(value)]="value" />',
+      RxgTimePickerHarness,
+      { value },
+    );
+    await focus('[data-part=input]');
+    for (const key of ['ArrowDown', 'Enter', 'Escape']) await press(key);
+    expect(value().toString()).toBe('08:00:00');
   });
 });

@@ -3,6 +3,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  effect,
   type ElementRef,
   inject,
   input,
@@ -11,6 +12,7 @@ import {
   model,
   output,
   signal,
+  untracked,
   viewChild,
   ViewEncapsulation,
 } from '@angular/core';
@@ -95,6 +97,17 @@ export class RxgTimePicker extends RxgField<Time | null> {
   /** @internal */
   protected readonly isSelected = ({ selected }: Cell): boolean => selected;
 
+  constructor() {
+    super();
+    effect(() => this.open() && (this.whenOpened = untracked(this.value)));
+  }
+
+  /** The numbers that can be picked in a column, with the time as it is. */
+  availableValues(unit: RxgTimeUnit): number[] {
+    const cells = this.columns().find((column) => column.unit === unit)?.cells ?? [];
+    return cells.filter(({ disabled }) => !disabled).map(({ value }) => value);
+  }
+
   formValues(): readonly string[] {
     return this.value() ? [this.valueAsString()] : [];
   }
@@ -111,6 +124,9 @@ export class RxgTimePicker extends RxgField<Time | null> {
   override writeValue(value: Time | null | undefined): void {
     super.writeValue(value);
     this.unread.set(undefined);
+    // What is typed and not yet read is only there.
+    const box = this.host.querySelector<HTMLInputElement>('[data-part=input]');
+    if (box?.value) box.value = this.text();
   }
 
   clearValue(): void {
@@ -154,7 +170,8 @@ export class RxgTimePicker extends RxgField<Time | null> {
   protected onKey(event: KeyboardEvent): void {
     if (isComposing(event) || !this.isEditable()) return;
     const { key } = event;
-    const [cell, step] = [this.active.option(), this.stepOf(event)];
+    // A time is written from left to right in every script, and so are the columns.
+    const [cell, step] = [this.active.option(), +(key === 'ArrowRight') - +(key === 'ArrowLeft')];
     if (!this.isOpen()) {
       // Enter goes on to submit a form, with the time that it has just read.
       if (key === 'Enter') this.read();

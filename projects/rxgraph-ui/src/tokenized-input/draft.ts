@@ -34,6 +34,13 @@ export class Draft<T extends RxgTokenValue<T>> {
     return (this.given = this.rows().slice(0, -1));
   }
 
+  /** Drops what is being typed, and every step. */
+  restart(tokens: readonly T[]): void {
+    Object.assign(this.steps, { undo: [], redo: [] });
+    this.typingIn = undefined;
+    this.rows.set([...tokens, this.blank()]);
+  }
+
   isBlank(token: T): boolean {
     return this.keys().every((key) => !token[key]?.trim());
   }

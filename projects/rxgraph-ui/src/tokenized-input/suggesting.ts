@@ -1,5 +1,6 @@
 import {
   catchError,
+  defaultIfEmpty,
   defer,
   from,
   isObservable,
@@ -27,14 +28,21 @@ export interface Answer<T> extends Partial<RxgSuggestions<T>> {
   readonly error?: unknown;
 }
 
+const NONE = { items: [] };
+
 /** Asks each question after its delay. A newer one, or `undefined`, cancels it, whether it is waiting or on its way. */
 export function answers<T>(): OperatorFunction<Question<T> | undefined, Answer<T> | undefined> {
   return switchMap((question): Observable<Answer<T> | undefined> => {
     if (!question) return of(undefined);
     const { context, suggest, delay } = question;
     const asked$ = defer(() => {
-      const result = suggest(context);
-      if (isObservable(result) || 'then' in result) return from(result).pipe(startWith(undefined));
+      const result = suggest(context) ?? NONE;
+      if (isObservable(result) || 'then' in result)
+        return from(result).pipe(
+          map((answer) => answer ?? NONE),
+          defaultIfEmpty(NONE),
+          startWith(undefined),
+        );
       return of(result);
     });
     return (delay > 0 ? timer(delay) : of(0)).pipe(

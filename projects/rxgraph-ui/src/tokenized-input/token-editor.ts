@@ -83,6 +83,12 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
     return message ? { key: 'tokens', message } : undefined;
   }
 
+  override writeValue(value: readonly T[] | null | undefined): void {
+    super.writeValue(value);
+    // A form writes its first value before the fields are known.
+    if (this.host.querySelector('[data-token]')) this.draft.restart(this.value());
+  }
+
   isLocked(idx: number, key: RxgTokenKey<T>): boolean {
     return !this.isEditable() || !!this.shown()[idx]?.options?.readOnlyFields?.includes(key);
   }
@@ -104,9 +110,13 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
     );
   }
 
-  /** Goes back to `defaultTokens`. */
+  /** Goes back to `defaultTokens`, and keeps those that are not removable. */
   clear(): void {
-    this.draft.change([...this.defaultTokens(), this.draft.blank()]);
+    const defaults = new Set(this.defaultTokens().map((token) => JSON.stringify(token)));
+    const kept = this.shown().flatMap(({ value, options }) =>
+      options?.notRemovable && !defaults.has(JSON.stringify(value)) ? value : [],
+    );
+    this.draft.change([...this.defaultTokens(), ...kept, this.draft.blank()]);
     this.land({ idx: Infinity, key: this.keys()[0] });
   }
 

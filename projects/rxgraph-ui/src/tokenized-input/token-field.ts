@@ -17,6 +17,9 @@ import { RxgTokenEditor } from './token-editor';
     '[attr.id]': 'isTabStop() ? editor.inputId() : null',
     '[tabIndex]': 'isTabStop() ? 0 : -1',
     '[value]': "token()?.value?.[key()] ?? ''",
+    // What a form's reset puts back.
+    '[defaultValue]': "token()?.value?.[key()] ?? ''",
+    '[attr.aria-required]': 'editor.required() && isTabStop()',
     '[placeholder]': 'editor.placeholderOf(idx(), key())',
     '[disabled]': 'editor.isDisabled()',
     '[readOnly]': 'editor.isLocked(idx(), key())',

@@ -161,4 +161,26 @@ describe('rxg-tokenized-input', () => {
     expect(element.querySelectorAll('.wrapper .list .token .own').length).toBe(7);
     expect([value().length, element.querySelector('.suggestions b').textContent]).toEqual([3, 'Hi!']);
   });
+
+  it('finishes a token when Tab goes to Clear, which spares those that are not removable', async () => {
+    const value = signal([{ k: 'fixed' }]);
+    const guard = (tokens) =>
+      tokens.map((value) => ({ value, options: { notRemovable: value.k === 'fixed' } }));
+    const template = `<rxg-tokenized-input [fields]="[{ key: 'k' }]" [transformTokens]="guard" [(value)]="value" />`;
+    const { harness, focus } = await render(template, RxgTokenizedInputHarness, { value, guard });
+    await harness.type('half');
+    await focus('[data-part=clear-trigger]');
+    expect(value()).toEqual([{ k: 'fixed' }, { k: 'half' }]);
+    await harness.clear();
+    expect(value()).toEqual([{ k: 'fixed' }]);
+  });
+
+  it('stops loading when the answer is nothing', async () => {
+    const template = `<rxg-tokenized-input [fields]="[{ key: 'k' }]" [suggest]="suggest" />`;
+    const { harness, focus } = await render(template, RxgTokenizedInputHarness, {
+      suggest: async () => undefined,
+    });
+    await focus('[data-part=input]');
+    expect(await harness.isOpen()).toBe(false);
+  });
 });

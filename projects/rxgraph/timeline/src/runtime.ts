@@ -91,11 +91,11 @@ export class Runtime {
     if (!sameTarget(target, this.hovered$.value)) this.hovered$.next(target);
   }
 
-  /** Returns whether there was anything to scroll. */
+  /** Returns whether there was any way left to go. */
   scrollBy(pixels: number): boolean {
     const { scrollTop, maxScroll } = this.layout;
     if (maxScroll && pixels) this.viewport.update({ scrollTop: scrollTop + pixels });
-    return maxScroll > 0;
+    return pixels < 0 ? scrollTop > 0 : scrollTop < maxScroll;
   }
 
   /** Shows all that the timeline holds. With nothing to show it stays put. */

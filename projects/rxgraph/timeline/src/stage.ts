@@ -79,6 +79,8 @@ export class Stage {
       viewport.following || layout.bands.some(({ tracks }) => tracks.some(({ end }) => end === Infinity));
     fitCanvas(context.canvas, layout.size, ratio);
     context.setTransform(ratio, 0, 0, ratio, 0, 0);
+    // Time runs to the right also in a page whose text does not.
+    context.textAlign = 'left';
     context.clearRect(0, 0, layout.size.width + 1, layout.size.height + 1);
     paintFrame({ context, ratio, theme: this.themes.theme, runtime, layout, now }, this.strips, isLive);
     this.painted.next(isLive ? clamp(1 / layout.scale, 10, 1000) : undefined);

@@ -36,6 +36,11 @@ describe('Timeline', () => {
     });
   }
 
+  it('refuses a list or an option that it does not know', () => {
+    expectGraphError(() => timelineOf().setData({ evnts: [] }), 'invalid-patch', 'evnts');
+    expectGraphError(() => timelineOf({ timeZone: 'UTC' }), 'invalid-patch', 'timeZone');
+  });
+
   it('refuses to lose an axis that has events, a range that runs backwards, and an unknown zone', () => {
     const timeline = timelineOf({ events: [event('e', 0, 9)] });
     expectGraphError(() => timeline.setAxes([]), 'unknown-id', '"e"');

@@ -4,22 +4,24 @@ import {
   type Id,
   type Point,
   type Size,
+  ɵcheckFields as checkFields,
   ɵfeed as feed,
   ɵfiniteArgument as finiteArgument,
   ɵshow as show,
   ɵwhenSettled as whenSettled,
 } from 'rxgraph';
 import { distinctUntilChanged, type Observable, Subscription } from 'rxjs';
-import type {
-  StoredMarker,
-  TimelineAxis,
-  TimelineData,
-  TimelineEvent,
-  TimelineMarker,
-  TimelinePatch,
-  TimelineSection,
-  TimelineTarget,
-  TimeRange,
+import {
+  KINDS,
+  type StoredMarker,
+  type TimelineAxis,
+  type TimelineData,
+  type TimelineEvent,
+  type TimelineMarker,
+  type TimelinePatch,
+  type TimelineSection,
+  type TimelineTarget,
+  type TimeRange,
 } from './data/entities';
 import { Runtime } from './runtime';
 import type { TimelineSettings } from './settings';
@@ -54,6 +56,7 @@ export class Timeline<Meta = unknown, Own = object> {
   readonly errors$: Observable<GraphError>;
 
   constructor(options: TimelineOptions<Meta> = {}) {
+    checkFields('the options', options, [...KINDS, 'start', 'end', 'settings']);
     const { start, end } = options;
     const last = end ?? (start === undefined ? Date.now() : start + HOUR);
     const runtime = (this.runtime = new Runtime({ start: start ?? last - HOUR, end: last }));
@@ -63,8 +66,9 @@ export class Timeline<Meta = unknown, Own = object> {
     this.following$ = runtime.viewport.following$;
     this.errors$ = runtime.errors.errors$;
     this.updateSettings(options.settings ?? {});
-    this.setData(options);
-    if (start === undefined && end === undefined) this.fit();
+    runtime.store.replace(options);
+    runtime.viewport.isDefault = start === undefined && end === undefined;
+    if (runtime.viewport.isDefault) this.fit();
   }
 
   get range(): TimeRange {
@@ -130,6 +134,7 @@ export class Timeline<Meta = unknown, Own = object> {
 
   /** Replaces each list that is given, all or none. */
   setData(data: TimelineData<Meta>): void {
+    checkFields('the data', data, KINDS);
     this.runtime.store.replace(data);
   }
 

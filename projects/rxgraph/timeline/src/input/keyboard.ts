@@ -35,6 +35,8 @@ function actionsOf(input: KeyInput, runtime: Runtime): Record<string, () => unkn
   const nudge = (sign: number) => () => {
     if (playhead$.value === undefined) return false;
     movePlayhead(playhead$.value + sign * NUDGE * viewport.span, runtime);
+    const { start, end } = viewport.range;
+    viewport.panBy(Math.min(playhead$.value - start, 0) || Math.max(playhead$.value - end, 0));
     return sayings$.next(words.playhead(ruler.describe(Math.round(playhead$.value))));
   };
   return {

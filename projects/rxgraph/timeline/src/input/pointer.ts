@@ -89,12 +89,13 @@ export class Pointer {
       takeUntil(abort$.pipe(tap(takeBack))),
       tap((input) => {
         const { x, y } = input.screen;
-        const { plot, thumb, maxScroll } = runtime.layout;
+        const { plot, thumb, maxScroll, rulerHeight } = runtime.layout;
         strayed ||= Math.hypot(x - down.screen.x, y - down.screen.y) > SLACK;
         if (input.type === 'cancel') takeBack();
-        else if (grip === 'playhead')
+        // Over the axes the playhead waits to be dragged, so that what lies under it can be clicked.
+        else if (grip === 'playhead' && (strayed || down.screen.y < rulerHeight))
           movePlayhead(runtime.layout.timeAt(clamp(x, plot.x, plot.x + plot.width)), runtime);
-        else if (grip && thumb)
+        else if (grip === 'thumb' && thumb)
           runtime.viewport.update({
             scrollTop:
               scrollTop + ((y - down.screen.y) * maxScroll) / Math.max(plot.height - thumb.height, 1),

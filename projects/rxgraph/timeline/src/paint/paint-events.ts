@@ -57,7 +57,7 @@ function paintRow(easel: Easel, { axis, track, y }: Row, strips: Strips): void {
     const opacity = !lit || lit.has(events[i].id) ? 1 : DIMMED;
     if (to - from >= limit || (ends[i] === from && hasRoomForPoints && events[i].to === undefined)) {
       easel.context.globalAlpha = opacity;
-      paintOne(easel, events[i], y, fallback);
+      paintOne(easel, events[i], y, fallback, i + 1 < events.length ? starts[i + 1] : Infinity);
       easel.context.globalAlpha = 1;
       continue;
     }
@@ -95,7 +95,8 @@ function boxOf({ layout, now }: Easel, event: TimelineEvent): { x: number; width
   return { x, width: Math.max(Math.round(right) - x - 1, 2), isPoint };
 }
 
-function paintOne(easel: Easel, event: TimelineEvent, y: number, fallback: string): void {
+/** A point has its label beside it, in the room before `next`, when the next event of its track starts. */
+function paintOne(easel: Easel, event: TimelineEvent, y: number, fallback: string, next: number): void {
   const { context, runtime, layout, theme } = easel;
   const { x, width, isPoint } = boxOf(easel, event);
   const height = layout.eventHeight;
@@ -117,10 +118,12 @@ function paintOne(easel: Easel, event: TimelineEvent, y: number, fallback: strin
   if (!isPoint && width < 24) return context.fillRect(x, y, width, height);
   trace(easel, event, y, 0);
   context.fill();
-  const left = Math.max(x, layout.plot.x) + 6;
-  const room = x + width - left - (isRunning(event) ? 10 : 4);
-  if (isPoint || !event.label || room < 14 || height < 14) return;
-  context.fillStyle = inkFor(color) ?? theme.blockText;
+  const left = isPoint ? x + width + 2 : Math.max(x, layout.plot.x) + 6;
+  const room = isPoint
+    ? Math.min(layout.xOf(next) - height / 2, layout.size.width) - left
+    : x + width - left - (isRunning(event) ? 10 : 4);
+  if (!event.label || room < 14 || height < 14) return;
+  context.fillStyle = (isPoint ? undefined : inkFor(color)) ?? theme.blockText;
   context.fillText(clipText(context, event.label, room), left, y + height / 2 + 0.5);
 }
 

@@ -60,4 +60,14 @@ describe('the ruler', () => {
       expect(Math.min(...gapsOf(lower))).toBeGreaterThan(0);
     }
   });
+
+  it('names the era of years before the first', () => {
+    const range = { start: Date.parse('-000600-01-01'), end: Date.parse('0300-01-01') };
+    expect(new Ruler('UTC', 'en').ticks(range, 400).lower.map(({ label }) => label)).toEqual([
+      '501 BC',
+      '251 BC',
+      '1 BC',
+      '250',
+    ]);
+  });
 });

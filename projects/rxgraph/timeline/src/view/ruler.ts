@@ -26,6 +26,7 @@ interface Step {
 }
 
 const [SECOND, MINUTE, HOUR, DAY, YEAR] = [1e3, 6e4, 36e5, 864e5, 31_557_600_000];
+const YEAR_ONE = Date.parse('0001-01-01');
 const DATE = { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' } as const;
 const CLOCK = { hour: 'numeric', minute: '2-digit' } as const;
 const SECONDS = { ...CLOCK, second: '2-digit' } as const;
@@ -81,7 +82,7 @@ const LEAST_SPACING = 84;
 /** Marks time in one zone and language. d3 knows only UTC and the local zone, so it is asked about wall times. */
 export class Ruler {
   private readonly zone: TimeZone;
-  private readonly formats = new Map<object, Intl.DateTimeFormat>();
+  private readonly formats = new Map<string, Intl.DateTimeFormat>();
 
   constructor(
     private readonly timeZone: string | undefined,
@@ -141,11 +142,13 @@ export class Ruler {
   }
 
   private format(time: number, options: Intl.DateTimeFormatOptions): string {
-    let format = this.formats.get(options);
+    const era = options.year && time < YEAR_ONE ? 'short' : undefined;
+    const key = `${era} ${JSON.stringify(options)}`;
+    let format = this.formats.get(key);
     if (!format)
       this.formats.set(
-        options,
-        (format = new Intl.DateTimeFormat(this.locale, { ...options, timeZone: this.timeZone })),
+        key,
+        (format = new Intl.DateTimeFormat(this.locale, { ...options, era, timeZone: this.timeZone })),
       );
     return format.format(Math.floor(time));
   }

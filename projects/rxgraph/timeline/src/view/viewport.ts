@@ -29,7 +29,9 @@ export class Viewport {
   scrollTop = 0;
   following = false;
   /** The length of the first range, which zoom levels are magnifications of. */
-  readonly firstSpan: number;
+  firstSpan: number;
+  /** While the range is only a default, the next to be set counts as the first. */
+  isDefault = false;
 
   private readonly changed = new Subject<void>();
 
@@ -55,6 +57,8 @@ export class Viewport {
     const wanted = checked(range);
     this.follow(false);
     this.propose(wanted);
+    if (this.isDefault) this.firstSpan = this.span;
+    this.isDefault = false;
   }
 
   panBy(milliseconds: number): void {
