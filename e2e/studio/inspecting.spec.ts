@@ -29,6 +29,8 @@ test("the query bar suggests the graph's own fields, lights the matches, and ste
   await expect(page.getByText('Give a number')).toBeVisible();
   await studio.button('Clear').first().click();
   await expect(page.locator('[data-dimmed]')).toHaveCount(0);
+  await page.keyboard.type('type = source\n');
+  await expect(page.getByTestId('matches')).toHaveText('3 found');
 });
 
 test('a query over 100,000 blocks is answered', async ({ studio, page }) => {
@@ -61,7 +63,8 @@ test('the inspector edits the selected block, one undo step at a time', async ({
     startsAt: '21:05',
   });
 
-  for (let step = 0; step < 3; step++) await studio.button('Undo').click();
+  await inspector.getByRole('combobox', { name: 'Tags' }).press('Control+z');
+  for (let step = 0; step < 2; step++) await studio.button('Undo').click();
   await expect(inspector.getByRole('combobox', { name: 'Owner' })).toHaveValue('Data platform');
   expect(await metaOf()).toMatchObject({ kind: 'check', tags: ['nightly'] });
 });

@@ -117,3 +117,13 @@ test('a packed Argo workflow opens, and a broken record says why and leaves it o
   }
   await expect(counts(page)).toContainText('1 done');
 });
+
+test('a graph dropped on the Run view opens in the editor, and a record with sorted keys in the Run view', async ({
+  studio,
+  page,
+}) => {
+  await studio.drop('manifest.json', JSON.stringify({ child_map: {}, parent_map: { 'model.p.a': [] } }));
+  await expect(counts(page)).toContainText('1 waiting');
+  await studio.drop('flow.dot', 'digraph { a -> b }');
+  await expect(studio.summary).toContainText('2 blocks');
+});

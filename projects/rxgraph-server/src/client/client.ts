@@ -25,6 +25,8 @@ export interface ClientOptions {
 export interface StreamOptions<Message> {
   /** When the stream could not be resumed and starts over, what this returns is emitted first: undo the earlier messages with it. */
   readonly reset?: () => Message;
+  /** Also tries again if the very first request fails. Only its answer tells a stream from a call that must not be repeated. */
+  readonly waitForGateway?: boolean;
   /** Told when the stream breaks, with why, and when it is back. */
   readonly onConnection?: (error: GatewayError | undefined) => void;
 }
@@ -69,8 +71,10 @@ export function createGatewayClient<Schemas>(options: ClientOptions): GatewayCli
 
 const errorOf = ({ status, code, message, details, requestId }: ErrorBody) =>
   new GatewayError(status, code, message, details, requestId);
-const isPassing = ({ status }: GatewayError) =>
-  status === 0 || status === 408 || status === 429 || (status > 501 && status < 505);
+/** A stream that has had the time that its action allows is over. Any 5xx of a proxy may be a restart. */
+const isPassing = ({ status, code }: GatewayError) =>
+  code !== 'GATEWAY_TIMEOUT' &&
+  ([0, 408, 429, 502, 503, 504].includes(status) || (status >= 500 && code === 'GATEWAY_UNREACHABLE'));
 
 function call(
   url: string,
@@ -79,7 +83,7 @@ function call(
 ): Observable<unknown> {
   const { firstDelay = 250, maxDelay = 10_000, reset, onConnection } = options;
   return defer(() => {
-    let isStream = false;
+    let isStream = !!options.waitForGateway;
     let cursor: string | undefined;
     let hasEmitted = false;
     let failures = 0;

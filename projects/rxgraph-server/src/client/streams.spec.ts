@@ -113,3 +113,29 @@ test('a client that stops reading stops the service, and then misses nothing', a
   expect(written).toBeLessThan(total / 3);
   expect((await response.text()).match(/^data: \{/gm)).toHaveLength(total);
 });
+
+test('a stream that has had its time is not started again', async ({ world }) => {
+  const shop = await world.grpc(countTo(3));
+  const gateway = await world.gateway(shop, { watch: shop.action('Watch', { ...STREAM, timeout: 200 }) });
+  await expect(numbers(clientOf(gateway).watch({}))).rejects.toMatchObject({ code: 'GATEWAY_TIMEOUT' });
+});
+
+test("if asked, it waits through a proxy's errors for the gateway, and tells of a return though the stream is quiet", async ({
+  world,
+}) => {
+  const shop = await world.grpc(countTo(0));
+  const proxy = await world.rest((_, res) => res.sendStatus(500));
+  const { watch } = clientOf({ prefix: `${proxy.url}/api` });
+  await expect(numbers(watch({}))).rejects.toMatchObject({ status: 500 });
+
+  const states = [];
+  const subscription = watch(
+    {},
+    { waitForGateway: true, onConnection: (error) => states.push(error?.status) },
+  ).subscribe();
+  world.ends.unshift(() => subscription.unsubscribe());
+  await expect.poll(() => states).toContain(500);
+  proxy.close();
+  await world.gateway(shop, { watch: shop.action('Watch', STREAM) }, {}, Number(new URL(proxy.url).port));
+  await expect.poll(() => states).toContain(undefined);
+});

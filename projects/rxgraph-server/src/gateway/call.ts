@@ -57,7 +57,7 @@ export class Call {
   }
 
   /** Throws unless the arguments are sound. Returns where the call goes, and its headers. */
-  prepare(): { endpoint: string; headers: Record<string, string> } {
+  async prepare(): Promise<{ endpoint: string; headers: Record<string, string> }> {
     const { validate, endpoint, service, serviceName, name, action } = this.route;
     const { args, authArgs, headers: requestHeaders = {} } = this.given;
     if (validate && !validate(args)) {
@@ -89,12 +89,12 @@ export class Call {
     pass(this.settings.proxyHeaders);
     pass(action.proxyHeaders);
     const auth =
-      (action.getAuthHeaders ?? this.settings.getAuthHeaders)?.({
+      (await (action.getAuthHeaders ?? this.settings.getAuthHeaders)?.({
         actionType,
         serviceName,
         requestHeaders,
         authArgs,
-      }) ?? {};
+      })) ?? {};
     this.secrets.add(auth);
     for (const [key, value] of Object.entries(auth)) headers[key.toLowerCase()] = value;
     headers['x-request-id'] = this.requestId;

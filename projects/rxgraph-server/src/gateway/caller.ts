@@ -41,18 +41,19 @@ export class Caller {
     let end = () => call.end(499);
     try {
       for (let resumed = cursor !== undefined && !!action.resume; ; resumed = false) {
-        let isOpen = false;
+        let [isOpen, hasBegun] = [false, false];
         const open = () => isOpen || ((isOpen = true), opened?.(resumed));
         try {
           const args = resumed ? action.resume?.(call.given.args, cursor as string) : call.given.args;
-          for await (const message of this.grpc.stream(call, action, args)) {
+          for await (const message of this.grpc.stream(call, action, args, open)) {
             open();
+            hasBegun = true;
             yield await call.deliver(message);
           }
           open();
           break;
         } catch (error) {
-          if (!resumed || isOpen || !isOutOfRange(error)) throw error;
+          if (!resumed || hasBegun || !isOutOfRange(error)) throw error;
         }
       }
       end = () => call.end();

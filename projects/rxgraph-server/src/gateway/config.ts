@@ -2,7 +2,7 @@ import type { ChannelOptions, ServiceError } from '@grpc/grpc-js';
 import type { Request, Response } from 'express';
 import type { IncomingHttpHeaders } from 'node:http';
 import type { GatewayError } from '../client/contract.js';
-import type { Action, GetAuthHeaders, ProxyHeaders } from './schema.js';
+import type { Action, Awaitable, GetAuthHeaders, ProxyHeaders } from './schema.js';
 
 /** What is known of a call once it is over. */
 export interface Stats {
@@ -47,7 +47,10 @@ export interface GatewayConfig {
   readonly maxResponseBytes?: number;
   /** By default none pass. */
   readonly proxyHeaders?: ProxyHeaders;
-  readonly getAuthArgs?: (req: Request, res: Response) => Readonly<Record<string, unknown>> | undefined;
+  readonly getAuthArgs?: (
+    req: Request,
+    res: Response,
+  ) => Awaitable<Readonly<Record<string, unknown>> | undefined>;
   readonly getAuthHeaders?: GetAuthHeaders;
   /** For the actions that have none. */
   readonly validationSchema?: object;

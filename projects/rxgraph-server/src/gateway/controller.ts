@@ -36,7 +36,7 @@ export function controllerOf(routes: readonly Route[], caller: Caller, settings:
 
     const aborter = new AbortController();
     res.on('close', () => res.writableFinished || aborter.abort());
-    const [authArgs, { ctx }] = [settings.getAuthArgs?.(req, res), req as { ctx?: unknown }];
+    const [authArgs, { ctx }] = [await settings.getAuthArgs?.(req, res), req as { ctx?: unknown }];
     const call = new Call(route, settings, {
       args: req.body,
       requestId,

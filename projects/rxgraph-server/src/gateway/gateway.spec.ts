@@ -22,6 +22,14 @@ test('what could never work is refused at the start', () => {
     () =>
       getGatewayControllers({ root: { shop: serviceAt(endpoint, actions) } }, config);
   expect(make('http://127.0.0.1', { get }, {})).toThrow('installation and an env');
+  expect(make('http://127.0.0.1', { get }, { ...WHERE, env: 'tset' })).toThrow('"tset"');
+  expect(make('http://127.0.0.1', { get: { ...get, method: 'post' } })).toThrow('POST');
+  expect(
+    make('http://127.0.0.1', { get: { protoKey: 'a', action: 'b', reflection: 'OnFirstRequest' } }),
+  ).toThrow('grpcEndpoint');
+  expect(make('http://127.0.0.1', { get: { ...get, validationSchema: { type: 'text' } } })).toThrow(
+    'validationSchema of root.shop.get',
+  );
   expect(make('127.0.0.1', { get })).toThrow('http or https URL');
   expect(make('http://127.0.0.1', { get: { method: 'GET' } })).toThrow('root.shop.get needs');
   expect(make('http://127.0.0.1', { get }, { ...WHERE, actions: ['root.shpo.*'] })).toThrow('root.shpo.*');
@@ -60,7 +68,13 @@ test('it works behind express.json(), and with no scope in the route', async ({ 
 });
 
 test("arguments are checked against the action's schema, or else the gateway's", async ({ world }) => {
-  const counted = { ...get, validationSchema: { properties: { n: { type: 'integer' } } } };
+  const counted = {
+    ...get,
+    validationSchema: {
+      $schema: 'https://json-schema.org/draft/2020-12/schema',
+      properties: { n: { type: 'integer' }, id: { format: 'uuid' } },
+    },
+  };
   const { post } = await world.gateway(
     await world.rest(),
     { get, counted },
@@ -70,6 +84,7 @@ test("arguments are checked against the action's schema, or else the gateway's",
     status: 400,
     body: { message: 'args/n must be integer.' },
   });
+  expect((await post('counted', { id: 'x' })).status).toBe(400);
   expect((await post('counted', { n: 1, path: 'a/b' })).status).toBe(200);
   expect((await post('get', { path: 'a/b' })).status).toBe(400);
 });
@@ -86,8 +101,10 @@ test("only listed headers pass, and an action's credentials replace the gateway'
     { get, own },
     {
       proxyHeaders: ['X-Tenant', 'host'],
-      getAuthArgs: (req) => ({ token: req.get('x-token') }),
-      getAuthHeaders: ({ authArgs, serviceName }) => ({ authorization: `${serviceName} ${authArgs.token}` }),
+      getAuthArgs: async (req) => ({ token: req.get('x-token') }),
+      getAuthHeaders: async ({ authArgs, serviceName }) => ({
+        authorization: `${serviceName} ${authArgs.token}`,
+      }),
     },
   );
   const headers = { 'x-tenant': 't', 'x-other': 'o', 'x-token': 'abc', cookie: 'a=b', 'x-request-id': 'r-1' };

@@ -1,6 +1,9 @@
-import { Ajv, type ValidateFunction } from 'ajv';
+import type { ValidateFunction } from 'ajv';
 import type { GatewayConfig } from './config.js';
 import { type Action, type Endpoints, isRest, type SchemasByScope } from './schema.js';
+import { validatorMaker } from './validators.js';
+
+const METHODS = ['GET', 'HEAD', 'OPTIONS', 'POST', 'PUT', 'PATCH', 'DELETE'];
 
 /** An action, with all that can be worked out before any call. */
 export interface Route {
@@ -25,7 +28,7 @@ export function routesOf(schemas: SchemasByScope, config: GatewayConfig): Route[
       'The gateway needs an installation and an env. Give them, or set APP_INSTALLATION and APP_ENV.',
     );
   const overrides = readOverrides();
-  const ajv = new Ajv({ strictTypes: false });
+  const validatorOf = validatorMaker();
   const unused = new Set(config.actions);
 
   const routes = Object.entries(schemas).flatMap(([scope, services]) =>
@@ -50,7 +53,7 @@ export function routesOf(schemas: SchemasByScope, config: GatewayConfig): Route[
           action,
           endpoint,
           isListed,
-          validate: schema && ajv.compile(schema),
+          validate: schema && validatorOf(patterns[2], schema),
         };
       });
     }),
@@ -59,6 +62,15 @@ export function routesOf(schemas: SchemasByScope, config: GatewayConfig): Route[
     throw new TypeError(
       `No action fits ${[...unused].join(', ')} in "actions". Use scope.*, scope.service.* or scope.service.action.`,
     );
+  if (routes.length && routes.every(({ endpoint }) => !endpoint))
+    throw new TypeError(
+      `No service has an endpoint for the installation "${installation}" and the env "${env}".`,
+    );
+  // Not an error, since it may be meant for another gateway of this process.
+  for (const key of overrides.keys()) {
+    if (!routes.some(({ scope, service }) => [key, `root.${key}`].includes(`${scope}.${service}`)))
+      console.warn(`GATEWAY_ENDPOINTS_OVERRIDES names "${key}", which is no service of this gateway.`);
+  }
   return routes;
 }
 
@@ -71,25 +83,30 @@ function check(name: string, action: Action, endpoint: string | undefined): void
       throw new TypeError(
         `The endpoint of ${name} must be an http or https URL with no query. Credentials go in getAuthHeaders.`,
       );
-    if (!action.method || typeof action.path !== 'function')
-      throw new TypeError(`${name} needs a method, and a path that is a function.`);
+    if (!METHODS.includes(action.method) || typeof action.path !== 'function')
+      throw new TypeError(
+        `${name} needs one of the methods ${METHODS.join(', ')}, and a path that is a function.`,
+      );
   } else if (!action.protoKey || !action.action || !(action.protoPath ?? action.reflection)) {
     throw new TypeError(
       `${name} needs a method and a path, or else a protoKey, an action, and a protoPath or reflection.`,
     );
+  } else if (/^https?:/.test(endpoint ?? '')) {
+    throw new TypeError(`${name} is gRPC, so its service needs a grpcEndpoint such as "example.com:443".`);
   }
 }
 
 function readOverrides(): Map<string, Endpoints> {
   try {
-    return new Map(
-      Object.entries(
-        JSON.parse(process.env['GATEWAY_ENDPOINTS_OVERRIDES'] || '{}') as Record<string, Endpoints>,
-      ),
+    const overrides = Object.entries(
+      JSON.parse(process.env['GATEWAY_ENDPOINTS_OVERRIDES'] || '{}') as Record<string, Endpoints>,
     );
+    if (overrides.every(([, place]) => typeof (place.endpoint ?? place.grpcEndpoint) === 'string'))
+      return new Map(overrides);
   } catch {
-    throw new TypeError(
-      'GATEWAY_ENDPOINTS_OVERRIDES must be JSON such as {"scope.service": {"endpoint": "https://example.com"}}.',
-    );
+    // It gets the same error as JSON of the wrong shape.
   }
+  throw new TypeError(
+    'GATEWAY_ENDPOINTS_OVERRIDES must be JSON such as {"scope.service": {"endpoint": "https://example.com"}}.',
+  );
 }

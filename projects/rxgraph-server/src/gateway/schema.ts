@@ -1,6 +1,8 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Typed } from '../client/contract.js';
 
+export type Awaitable<T> = T | Promise<T>;
+
 /** The kind of service that an action calls. */
 export type ControllerType = 'rest' | 'grpc';
 
@@ -19,7 +21,7 @@ export type GetAuthHeaders = (params: {
   readonly serviceName: string;
   readonly requestHeaders: IncomingHttpHeaders;
   readonly authArgs: Readonly<Record<string, unknown>> | undefined;
-}) => Readonly<Record<string, string>> | undefined;
+}) => Awaitable<Readonly<Record<string, string>> | undefined>;
 
 /** What all actions can say. */
 export interface BaseAction<Args, Result> extends Typed<Args, Result> {
@@ -36,7 +38,7 @@ export interface BaseAction<Args, Result> extends Typed<Args, Result> {
   /** In place of the gateway's own. */
   readonly getAuthHeaders?: GetAuthHeaders;
   /** Reshapes the answer, or each message. */
-  transformResponseData?(data: never): Result | Promise<Result>;
+  transformResponseData?(data: never): Awaitable<Result>;
 }
 
 /** A call to a REST service. */
@@ -45,11 +47,11 @@ export interface RestAction<Args = never, Result = unknown> extends BaseAction<A
   /** Each text that it reads from `args` is checked, and comes encoded. */
   path(args: Args): string;
   /** Without it, POST, PUT and PATCH send the arguments as their JSON body. */
-  params?(args: Args): {
+  params?(args: Args): Awaitable<{
     readonly query?: object;
     readonly body?: unknown;
     readonly headers?: Readonly<Record<string, string>>;
-  };
+  }>;
   readonly expectedResponseContentType?: string | readonly string[];
 }
 
@@ -69,7 +71,7 @@ export interface GrpcAction<Args = never, Result = unknown> extends BaseAction<A
   /** No TLS. */
   readonly insecure?: boolean;
   /** Makes the request message. By default it is the arguments. */
-  params?(args: Args): { readonly body: object };
+  params?(args: Args): Awaitable<{ readonly body: object }>;
 }
 
 /** A call to a gRPC method that streams its answers. */

@@ -41,6 +41,7 @@ export async function sendEvents(
         ? error
         : new GatewayError(500, 'GATEWAY_INTERNAL_ERROR', 'The stream failed.');
     if (!call.signal?.aborted) send('error', known);
+    if (!call.signal?.aborted && known !== error) console.error(`Gateway request ${call.requestId}:`, error);
     throw known;
   } finally {
     clearInterval(heartbeat);

@@ -1,14 +1,16 @@
-import { type Client, Metadata, status, type StatusObject } from '@grpc/grpc-js';
+import { type Client, connectivityState, Metadata, status, type StatusObject } from '@grpc/grpc-js';
 import { GatewayError } from '../client/contract.js';
 import type { Call } from '../gateway/call.js';
 import type { Settings } from '../gateway/config.js';
 import type { Route } from '../gateway/routes.js';
 import type { GrpcAction, StreamAction } from '../gateway/schema.js';
 import { Channels } from './channels.js';
-import { Definitions, type Method } from './definitions.js';
+import { Definitions } from './definitions.js';
+import { encode } from './encode.js';
 import { errorOf, isPassing, isServiceError } from './status.js';
 
 const asIs = (bytes: Buffer) => bytes;
+const QUIET_MS = 1000;
 const PRINTABLE = /^[ -~]*$/;
 
 /** Makes the gRPC calls of one gateway. */
@@ -25,7 +27,7 @@ export class GrpcCaller {
   }
 
   async unary(call: Call, action: GrpcAction<unknown>): Promise<unknown> {
-    const { endpoint, metadata } = this.prepare(call, action);
+    const { endpoint, metadata, message } = await this.prepare(call, action, call.given.args);
     const mayPass = (error: unknown) =>
       isServiceError(error) && (this.settings.grpcRetryCondition ?? isPassing)(error);
     const attempt = async () => {
@@ -39,7 +41,7 @@ export class GrpcCaller {
             method.path,
             asIs,
             method.responseDeserialize,
-            encode(method, action, call.given.args),
+            encode(method, message),
             metadata,
             { deadline },
             (error, answer) => {
@@ -57,9 +59,18 @@ export class GrpcCaller {
     return call.retrying(false, mayPass, attempt).catch((error: unknown) => this.rethrow(call, error));
   }
 
-  /** The service is read only as fast as the messages are taken, and leaving the loop cancels the call. */
-  async *stream(call: Call, action: StreamAction<unknown>, args: unknown): AsyncGenerator<unknown> {
-    const { endpoint, metadata } = this.prepare(call, action);
+  /**
+   * The service is read only as fast as the messages are taken, and leaving the loop cancels the call.
+   *
+   * @param connected Told now and then that the service is reached, since one with nothing to say sends no sign.
+   */
+  async *stream(
+    call: Call,
+    action: StreamAction<unknown>,
+    args: unknown,
+    connected: () => void,
+  ): AsyncGenerator<unknown> {
+    const { endpoint, metadata, message } = await this.prepare(call, action, args);
     const client = this.channels.get(endpoint, action.insecure);
     const deadline = Date.now() + (call.given.timeout ?? action.timeout ?? Infinity);
     try {
@@ -76,16 +87,21 @@ export class GrpcCaller {
           method.path,
           asIs,
           method.responseDeserialize,
-          encode(method, action, args),
+          encode(method, message),
           metadata,
           { deadline },
         ),
       );
       // Cancelling is answered with an error, by which time the loop is no longer listening.
       messages.on('error', () => undefined);
+      const check = setInterval(
+        () => client.getChannel().getConnectivityState(false) === connectivityState.READY && connected(),
+        QUIET_MS,
+      );
       try {
         yield* messages;
       } finally {
+        clearInterval(check);
         messages.cancel();
       }
     } catch (error) {
@@ -98,18 +114,20 @@ export class GrpcCaller {
     this.channels.close();
   }
 
-  private prepare(
+  private async prepare(
     call: Call,
-    { protoKey, action }: GrpcAction<unknown>,
-  ): { endpoint: string; metadata: Metadata } {
-    const { endpoint, headers } = call.prepare();
+    grpcAction: GrpcAction<unknown>,
+    args: unknown,
+  ): Promise<{ endpoint: string; metadata: Metadata; message: object }> {
+    const { protoKey, action } = grpcAction;
+    const { endpoint, headers } = await call.prepare();
     const metadata = new Metadata();
     for (const [key, value] of Object.entries(headers)) {
       if (key.endsWith('-bin')) metadata.set(key, Buffer.from(value, 'base64'));
       else if (/^[\w.-]+$/.test(key) && PRINTABLE.test(value)) metadata.set(key, value);
     }
     Object.assign(call.facts, { requestMethod: action, requestUrl: `${endpoint}/${protoKey}/${action}` });
-    return { endpoint, metadata };
+    return { endpoint, metadata, message: (await grpcAction.params?.(args))?.body ?? (args as object) };
   }
 
   /** Behind a load balancer that only forwards packets, a connection can be dead with nothing to show for it but this. */
@@ -126,19 +144,6 @@ export class GrpcCaller {
     if (!isServiceError(error)) throw error;
     call.facts.grpcStatus = error.code;
     throw errorOf(error, call.route.service);
-  }
-}
-
-function encode(method: Method, action: GrpcAction<unknown>, args: unknown): Buffer {
-  const message = action.params?.(args).body ?? (args as object);
-  try {
-    return method.requestSerialize(message);
-  } catch (error) {
-    throw new GatewayError(
-      400,
-      'GATEWAY_INVALID_PARAMS',
-      `The arguments do not fit the message: ${(error as Error).message}.`,
-    );
   }
 }
 

@@ -176,3 +176,29 @@ test('TLS is the default, and needs a certificate that is trusted', async ({ wor
   };
   expect([await statusWith(certificate), await statusWith(undefined)]).toEqual([200, 503]);
 });
+
+test('an argument that would be changed or dropped on the way is refused', async ({ world }) => {
+  const shop = await world.grpc({ Get: echo });
+  const { post } = await world.gateway(shop, {
+    get: shop.action('Get'),
+    secure: shop.action('Get', { insecure: false }),
+  });
+  const bad = [
+    { item_id: 'a' },
+    { itemId: {} },
+    { kind: 'NOPE' },
+    { stock: 'zz' },
+    { stock: 1.5 },
+    { priceByRegion: { a: 2 ** 33 + 5 } },
+    { madeAt: { a: 1 } },
+  ];
+  for (const args of bad)
+    expect((await post('get', args)).body.message, JSON.stringify(args)).toContain(
+      `args.${Object.keys(args)[0]}`,
+    );
+  expect((await post('get', { kind: 1, stock: 5, madeAt: null })).body).toMatchObject({
+    kind: 'FRAGILE',
+    stock: '5',
+  });
+  expect((await post('secure')).body.message).toContain('set insecure');
+});

@@ -31,6 +31,13 @@ export function errorOf({ code, details }: ServiceError, service: string): Gatew
   // For these, the library's own words name the host.
   if (code === status.DEADLINE_EXCEEDED)
     return new GatewayError(504, 'GATEWAY_TIMEOUT', `${service} did not answer in time.`, facts);
+  if (code === status.UNAVAILABLE && /\b(SSL|TLS|certificate)\b/.test(details))
+    return new GatewayError(
+      503,
+      'GATEWAY_UNAVAILABLE',
+      `TLS with ${service} failed. Check its certificate, or set insecure if it has none.`,
+      facts,
+    );
   if (code === status.UNAVAILABLE)
     return new GatewayError(503, 'GATEWAY_UNAVAILABLE', `${service} is not available.`, facts);
   // The library gives our own limit the code of a service that is busy, and trying again would not help.

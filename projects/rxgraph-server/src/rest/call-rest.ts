@@ -1,38 +1,49 @@
+import { isUtf8 } from 'node:buffer';
 import { GatewayError } from '../client/contract.js';
 import type { Call } from '../gateway/call.js';
 import type { RestAction } from '../gateway/schema.js';
 import { urlOf } from './url.js';
 
 const IDEMPOTENT = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE'];
+const SENT_AS_THEY_ARE = [URLSearchParams, FormData, Blob, Uint8Array];
 const REDIRECTS = [301, 302, 303, 307, 308];
 const MAX_REDIRECTS = 5;
 
 interface Sending {
   readonly method: string;
   readonly headers: Record<string, string>;
-  readonly body: string | undefined;
+  readonly body: RequestInit['body'];
 }
 
 const isPassing = ({ code, status }: GatewayError) =>
   code === 'GATEWAY_UNAVAILABLE' || (code === 'GATEWAY_REQUEST_ERROR' && (status === 429 || status >= 500));
 
 /** Resolves to the service's answer: parsed if it is JSON, and else as text. */
-export function callRest(call: Call, action: RestAction<unknown>): Promise<unknown> {
+export async function callRest(call: Call, action: RestAction<unknown>): Promise<unknown> {
   const { settings, given, facts } = call;
-  const { endpoint, headers } = call.prepare();
+  const { endpoint, headers } = await call.prepare();
   const { method } = action;
-  const params = action.params?.(given.args) ?? { body: method.startsWith('P') ? given.args : undefined };
+  const params = (await action.params?.(given.args)) ?? {
+    body: method.startsWith('P') ? given.args : undefined,
+  };
   const url = urlOf(endpoint, action, given.args, params.query, settings.encodePathArgs ?? true);
-  const body = params.body === undefined ? undefined : JSON.stringify(params.body);
   const own = Object.entries(params.headers ?? {}).map(
     ([name, value]) => [name.toLowerCase(), value] as const,
   );
+  const isTyped = own.some(([name, type]) => name === 'content-type' && !type.includes('json'));
+  const isJson =
+    params.body !== undefined &&
+    !SENT_AS_THEY_ARE.some((Kind) => params.body instanceof Kind) &&
+    !(isTyped && typeof params.body === 'string');
+  const body = isJson ? JSON.stringify(params.body) : (params.body as Sending['body']);
+  if (body !== undefined && (method === 'GET' || method === 'HEAD'))
+    throw new TypeError(`A ${method} has no body. Return a query from params.`);
   const sending = {
     method,
     body,
     headers: {
       accept: 'application/json, */*',
-      ...(body && { 'content-type': 'application/json' }),
+      ...(isJson && { 'content-type': 'application/json' }),
       ...Object.fromEntries(own),
       ...headers,
     },
@@ -116,7 +127,7 @@ async function follow(url: URL, init: RequestInit & Sending, hops = 0): Promise<
 }
 
 /** The limit counts bytes after they are unpacked. */
-async function textOf({ body, headers }: Response, limit: number): Promise<string> {
+async function textOf({ body, headers, ok }: Response, limit: number): Promise<string> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for (const reader = body?.getReader(); reader;) {
@@ -128,9 +139,14 @@ async function textOf({ body, headers }: Response, limit: number): Promise<strin
   }
   const charset = /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1] ?? 'utf-8';
   const bytes = Buffer.concat(chunks);
-  return /^utf-?8$/i.test(charset)
-    ? bytes.toString().replace(/^\ufeff/, '')
-    : new TextDecoder(charset).decode(bytes);
+  if (!/^utf-?8$/i.test(charset)) return new TextDecoder(charset).decode(bytes);
+  if (ok && !isUtf8(bytes))
+    throw new GatewayError(
+      502,
+      'GATEWAY_INVALID_RESPONSE',
+      'The answer is neither JSON nor text, which are all that a gateway carries.',
+    );
+  return bytes.toString().replace(/^\ufeff/, '');
 }
 
 function answerOf(

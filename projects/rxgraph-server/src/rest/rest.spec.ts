@@ -169,3 +169,19 @@ test('text comes in its own charset, and no content as null', async ({ world }) 
   const { post } = await world.gateway(shop, { get });
   expect([(await post('get')).body, (await post('get')).body]).toEqual(['café', null]);
 });
+
+test('a form goes as a form and a date as its text, and an answer that is not text is refused', async ({
+  world,
+}) => {
+  const shop = await world.rest((req, res) =>
+    req.method === 'GET' ? res.send(Buffer.from([0x89, 0xff])) : req.pipe(res),
+  );
+  const params = async () => ({ body: new URLSearchParams({ a: 'b c' }), query: { at: new Date(0) } });
+  const { post } = await world.gateway(shop, { get, form: { ...get, method: 'POST', params } });
+  expect((await post('form')).body).toBe('a=b+c');
+  expect(shop.seen[0]).toMatchObject({
+    url: '/items?at=1970-01-01T00%3A00%3A00.000Z',
+    headers: { 'content-type': expect.stringContaining('urlencoded') },
+  });
+  expect((await post('get')).body.code).toBe('GATEWAY_INVALID_RESPONSE');
+});

@@ -48,7 +48,10 @@ export function urlOf(
   for (const [key, value] of Object.entries(query ?? {})) {
     for (const one of [value as unknown].flat())
       if (one !== undefined && one !== null)
-        url.searchParams.append(key, typeof one === 'string' ? one : JSON.stringify(one));
+        url.searchParams.append(
+          key,
+          typeof one === 'string' ? one : one instanceof Date ? one.toISOString() : JSON.stringify(one),
+        );
   }
   return url;
 }

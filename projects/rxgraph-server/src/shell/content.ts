@@ -22,6 +22,9 @@ export interface Link extends Icon {
   readonly rel?: string;
   readonly as?: string;
   readonly title?: string;
+  readonly media?: string;
+  readonly hreflang?: string;
+  readonly integrity?: string;
   readonly crossOrigin?: CrossOrigin;
 }
 
@@ -30,6 +33,7 @@ export interface Script {
   readonly src: string;
   readonly defer?: boolean;
   readonly async?: boolean;
+  readonly integrity?: string;
   readonly crossOrigin?: CrossOrigin;
   readonly type?: string;
 }
@@ -37,6 +41,9 @@ export interface Script {
 /** A style sheet's file. */
 export interface Stylesheet {
   readonly href: string;
+  readonly media?: string;
+  readonly integrity?: string;
+  readonly crossOrigin?: CrossOrigin;
 }
 
 /** Writers of tags. Each escapes what it is given, and adds the nonce where one is needed. */

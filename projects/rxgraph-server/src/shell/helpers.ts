@@ -26,16 +26,20 @@ export function helpersOf(nonce: string | undefined): RenderHelpers {
   return {
     attrs,
     json,
-    renderScript: ({ src, type, defer, async, crossOrigin }) =>
-      `${tag('script', { src, type, defer, async, crossorigin: crossOrigin, nonce })}</script>`,
+    renderScript: ({ src, type, defer, async, crossOrigin, integrity }) =>
+      `${tag('script', { src, type, defer, async, crossorigin: crossOrigin, integrity, nonce })}</script>`,
     // Inside a string or a pattern these escapes mean the same, and outside one the code could not have worked.
     renderInlineScript: (code) =>
       `${tag('script', { nonce })}${code.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>`,
-    renderStyle: ({ href }) => tag('link', { href, rel: 'stylesheet', nonce }),
+    renderStyle: ({ href, media, integrity, crossOrigin }) =>
+      tag('link', { href, rel: 'stylesheet', media, integrity, crossorigin: crossOrigin, nonce }),
     renderInlineStyle: (css) => `${tag('style', { nonce })}${css.replace(/<(?=\/style)/gi, '\\3c ')}</style>`,
-    renderMeta: ({ name, content }) =>
-      tag('meta', { [name.startsWith('og:') ? 'property' : 'name']: name, content }),
-    renderLink: ({ crossOrigin, href, rel, as, type, sizes, title }) => {
+    renderMeta: ({ name, content }) => {
+      if (typeof name !== 'string')
+        throw new TypeError('A meta needs a name. One that starts with "og:" is written as a property.');
+      return tag('meta', { [name.startsWith('og:') ? 'property' : 'name']: name, content });
+    },
+    renderLink: ({ crossOrigin, href, rel, as, type, sizes, title, media, hreflang, integrity }) => {
       const isGuarded = /stylesheet|modulepreload/.test(rel ?? '') || as === 'script' || as === 'style';
       return tag('link', {
         href,
@@ -44,6 +48,9 @@ export function helpersOf(nonce: string | undefined): RenderHelpers {
         type,
         sizes,
         title,
+        media,
+        hreflang,
+        integrity,
         crossorigin: crossOrigin,
         nonce: isGuarded && nonce,
       });

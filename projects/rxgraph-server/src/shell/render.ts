@@ -34,6 +34,10 @@ export function generateRenderContent<const Plugins extends readonly Plugin[]>(
       afterRoot: body.afterRoot ? [body.afterRoot] : [],
     },
   };
+  const names = plugins?.map(({ name }) => name) ?? [];
+  const stray = Object.keys(params.pluginsOptions ?? {}).find((name) => !names.includes(name));
+  if (stray)
+    throw new TypeError(`pluginsOptions has "${stray}", but the plugins are: ${names.join(', ') || 'none'}.`);
   for (const { name, apply } of plugins ?? []) {
     const options = (params.pluginsOptions as Record<string, undefined> | undefined)?.[name];
     apply({
@@ -49,12 +53,13 @@ export function generateRenderContent<const Plugins extends readonly Plugin[]>(
 /** What goes inside `<head>`. */
 export function renderHeadContent(content: RenderContent): string {
   const { helpers } = content;
-  const preload = ({ src, type, crossOrigin }: Script) =>
+  const preload = ({ src, type, crossOrigin, integrity }: Script) =>
     type === 'importmap'
       ? []
       : helpers.renderLink({
           href: src,
           crossOrigin,
+          integrity,
           ...(type === 'module' ? { rel: 'modulepreload' } : { rel: 'preload', as: 'script' }),
         });
   return [

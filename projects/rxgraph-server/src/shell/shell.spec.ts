@@ -156,3 +156,11 @@ test("the parts make the whole, and a plugin of one's own leaves the parameters 
     expect(createRenderFunction([plugin])(params)).toContain(part(content));
   expect(params.scripts).toEqual([]);
 });
+
+test('integrity reaches a script and its preload, and options for no plugin are refused', () => {
+  const render = createRenderFunction(createDefaultPlugins());
+  expect(
+    render({ title: '', scripts: [{ src: 'a.js', integrity: 'sha256-x' }] }).match(/integrity="sha256-x"/g),
+  ).toHaveLength(2);
+  expect(() => render({ title: '', pluginsOptions: { themes: {} } })).toThrow('the plugins are: theme,');
+});

@@ -99,10 +99,14 @@ export class App {
     picker.value = '';
   }
 
-  /** The record of a run opens in the Run view, wherever it is dropped. */
+  /** The record of a run opens in the Run view, and a graph in the editor, wherever it is dropped. Other JSON stays. */
   protected async open(files: readonly File[]): Promise<void> {
     if (!files.length) return;
-    if (this.view() === 'edit' && !(await looksLikeRun(files[0]))) return this.documents.openFile(files[0]);
+    const mayBeRun = this.view() === 'run' && /\.json$/i.test(files[0].name);
+    if (!mayBeRun && !(await looksLikeRun(files[0]))) {
+      this.show('edit');
+      return this.documents.openFile(files[0]);
+    }
     this.runFiles.set(files);
     this.view.set('run');
   }

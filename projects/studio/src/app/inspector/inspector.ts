@@ -23,7 +23,7 @@ const TAGS = ['nightly', 'hourly', 'pii', 'costly', 'legacy'];
   imports: [RxgAvatar, RxgSelect, RxgTagsInput, RxgTimePicker, Icon, SampleBrowser],
   templateUrl: './inspector.html',
   styleUrl: './inspector.css',
-  host: { role: 'region', 'aria-label': 'Inspector' },
+  host: { role: 'region', 'aria-label': 'Inspector', '(keydown)': 'undoByKey($event)' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Inspector {
@@ -59,6 +59,14 @@ export class Inspector {
     const meta = this.block()?.meta ?? {};
     return typeof meta !== 'object' || Array.isArray(meta);
   });
+
+  /** Where there is no text for the browser to take back, the keys are the graph's. */
+  protected undoByKey(event: KeyboardEvent): void {
+    const hasText = event.target instanceof HTMLInputElement && event.target.value;
+    if (hasText || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return;
+    event.preventDefault();
+    this.graph().history[event.shiftKey ? 'redo' : 'undo']();
+  }
 
   protected rename({ id }: Block, name: string): void {
     this.graph().blocks.update({ id, name });

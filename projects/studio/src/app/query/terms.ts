@@ -47,6 +47,9 @@ export function fieldsOf(block: Block): string[] {
 /** What a block has in a field: nothing, one value, or those of a list. */
 export function factsOf(block: Block, field: string): readonly Fact[] {
   const meta = metaOf(block);
+  // The inspector calls a task's kind its type.
+  if (field === 'type' && block.is === 'task' && !('type' in meta))
+    return [...factsOf(block, 'kind'), block.is];
   const value = Object.hasOwn(meta, field)
     ? meta[field]
     : Object.hasOwn(OWN, field)

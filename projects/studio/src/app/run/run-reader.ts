@@ -29,6 +29,8 @@ export class RunReader {
     const status = contents
       .map((file) => fieldsOf(file['status']))
       .find((one) => one['nodes'] ?? one['compressedNodes']);
+    if (status && contents.length > 1)
+      throw new Error('an Argo workflow is a run by itself. Open one run at a time.');
     if (status) return readArgo(name, status);
 
     const given = {
