@@ -29,7 +29,7 @@ test('the simulated run plays, shares its selection, is queried, and passes axe'
   await timeline.click({ position: { x: 600, y: 57 } });
   await expect(page.locator('studio-run-view rxg-graph [data-rxg-focus]')).toHaveAttribute(
     'aria-label',
-    /^read .*selected$/,
+    /^clean stock.*selected$/,
   );
   await expect(timeline.locator('[data-rxg-focus]')).toHaveAttribute(
     'aria-label',

@@ -81,9 +81,15 @@ export class App {
   private readonly editor = viewChild.required(Editor);
 
   /** After a click on a button round the graph, the graph's keys should still work. One pressed by key keeps the focus. */
-  protected returnFocus({ detail, target }: MouseEvent): void {
-    const button = (target as Element).closest('button:not([aria-haspopup], [popovertarget])');
-    if (detail > 0 && button && !button.closest('studio-editor, studio-query-bar, [data-rxg-native]'))
+  protected returnFocus(event: MouseEvent): void {
+    // By the event's path, since a button may have left the page on its own click.
+    const passed = (selector: string) =>
+      event.composedPath().some((node) => node instanceof Element && node.matches(selector));
+    if (
+      event.detail > 0 &&
+      passed('button:not([aria-haspopup], [popovertarget])') &&
+      !passed('studio-editor, studio-query-bar, [data-rxg-native]')
+    )
       this.editor().focus();
   }
 
