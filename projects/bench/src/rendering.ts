@@ -16,7 +16,7 @@ const ALL: readonly Entrant[] = [
   ['rxgraph', 'rxgraph', Infinity],
   ['rxgraph-widgets', 'rxgraph, with every widget', Infinity],
   ['gravity', '@gravity-ui/graph', 100_000],
-  ['cytoscape', 'Cytoscape.js', 10_000],
+  ['cytoscape', 'Cytoscape.js', 50_000],
   ['cytoscape-redrawn', 'Cytoscape.js, redrawn', 10_000],
   REACT_FLOW,
   NG_DIAGRAM,
