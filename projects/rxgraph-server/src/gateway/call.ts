@@ -31,7 +31,11 @@ const MAX_RETRY_DELAY = 5000;
 /** One call of one action, from its arguments to its statistics, whatever the protocol. */
 export class Call {
   readonly requestId: string;
-  readonly signal: AbortSignal | undefined;
+  isCancelled = false;
+  /** Set by whatever is under way. It stands in for a signal, which would cost a twentieth of a REST call. */
+  onCancel: (() => void) | undefined;
+  /** The answer as the service wrote it, if that is JSON. */
+  json: string | undefined;
   readonly debugHeaders: Record<string, string> = {};
   /** For the protocol to fill in. */
   readonly facts: { requestMethod: string; requestUrl: string; restStatus?: number; grpcStatus?: number } = {
@@ -39,6 +43,13 @@ export class Call {
     requestUrl: '',
   };
 
+  readonly cancel = (): void => {
+    this.isCancelled = true;
+    this.onCancel?.();
+    this.aborter?.abort();
+  };
+
+  private aborter: AbortController | undefined;
   private readonly secrets: Secrets;
   private readonly started = performance.now();
 
@@ -48,8 +59,15 @@ export class Call {
     readonly given: ApiActionConfig<unknown>,
   ) {
     this.requestId = given.requestId ?? crypto.randomUUID();
-    this.signal = given.signal;
+    this.isCancelled = !!given.signal?.aborted;
+    given.signal?.addEventListener('abort', this.cancel);
     this.secrets = new Secrets(given.headers ?? {}, given.authArgs);
+  }
+
+  get signal(): AbortSignal {
+    this.aborter ??= new AbortController();
+    if (this.isCancelled) this.aborter.abort();
+    return this.aborter.signal;
   }
 
   get timeout(): number {
@@ -110,10 +128,10 @@ export class Call {
     const { idempotency = isIdempotent, retries = idempotency ? 2 : 0 } = this.route.action;
     for (let failures = 1; ; failures++) {
       try {
-        this.signal?.throwIfAborted();
+        if (this.isCancelled) this.signal.throwIfAborted();
         return await attempt();
       } catch (error) {
-        if (failures > retries || this.signal?.aborted || !isPassing(error)) throw error;
+        if (failures > retries || this.isCancelled || !isPassing(error)) throw error;
         await sleep(backOff(failures, this.settings.retryDelay, MAX_RETRY_DELAY), undefined, {
           signal: this.signal,
         });
@@ -133,7 +151,7 @@ export class Call {
   /** Ends the call. Returns the error as a caller may see it: with no credentials, and nothing of the app's own faults. */
   fail(cause: unknown): GatewayError {
     let known = cause instanceof GatewayError ? cause : undefined;
-    if (this.signal?.aborted) known = new GatewayError(499, 'GATEWAY_CANCELLED', 'The caller went away.');
+    if (this.isCancelled) known = new GatewayError(499, 'GATEWAY_CANCELLED', 'The caller went away.');
     if (!known)
       console.error(
         `Gateway request ${this.requestId}:`,
@@ -153,6 +171,7 @@ export class Call {
 
   end(restStatus = this.facts.restStatus ?? 200): void {
     const { settings, secrets, debugHeaders, requestId, route } = this;
+    this.given.signal?.removeEventListener('abort', this.cancel);
     if (!settings.sendStats && !settings.withDebugHeaders) return;
     const { requestMethod, grpcStatus } = this.facts;
     const [requestUrl, requestTime] = [

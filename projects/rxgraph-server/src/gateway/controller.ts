@@ -31,11 +31,10 @@ export function controllerOf(routes: readonly Route[], caller: Caller, settings:
     if (req.method !== 'POST')
       throw new GatewayError(405, 'GATEWAY_INVALID_REQUEST', 'Actions are called with POST.');
     req.body = await readArgs(req, settings.maxRequestBytes);
-    await settings.onBeforeAction?.(req, res, scope, service, action, route.action);
+    if (settings.onBeforeAction)
+      await settings.onBeforeAction(req, res, scope, service, action, route.action);
     if (res.headersSent || res.destroyed) return;
 
-    const aborter = new AbortController();
-    res.on('close', () => res.writableFinished || aborter.abort());
     const [authArgs, { ctx }] = [await settings.getAuthArgs?.(req, res), req as { ctx?: unknown }];
     const call = new Call(route, settings, {
       args: req.body,
@@ -43,8 +42,9 @@ export function controllerOf(routes: readonly Route[], caller: Caller, settings:
       headers: req.headers,
       authArgs,
       ctx,
-      signal: aborter.signal,
     });
+    if (res.destroyed) return;
+    res.on('close', () => res.writableFinished || call.cancel());
     if (isStream(route.action)) return sendEvents(req, res, caller, call, route.action);
 
     const { withDebugHeaders: debugs } = settings;
@@ -54,7 +54,10 @@ export function controllerOf(routes: readonly Route[], caller: Caller, settings:
         () => (typeof debugs === 'function' ? debugs(req, res) : debugs) && res.set(call.debugHeaders),
       );
     await settings.onRequestSuccess?.(req, res, data);
-    if (!res.headersSent) sendJson(res, 200, data ?? null);
+    // What nobody has touched goes on as it came, which is quicker and keeps large integers whole.
+    const untouched =
+      'transformResponseData' in route.action || settings.onRequestSuccess ? undefined : call.json;
+    if (!res.headersSent) sendJson(res, 200, untouched ?? JSON.stringify(data ?? null));
   }
 
   return async (req, res) => {
@@ -78,10 +81,10 @@ function refuse(res: Response, error: GatewayError): void {
   if (res.headersSent) return;
   // Or the rest of an endless body would go on being read.
   if (error.status === 413) res.setHeader('connection', 'close');
-  sendJson(res, error.status, error);
+  sendJson(res, error.status, JSON.stringify(error));
 }
 
 /** Not `res.json`, whose ETag is of no use to a POST and costs a hash of every answer. */
-function sendJson(res: Response, status: number, data: unknown): void {
-  res.status(status).setHeader('content-type', 'application/json; charset=utf-8').end(JSON.stringify(data));
+function sendJson(res: Response, status: number, json: string): void {
+  res.status(status).setHeader('content-type', 'application/json; charset=utf-8').end(json);
 }

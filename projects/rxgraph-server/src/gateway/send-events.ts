@@ -40,8 +40,8 @@ export async function sendEvents(
       error instanceof GatewayError
         ? error
         : new GatewayError(500, 'GATEWAY_INTERNAL_ERROR', 'The stream failed.');
-    if (!call.signal?.aborted) send('error', known);
-    if (!call.signal?.aborted && known !== error) console.error(`Gateway request ${call.requestId}:`, error);
+    if (!call.isCancelled) send('error', known);
+    if (!call.isCancelled && known !== error) console.error(`Gateway request ${call.requestId}:`, error);
     throw known;
   } finally {
     clearInterval(heartbeat);

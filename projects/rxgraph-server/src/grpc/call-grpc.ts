@@ -147,15 +147,14 @@ export class GrpcCaller {
   }
 }
 
-/** Ties a gRPC call to the caller's signal, and notes how it ends. */
+/** Ties a gRPC call to its caller, and notes how it ends. */
 function follow<
   Sent extends { cancel(): void; on(event: 'status', listener: (ended: StatusObject) => void): unknown },
 >(call: Call, sent: Sent): Sent {
   const cancel = () => sent.cancel();
-  if (call.signal?.aborted) cancel();
-  call.signal?.addEventListener('abort', cancel);
+  if (call.isCancelled) cancel();
+  call.onCancel = cancel;
   sent.on('status', ({ code, metadata }) => {
-    call.signal?.removeEventListener('abort', cancel);
     call.facts.grpcStatus = code;
     for (const [key, value] of Object.entries(metadata.getMap()))
       if (typeof value === 'string') call.debugHeaders[`x-api-trailer-${key}`] = value;

@@ -65,7 +65,6 @@ async function attempt(
 ): Promise<unknown> {
   const { settings, timeout, route } = call;
   const aborter = new AbortController();
-  const cancel = () => aborter.abort();
   const timer = setTimeout(
     () =>
       aborter.abort(
@@ -73,7 +72,7 @@ async function attempt(
       ),
     timeout,
   );
-  call.signal?.addEventListener('abort', cancel);
+  call.onCancel = () => aborter.abort();
   try {
     const response = await follow(url, {
       ...settings.fetchOptions,
@@ -83,12 +82,14 @@ async function attempt(
     });
     const text = await textOf(response, settings.maxResponseBytes);
     call.facts.restStatus = response.status;
-    return answerOf(
+    const answer = answerOf(
       response,
       text,
       action.expectedResponseContentType ?? settings.expectedResponseContentType,
       route.service,
     );
+    if (text && answer !== text) call.json = text;
+    return answer;
   } catch (error) {
     // Also lets go of a body that was not read to its end.
     aborter.abort(error);
@@ -100,7 +101,7 @@ async function attempt(
         });
   } finally {
     clearTimeout(timer);
-    call.signal?.removeEventListener('abort', cancel);
+    call.onCancel = undefined;
   }
 }
 

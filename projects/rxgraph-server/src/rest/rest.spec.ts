@@ -185,3 +185,18 @@ test('a form goes as a form and a date as its text, and an answer that is not te
   });
   expect((await post('get')).body.code).toBe('GATEWAY_INVALID_RESPONSE');
 });
+
+test('an answer that is not reshaped keeps its large integers', async ({ world }) => {
+  const shop = await world.rest((_, res) => res.type('json').send('{"id":9007199254740993}'));
+  const { send } = await world.gateway(shop, { get });
+  expect(await (await send('get')).text()).toBe('{"id":9007199254740993}');
+});
+
+test("a call of the server's own is cancelled by its signal", async ({ world }) => {
+  const aborter = new AbortController();
+  const shop = await world.rest(() => aborter.abort());
+  const { api } = await world.gateway(shop, { get });
+  for (let n = 0; n < 2; n++)
+    await expect(api.shop.get({ args: {}, signal: aborter.signal })).rejects.toMatchObject({ status: 499 });
+  expect(shop.seen).toHaveLength(1);
+});
