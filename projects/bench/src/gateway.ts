@@ -50,18 +50,18 @@ async function throughput(start: Start, runs: number): Promise<string> {
   const service = await start('rest');
   const proxies = [await start('gateway', service.url), await start('bare', service.url)];
   const rates = proxies.map((): number[] => []);
-  // The first round only warms them up.
-  for (let run = 0; run <= runs; run++) {
+  // Many short turns, since the machine's pace drifts. The first three only warm them up.
+  for (let turn = -3; turn < runs * 5; turn++) {
     for (const [i, { url }] of proxies.entries()) {
       const result = await autocannon({
         ...CALL,
         url: `${url}/api/root/runs/get`,
         body: '{"id":"42"}',
         connections: 32,
-        duration: 5,
+        duration: 2,
       });
       if (result.errors || result.non2xx) throw new Error(`Some requests to ${url} failed.`);
-      if (run) rates[i].push(result.requests.average);
+      if (turn >= 0) rates[i].push(result.requests.total / result.duration);
     }
   }
   const [ours = NaN, bare = NaN] = rates.map(median);

@@ -24,6 +24,7 @@ export async function withPage<T>(
     define: { 'process.env.NODE_ENV': '"production"' },
     alias: {
       'rxgraph/angular': join(root, 'dist/rxgraph/fesm2022/rxgraph-angular.mjs'),
+      'rxgraph/layout': join(root, 'projects/rxgraph/layout/src/public-api.ts'),
       'rxgraph/timeline': join(root, 'projects/rxgraph/timeline/src/public-api.ts'),
       rxgraph: join(root, 'projects/rxgraph/src/public-api.ts'),
     },
