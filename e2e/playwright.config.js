@@ -8,7 +8,9 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,
-  timeout: 60_000,
+  // No test here measures speed: the limits only end a hang, and leave room for a busy machine.
+  timeout: 180_000,
+  expect: { timeout: 45_000 },
   reporter: 'dot',
   use: { viewport: { width: 1000, height: 700 }, launchOptions: await launchOptions() },
 });

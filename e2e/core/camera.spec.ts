@@ -1,4 +1,4 @@
-import { block, expect, test } from '../support/graph-page';
+import { block, expect, NO_LONG_PRESS, test } from '../support/graph-page';
 
 const blocks = [block('a', 100, 100)];
 const tallPage = () => (document.body.style.height = '3000px');
@@ -82,7 +82,7 @@ test.describe('on a touch screen', () => {
   test.use({ hasTouch: true });
 
   test('one finger pans the background and drags a block', async ({ view }) => {
-    await view.open({ blocks });
+    await view.open({ blocks, settings: NO_LONG_PRESS });
     await view.touch([[[110, 110]], [[150, 110]], [[210, 160]]]);
     await view.touch([[[500, 400]], [[530, 400]], [[560, 420]]]);
     expect(await view.placeOf('a')).toEqual([200, 150]);
@@ -92,7 +92,7 @@ test.describe('on a touch screen', () => {
   test('a second finger takes a drag back and pinches, even past the level that had the HTML', async ({
     view,
   }) => {
-    await view.open({ blocks }, { html: true });
+    await view.open({ blocks, settings: NO_LONG_PRESS }, { html: true });
     // prettier-ignore
     await view.touch([
       [[110, 170]],

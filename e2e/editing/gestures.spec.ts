@@ -1,4 +1,4 @@
-import { block, expect, link, test } from '../support/graph-page';
+import { block, expect, link, NO_LONG_PRESS, test } from '../support/graph-page';
 
 const anchors = [
   { id: 'in', type: 'IN' },
@@ -142,7 +142,7 @@ test.describe('on a touch screen', () => {
   test.use({ hasTouch: true });
 
   test('a finger connects, and a second one cancels the draft and pinches', async ({ view }) => {
-    await view.open({ blocks }, { html: true });
+    await view.open({ blocks, settings: NO_LONG_PRESS }, { html: true });
     await view.touch([[[220, 140]], [[350, 140]], [[495, 145]]]);
     // prettier-ignore
     await view.touch([

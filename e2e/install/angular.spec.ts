@@ -45,7 +45,7 @@ test('an NgModule app set up by ng add builds with no CommonJS warning, and pain
   await expect(page.locator('[data-rxg-block=b]')).toHaveText('Load');
   await expect(page.locator('rxg-tags-input')).toContainText('nightly');
   await page.getByRole('button', { name: 'Open' }).click();
-  await expect(page.locator('output')).toHaveText('3 blocks laid out', { timeout: 30_000 });
+  await expect(page.locator('output')).toHaveText('3 blocks laid out');
 });
 
 test('a standalone app set up by ng add renders on a server, hydrates and comes alive', async ({ page }) => {

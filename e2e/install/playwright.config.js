@@ -8,10 +8,11 @@ export default defineConfig({
   workers: 2,
   // Long enough to install Angular's toolchain with an empty npm cache.
   timeout: 600_000,
+  expect: { timeout: 45_000 },
   reporter: 'list',
   use: {
     viewport: { width: 1000, height: 700 },
-    actionTimeout: 15_000,
+    actionTimeout: 45_000,
     launchOptions: await launchOptions(),
   },
 });

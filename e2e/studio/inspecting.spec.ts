@@ -35,10 +35,10 @@ test("the query bar suggests the graph's own fields, lights the matches, and ste
 
 test('a query over 100,000 blocks is answered', async ({ studio, page }) => {
   await studio.choose('100,000 blocks');
-  await expect(studio.summary).toContainText('100,000 blocks', { timeout: 30_000 });
+  await expect(studio.summary).toContainText('100,000 blocks');
   await queryOf(page).click();
   await page.keyboard.type('name ~ 9999\n');
-  await expect(page.getByTestId('matches')).toHaveText('19 found', { timeout: 30_000 });
+  await expect(page.getByTestId('matches')).toHaveText('19 found');
 });
 
 test('the inspector edits the selected block, one undo step at a time', async ({ studio, page }) => {

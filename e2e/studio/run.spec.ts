@@ -50,7 +50,7 @@ for (const [file, steps] of [
   test(`${file} opens by a drop, with all of its steps`, async ({ studio, page }) => {
     test.skip(!existsSync(FOLDER), 'The real files are not here.');
     await studio.drop(file, readFileSync(FOLDER + file));
-    await expect(counts(page)).toContainText(`${steps} done`, { timeout: 30_000 });
+    await expect(counts(page)).toContainText(`${steps} done`);
     await expect(page.getByText('Simulated', { exact: true })).toHaveCount(0);
   });
 }

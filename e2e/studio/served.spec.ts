@@ -48,14 +48,14 @@ test('a live run fills graph and timeline, and ends right though its servers res
   server.stop();
   await expect(page.getByText('Reconnecting…')).toBeVisible();
   await server.restart();
-  await expect(counts).toContainText(/16 done.*0 failed|14 done.*1 failed.*1 skipped/, { timeout: 30_000 });
+  await expect(counts).toContainText(/16 done.*0 failed|14 done.*1 failed.*1 skipped/);
   await expect(counts).toContainText(/0 running.*0 waiting/);
   await expect(page.getByText('Reconnecting…')).toHaveCount(0);
 });
 
 test('under the strict policy, a file is opened and laid out', async ({ studio }) => {
   await studio.drop('flow.dot', 'digraph { a -> b -> c }');
-  await expect(studio.summary).toContainText('3 blocks', { timeout: 30_000 });
+  await expect(studio.summary).toContainText('3 blocks');
 });
 
 test('the other pages run under it, and a script with no nonce does not', async ({ page, context }) => {

@@ -9,6 +9,9 @@ export const link = (source, target, more = {}) => ({
   ...more,
 });
 
+/** Settings for a finger that drags: on a busy machine its first move can come late enough to be a long press. */
+export const NO_LONG_PRESS = { longPress: false };
+
 /** A page with one graph, as `window.graph`. Every position here is in world units. */
 export class GraphPage {
   constructor(page) {

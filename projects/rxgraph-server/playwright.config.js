@@ -5,5 +5,7 @@ export default defineConfig({
   outputDir: '../../test-results/server',
   forbidOnly: true,
   workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 30_000 },
   reporter: 'dot',
 });
