@@ -29,7 +29,8 @@ const PACKAGES = {
   'rxgraph/timeline': /^(rxgraph|rxjs|d3-scale|d3-time)$/,
   'rxgraph-ui/src': /^(rxjs|@angular\/.+|@internationalized\/date|embla-carousel)$/,
   'rxgraph-ui/testing': /^@angular\/cdk\/testing$/,
-  'rxgraph-server/src': /^(node:.+|express|@grpc\/.+|ajv|protobufjs(\/.+)?|eventsource-parser|rxjs)$/,
+  'rxgraph-server/src':
+    /^(node:.+|express|@grpc\/.+|(ajv|ajv-formats|protobufjs)(\/.+)?|eventsource-parser|rxjs)$/,
   'rxgraph-server/example': /./,
   'studio/src': /./,
   'bench/src': /./,

@@ -4,7 +4,7 @@ import { loadSync } from '@grpc/proto-loader';
 import express, { type Request } from 'express';
 import { promisify } from 'node:util';
 import { getGatewayControllers, restAction, streamAction } from 'rxgraph-server';
-import { listen } from '../../../rxgraph-server/example/listen';
+import { listen } from 'rxgraph-server/example/listen';
 
 const [role, protoPath, endpoint] = process.argv.slice(2);
 const ROUTE = '/api/:scope/:service/:action';

@@ -1,5 +1,4 @@
 import { type Client, connectivityState, Metadata, status, type StatusObject } from '@grpc/grpc-js';
-import { GatewayError } from '../client/contract.js';
 import type { Call } from '../gateway/call.js';
 import type { Settings } from '../gateway/config.js';
 import type { Route } from '../gateway/routes.js';

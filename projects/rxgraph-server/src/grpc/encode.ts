@@ -34,5 +34,5 @@ function isSame(given: unknown, read: unknown): boolean {
     return true;
   // The number of an enum's value is read as its name.
   if (Number.isInteger(given) && typeof read === 'string' && /^[a-z_]/i.test(read)) return true;
-  return String(given) === String(read);
+  return String(given as string | number | boolean) === String(read);
 }
