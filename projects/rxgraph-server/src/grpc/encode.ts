@@ -27,12 +27,16 @@ function compare(given: unknown, read: unknown, name: string): void {
   }
 }
 
+function isScalar(value: unknown): value is string | number | bigint | boolean {
+  return ['string', 'number', 'bigint', 'boolean'].includes(typeof value);
+}
+
 function isSame(given: unknown, read: unknown): boolean {
   if (given instanceof Uint8Array) return Buffer.from(given).toString('base64') === read;
-  if (typeof given === 'object') return false;
+  if (!isScalar(given)) return false;
   if (typeof read === 'number' && given !== '' && [Number(given), Math.fround(Number(given))].includes(read))
     return true;
   // The number of an enum's value is read as its name.
   if (Number.isInteger(given) && typeof read === 'string' && /^[a-z_]/i.test(read)) return true;
-  return String(given as string | number | boolean) === String(read);
+  return isScalar(read) && String(given) === String(read);
 }
