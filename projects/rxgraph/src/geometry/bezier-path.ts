@@ -1,6 +1,9 @@
 import type { Path, PathEnd, PathRequest, Point } from '../model/shapes';
 import { distance, NORMALS } from './rect';
 
+/** A handle reaches at most half way ahead, or one part in this many of the distance between the ends. */
+const REACH_PARTS = 2.5;
+
 /** A smooth curve that leaves and arrives square to its sides, through any waypoints. */
 export function bezierPath({ source, target, points, offset }: PathRequest): Path {
   if (points.length) return { shape: 'curve', points: throughWaypoints(source, points, target) };
@@ -15,13 +18,18 @@ export function bezierPath({ source, target, points, offset }: PathRequest): Pat
   };
 }
 
+/** Whether a curve between facing sides, so far `ahead` of and `aside` from each other, keeps to the box of its ends. */
+export function keepsToEnds(ahead: number, aside: number): boolean {
+  return ahead > 0 && ahead ** 2 + aside ** 2 <= (REACH_PARTS * ahead) ** 2;
+}
+
 function handle(end: PathEnd, other: Point, dx = 0, dy = 0): Point {
   const normal = NORMALS[end.side];
   const ahead = (other.x - end.x) * normal.x + (other.y - end.y) * normal.y;
   // An end that faces away needs room to turn round; the root keeps that room modest on a long way back.
   const reach = Math.max(
     ahead / 2,
-    Math.min(6 * Math.sqrt(distance(end, other)), distance(end, other) / 2.5),
+    Math.min(6 * Math.sqrt(distance(end, other)), distance(end, other) / REACH_PARTS),
   );
   return { x: end.x + normal.x * reach + dx, y: end.y + normal.y * reach + dy };
 }

@@ -9,6 +9,11 @@ import { BoxIndex } from './box-index';
 const PIECE_SIZE = 1000;
 const MAX_PIECES = 24;
 
+function pieceCountOf({ width, height }: Rect): number {
+  const wanted = Math.max(Math.min(width, height), Math.max(width, height) / 4) / PIECE_SIZE;
+  return Math.min(Math.floor(wanted), MAX_PIECES);
+}
+
 /** Finds paths by place. A long diagonal has a box that would match every query, so it is indexed in pieces. */
 export class PathIndex {
   /** The paths that are in one piece, by their own slot. */
@@ -44,20 +49,11 @@ export class PathIndex {
 
   set(slot: number, path: Path): void {
     const bounds = pathBounds(path);
-    const { width, height } = bounds;
-    const wanted = Math.max(Math.min(width, height), Math.max(width, height) / 4) / PIECE_SIZE;
-    const count = Math.min(Math.floor(wanted), MAX_PIECES);
-    this.deletePieces(slot);
-    if (count < 2) {
-      const first = path.points[0];
-      const last = path.points[path.points.length - 1];
-      this.whole.set(slot, bounds);
-      if (slot >= this.slants.length) this.slants = withRoom(this.slants, this.whole.boxes.length / 4);
-      this.slants[slot] = (last.x - first.x) * (last.y - first.y) < 0 ? 1 : 0;
-      return;
-    }
-    this.whole.delete(slot);
-    const pieces = pathPieces(path, count).map(({ box, rises, slack }) => {
+    const first = path.points[0];
+    const last = path.points[path.points.length - 1];
+    if (this.setWhole(slot, bounds, (last.x - first.x) * (last.y - first.y) < 0)) return;
+    this.delete(slot);
+    const pieces = pathPieces(path, pieceCountOf(bounds)).map(({ box, rises, slack }) => {
       const piece = this.freePieces.pop() ?? this.pieceCount++;
       this.owners = withRoom(this.owners, piece + 1);
       this.owners[piece] = slot;
@@ -67,6 +63,16 @@ export class PathIndex {
       return piece;
     });
     this.piecesOf.set(slot, { path, pieces });
+  }
+
+  /** Indexes a path by its box alone, and returns true, unless it is too long for one piece. */
+  setWhole(slot: number, bounds: Rect, rises: boolean): boolean {
+    if (pieceCountOf(bounds) > 1) return false;
+    this.deletePieces(slot);
+    this.whole.set(slot, bounds);
+    if (slot >= this.slants.length) this.slants = withRoom(this.slants, this.whole.boxes.length / 4);
+    this.slants[slot] = rises ? 1 : 0;
+    return true;
   }
 
   delete(slot: number): void {
@@ -80,7 +86,7 @@ export class PathIndex {
     if (slots.length > limit) return slots;
     for (const piece of this.pieces.search(area))
       if (this.passes(piece, area)) this.found.add(this.owners[piece]);
-    for (const slot of this.found.take()) slots.push(slot);
+    this.found.drain((slot) => slots.push(slot));
     return slots;
   }
 

@@ -17,6 +17,7 @@ import { Lanes } from './lanes';
 import { CARRIED, FADED, LIFTED, LIT, Marks } from './marks';
 import { Nesting } from './nesting';
 import { PathIndex } from './path-index';
+import { PlainSpans } from './plain-spans';
 import { Router } from './router';
 import { Stacking } from './stacking';
 import { Tints } from './tints';
@@ -58,6 +59,7 @@ export class Scene {
   carriedBy: Point | undefined;
 
   private readonly lanes: Lanes;
+  private readonly spans: PlainSpans;
   private readonly current: Indexes = {
     blocks: new BoxIndex(),
     connections: new PathIndex(),
@@ -81,6 +83,7 @@ export class Scene {
     this.nesting = new Nesting(store);
     this.lanes = new Lanes(store, this.nesting);
     this.router = new Router(store, this.nesting, this.lanes, settings, errors);
+    this.spans = new PlainSpans(store, this.nesting, this.lanes, settings);
     this.stacking = new Stacking(store.blocks);
     store.edits$.subscribe({ next: (edit) => this.note(edit), complete: () => this.changed.complete() });
   }
@@ -153,6 +156,7 @@ export class Scene {
   private note({ change, slots, formerNodes, orphans, reordered }: Edit): void {
     const { adjacency, groups } = this.store;
     for (const kind of KINDS) this.stale[kind].reserve(this.store[kind].items.length);
+    this.staleLanes.reserve(blockNode(this.store.blocks.items.length));
     const touchGroup = (id: Id | undefined) => groups.get(id) && this.stale.groups.add(groups.slotOf(id));
     const touchLanes = (node: number) => node !== NONE && this.staleLanes.add(node);
 
@@ -207,7 +211,7 @@ export class Scene {
     current.blocks.reserve(store.blocks.items.length);
     current.connections.whole.reserve(store.connections.items.length);
 
-    for (const slot of stale.blocks.take()) {
+    stale.blocks.drain((slot) => {
       const shows = store.blocks.items[slot] && nesting.standInFor(blockNode(slot)) === blockNode(slot);
       this.damageAt('blocks', slot);
       const block = shows ? store.blocks.at(slot) : undefined;
@@ -215,15 +219,16 @@ export class Scene {
       if (block) this.largestBlock = Math.max(this.largestBlock, block.width, block.height);
       this.damageAt('blocks', slot);
       store.adjacency.forEach(blockNode(slot), reroute);
-    }
+    });
     this.catchUpGroups(reroute);
     this.catchUpLanes(reroute);
-    for (const slot of stale.connections.take()) this.placeConnection(slot);
+    stale.connections.drain((slot) => this.placeConnection(slot));
   }
 
   private catchUpGroups(reroute: (connection: number) => void): void {
     const { store, nesting, current } = this;
-    const edited = new Set(this.stale.groups.take());
+    const edited = new Set<number>();
+    this.stale.groups.drain((slot) => edited.add(slot));
     for (const slot of [...edited]) {
       const group = store.groups.items[slot];
       if (group) for (const ancestor of nesting.ancestorsOf(group)) edited.add(ancestor);
@@ -245,22 +250,27 @@ export class Scene {
 
   private catchUpLanes(reroute: (connection: number) => void): void {
     const { store, nesting } = this;
-    const shown = new SlotSet();
-    for (const node of this.staleLanes.take()) {
-      if (!(isGroupNode(node) ? store.groups : store.blocks).items[slotOfNode(node)]) continue;
+    const groups = new Set<number>();
+    this.staleLanes.drain((node) => {
+      if (!(isGroupNode(node) ? store.groups : store.blocks).items[slotOfNode(node)]) return;
       const standIn = nesting.standInFor(node);
-      if (standIn !== NONE) shown.add(standIn);
-    }
-    for (const node of shown.take()) this.lanes.assign(node, reroute);
+      if (standIn === NONE) return;
+      // Many nodes may have one group to stand in for them.
+      if (isGroupNode(standIn)) groups.add(standIn);
+      else this.lanes.assign(standIn, reroute);
+    });
+    for (const node of groups) this.lanes.assign(node, reroute);
   }
 
   private placeConnection(slot: number): void {
     const { connections, labels } = this.current;
-    const path = this.router.pathOf(slot);
     const connection = this.store.connections.items[slot];
     this.damageAt('connections', slot);
+    const span = this.spans.spanOf(slot);
+    const isPlain = span && connections.setWhole(slot, span, span.rises);
+    const path = isPlain ? undefined : this.router.pathOf(slot);
     if (path) connections.set(slot, path);
-    else connections.delete(slot);
+    else if (!isPlain) connections.delete(slot);
     place(
       labels,
       slot,

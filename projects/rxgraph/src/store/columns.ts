@@ -10,31 +10,31 @@ export function withRoom<T extends Column>(column: T, length: number, fill = 0):
   return larger;
 }
 
-/** A set of small whole numbers that costs a byte each, and is emptied in one go. */
+/** A set of small whole numbers that is emptied in one go. */
 export class SlotSet {
   private marks = new Uint8Array(0);
-  private slots: number[] = [];
-
-  get size(): number {
-    return this.slots.length;
-  }
+  private slots = new Int32Array(0);
+  private size = 0;
 
   /** Makes room for this many slots at once. */
   reserve(slots: number): void {
     this.marks = withRoom(this.marks, slots);
+    this.slots = withRoom(this.slots, this.marks.length);
   }
 
   add(slot: number): void {
     if (slot >= this.marks.length) this.reserve(slot + 1);
     if (this.marks[slot]) return;
     this.marks[slot] = 1;
-    this.slots.push(slot);
+    this.slots[this.size++] = slot;
   }
 
-  take(): number[] {
-    const slots = this.slots;
-    this.slots = [];
-    for (const slot of slots) this.marks[slot] = 0;
-    return slots;
+  /** Empties it into `visit`, the latest first. If that adds slots, as many are left for the next time. */
+  drain(visit: (slot: number) => void): void {
+    for (let left = this.size; left && this.size; left--) {
+      const slot = this.slots[--this.size];
+      this.marks[slot] = 0;
+      visit(slot);
+    }
   }
 }

@@ -64,15 +64,16 @@ export class Draft<T extends Entity> {
     this.note(this.entryFor(entity));
   }
 
-  /** Makes `entities` the whole of the table. */
+  /** Makes `entities` the whole of the table. The draft must be empty. */
   replace(entities: readonly T[]): void {
     this.checkCount(listOf(`${this.noun}s`, entities).length);
     this.places.reserve(entities.length);
-    for (const entity of entities) {
-      this.checkIsObject(entity);
-      const entry = this.entryFor(entity);
-      this.places.claim(entry.id, this.entries.push(entry) - 1);
-      if (this.places.size < this.entries.length) this.failDuplicate(entry.id);
+    // Sized at once: growing a long list copies it over and over.
+    this.entries.length = this.places.ids.length = entities.length;
+    for (let place = 0; place < entities.length; place++) {
+      this.checkIsObject(entities[place]);
+      const entry = (this.entries[place] = this.entryFor(entities[place]));
+      if (this.places.claim(entry.id, place) !== place) this.failDuplicate(entry.id);
     }
     for (const entity of this.table.items)
       if (entity && this.places.get(entity.id) === NONE) this.remove(entity.id);

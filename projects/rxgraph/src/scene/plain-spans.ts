@@ -1,0 +1,71 @@
+import { keepsToEnds } from '../geometry/bezier-path';
+import { facingSide } from '../geometry/path-ends';
+import { lookUp, type Settings } from '../model/settings';
+import type { Rect } from '../model/shapes';
+import { isGroupNode } from '../store/adjacency';
+import type { Contents } from '../store/contents';
+import { NONE } from '../store/id-index';
+import type { Lanes } from './lanes';
+import type { Nesting } from './nesting';
+
+/** The box of a path, and whether its ends rise from left to right. */
+export interface Span extends Rect {
+  readonly rises: boolean;
+}
+
+/**
+ * Most connections of a large graph are a plain curve from one block to the next, which keeps to the box of its
+ * ends. This finds that box with no path and no allocation, which is what a load spends most on.
+ */
+export class PlainSpans {
+  private readonly span = { x: 0, y: 0, width: 0, height: 0, rises: false };
+
+  constructor(
+    private readonly contents: Contents,
+    private readonly nesting: Nesting,
+    private readonly lanes: Lanes,
+    private readonly settings: () => Settings,
+  ) {}
+
+  /** `undefined` if only its path can tell. The result is overwritten by the next call. */
+  spanOf(slot: number): Span | undefined {
+    const { adjacency } = this.contents;
+    if (!this.isPlain(slot)) return undefined;
+    const from = this.shownBlock(adjacency.source(slot));
+    const to = this.shownBlock(adjacency.target(slot));
+    if (!from || !to) return undefined;
+
+    const { span } = this;
+    const dx = to.x + to.width / 2 - (from.x + from.width / 2);
+    const dy = to.y + to.height / 2 - (from.y + from.height / 2);
+    const left = dx > 0 ? from : to;
+    const upper = dy > 0 ? from : to;
+    const side = facingSide(from, to);
+    const isSideways = side === 'left' || side === 'right';
+    span.x = left.x + left.width * (isSideways ? 1 : 0.5);
+    span.y = upper.y + upper.height * (isSideways ? 0.5 : 1);
+    span.width = Math.abs(dx) - (isSideways ? (from.width + to.width) / 2 : 0);
+    span.height = Math.abs(dy) - (isSideways ? 0 : (from.height + to.height) / 2);
+    span.rises = dx * dy < 0;
+    const keeps = isSideways ? keepsToEnds(span.width, span.height) : keepsToEnds(span.height, span.width);
+    return keeps ? span : undefined;
+  }
+
+  private isPlain(slot: number): boolean {
+    const c = this.contents.connections.items[slot];
+    const { connectionKind, connectionPaths } = this.settings();
+    return (
+      !!c &&
+      (c.sourceAnchorId ?? c.targetAnchorId ?? c.sourceSide ?? c.targetSide ?? c.points ?? c.label) ===
+        undefined &&
+      (c.kind ?? connectionKind) === 'bezier' &&
+      !lookUp(connectionPaths, 'bezier') &&
+      !this.lanes.offsetOf(slot)
+    );
+  }
+
+  private shownBlock(node: number): Rect | undefined {
+    const shows = node !== NONE && !isGroupNode(node) && this.nesting.standInFor(node) === node;
+    return shows ? this.nesting.rectOf(node) : undefined;
+  }
+}
