@@ -31,3 +31,11 @@ export function anchorPosition(block: Block, anchorId: Id): PathEnd | undefined 
   const { x, y } = pointOnSide(block, side, (before + 1) / (count + 1));
   return { x, y, side, rect: block };
 }
+
+/** How far outside the block the farthest of its anchors is. */
+export function overhangOf({ anchors = [], width, height }: Block): number {
+  let most = 0;
+  for (const { offset } of anchors)
+    if (offset) most = Math.max(most, -offset.x, -offset.y, offset.x - width, offset.y - height);
+  return most;
+}

@@ -1,8 +1,9 @@
 import { ANCHOR_RADIUS, anchorPosition } from '../geometry/anchors';
 import { intersects } from '../geometry/rect';
-import type { Target } from '../model/entities';
+import { blockIdOf, byKind, KINDS, type Target } from '../model/entities';
 import type { Rect } from '../model/shapes';
 import type { Lift } from '../scene/lift';
+import type { Areas } from '../scene/damage';
 import type { Plane } from '../scene/scene';
 import { NONE } from '../store/id-index';
 import { paintConnections, paintLabels } from './paint-connections';
@@ -22,6 +23,17 @@ export class LiveLayer {
     private readonly easel: Easel,
     private readonly lift: Lift,
   ) {}
+
+  /** The parts of the world that it paints on, unless they are too many to list. */
+  areas(): Areas {
+    const { scene } = this.easel;
+    const slots = byKind((kind) => this.lift.slotsOf(kind));
+    if (scene.carriedBy || KINDS.some((kind) => slots[kind].length > FEW)) return 'everything';
+    const { hovered } = this;
+    if (hovered?.kind === 'connection') slots.connections.push(scene.store.connections.slotOf(hovered.id));
+    else slots.blocks.push(scene.store.blocks.slotOf(blockIdOf(hovered)));
+    return KINDS.flatMap((kind) => slots[kind].flatMap((slot) => scene.boxesOf(kind, slot)));
+  }
 
   /** Goes under the tiles of the connections. */
   paintGroups(screen: Surface): void {
@@ -82,9 +94,7 @@ export class LiveLayer {
     const { hovered, easel } = this;
     const { store } = easel.scene;
     const covers = easel.scene.covers.blocks;
-    const block = store.blocks.get(
-      hovered?.kind === 'anchor' ? hovered.blockId : hovered?.kind === 'block' ? hovered.id : undefined,
-    );
+    const block = store.blocks.get(blockIdOf(hovered));
     if (!block || covers.elementOf(block.id) || easel.scene.carriedBy) return;
     const { context, zoom, ratio, level } = screen;
     const gap = (2 * ratio) / zoom;

@@ -120,7 +120,7 @@ export class Mosaic {
   }
 
   /** Draws one plane of its content. A tile that holds both goes with the lower. */
-  draw(plane: Plane): void {
+  draw(plane: Plane, context: CanvasRenderingContext2D): void {
     const depth = this.content === 'both' ? PLANES.indexOf(plane) : 0;
     for (const [column, row] of this.cells) {
       const area = this.onScreen(column, row, this.stack[0]);
@@ -128,7 +128,7 @@ export class Mosaic {
       const source = own.every((tile) => !!tile)
         ? { stack: this.stack, tiles: own.map((tile) => [tile]) }
         : this.standInFor(area);
-      source?.tiles[depth]?.forEach((tile) => this.drawTile(source.stack[depth], tile, area));
+      source?.tiles[depth]?.forEach((tile) => this.drawTile(context, source.stack[depth], tile, area));
     }
   }
 
@@ -153,23 +153,13 @@ export class Mosaic {
     return best;
   }
 
-  private drawTile(sheet: Sheet, tile: Tile, within: Rect): void {
+  private drawTile(context: CanvasRenderingContext2D, sheet: Sheet, tile: Tile, within: Rect): void {
     tile.shownIn = this.cache.frame;
     const { x, y, width, height } = this.onScreen(tile.column, tile.row, sheet, within);
     if (!tile.context || width <= 0 || height <= 0) return;
     const from = this.onSheet({ x, y, width, height }, sheet);
     const [left, top] = [from.x - tile.column * TILE_SIZE, from.y - tile.row * TILE_SIZE];
-    this.screen.context.drawImage(
-      tile.context.canvas,
-      left,
-      top,
-      from.width,
-      from.height,
-      x,
-      y,
-      width,
-      height,
-    );
+    context.drawImage(tile.context.canvas, left, top, from.width, from.height, x, y, width, height);
   }
 
   /** The part of a tile that is `within`, in whole pixels of the screen, so that neighbours meet exactly. */

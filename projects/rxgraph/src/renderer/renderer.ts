@@ -1,4 +1,6 @@
 import type { CameraRig } from '../camera/camera-rig';
+import type { Rect } from '../model/shapes';
+import type { Areas } from '../scene/damage';
 import type { Lift } from '../scene/lift';
 import type { Plane } from '../scene/scene';
 import { DotGrid } from './dot-grid';
@@ -6,6 +8,7 @@ import { fitCanvas } from './fit-canvas';
 import { LiveLayer } from './live-layer';
 import { type Job, Mosaic } from './mosaic';
 import { countOf, findVisible, paintVisible, type Visible, type Which } from './paint-plane';
+import { Patcher } from './patcher';
 import type { Content } from './sheet';
 import type { Easel, NewContext, Surface } from './surface';
 import { PLANES, TileCache } from './tile-cache';
@@ -31,6 +34,9 @@ export class Renderer {
   private readonly carried: TileCache;
   private readonly context: CanvasRenderingContext2D;
   private readonly grid: DotGrid;
+  private readonly patcher: Patcher;
+  /** What the canvas shows, if that is a finished picture that the next may be a patch on. */
+  private shown: { readonly makeUp: string; readonly live: readonly Rect[] } | undefined;
   private last: Surface | undefined;
   private framesAtZoom = ZOOM_ECHO;
 
@@ -43,6 +49,7 @@ export class Renderer {
     this.context = newContext(0);
     this.canvas = this.context.canvas;
     this.grid = new DotGrid(newContext);
+    this.patcher = new Patcher(newContext, easel.scene);
     this.live = new LiveLayer(easel, lift);
     this.cache = new TileCache(newContext, easel, 'resting');
     this.carried = new TileCache(newContext, easel, 'carried');
@@ -55,6 +62,13 @@ export class Renderer {
   clearCache(): void {
     this.cache.clear();
     this.carried.clear();
+    this.patcher.release();
+    this.invalidate();
+  }
+
+  /** Has the next frame painted whole, after a change that the scene's damage does not tell of. */
+  invalidate(): void {
+    this.shown = undefined;
   }
 
   /** Paints a frame. Returns whether the picture is final; if not, it needs another. */
@@ -75,9 +89,11 @@ export class Renderer {
     const { zooming, moving } = this.motionOf(screen);
 
     const { carriedBy } = easel.scene;
+    const damage = cache.begin(screen);
     const parts = [this.partOf(cache, screen, zooming)];
     if (carriedBy) {
       const [x, y] = [carriedBy.x, carriedBy.y].map((distance) => Math.round(distance * screen.zoom));
+      this.carried.begin(screen);
       parts.push(
         this.partOf(
           this.carried,
@@ -96,24 +112,46 @@ export class Renderer {
       moving,
     );
 
+    const isFinal = done && !(zooming && mosaics.length);
+    if (moving) this.patcher.release();
+    if (!this.patch(screen, parts, damage, isFinal)) this.compose(screen, parts, context);
+    cache.trim();
+    this.carried.trim();
+    if (!mosaics.length) this.framesAtZoom = ZOOM_ECHO;
+    return isFinal;
+  }
+
+  /** Mends the picture on the canvas where it differs from this frame's, if it can. */
+  private patch(screen: Surface, parts: readonly Part[], damage: Areas, isFinal: boolean): boolean {
+    const { shown } = this;
+    const { painters, groupPainter } = this.easel.settings();
+    // A patch would leave a trail of whatever a painter draws too far outside its block, such as a shadow.
+    const live = isFinal && !groupPainter && !Object.keys(painters).length ? this.live.areas() : 'everything';
+    const { zoom, originX, originY, ratio, clip } = screen;
+    const tiled = PLANES.map((plane) => parts[0][plane] instanceof Mosaic);
+    const makeUp = [zoom, originX, originY, ratio, clip.width, clip.height, tiled].join();
+    this.shown = live === 'everything' ? undefined : { makeUp, live };
+    if (shown?.makeUp !== makeUp || live === 'everything' || damage === 'everything') return false;
+    const changed = [...damage, ...shown.live, ...live];
+    return this.patcher.patch(screen, changed, (context) => this.compose(screen, parts, context));
+  }
+
+  private compose(view: Surface, parts: readonly Part[], context: CanvasRenderingContext2D): void {
+    const { easel } = this;
+    const screen = { ...view, context };
     context.clearRect(0, 0, screen.clip.width, screen.clip.height);
     if (easel.settings().showGrid) this.grid.paint(screen, easel.settings().gridSize, easel.theme().grid);
     this.live.paintGroups(screen);
     for (const plane of PLANES) {
       for (const { [plane]: source, surface } of parts) {
-        if (source instanceof Mosaic) source.draw(plane);
-        else paintVisible(surface, source, easel, false);
+        if (source instanceof Mosaic) source.draw(plane, context);
+        else paintVisible({ ...surface, context }, source, easel, false);
       }
       this.live.paint(plane, screen);
     }
-    cache.trim();
-    this.carried.trim();
-    if (!mosaics.length) this.framesAtZoom = ZOOM_ECHO;
-    return done && !(zooming && mosaics.length);
   }
 
   private partOf(cache: TileCache, surface: Surface, zooming: boolean): Part {
-    cache.begin(surface);
     const { store, covers } = this.easel.scene;
     const sourceOf = (content: Content) =>
       this.fewVisible(content, surface, cache.which) ?? new Mosaic(content, surface, cache, zooming);

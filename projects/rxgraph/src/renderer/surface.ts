@@ -33,6 +33,9 @@ export interface Easel {
   readonly theme: () => Theme;
 }
 
+/** A canvas drops or bends what barely reaches into its clip, so a part is painted this much larger and then cut. */
+export const CLIP_MARGIN = 4;
+
 /** The opacity of what a highlight leaves out. */
 export const DIMMED = 0.22;
 
@@ -42,7 +45,7 @@ export function bleedOf(
   scene: Scene,
 ): number {
   const least = level === 'minimalistic' && zoom < 0.03 * ratio ? 4 : 13;
-  return Math.ceil(Math.max(least * ratio, (12 + 3 * scene.widestLine) * zoom));
+  return Math.ceil(Math.max(least * ratio, (12 + 3 * scene.widestLine) * zoom) + scene.overhang * zoom);
 }
 
 /** The part of the world whose entities can show in the surface's clip. */

@@ -1,10 +1,10 @@
 import { inflate, sameRect, union } from '../geometry/rect';
 import type { Level } from '../model/painting';
-import type { Rect } from '../model/shapes';
+import type { Areas } from '../scene/damage';
 import type { Plane } from '../scene/scene';
 import { clipped, countOf, findVisible, paintVisible } from './paint-plane';
 import { type Content, Sheet, type Tile, TILE_SIZE, WHOLE_TILE } from './sheet';
-import { bleedOf, type Easel, type NewContext, type Surface } from './surface';
+import { bleedOf, CLIP_MARGIN, type Easel, type NewContext, type Surface } from './surface';
 
 export const PLANES: readonly Plane[] = ['under', 'blocks'];
 
@@ -16,8 +16,6 @@ const MAX_SPARE = 16;
 const MAX_AREAS = 100;
 /** A new canvas costs as much as painting one, so beyond this many screenfuls the oldest tile gives up its own. */
 const SCREENFULS = 2;
-/** A canvas drops or bends what barely reaches into its clip, so a tile is painted this much larger and then cut. */
-const MARGIN = 4;
 
 const lastShown = ({ tiles }: Sheet) => Math.max(...Array.from(tiles.values(), ({ shownIn }) => shownIn));
 
@@ -39,26 +37,28 @@ export class TileCache {
     private readonly easel: Easel,
     readonly which: 'resting' | 'carried',
   ) {
-    this.workbench = newContext(TILE_SIZE + 2 * MARGIN);
+    this.workbench = newContext(TILE_SIZE + 2 * CLIP_MARGIN);
   }
 
   get bytes(): number {
     return this.canvases * TILE_BYTES;
   }
 
-  /** Starts a frame by marking what edits have spoilt since the last. */
-  begin({ ratio, clip }: Surface): void {
+  /** Starts a frame by marking what edits have spoilt since the last, and returns where that is. */
+  begin({ ratio, clip }: Surface): Areas {
     this.screenful = PLANES.length * (clip.width / TILE_SIZE + 1) * (clip.height / TILE_SIZE + 1);
     const { scene } = this.easel;
     if (ratio !== this.ratio) this.clear();
     this.ratio = ratio;
     scene.indexes();
-    for (const plane of PLANES) {
+    const [under, blocks] = PLANES.map((plane) => {
       const areas = (this.which === 'carried' ? scene.carriedDamage : scene.damage)[plane].take();
       for (const sheet of this.sheets)
         if (sheet.content === plane || sheet.content === 'both') this.spoil(sheet, areas);
-    }
+      return areas;
+    });
     this.frame++;
+    return under === 'everything' || blocks === 'everything' ? 'everything' : [...under, ...blocks];
   }
 
   sheetFor(content: Content, zoom: number, level: Level): Sheet {
@@ -73,8 +73,8 @@ export class TileCache {
   repaint({ content, zoom, level }: Sheet, tile: Tile): void {
     const part = tile.stale ?? WHOLE_TILE;
     const { workbench: context, ratio } = this;
-    const clip = { ...part, x: part.x + MARGIN, y: part.y + MARGIN };
-    const [originX, originY] = [MARGIN - tile.column * TILE_SIZE, MARGIN - tile.row * TILE_SIZE];
+    const clip = { ...part, x: part.x + CLIP_MARGIN, y: part.y + CLIP_MARGIN };
+    const [originX, originY] = [CLIP_MARGIN - tile.column * TILE_SIZE, CLIP_MARGIN - tile.row * TILE_SIZE];
     const surface: Surface = { context, clip, zoom, level, ratio, originX, originY };
     const visible = findVisible(content, surface, this.easel, this.which);
     tile.stale = undefined;
@@ -86,7 +86,7 @@ export class TileCache {
     }
 
     context.clearRect(0, 0, context.canvas.width, context.canvas.height);
-    clipped({ ...surface, clip: inflate(clip, MARGIN) }, () =>
+    clipped({ ...surface, clip: inflate(clip, CLIP_MARGIN) }, () =>
       paintVisible(surface, visible, this.easel, true),
     );
     tile.context ??= this.takeCanvas();
@@ -134,7 +134,7 @@ export class TileCache {
     return !this.sheets.some((other) => other.content === content && other.zoom < zoom);
   }
 
-  private spoil(sheet: Sheet, areas: readonly Rect[] | 'everything'): void {
+  private spoil(sheet: Sheet, areas: Areas): void {
     if (areas === 'everything') {
       // What is on screen stays until it is repainted, so there is no flash; the rest is not worth keeping.
       for (const tile of sheet.tiles.values()) {

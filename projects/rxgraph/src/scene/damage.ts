@@ -6,6 +6,9 @@ const MAX_AREAS = 8192;
 /** And beyond this many such boxes, so is repainting everything. */
 const MAX_MERGES = 8;
 
+/** Parts of the world. */
+export type Areas = readonly Rect[] | 'everything';
+
 /** The places in the world whose cached picture is out of date. It holds bounded memory. */
 export class Damage {
   /** Until somebody has taken it once, nothing is cached and nothing needs noting. */
@@ -17,8 +20,8 @@ export class Damage {
     return this.areas === 'everything';
   }
 
-  add(area: Rect | undefined): void {
-    if (!area || this.areas === 'everything' || this.areas.push(area) <= MAX_AREAS) return;
+  add(area: Rect): void {
+    if (this.areas === 'everything' || this.areas.push(area) <= MAX_AREAS) return;
     this.areas = ++this.merges > MAX_MERGES ? 'everything' : [this.areas.reduce(union)];
   }
 
@@ -26,7 +29,7 @@ export class Damage {
     this.areas = 'everything';
   }
 
-  take(): readonly Rect[] | 'everything' {
+  take(): Areas {
     const areas = this.areas;
     this.areas = [];
     this.merges = 0;

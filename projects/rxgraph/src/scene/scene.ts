@@ -1,5 +1,6 @@
 import { type Observable, Subject } from 'rxjs';
 import type { ErrorChannel } from '../events/error-channel';
+import { overhangOf } from '../geometry/anchors';
 import { pathMiddle } from '../geometry/path-measures';
 import { EMPTY_RECT, sameRect, shift, unionAll } from '../geometry/rect';
 import { type Block, byKind, type Id, type Kind, KINDS } from '../model/entities';
@@ -55,6 +56,8 @@ export class Scene {
   widestLine = 0;
   /** The longest that any side of a block has been. */
   largestBlock = 0;
+  /** The farthest that any anchor has been outside its block. */
+  overhang = 0;
   /** While something is carried: how far from its place it is shown. */
   carriedBy: Point | undefined;
 
@@ -109,6 +112,18 @@ export class Scene {
       const isCarried = marks[isGroupNode(node) ? 'groups' : 'blocks'].has(slotOfNode(node), CARRIED);
       return rect && isCarried ? { ...rect, ...shift(rect, carriedBy) } : rect;
     });
+  }
+
+  /** Boxes that cover an entity and its name or label, as the indexes have it now. */
+  boxesOf(kind: Kind, slot: number): Rect[] {
+    const { blocks, connections, labels, groups, groupNames } = this.current;
+    const boxes =
+      kind === 'blocks'
+        ? [blocks.get(slot)]
+        : kind === 'groups'
+          ? [groups.get(slot), groupNames.get(slot)]
+          : [...connections.boxesOf(slot), labels.get(slot)];
+    return boxes.filter((box) => !!box);
   }
 
   isDimmed(kind: Kind, slot: number): boolean {
@@ -217,6 +232,7 @@ export class Scene {
       const block = shows ? store.blocks.at(slot) : undefined;
       place(current.blocks, slot, block);
       if (block) this.largestBlock = Math.max(this.largestBlock, block.width, block.height);
+      if (block?.anchors) this.overhang = Math.max(this.overhang, overhangOf(block));
       this.damageAt('blocks', slot);
       store.adjacency.forEach(blockNode(slot), reroute);
     });
@@ -286,16 +302,7 @@ export class Scene {
     const planes = marks.has(slot, CARRIED) ? this.carriedDamage : this.damage;
     const damage = kind === 'blocks' ? planes.blocks : planes.under;
     if (damage.isTotal || marks.has(slot, LIFTED)) return;
-    const { blocks, connections, labels, groups, groupNames } = this.current;
-    if (kind === 'blocks') {
-      damage.add(blocks.get(slot));
-    } else if (kind === 'groups') {
-      damage.add(groups.get(slot));
-      damage.add(groupNames.get(slot));
-    } else {
-      for (const box of connections.boxesOf(slot)) damage.add(box);
-      damage.add(labels.get(slot));
-    }
+    for (const box of this.boxesOf(kind, slot)) damage.add(box);
   }
 }
 

@@ -94,9 +94,12 @@ export class Stage {
   }
 
   private keepPainted(): void {
-    const { scene, frames, arbiter } = this.runtime;
+    const { scene, frames, arbiter, settings$ } = this.runtime;
     const hovered$ = arbiter.hovered$.pipe(tap((pointed) => (this.renderer.live.hovered = pointed?.target)));
-    const due$ = merge(this.site.changed$, scene.covers.blocks.changed$, hovered$, this.repaint);
+    const outdated$ = merge(settings$, scene.covers.blocks.changed$).pipe(
+      tap(() => this.renderer.invalidate()),
+    );
+    const due$ = merge(this.site.changed$, outdated$, hovered$, this.repaint);
     const carryCovers = coverCarrier(scene);
     this.subscription.add(
       due$.pipe(auditTime(0, frames.phase('paint')), tap(carryCovers)).subscribe(() => this.paint()),
