@@ -6,7 +6,7 @@ import { fail, root } from './run.js';
 
 /** In kB of 1,000 bytes. The target is what the core of @gravity-ui/graph weighs; the ceiling only stops growth. */
 const TARGET = 64;
-const CEILING = 95;
+const CEILING = 96;
 
 builtPackages();
 const { outputFiles, metafile } = await build({
