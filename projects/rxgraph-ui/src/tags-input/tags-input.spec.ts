@@ -77,6 +77,20 @@ describe('rxg-tags-input', () => {
     expect(element.querySelector('rxg-chip').style.getPropertyValue('--rxg-tag-color')).toBe('red');
   });
 
+  it('reports each removed tag, when a disabled one moves into its place or none does', async () => {
+    const removed = [];
+    const { harness, element } = await show(
+      `[value]="['a', '#kept', 'b']" [tagProps]="props" (tagRemoved)="removed.push($event)"`,
+      { removed, props: (tag) => ({ disabled: tag.startsWith('#') }) },
+    );
+    element.querySelector('[data-part=clear-trigger]').click();
+    expect(await harness.getTags()).toEqual(['#kept']);
+    expect(removed).toEqual([
+      { tag: 'a', index: 0 },
+      { tag: 'b', index: 2 },
+    ]);
+  });
+
   it('keeps a refused tag apart from the next, and says that it is refused', async () => {
     const { harness } = await show(`[value]="['a']" maxLength="3"`);
     await harness.type('a,usd,long,c,');

@@ -162,12 +162,12 @@ export class RxgTagsInput extends RxgField<readonly string[]> {
   /** Removes the tag at `index`, or all that are not disabled. */
   clearValue(index?: number): void {
     const tags = this.value();
-    const goes = (_: string, i: number) => (index ?? i) === i && !this.propsOf(i).disabled;
-    if (!tags.some(goes)) return;
-    this.commit(tags.filter((tag, i) => !goes(tag, i)));
-    tags.forEach((tag, i) => goes(tag, i) && this.tagRemoved.emit({ tag, index: i }));
+    const goes = tags.map((_, i) => (index ?? i) === i && !this.propsOf(i).disabled);
+    if (!goes.includes(true)) return;
+    this.commit(tags.filter((_, i) => !goes[i]));
+    tags.forEach((tag, i) => goes[i] && this.tagRemoved.emit({ tag, index: i }));
     this.highlighted.set(-1);
-    void this.announcer.announce(this.words().removed(tags.filter(goes).join(', ')));
+    void this.announcer.announce(this.words().removed(tags.filter((_, i) => goes[i]).join(', ')));
   }
 
   /** @internal */
