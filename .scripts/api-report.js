@@ -1,8 +1,10 @@
 // Compares each entry point's public surface with its report in api/. With --update, writes the reports instead.
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Either way it fails if something has left the reports of the release, which are frozen in api/released/.
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { builtPackages } from './package.js';
+import { missingFromApi, reportsIn } from './released-api.js';
 import { fail, root, run } from './run.js';
 import { undocumentedExports } from './undocumented-exports.js';
 
@@ -71,12 +73,15 @@ packages.forEach(stageTypes);
 for (const one of packages) for (const entryPoint of one.entryPoints) writeReport(one, entryPoint);
 
 if (process.argv.includes('--update')) {
-  rmSync(committed, { recursive: true, force: true });
+  for (const report of Object.keys(reportsIn(committed))) rmSync(join(committed, report));
   cpSync(fresh, committed, { recursive: true });
 }
 
-const reports = new Set([committed, fresh].filter(existsSync).flatMap((folder) => readdirSync(folder)));
+const reports = new Set([committed, fresh].flatMap((folder) => Object.keys(reportsIn(folder))));
 const faults = [
+  ...missingFromApi(reportsIn(join(committed, 'released')), reportsIn(fresh)).map(
+    (loss) => `${loss} was released and is gone. Programs depend on it, so put it back.`,
+  ),
   ...[...reports]
     .filter(differs)
     .map((report) => `api/${report} is out of date. If the change is meant, run \`npm run api:update\`.`),

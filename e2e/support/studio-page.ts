@@ -4,7 +4,7 @@ import { test as base, expect } from './graph-page';
 export { expect };
 
 /** Studio, through nothing but what a user can see and do. */
-class StudioPage {
+export class StudioPage {
   constructor(page) {
     this.page = page;
     this.summary = page.getByTestId('summary');
