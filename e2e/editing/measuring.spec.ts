@@ -95,3 +95,54 @@ test('an HTML label takes the place of the painted one, follows its connection, 
   await view.click([430, 100]);
   expect(await view.selected()).toEqual(['a>b']);
 });
+
+const ROW_MOVES = {
+  'the rows swap in the DOM': () => rows.append(rows.firstChild),
+  'a style reorders them': () => (rows.firstChild.style.order = 1),
+  'a style sheet fills the gap above': () =>
+    document.head.insertAdjacentHTML('beforeend', '<style>#gap { height: 40px }</style>'),
+};
+for (const [cause, move] of Object.entries(ROW_MOVES)) {
+  test(`an inline anchor follows its row when ${cause}, though the block keeps its size`, async ({
+    view,
+    page,
+  }) => {
+    await view.open({ blocks: [block('a', 100, 100, { anchors, height: 200 })] });
+    await view.run(() => {
+      const html = `<div id="gap"></div><div id="rows" style="display: grid; grid-auto-rows: 40px"><i data-rxg-anchor="out"></i><i></i></div>`;
+      graph.addLayer(rxgraph.htmlBlocks({ '*': (element) => void (element.innerHTML = html) }));
+    });
+    const anchorY = () => page.evaluate(() => graph.geometry.anchorOf('a', 'out').y);
+    expect(await anchorY()).toBe(120);
+    await view.run(move);
+    await expect.poll(anchorY).toBe(160);
+  });
+}
+
+for (const target of ['all', ['tall']]) {
+  test(`a fit to ${target} at the start holds a block whose size is yet to be measured, and only then`, async ({
+    view,
+    page,
+  }) => {
+    await view.open();
+    await view.run((target) => {
+      graph.destroy();
+      window.graph = new rxgraph.Graph({
+        blocks: [{ id: 'tall', x: 0, y: 0, width: 160, height: 40, autoSize: 'height' }],
+      });
+      graph.camera.zoomTo(target);
+      graph.addLayer(
+        rxgraph.htmlBlocks({
+          '*': (element) => void (element.innerHTML = '<div id="body" style="height: 600px"></div>'),
+        }),
+      );
+      graph.attach(host);
+    }, target);
+    const fitted = await view.camera();
+    expect([fitted.y, fitted.scale * 600].map(Math.round)).toEqual([40, 520]);
+
+    await view.run(() => (body.style.height = '900px'));
+    await expect.poll(() => page.evaluate(() => graph.blocks.get('tall').height)).toBe(900);
+    expect(await view.camera()).toEqual(fitted);
+  });
+}

@@ -171,3 +171,52 @@ test('ten graphs on one page do not disturb each other', async ({ page }) => {
     Array(10).fill('20 false').with(2, '120 false').with(3, 'undefined false').with(4, '20 true'),
   );
 });
+
+for (const [name, style] of Object.entries({
+  'has flex: 1 in a column with a min-height': 'flex: 1',
+  'has only a min-height': 'min-height: calc(100vh - 100px)',
+})) {
+  test(`a graph fills a host that ${name}, and shrinks with it`, async ({ view, page }) => {
+    await view.open();
+    await view.run((style) => {
+      document.body.style.cssText +=
+        'display: flex; flex-direction: column; min-height: 100vh; box-sizing: border-box; padding-top: 100px';
+      host.style.cssText = `box-sizing: border-box; padding: 10px; ${style}`;
+      graph.attach(host);
+    }, style);
+    expect(await page.locator('[data-rxg-root]').boundingBox()).toEqual({
+      x: 10,
+      y: 110,
+      width: 980,
+      height: 580,
+    });
+    await page.setViewportSize({ width: 900, height: 500 });
+    await expect.poll(() => view.camera()).toMatchObject({ width: 880, height: 380 });
+    await view.run(() => graph.detach());
+    expect(await page.evaluate(() => host.style.position)).toBe('');
+  });
+}
+
+test('inside a draggable element, blocks, the minimap and a palette item can be dragged', async ({
+  view,
+  page,
+}) => {
+  await view.open(
+    { blocks: [block('a', 100, 100), block('far', 3000, 2000)] },
+    { before: () => (document.body.draggable = true) },
+  );
+  await view.drag([150, 130], [250, 330]);
+  expect(await view.placeOf('a')).toEqual([200, 300]);
+
+  await view.run(() => {
+    const item = document.body.appendChild(
+      Object.assign(document.createElement('div'), { textContent: 'item' }),
+    );
+    graph.addPaletteItem(item, () => ({ id: 'new', width: 100, height: 60 }));
+    graph.addLayer(rxgraph.minimap());
+  });
+  await view.drag([-30, 640], [500, 130]);
+  expect(await view.placeOf('new')).toEqual([450, 100]);
+  await view.drag([620, 480], [760, 560]);
+  expect((await view.camera()).x).toBeLessThan(-2000);
+});

@@ -38,6 +38,7 @@ import type { Selection } from './selection/selection';
 import { Runtime } from './stage/runtime';
 import { Stage } from './stage/stage';
 import { type Collection, collectionOf } from './store/collection';
+import { foreignListsIn } from './store/document-checks';
 import { feed } from './store/feed';
 import { currentAndLater } from './streams/current-and-later';
 import { whenSettled } from './streams/when-settled';
@@ -101,8 +102,10 @@ export class Graph<B = unknown, C = unknown, G = unknown> {
     this.addLayer(sketchLayer(transaction.sketch$, arbiter.hovered$, context));
     this.addLayer(oneTabStop(scene));
     this.addLayer(speechLayer(focus, context));
-    this.updateSettings(options.settings ?? {});
-    this.setEntities(options);
+    this.runtime.errors.holdDuring(() => {
+      this.updateSettings(options.settings ?? {});
+      this.setEntities(options);
+    });
   }
 
   /** The tight bounds of the visible blocks, connections and groups; all zeros when there are none. */
@@ -159,7 +162,10 @@ export class Graph<B = unknown, C = unknown, G = unknown> {
 
   /** Replaces each list that is given, changing only the entities that differ. */
   setEntities(entities: Entities<B, C, G>): Change<B, C, G> {
-    return this.runtime.store.replace(entities, 'load') as Change<B, C, G>;
+    const change = this.runtime.store.replace(entities, 'load') as Change<B, C, G>;
+    const unread = foreignListsIn(entities);
+    if (unread) this.runtime.errors.report(unread);
+    return change;
   }
 
   /** Applies a patch whole, or throws a `GraphError` and applies none of it. */
@@ -191,7 +197,7 @@ export class Graph<B = unknown, C = unknown, G = unknown> {
     return [...hitTest(this.runtime.scene, point, hitOptions(this.runtime.camera, this.runtime.settings()))];
   }
 
-  /** Paints the graph, or `only` these entities of it, on a canvas of your own, where pixel = world × scale + (x, y). */
+  /** Paints the graph, or `only` these entities of it, on a canvas of your own, where pixel = world × scale + (x, y). The selection does not show. */
   paint(context: CanvasRenderingContext2D, view: Point & { readonly scale: number }, only?: Entities): void {
     const { scene, errors, settings } = this.runtime;
     const { theme } = this;
@@ -200,6 +206,8 @@ export class Graph<B = unknown, C = unknown, G = unknown> {
       errors,
       settings,
       theme: () => theme,
+      showsSelection: false,
+      noteFont: () => undefined,
       raster: new Raster(contextsOf(document)),
     });
   }

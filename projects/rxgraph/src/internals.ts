@@ -46,3 +46,5 @@ export { clipText as ɵclipText } from './renderer/text';
 export { Voice as ɵVoice } from './layers/voice';
 export { createRoot as ɵcreateRoot } from './stage/root';
 export { pixelRatioChanges as ɵpixelRatioChanges, resizesOf as ɵresizesOf } from './stage/viewport';
+export { fillParent as ɵfillParent } from './stage/fill-parent';
+export { directionOf as ɵdirectionOf, wholeGraphemes as ɵwholeGraphemes } from './model/unicode';

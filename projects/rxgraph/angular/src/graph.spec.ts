@@ -211,3 +211,32 @@ describe('RxGraphModule', () => {
     expect(fixture.nativeElement.querySelector('[data-rxg-block]').textContent).toBe('far');
   });
 });
+
+@Component({
+  imports: [RxgGraph],
+  template: `
+    <div style="display: flex; flex-direction: column; min-height: 300px">
+      <div style="flex: 1"><rxg-graph [style.height]="height()" /></div>
+    </div>
+  `,
+})
+class FlexHost {
+  height = signal(undefined);
+  view = viewChild(RxgGraph);
+}
+
+describe('<rxg-graph> in a parent whose height comes from flex and min-height', () => {
+  for (const [height, expected] of [
+    [undefined, 300],
+    ['0', 0],
+  ]) {
+    it(`is ${expected} high when its own height is ${height}`, async () => {
+      const fixture = TestBed.createComponent(FlexHost);
+      fixture.componentInstance.height.set(height);
+      await fixture.whenStable();
+      const { graph } = fixture.componentInstance.view();
+      await graph.whenSettled();
+      expect(graph.camera.state.height).toBe(expected);
+    });
+  }
+});

@@ -8,7 +8,7 @@ import {
   contentChildren,
   DestroyRef,
   effect,
-  type ElementRef,
+  ElementRef,
   ErrorHandler,
   inject,
   input,
@@ -33,6 +33,7 @@ import {
   type Id,
   type Kind,
   type Settings,
+  ɵfillParent as fillParent,
 } from 'rxgraph';
 import { BehaviorSubject, combineLatest, type Observable, switchMap } from 'rxjs';
 import { RxgBlock } from './block';
@@ -145,6 +146,11 @@ export class RxgGraph<B = unknown, C = unknown, G = unknown>
     });
     this.binding$.pipe(switchMap(({ graph }) => graph.errors$)).subscribe((error) => this.report(error));
 
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    afterRenderEffect((onCleanup) => {
+      const filling = zone.runOutsideAngular(() => fillParent(host));
+      onCleanup(() => filling.unsubscribe());
+    });
     // This does not run on a server, where the graph holds its data and shows nothing.
     afterRenderEffect((onCleanup) => {
       const [shown, { nativeElement: stage }] = [this.graph, this.stage()];

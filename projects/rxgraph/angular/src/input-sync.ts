@@ -59,7 +59,8 @@ export class InputSync {
     this.subscription.add(graph.gesturing$.subscribe(() => KINDS.forEach((kind) => this.held[kind].clear())));
     const following = graph.changes$.subscribe((change) => {
       const { origin, blocks } = change;
-      if (origin !== 'input') for (const kind of KINDS) if (change[kind].length) this.outdate(kind);
+      for (const kind of origin === 'input' ? [] : KINDS)
+        if (change[kind].length || change.reordered?.includes(kind)) this.outdate(kind);
       if (origin === 'gesture')
         for (const kind of KINDS) for (const { id } of change[kind]) this.held[kind].add(id);
       for (const { id, before, after } of blocks) {

@@ -1,6 +1,6 @@
 import { Graph } from 'rxgraph';
 import { testGraph } from 'rxgraph/testing';
-import { filter, firstValueFrom, lastValueFrom, toArray } from 'rxjs';
+import { filter, firstValueFrom, lastValueFrom, of, toArray } from 'rxjs';
 import { containsRect, intersects } from '../../src/geometry/rect';
 import { block, collect, link, seeded } from '../../src/graph.fixture';
 import { layout } from './layout';
@@ -212,5 +212,22 @@ describe('layout', () => {
     const doomed = run(graph);
     graph.destroy();
     expect((await doomed).progress).toBe(0);
+  });
+
+  it('leaves what a feed moved during the glide where the feed put it, when it is cancelled', async () => {
+    const graph = testGraph(chain);
+    const nextMove = () => firstValueFrom(graph.changes$.pipe(filter(({ origin }) => origin === 'derived')));
+    const gliding = layout(graph, { algorithm: 'organic', duration: 60_000 }).subscribe();
+    await nextMove();
+    graph.feed(
+      of({
+        blocks: { update: [{ id: 'a', x: 900, y: 800 }] },
+        connections: { update: [{ id: 'a>b', points: [{ x: 1, y: 2 }] }] },
+      }),
+    );
+    await nextMove();
+    gliding.unsubscribe();
+    expect(graph.blocks.all()).toEqual([block('a', 900, 800), ...chain.blocks.slice(1)]);
+    expect(graph.connections.get('a>b').points).toEqual([{ x: 1, y: 2 }]);
   });
 });

@@ -1,21 +1,17 @@
 import { type Graph, GraphError, type Rect } from 'rxgraph';
 import {
-  animationFrames,
   concat,
   concatMap,
   defer,
-  EMPTY,
   endWith,
   ignoreElements,
   type Observable,
   of,
   startWith,
   takeUntil,
-  takeWhile,
-  tap,
-  timer,
 } from 'rxjs';
 import { chooseAlgorithm } from './choose-algorithm';
+import { glide } from './glide';
 import type { Direction, Problem, Solution } from './problem';
 import { patchFor } from './solution-patch';
 import { solve } from './solve';
@@ -68,13 +64,12 @@ export function layout(graph: Graph, options: LayoutOptions = {}): Observable<La
         : solve(problem, SLICE_MS);
     const finish = (found: Solution) => {
       const solution = keptInPlace(found, survey);
-      const apply = (origin: string, progress?: number) =>
-        void graph.apply(patchFor(graph, survey, solution, direction, progress), { origin });
-      const landed$ = defer(() => (apply('layout'), of({ progress: 1, algorithm: solution.algorithm })));
-      return concat(
-        glide((progress) => apply('derived', progress), durationFor(graph, options)),
-        landed$,
-      );
+      const patchAt = (progress: number) => patchFor(graph, survey, solution, direction, progress);
+      const landed$ = defer(() => {
+        graph.apply(patchAt(1), { origin: 'layout' });
+        return of({ progress: 1, algorithm: solution.algorithm });
+      });
+      return concat(glide(graph, patchAt, durationFor(graph, options)), landed$);
     };
     return reports$.pipe(
       concatMap(({ progress, solution }) =>
@@ -146,25 +141,4 @@ function durationFor(graph: Graph, { duration = 400 }: LayoutOptions): number {
     typeof matchMedia !== 'undefined' &&
     !matchMedia('(prefers-reduced-motion: reduce)').matches;
   return isWatched && graph.blocks.size <= MAX_ANIMATED ? duration : 0;
-}
-
-/** Shows the way there, and then goes back to the start, so that the real patch is from there and undoes to there. */
-function glide(show: (progress: number) => void, duration: number): Observable<never> {
-  if (!(duration > 0)) return EMPTY;
-  return animationFrames().pipe(
-    takeWhile(({ elapsed }) => elapsed < duration),
-    // A hidden tab gets no frames.
-    takeUntil(timer(duration + 250)),
-    tap(({ elapsed }) => show((1 - Math.cos((Math.PI * elapsed) / duration)) / 2)),
-    tap({ complete: () => show(0), unsubscribe: () => unlessDestroyed(() => show(0)) }),
-    ignoreElements(),
-  );
-}
-
-function unlessDestroyed(edit: () => void): void {
-  try {
-    edit();
-  } catch (error) {
-    if (!(error instanceof GraphError && error.code === 'destroyed')) throw error;
-  }
 }

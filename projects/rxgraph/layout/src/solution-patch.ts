@@ -50,9 +50,9 @@ export function patchFor(
   });
 
   const connections = survey.connections.map((connection, i): Update<Connection> => {
-    const { id, points } = connection;
+    const { id } = connection;
     // Waypoints would lead astray while the blocks are on their way.
-    if (progress < 1) return { id, points: progress ? undefined : points };
+    if (progress < 1) return { id, points: undefined };
     const { source, target } = survey.edges[i];
     const own = connection.kind ?? graph.settings.connectionKind;
     if (solution.algorithm === 'organic')

@@ -1,4 +1,4 @@
-import { filter, type Observable, type SchedulerLike, Subject, type Subscription } from 'rxjs';
+import { filter, type Observable, Subject, type Subscription } from 'rxjs';
 import type { EventBus } from '../events/event-bus';
 import type { CameraState, GraphEvents } from '../events/graph-events';
 import { centerOf, clamp, EMPTY_RECT, inflate } from '../geometry/rect';
@@ -8,10 +8,12 @@ import type { Settings } from '../model/settings';
 import type { Insets, Point, Rect, Size } from '../model/shapes';
 import type { Scene } from '../scene/scene';
 import { currentAndLater } from '../streams/current-and-later';
+import type { Frames } from '../streams/frames';
 import type { Outbox } from '../streams/outbox';
 import type { Camera, ZoomOptions, ZoomTarget } from './camera';
 import { type Bounds, constrainPosition, scaleLimits } from './constraints';
 import { flight } from './flight';
+import { refits } from './refit';
 import {
   freeArea,
   rectToWorld,
@@ -35,6 +37,7 @@ export class CameraRig implements Camera {
 
   private readonly changed = new Subject<void>();
   private flying: Subscription | undefined;
+  private refitting: Subscription | undefined;
   private onceSized: (() => void) | undefined;
   private heldContent: Rect | undefined;
 
@@ -47,7 +50,7 @@ export class CameraRig implements Camera {
     private readonly settings: () => Settings,
     private readonly events: EventBus<GraphEvents>,
     private readonly outbox: Outbox,
-    private readonly frames: SchedulerLike,
+    private readonly frames: Frames,
   ) {
     // Posted, so that the camera is back within its limits by the time the edit returns.
     scene.store.edits$.pipe(filter(() => settings().constrainCameraToGraph)).subscribe(() => {
@@ -114,19 +117,30 @@ export class CameraRig implements Camera {
     const { padding = DEFAULT_PADDING, maxScale = Infinity, duration } = options;
     finiteArgument('padding', padding);
     if (maxScale !== Infinity) positive('maxScale', maxScale);
-    const rect = rectOfTarget(this.scene, target);
-    const { area } = this;
-    if (!area.width || !area.height) {
+    // An iterator can be read only once, and the target is read again when there is a size or a measure.
+    const kept = typeof target === 'object' && target && Symbol.iterator in target ? [...target] : target;
+    const rect = rectOfTarget(this.scene, kept);
+    if (!this.area.width || !this.area.height) {
       this.stop();
-      this.onceSized = () => this.zoomTo(target === 'all' ? target : (rect ?? []), { padding, maxScale });
+      this.onceSized = () => this.zoomTo(kept, { padding, maxScale });
       return;
     }
+    if (!rect) return;
+    const fit = () => this.fit(kept, padding, maxScale, duration);
+    this.stop();
+    if (rect !== kept) this.refitting = refits(this.scene.store.changes$, this.frames).subscribe(fit);
+    fit();
+  }
+
+  private fit(target: ZoomTarget, padding: number, maxScale: number, duration: number | undefined): void {
+    const [rect, { area }] = [rectOfTarget(this.scene, target), this];
     if (!rect) return;
     const room = inflate(area, -Math.min(padding, area.width * 0.45, area.height * 0.45));
     const [min, max] = this.scaleRange;
     // `scaleMin` never keeps the whole graph from fitting, whatever the padding.
     const floor = target === 'all' && !this.settings().constrainCameraToGraph ? 0 : min;
-    this.go(
+    this.flying?.unsubscribe();
+    this.travel(
       viewCentering(rect, area, clamp(Math.min(scaleToFit(rect, room), maxScale), floor, max)),
       duration,
     );
@@ -147,8 +161,9 @@ export class CameraRig implements Camera {
     });
   }
 
-  /** Ends a flight where it is, and forgets a `zoomTo` that waits for a size. */
+  /** Ends a flight where it is, and forgets a `zoomTo` that waits for a size or a measure. */
   stop(): void {
+    this.refitting?.unsubscribe();
     this.flying?.unsubscribe();
     this.onceSized = undefined;
   }
@@ -192,8 +207,12 @@ export class CameraRig implements Camera {
     return scale === this.state.scale ? { x, y, scale } : viewPinning(this.toWorld(at), at, scale);
   }
 
-  private go(view: View, duration = 0): void {
+  private go(view: View, duration?: number): void {
     this.stop();
+    this.travel(view, duration);
+  }
+
+  private travel(view: View, duration = 0): void {
     const { area } = this;
     if (
       finiteArgument('duration', duration) <= 0 ||

@@ -163,4 +163,10 @@ describe('the camera', () => {
       expect(camera.state.x).toBe(9000);
     });
   });
+
+  it('lets a handler that moves the camera itself have the last word', () => {
+    graph.on('camera-change').subscribe(({ detail }) => detail.x > 100 && camera.set({ x: 100, y: 5 }));
+    camera.set({ x: 300, y: 0 });
+    expect(view()).toEqual([100, 5, 1]);
+  });
 });

@@ -242,4 +242,71 @@ describe('history', () => {
       });
     }
   });
+
+  describe('takes back only what still holds its step’s value', () => {
+    it('so a later rename by a feed stays, through redo too', () => {
+      graph.blocks.update({ id: 'a', name: 'Mine', x: 150 });
+      feed({ id: 'a', name: 'Theirs' });
+      history.undo();
+      expect(graph.blocks.get('a')).toEqual(block('a', 100, 100, { name: 'Theirs' }));
+      history.redo();
+      expect(graph.blocks.get('a')).toEqual(block('a', 150, 100, { name: 'Theirs' }));
+    });
+
+    it('in a meta that the step made, or removed', () => {
+      graph.blocks.update({ id: 'a', meta: { note: 'mine', tags: ['x'] } });
+      feed({ id: 'a', meta: { note: 'mine', tags: ['x', 'y'], status: 'done' } });
+      history.undo();
+      expect(graph.blocks.get('a').meta).toEqual({ tags: ['x', 'y'], status: 'done' });
+
+      graph.blocks.update({ id: 'a', meta: undefined });
+      feed({ id: 'a', meta: { status: 'failed' } });
+      history.undo();
+      expect(graph.blocks.get('a').meta).toEqual({ status: 'failed' });
+    });
+
+    it('and anchor by anchor, so that a measured one does not keep the others', () => {
+      const [first, second] = ['first', 'second'].map((id) => ({ id, type: 'OUT', inline: true }));
+      const offset = { x: 100, y: 20 };
+      feed({ id: 'a', anchors: [first] });
+      graph.blocks.update({ id: 'a', anchors: [second, first] });
+      feed({ id: 'a', anchors: [second, first].map((anchor) => ({ ...anchor, offset })) });
+      history.undo();
+      expect(graph.blocks.get('a').anchors).toEqual([{ ...first, offset }]);
+    });
+
+    it('when a drag is cancelled', () => {
+      user.hold([150, 130], [200, 330]);
+      feed({ id: 'a', x: 900, y: 700 });
+      user.press('Escape');
+      expect(graph.blocks.get('a')).toEqual(block('a', 900, 700));
+    });
+  });
+
+  for (const [way, open] of Object.entries({
+    load: (empty) => empty.setEntities(entities),
+    input: (empty) => empty.apply({ blocks: { add: entities.blocks } }, { origin: 'input' }),
+  })) {
+    it(`has nothing to redo once a document has come into an empty graph by ${way}`, () => {
+      const empty = new Graph();
+      const redos = collect(empty.history.canRedo$);
+      empty.blocks.add(block('old'));
+      empty.history.undo();
+      empty.setEntities({ blocks: [] });
+      expect(empty.history.canRedo).toBeTrue();
+      open(empty);
+      expect([empty.history.redo(), empty.history.canUndo, redos]).toEqual([
+        false,
+        false,
+        [false, true, false],
+      ]);
+      expect(idsOf(empty.blocks.all())).toEqual(['a', 'b', 'c']);
+    });
+  }
+
+  it('has nothing to undo once an input has replaced the whole document', () => {
+    graph.blocks.remove('c');
+    graph.apply({ blocks: { remove: ['a', 'b'], add: [block('new')] } }, { origin: 'input' });
+    expect([history.undo(), idsOf(graph.blocks.all())]).toEqual([false, ['new']]);
+  });
 });

@@ -1,4 +1,5 @@
 import { type Observable, Subject } from 'rxjs';
+import { type Kind, KINDS } from '../model/entities';
 import type { Change, Origin } from '../model/patch';
 import type { Settings } from '../model/settings';
 import { NetChange } from '../store/net-change';
@@ -99,25 +100,39 @@ export class HistoryStack implements History {
   }
 
   private follow(edit: Edit): void {
-    const { origin, blocks, connections, groups } = edit.change;
+    const { origin } = edit.change;
     if (origin === 'history' && this.receiver) {
       this.receiver.push(this.extend(new NetChange(), edit));
       this.receiver = undefined;
       return this.trim();
     }
-    // Undoing the first load would only blank the page.
-    const opens = () =>
-      !this.canUndo &&
-      this.store.blocks.size + this.store.connections.size + this.store.groups.size ===
-        blocks.length + connections.length + groups.length &&
-      [blocks, connections, groups].every((entries) => entries.every(({ before }) => !before));
     if (origin === 'gesture' && this.gesture) return void this.extend(this.gesture, edit);
-    if (UNRECORDED.includes(origin) || (origin === 'load' && opens())) return;
+    // Undoing the first load would only blank the page.
+    const opens =
+      (origin === 'input' || (origin === 'load' && !this.canUndo)) && this.isNewDocument(edit.change);
+    if (opens) {
+      // Steps made in another document would bring its entities into this one.
+      this.steps.redo.length = 0;
+      if (edit.change.blocks.some(({ before }) => before)) this.steps.undo.length = 0;
+      return this.trim();
+    }
+    if (UNRECORDED.includes(origin)) return;
     // What a subscriber does about a change is part of that change's step. As a step of its own it would be made
     // again by each undo, and bar the way back.
     const step = edit.cause ? this.stepOf.get(edit.cause) : this.batching;
     if (step) this.extend(step, edit);
     else if (!edit.cause) this.record(this.extend(new NetChange(), edit));
+  }
+
+  /** Whether all that the graph holds came with this change. A load counts only if the graph was empty before. */
+  private isNewDocument(change: Change): boolean {
+    const { store } = this;
+    const count = (kind: Kind) => change[kind].reduce((sum, { before }) => sum + +!before, 0);
+    return (
+      KINDS.some((kind) => store[kind].size) &&
+      KINDS.every((kind) => change[kind].length >= store[kind].size && count(kind) === store[kind].size) &&
+      (change.origin !== 'load' || KINDS.every((kind) => change[kind].length === store[kind].size))
+    );
   }
 
   private extend(step: NetChange, edit: Edit): NetChange {

@@ -1,16 +1,30 @@
-import { type Observable, Subject } from 'rxjs';
+import { defer, merge, type Observable, Subject } from 'rxjs';
 import { GraphError } from '../model/graph-error';
 
 /** Takes the errors that have no caller to be thrown at. With no listener they go to the console. */
 export class ErrorChannel {
   private readonly errors = new Subject<GraphError>();
   private readonly failed = new WeakSet<object>();
+  private readonly held: GraphError[] = [];
+  private holds = false;
 
-  readonly errors$: Observable<GraphError> = this.errors.asObservable();
+  readonly errors$: Observable<GraphError> = defer(() => merge(this.errors, this.held.splice(0)));
 
   report(error: GraphError): void {
     if (this.errors.observed) this.errors.next(error);
+    else if (this.holds) this.held.push(error);
     else console.error(error);
+  }
+
+  /** For a constructor, in which nobody can listen yet: its errors go to whoever subscribes in the same tick. */
+  holdDuring(work: () => void): void {
+    this.holds = true;
+    try {
+      work();
+    } finally {
+      this.holds = false;
+      if (this.held.length) queueMicrotask(() => this.held.splice(0).forEach((error) => this.report(error)));
+    }
   }
 
   /** Reports that the app's `culprit` threw. Only once, since it would throw on every frame. */

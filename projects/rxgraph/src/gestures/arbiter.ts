@@ -54,11 +54,6 @@ export class Arbiter {
     return this.owner === 'camera';
   }
 
-  /** Whether the press in progress is a gesture's or the camera's, and not the browser's. */
-  get isOwned(): boolean {
-    return this.owner !== undefined;
-  }
-
   /** Cancels the gesture in progress, and returns whether there was one. */
   cancel(): boolean {
     const wasOpen = this.transaction.isOpen;

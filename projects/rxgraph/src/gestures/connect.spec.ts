@@ -175,3 +175,16 @@ describe('reconnecting', () => {
     expect([wiring(graph), drops]).toEqual([['a.out b.in'], ['a>b']]);
   });
 });
+
+describe('an anchor far outside its block', () => {
+  const outside = (id, x, type, offset) => block(id, x, 100, { anchors: [{ id: 'far', type, offset }] });
+
+  it('can be hit, dragged from and dropped on', () => {
+    const { graph, drag } = userOf({
+      blocks: [outside('a', 100, 'OUT', { x: 160, y: 30 }), outside('b', 600, 'IN', { x: 50, y: 200 })],
+    });
+    expect(graph.hitTest({ x: 260, y: 130 })).toEqual([{ kind: 'anchor', id: 'far', blockId: 'a' }]);
+    drag([260, 130], [655, 305]);
+    expect(wiring(graph)).toEqual(['a.far b.far']);
+  });
+});

@@ -138,25 +138,26 @@ export class ConnectionDraft {
     const reach = SNAP_DISTANCE / context.camera.state.scale;
     const under = context.geometry.blocksIn(squareAround(world, 0)).at(-1);
     const fromId = connector.from.blockId;
-    const offers = context.geometry
-      .blocksIn(squareAround(world, reach))
-      .slice(-20)
-      .flatMap((blockId) =>
-        Connector.endsOn(blockId, context).map((end) => {
-          // A loop must be meant: it lands on an anchor or the top of its own block, not anywhere on it.
-          const spot =
-            this.anchorAt(end) ??
-            (blockId === fromId && this.side !== 'top'
-              ? endOnSide(this.rectOf(end) as Rect, 'top')
-              : undefined);
-          const away = spot ? distance(spot, world) : Infinity;
-          return {
-            end,
-            away,
-            counts: blockId === fromId ? away <= reach / 2 : away <= reach || blockId === under,
-          };
-        }),
-      );
+    const near = squareAround(world, reach);
+    const owners = context.geometry.anchorsIn(near).map(({ blockId }) => blockId);
+    const offers = [
+      ...new Set([...context.geometry.blocksIn(near).slice(-20), ...owners.slice(-20)]),
+    ].flatMap((blockId) =>
+      Connector.endsOn(blockId, context).map((end) => {
+        // A loop must be meant: it lands on an anchor or the top of its own block, not anywhere on it.
+        const spot =
+          this.anchorAt(end) ??
+          (blockId === fromId && this.side !== 'top'
+            ? endOnSide(this.rectOf(end) as Rect, 'top')
+            : undefined);
+        const away = spot ? distance(spot, world) : Infinity;
+        return {
+          end,
+          away,
+          counts: blockId === fromId ? away <= reach / 2 : away <= reach || blockId === under,
+        };
+      }),
+    );
     const inside = (end: ConnectEnd) => +(end.blockId === under);
     return offers
       .filter(({ counts }) => counts)

@@ -150,4 +150,13 @@ describe('dragging blocks', () => {
     drag([500, 400], [600, 400]);
     expect(xsOf(graph)).toEqual([100]);
   });
+
+  it('lets a finger wobble twice as far as a mouse before a press becomes a drag', () => {
+    const movedBy = (pointerType, pixels) => {
+      const { graph, drag } = userOf({ blocks: [block('a', 100, 100)], settings: { longPress: false } });
+      drag([150, 130], [150 + pixels, 130], { pointerType });
+      return graph.blocks.get('a').x - 100;
+    };
+    expect([movedBy('mouse', 7), movedBy('touch', 7), movedBy('touch', 9)]).toEqual([7, 0, 9]);
+  });
 });

@@ -1,7 +1,8 @@
 import { filter, fromEvent, merge, type Subscription } from 'rxjs';
 import type { ClipboardText } from '../editing/clipboard';
 import type { Settings } from '../model/settings';
-import { isTextField } from './dom-keys';
+import { isInTopLayer, selectedTextIn, takesTyping } from './input-owners';
+import { focusedElement, pathUpTo } from './shadow-dom';
 
 const TYPES = ['copy', 'cut', 'paste'] as const;
 
@@ -15,15 +16,13 @@ export function bindClipboard(
   const document = root.ownerDocument;
   const isOurs = ({ type, defaultPrevented }: ClipboardEvent) => {
     // These events go to wherever the text selection is, so it is the focus that says whom they are meant for.
-    const focused = (root.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement;
-    const selection = document.getSelection();
-    const copiesText =
-      type !== 'paste' && !!selection && !selection.isCollapsed && root.contains(selection.anchorNode);
+    const path = pathUpTo(root, focusedElement(root));
+    const copiesText = type !== 'paste' && !!selectedTextIn(root);
     const isBound = settings().keyboard && settings().keys[type as (typeof TYPES)[number]]?.length !== 0;
     return (
-      !!focused &&
-      root.contains(focused) &&
-      (focused === root || !isTextField(focused)) &&
+      !!path &&
+      !takesTyping(path) &&
+      !path.some(isInTopLayer) &&
       !copiesText &&
       isBound &&
       !defaultPrevented &&

@@ -3,6 +3,8 @@ import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
 import { fromEvent, merge, type Subscription } from 'rxjs';
 import type { View } from '../camera/view';
 import { placementOf } from './dom-position';
+import { isInTopLayer } from './input-owners';
+import { pathInside } from './shadow-dom';
 
 /** As much of a camera as panning and pinching need. */
 interface Movable {
@@ -57,7 +59,7 @@ export function bindPanAndPinch(root: HTMLElement, camera: Movable, mayPan: () =
   behavior
     .filter((event: MouseEvent | TouchEvent) => {
       const pinches = 'touches' in event && event.touches.length > 1;
-      if (!pinches && !mayPan()) return false;
+      if ((!pinches && !mayPan()) || pathInside(root, event).some(isInTopLayer)) return false;
       keepPropagating(event);
       if (!('touches' in event)) {
         // The middle button would otherwise start the browser's own scrolling.

@@ -19,7 +19,9 @@ import { Covers } from '../scene/covers';
 import { domKeys, toKeyInput } from './dom-keys';
 import { positionIn } from './dom-position';
 import { domTargetOf } from './dom-target';
+import { selectedTextIn } from './input-owners';
 import { type Inputs, modifiersOf, type PointerInput } from './inputs';
+import { pathUpTo } from './shadow-dom';
 
 /** A press on a palette item. */
 export interface Offer {
@@ -83,8 +85,12 @@ export function domInputs(
   };
 
   // A touch, and a press that is prevented, would not move the focus by themselves.
-  const takeFocus = ({ native }: PointerInput) =>
-    native || root.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+  const takeFocus = ({ native }: PointerInput) => {
+    if (native) return;
+    root.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+    // A press on what cannot be selected leaves selected text as it is, and that would go on owning the clipboard.
+    selectedTextIn(root)?.removeAllRanges();
+  };
   const downs$ = merge(
     on(root, 'pointerdown').pipe(onGraph('down'), only('down'), tap(takeFocus)),
     offers$.pipe(map(({ event, offer }) => ({ ...toInput('down', event), offer }))),
@@ -117,20 +123,39 @@ export function domInputs(
   const whilePressed = <T>(source$: Observable<T>) =>
     isPressed$.pipe(switchMap((isPressed) => (isPressed ? source$ : EMPTY)));
   const focusLeaves$ = on<FocusEvent>(root, 'focusout').pipe(
-    filter(({ relatedTarget }) => !root.contains(relatedTarget as Node | null)),
+    filter(({ relatedTarget }) => !pathUpTo(root, relatedTarget as Node | null)),
+  );
+  // Text that was selected in a field stays so when the focus comes back from it, and would keep Delete from the graph.
+  const deselectText$ = on<FocusEvent>(root, 'focus').pipe(
+    tap(({ relatedTarget }) => relatedTarget && selectedTextIn(root)?.removeAllRanges()),
+    ignoreElements(),
+  );
+  // The browser's own drag would cancel ours. An image in a block starts one, and so does a draggable ancestor.
+  const blockNativeDrag$ = merge(on(root, 'pointerdown'), offers$.pipe(map(({ event }) => event))).pipe(
+    switchMap((down) => {
+      const [pressed, isOurs] = [down.composedPath(), domTargetOf(root, covers, down)?.native === false];
+      const outside = pressed.slice(pressed.indexOf(root) + 1);
+      return on<DragEvent>(view, 'dragstart').pipe(
+        takeUntil(merge(on(view, 'pointerup'), on(view, 'pointercancel'))),
+        filter((event) => isOurs || outside.includes(event.composedPath()[0])),
+      );
+    }),
+    tap((event) => event.preventDefault()),
+    ignoreElements(),
   );
 
   return {
     pointer$: merge(
       pressed$,
       keepFocus$,
+      blockNativeDrag$,
       downs$.pipe(filter(({ isPrimary }) => !isPrimary)),
       isPressed$.pipe(switchMap((isPressed) => (isPressed ? EMPTY : hovering$))),
       on<MouseEvent>(root, 'dblclick').pipe(onGraph('dblclick'), only('dblclick')),
       on<MouseEvent>(root, 'contextmenu').pipe(onGraph('contextmenu'), only('contextmenu')),
     ),
     // Escape ends a drag wherever the focus is.
-    key$: merge(whilePressed(escape$), domKeys(root, covers.blocks)),
+    key$: merge(whilePressed(escape$), domKeys(root, covers.blocks), deselectText$),
     abort$: merge(
       whilePressed(fromEvent(view, 'blur')),
       isPressed$.pipe(switchMap((isPressed) => (isPressed ? EMPTY : focusLeaves$))),

@@ -1,23 +1,18 @@
 import { filter, fromEvent, map, type Observable } from 'rxjs';
 import type { Id } from '../model/entities';
 import type { Covers } from '../scene/covers';
-import { pathInside } from './dom-target';
+import { FOCUSABLE, hasPopupOver, isInTopLayer, selectedTextIn, takesTyping } from './input-owners';
 import { type KeyInput, modifiersOf } from './inputs';
+import { descendantsOf, pathInside } from './shadow-dom';
 
-const TEXT_FIELDS =
-  'textarea, select, [role=textbox], [role=combobox], [role=searchbox], [data-rxg-root], ' +
-  'input:not([type=button], [type=checkbox], [type=radio], [type=submit], [type=reset], [type=color], [type=file])';
-const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [contenteditable], [tabindex]';
-
-/** Whether an element takes typing, or is another graph inside this one. */
-export function isTextField(element: Element): boolean {
-  return element.matches(TEXT_FIELDS) || (element as HTMLElement).isContentEditable;
-}
+/** What Safari gives for the key that ends a composition, on which `isComposing` is false. */
+const COMPOSING = 229;
 
 export function toKeyInput(event: KeyboardEvent): KeyInput {
   return {
     key: event.key ?? '',
     code: event.code ?? '',
+    keyCode: event.keyCode,
     ...modifiersOf(event),
     preventDefault: () => event.preventDefault(),
   };
@@ -29,23 +24,38 @@ export function toKeyInput(event: KeyboardEvent): KeyInput {
  */
 export function domKeys(root: HTMLElement, covers: Covers): Observable<KeyInput> {
   const enterBlock = (id: Id | undefined) => {
-    const controls =
-      id === undefined ? [] : (covers.elementOf(id)?.querySelectorAll<HTMLElement>(FOCUSABLE) ?? []);
-    [...controls]
-      .find((control) => !control.matches(':disabled, [tabindex="-1"]') && control.getClientRects().length)
+    const view = id === undefined ? undefined : covers.elementOf(id);
+    ((view ? descendantsOf(view) : []) as HTMLElement[])
+      .find(
+        (one) =>
+          one.matches(FOCUSABLE) && !one.matches(':disabled, [tabindex="-1"]') && one.getClientRects().length,
+      )
       ?.focus({ preventScroll: true });
   };
+  const isOurs = (event: KeyboardEvent) => {
+    const { key, shiftKey, ctrlKey, metaKey } = event;
+    const path = pathInside(root, event);
+    if (event.defaultPrevented || event.isComposing || event.keyCode === COMPOSING) return false;
+    if (path.some(isInTopLayer) || (key === 'Escape' && hasPopupOver(root))) return false;
+    if (!path.length) {
+      const isForText = key === 'Backspace' || key === 'Delete' || (shiftKey && key?.startsWith('Arrow'));
+      return !(isForText && selectedTextIn(root));
+    }
+    if (key !== 'Escape') return (ctrlKey || metaKey) && !takesTyping(path);
+    event.preventDefault();
+    root.focus({ preventScroll: true });
+    return false;
+  };
   return fromEvent<KeyboardEvent>(root, 'keydown').pipe(
-    filter((event) => {
-      if (event.defaultPrevented || event.isComposing) return false;
-      if (!pathInside(root, event).length) return true;
-      if (event.key === 'Escape') {
+    filter(isOurs),
+    map((event) => ({
+      ...toKeyInput(event),
+      enterBlock,
+      preventDefault: () => {
         event.preventDefault();
-        root.focus({ preventScroll: true });
-        return false;
-      }
-      return (event.ctrlKey || event.metaKey) && !pathInside(root, event).some(isTextField);
-    }),
-    map((event) => ({ ...toKeyInput(event), enterBlock })),
+        // The user has turned from the text to the graph, and the next copy is of what is selected there.
+        selectedTextIn(root)?.removeAllRanges();
+      },
+    })),
   );
 }

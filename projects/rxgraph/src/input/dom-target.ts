@@ -1,5 +1,7 @@
 import type { Scene } from '../scene/scene';
+import { isInTopLayer } from './input-owners';
 import type { PointerInput } from './inputs';
+import { pathInside } from './shadow-dom';
 
 const CONTROLS = [
   'input, textarea, select, button, label, summary, a[href], audio[controls], video[controls]',
@@ -7,15 +9,9 @@ const CONTROLS = [
   '[role=button], [role=checkbox], [role=switch], [role=slider], [role=textbox], [role=combobox], [role=listbox]',
 ].join(', ');
 
-/** The elements that an event passed through inside `root`, innermost first, shadow trees included. */
-export function pathInside(root: HTMLElement, event: Event): Element[] {
-  const path = event.composedPath();
-  return path.slice(0, Math.max(path.indexOf(root), 0)).filter((node): node is Element => 'matches' in node);
-}
-
 /**
  * What an event landed on: the canvas, an HTML view, or (`undefined`) something of the app's that lies
- * over the graph, such as a toolbar.
+ * over the graph, such as a toolbar or a dialog.
  */
 export function domTargetOf(
   root: HTMLElement,
@@ -27,7 +23,7 @@ export function domTargetOf(
   const viewAt = path.findIndex((element) =>
     Object.values(covers).some((cover) => cover.idOf(element) !== undefined),
   );
-  if (viewAt < 0) return undefined;
+  if (viewAt < 0 || path.some(isInTopLayer)) return undefined;
 
   const inside = path.slice(0, viewAt);
   const anchor = inside
@@ -55,15 +51,4 @@ function isNative(path: readonly Element[], event: MouseEvent): boolean {
     onScrollbar ||
     path.some((element) => element.matches(CONTROLS))
   );
-}
-
-/** Whether the wheel is over something inside `root` that scrolls along the wheel's main axis. */
-export function isOverScroller(root: HTMLElement, event: WheelEvent): boolean {
-  const upright = Math.abs(event.deltaY) >= Math.abs(event.deltaX);
-  return pathInside(root, event).some((element) => {
-    const overflows = upright
-      ? element.scrollHeight > element.clientHeight
-      : element.scrollWidth > element.clientWidth;
-    return overflows && /auto|scroll/.test(getComputedStyle(element)[upright ? 'overflowY' : 'overflowX']);
-  });
 }

@@ -30,6 +30,8 @@ export interface PointerInput extends Modifiers {
 export interface KeyInput extends Modifiers {
   readonly key: string;
   readonly code: string;
+  /** The browser's own guess at the Latin letter, where it makes one. */
+  readonly keyCode?: number;
   preventDefault(): void;
   /** Moves the page's focus to the first control in a block's HTML. */
   enterBlock?(id: Id | undefined): void;

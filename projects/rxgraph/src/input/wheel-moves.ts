@@ -12,7 +12,7 @@ export type WheelInput = Pick<
 export type WheelMove<E> = { readonly event: E } & ({ readonly zoom: number } | { readonly pan: Point });
 
 /** Events closer together than this come from one device and one movement. */
-const BURST_MS = 200;
+export const BURST_MS = 200;
 const PIXELS_PER_UNIT = [1, 33, 800];
 /** A notch on macOS is a whole number of these. */
 const MAC_NOTCH = 4.000244140625;

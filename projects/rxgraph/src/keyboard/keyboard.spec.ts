@@ -125,4 +125,43 @@ describe('the keyboard', () => {
       key({ key: '-', code: 'Minus' }),
     ]).toEqual(['undo', 'redo', undefined]);
   });
+
+  it('knows a letter by its place on a layout that is not Latin, and by itself on one that is', () => {
+    const action = (key, code, more) =>
+      actionOf({ key, code, shiftKey: false, ctrlKey: true, metaKey: false, altKey: false, ...more }, {});
+    expect({
+      arabic: action('~', 'KeyZ', shift),
+      arabicWithGuess: action('~', 'KeyZ', { ...shift, keyCode: 90 }),
+      ligature: action('لأ', 'KeyG', shift),
+      thai: action('(', 'KeyZ', shift),
+      persianDigit: action('۰', 'Digit0', { ctrlKey: false }),
+      dvorakSign: action(';', 'KeyZ'),
+      dvorakSignWithGuess: action(':', 'KeyZ', { ...shift, keyCode: 186 }),
+      dvorakLetter: action('z', 'Slash'),
+      german: action('y', 'KeyZ'),
+    }).toEqual({
+      arabic: 'redo',
+      arabicWithGuess: 'redo',
+      ligature: 'ungroup',
+      thai: 'redo',
+      persianDigit: 'fit',
+      dvorakSign: undefined,
+      dvorakSignWithGuess: undefined,
+      dvorakLetter: 'undo',
+      german: 'redo',
+    });
+  });
+
+  it('ignores editing keys in the middle of a gesture, and still looks around', () => {
+    const user = userOf(entities);
+    user.hold([500, 400], [500, 420]);
+    for (const key of ['Delete', '-']) user.press(key);
+    for (const key of ['d', 'g', 'a']) user.press(key, mod);
+    expect([user.graph.blocks.size, user.graph.groups.size, [...user.graph.selection.blocks.ids]]).toEqual([
+      4,
+      1,
+      ['a'],
+    ]);
+    expect(user.graph.camera.state.scale).toBeLessThan(1);
+  });
 });

@@ -1,11 +1,16 @@
-import { delay, type Observable, Subject } from 'rxjs';
+import { delay, type Observable, Subject, type Subscription } from 'rxjs';
 import { worldOnScreen } from '../camera/view';
+import { centerOf, clamp } from '../geometry/rect';
+import { pathUpTo } from '../input/shadow-dom';
 import type { Anchor, Block, Id } from '../model/entities';
 import type { Change, Origin, Patch, Update } from '../model/patch';
+import type { Theme } from '../model/painting';
+import type { Point } from '../model/shapes';
 import type { Collection } from '../store/collection';
 import { sameValue } from '../store/same-value';
 import { type HtmlViews, VIEW_BUDGET, type ViewSource } from './html-views';
 import type { LayerContextOf } from './layer';
+import { anchorElementsIn, layoutChanges } from './layout-changes';
 
 /** As much of a graph as the layer of HTML blocks needs. */
 export interface MeasuredSource<Meta> extends ViewSource {
@@ -14,8 +19,8 @@ export interface MeasuredSource<Meta> extends ViewSource {
   apply(patch: Patch, options: { origin: Origin }): unknown;
 }
 
-const needsMeasuring = (block: Block | undefined) =>
-  !!block && (!!block.autoSize || !!block.anchors?.some(({ inline }) => inline));
+const hasInlineAnchors = (block: Block | undefined) => !!block?.anchors?.some(({ inline }) => inline);
+const needsMeasuring = (block: Block | undefined) => !!block?.autoSize || hasInlineAnchors(block);
 /** Layout gives slightly different answers at different scales, and those must not count as changes. */
 const NOISE = 0.6;
 const RETRY_MS = 100;
@@ -27,37 +32,44 @@ const RETRY_MS = 100;
 export class BlockMeasurer<Meta> {
   /** The blocks whose present content has not been measured. */
   private readonly unmeasured = new Set<Id>();
-  private readonly elements = new Map<Id, { element: HTMLElement; observer: ResizeObserver }>();
+  private readonly elements = new Map<
+    Id,
+    { element: HTMLElement; followsAnchors: boolean; watch: Subscription }
+  >();
   /** An ancestor has scaled a view to nothing, as a dialog that opens does. No observer tells when that ends. */
   private readonly flattened = new Subject<Id>();
   private readonly due = new Set<Id>();
+  private theme: Theme | undefined;
 
   constructor(private readonly context: LayerContextOf<MeasuredSource<Meta>>) {
-    const { blocks, changes$ } = context.graph;
-    for (const block of blocks.all()) if (needsMeasuring(block)) this.unmeasured.add(block.id);
-    context.onDetach(changes$.subscribe((change) => this.follow(change)));
+    context.onDetach(context.graph.changes$.subscribe((change) => this.follow(change)));
     context.onDetach(this.flattened.pipe(delay(RETRY_MS)).subscribe((id) => this.measureSoon(id)));
   }
 
   /** Follows a view that was made or updated, or lets go of one that is gone. */
   watch(id: Id, element: HTMLElement | undefined): void {
     const block = this.context.graph.blocks.get(id);
-    if (!element || !needsMeasuring(block)) {
-      this.elements.get(id)?.observer.disconnect();
-      this.elements.delete(id);
+    const [watched, followsAnchors] = [this.elements.get(id), hasInlineAnchors(block)];
+    if (element && watched?.followsAnchors === followsAnchors && needsMeasuring(block)) {
+      if (this.unmeasured.has(id)) this.due.add(id);
       return;
     }
-    if (this.elements.has(id) && !this.unmeasured.has(id)) return;
+    watched?.watch.unsubscribe();
+    this.elements.delete(id);
+    if (!element || !needsMeasuring(block)) return;
     this.due.add(id);
-    if (this.elements.has(id)) return;
-    const observer = new ResizeObserver(() => this.measureSoon(id));
-    observer.observe(element);
-    this.elements.set(id, { element, observer });
+    const watch = layoutChanges(element, followsAnchors).subscribe(() => this.measureSoon(id));
+    this.elements.set(id, { element, followsAnchors, watch });
   }
 
   /** One level short of HTML, gives the unmeasured blocks in view a view for part of a frame. It is never shown. */
   probe(views: HtmlViews<Block<Meta>>): void {
     const { camera, geometry, blocks } = this.context.graph;
+    // A new theme, which a new font also makes, may have changed any size.
+    if (this.theme !== (this.theme = this.context.theme)) {
+      for (const block of blocks.all()) if (needsMeasuring(block)) this.unmeasured.add(block.id);
+      for (const id of this.elements.keys()) this.due.add(id);
+    }
     if (camera.level !== 'schematic' || !this.unmeasured.size || !camera.state.width) return;
     // Measuring and dropping the views costs about as much again.
     const deadline = performance.now() + VIEW_BUDGET / 2;
@@ -110,7 +122,7 @@ function measured(block: Block, element: HTMLElement): Partial<Block> | undefine
   if (!(shown.width && shown.height)) return undefined;
   const steady = (old: number | undefined, now: number) =>
     old !== undefined && Math.abs(old - now) < NOISE ? old : Math.round(now * 2) / 2;
-  const marks = [...element.querySelectorAll('[data-rxg-anchor]')];
+  const marks = block.anchors ? anchorElementsIn(element) : [];
 
   const placed = (anchor: Anchor): Anchor => {
     const mark =
@@ -120,9 +132,9 @@ function measured(block: Block, element: HTMLElement): Partial<Block> | undefine
       );
     if (!mark) return anchor;
     // As shares of the block's own box, so that neither the camera's scale nor an ancestor's matters.
-    const box = mark.getBoundingClientRect();
-    const x = ((box.x + box.width / 2 - shown.x) / shown.width) * width;
-    const y = ((box.y + box.height / 2 - shown.y) / shown.height) * height;
+    const middle = visibleMiddleOf(mark, element);
+    const x = ((middle.x - shown.x) / shown.width) * width;
+    const y = ((middle.y - shown.y) / shown.height) * height;
     return { ...anchor, offset: { x: steady(anchor.offset?.x, x), y: steady(anchor.offset?.y, y) } };
   };
   return {
@@ -130,4 +142,16 @@ function measured(block: Block, element: HTMLElement): Partial<Block> | undefine
     ...(block.autoSize === 'both' && { width: Math.max(steady(block.width, width), 1) }),
     ...(block.anchors && { anchors: block.anchors.map(placed) }),
   };
+}
+
+/** An anchor whose row is scrolled out of a list stays at the list's edge. */
+function visibleMiddleOf(mark: Element, view: HTMLElement): Point {
+  let { x, y } = centerOf(mark.getBoundingClientRect());
+  for (const list of pathUpTo(view, mark)?.slice(1) ?? []) {
+    if (list.scrollHeight <= list.clientHeight || !/auto|scroll/.test(getComputedStyle(list).overflowY))
+      continue;
+    const { top, bottom, left, right } = list.getBoundingClientRect();
+    [x, y] = [clamp(x, left, right), clamp(y, top, bottom)];
+  }
+  return { x, y };
 }

@@ -1,4 +1,4 @@
-import { merge } from 'rxjs';
+import { fromEvent, merge } from 'rxjs';
 import type { Camera } from '../camera/camera';
 import { worldOnScreen } from '../camera/view';
 import type { Highlight } from '../editing/highlight';
@@ -10,6 +10,7 @@ import { DIMMED } from '../renderer/surface';
 import type { Geometry } from '../scene/geometry';
 import type { Selection } from '../selection/selection';
 import type { LayerContextOf } from './layer';
+import { hasFocus, isInUse, takeFocusFrom } from './view-in-use';
 
 /** What an HTML view shows besides its entity. */
 export interface ViewState {
@@ -70,13 +71,15 @@ export const VIEW_BUDGET = 8;
 /** More than this near the viewport is a pile; the topmost get a view and the canvas shows the rest. */
 const MAX_VIEWS = 1500;
 
-/** Keeps an element for each entity near the viewport, at the detailed level. */
+/** Keeps an element for each entity near the viewport, at the detailed level, and for any that is in use. */
 export class HtmlViews<Entity extends { readonly id: Id }> {
   private readonly mounted = new Map<Id, Mounted<Entity>>();
   /** Entities whose template threw, as they were then. They stay painted until they change. */
   private readonly failed = new WeakSet<Entity>();
   /** A touch goes on being sent to the element where it began, so that element must stay in the page. */
   private touched: EventTarget[] = [];
+  /** Whether some view is there only because it is in use. */
+  private keepsSome = false;
 
   constructor(
     private readonly context: LayerContextOf<ViewSource>,
@@ -88,6 +91,13 @@ export class HtmlViews<Entity extends { readonly id: Id }> {
         context.invalidate();
       },
     );
+    const { ownerDocument } = context.root;
+    const releases$ = merge(
+      ...['focusout', 'selectionchange', 'toggle', 'close', 'pointerup', 'keyup', 'fullscreenchange'].map(
+        (type) => fromEvent(ownerDocument, type, { capture: true }),
+      ),
+    );
+    context.onDetach(releases$.subscribe(() => this.keepsSome && context.invalidate()));
     context.onDetach(() => this.mounted.forEach((mounted) => this.unmount(mounted)));
   }
 
@@ -149,20 +159,19 @@ export class HtmlViews<Entity extends { readonly id: Id }> {
 
   private prune(near: ReadonlySet<Id>, detailed: boolean): void {
     const { context, of } = this;
-    const focused = (context.root.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
+    this.keepsSome = false;
     for (const [id, mounted] of this.mounted) {
       const { element } = mounted;
       const [entity, rect] = [of.get(id), of.rectOf(id)];
       const fits = entity && rect && of.pick(entity) === mounted.template;
-      // Focus and half-typed text survive being panned out of view.
-      const shows = near.has(id) || (detailed && element.contains(focused));
+      const shows = near.has(id) || (detailed && hasFocus(element)) || isInUse(element);
       if (fits && (shows || this.touched.some((target) => element.contains(target as Node)))) {
+        this.keepsSome ||= !near.has(id);
         element.style.visibility = shows ? '' : 'hidden';
         context.cover(of.kind, id, shows ? element : undefined);
         this.refresh(mounted, entity, rect);
       } else {
-        // Or the focus would fall out of the graph, and the keys with it.
-        if (element.contains(focused)) context.root.focus({ preventScroll: true });
+        takeFocusFrom(element, context.root, context.element);
         this.unmount(mounted);
       }
     }

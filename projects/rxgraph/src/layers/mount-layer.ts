@@ -83,8 +83,13 @@ export function mountLayer<Graph>(
     const follow = cameraFollower(element);
     const render = () => {
       if (layer.type === 'canvas') return paint(layer, context, site);
-      if (layer.space !== 'screen' && follow(site.camera.state, context.pixelRatio)) invalidated.next();
+      const { state } = site.camera;
+      const place = () =>
+        layer.space !== 'screen' && follow(site.camera.state, context.pixelRatio) && invalidated.next();
+      place();
       layer.update?.(context);
+      // Measuring a block can move the camera, and the canvas will show that in this frame.
+      if (site.camera.state !== state) place();
     };
     mounted.add(due$.pipe(auditTime(0, phase)).subscribe(() => attempt(render)));
   }

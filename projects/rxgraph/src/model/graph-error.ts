@@ -1,3 +1,5 @@
+import { wholeGraphemes } from './unicode';
+
 /** The stable codes of `GraphError`. */
 export type GraphErrorCode =
   | 'missing-field'
@@ -39,7 +41,8 @@ export class GraphError extends Error {
 
 /** A value as an error message shows it: `"1"` and `1` must read differently. */
 export function show(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  if (typeof value === 'string')
+    return JSON.stringify(value.length > 60 ? `${wholeGraphemes(value, 60)}…` : value);
   if (Array.isArray(value)) return 'an array';
   if (typeof value === 'function') return 'a function';
   return typeof value === 'object' && value !== null ? 'an object' : String(value);

@@ -24,6 +24,8 @@ export interface Theme {
   /** Selection, hover and the marquee. */
   readonly accent: string;
   readonly fontFamily: string;
+  /** `rtl` where the page's text runs from right to left. A painter's context starts with this direction. */
+  readonly direction?: 'ltr' | 'rtl';
 }
 
 /** What a painter needs to know besides its entity. */

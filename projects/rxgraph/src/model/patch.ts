@@ -1,4 +1,12 @@
-import type { Block, Connection, Group, Id, StoredConnection } from './entities';
+import {
+  type Block,
+  type Connection,
+  type Group,
+  type Id,
+  type Kind,
+  KINDS,
+  type StoredConnection,
+} from './entities';
 
 /** The fields to change on one entity. A field given as `undefined` is removed. */
 export type Update<T> = Partial<T> & { readonly id: Id };
@@ -70,4 +78,10 @@ export interface Change<B = unknown, C = unknown, G = unknown> {
   readonly blocks: readonly EntityChange<Block<B>>[];
   readonly connections: readonly EntityChange<StoredConnection<C>>[];
   readonly groups: readonly EntityChange<Group<G>>[];
+  /** The lists whose order changed, if any did. An entity that only took another place in its list has no entry. */
+  readonly reordered?: readonly Kind[];
+}
+
+export function isEmptyChange(change: Change): boolean {
+  return !change.reordered && KINDS.every((kind) => !change[kind].length);
 }

@@ -1,5 +1,6 @@
 import type { Block } from '../model/entities';
 import type { PaintState } from '../model/painting';
+import { directionOf } from '../model/unicode';
 import { colourOr, cssOf, farColourOf, inkFor } from './colours';
 import { wrapText } from './text';
 
@@ -64,6 +65,7 @@ function paintName(
   if (legible > FONT_SIZE && isCut) ({ lines, lineHeight } = layOut(Math.max(FONT_SIZE, legible * 0.72)));
 
   context.fillStyle = colourOr(style?.text, inkFor(style?.fill) ?? theme.blockText);
+  context.direction = directionOf(name, theme.direction);
   context.textAlign = 'center';
   context.textBaseline = 'middle';
   lines.forEach((line, i) =>

@@ -4,9 +4,8 @@ import { show } from '../model/graph-error';
 import type { PaintState } from '../model/painting';
 import { lookUp } from '../model/settings';
 import type { Point } from '../model/shapes';
-import { SELECTED } from '../scene/marks';
 import { paintBlock } from './paint-block';
-import { DIMMED, type Easel, enterRect, type Surface } from './surface';
+import { DIMMED, type Easel, enterRect, showsSelected, type Surface } from './surface';
 
 export function paintStateOf({ level, zoom, ratio }: Surface, easel: Easel, selected: boolean): PaintState {
   return { level, scale: zoom / ratio, pixel: 1 / zoom, selected, theme: easel.theme() };
@@ -14,13 +13,13 @@ export function paintStateOf({ level, zoom, ratio }: Surface, easel: Easel, sele
 
 /** Paints blocks one by one, in their stacking order. */
 export function paintBlocks(surface: Surface, slots: number[], easel: Easel): void {
-  const { store, stacking, marks } = easel.scene;
+  const { store, stacking } = easel.scene;
   const { context } = surface;
   const { painters } = easel.settings();
   const states = [paintStateOf(surface, easel, false), paintStateOf(surface, easel, true)];
   for (const slot of stacking.sort(slots)) {
     const block = store.blocks.at(slot);
-    const state = states[marks.blocks.has(slot, SELECTED) ? 1 : 0];
+    const state = states[showsSelected(easel, 'blocks', slot) ? 1 : 0];
     const painter = lookUp(painters, block.is);
     enterRect(surface, block);
     context.globalAlpha = easel.scene.isDimmed('blocks', slot) ? DIMMED : 1;
@@ -30,6 +29,7 @@ export function paintBlocks(surface: Surface, slots: number[], easel: Easel): vo
         painter(context, block, state),
       );
     if (!painted) paintBlock(context, block, state);
+    if (block.name && state.level !== 'minimalistic') easel.noteFont(context.font, block.name);
     if (block.anchors && state.level !== 'minimalistic') paintAnchors(context, block, state);
   }
   context.globalAlpha = 1;
@@ -38,13 +38,16 @@ export function paintBlocks(surface: Surface, slots: number[], easel: Easel): vo
 /** Runs one of the app's painters so that it can disturb nothing else, and returns whether it got through. */
 export function tryPainter(
   { context }: Surface,
-  { errors }: Easel,
+  { errors, theme, noteFont }: Easel,
   painter: object,
   name: string,
   paint: () => void,
 ): boolean {
   context.save();
+  // Left to inherit, it would differ between the screen, a tile and an export.
+  context.direction = theme().direction ?? 'ltr';
   const painted = errors.attempt(painter, name, () => (paint(), true));
+  noteFont(context.font);
   context.restore();
   return !!painted;
 }

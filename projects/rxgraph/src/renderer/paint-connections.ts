@@ -3,9 +3,10 @@ import { centerOf, distance } from '../geometry/rect';
 import type { StoredConnection } from '../model/entities';
 import type { Point, Rect } from '../model/shapes';
 import { LABEL_FONT_SIZE, LABEL_LINE_HEIGHT, labelLines } from '../scene/label-bounds';
-import { COVERED, SELECTED } from '../scene/marks';
+import { directionOf } from '../model/unicode';
+import { COVERED } from '../scene/marks';
 import { colourOr } from './colours';
-import { DIMMED, type Easel, enterRect, type Surface } from './surface';
+import { DIMMED, type Easel, enterRect, showsSelected, type Surface } from './surface';
 import { clipText } from './text';
 import { projectPath, strokePath } from './trace-path';
 
@@ -17,9 +18,9 @@ const LEAST_LABEL_SIZE = 4.5;
 /** Paints connections one by one in the document's order, the selected last. `hovered` paints them thicker. */
 export function paintConnections(surface: Surface, slots: number[], easel: Easel, hovered = false): void {
   const { context, zoom, ratio, level } = surface;
-  const { store, marks } = easel.scene;
+  const { store } = easel.scene;
   const theme = easel.theme();
-  const isSelected = (slot: number) => marks.connections.has(slot, SELECTED);
+  const isSelected = (slot: number) => showsSelected(easel, 'connections', slot);
   const { order } = store.connections;
   context.resetTransform();
 
@@ -94,16 +95,17 @@ export function paintLabels(surface: Surface, slots: number[], easel: Easel): vo
     if (surface.level === 'detailed' && marks.connections.has(slot, COVERED)) continue;
     context.globalAlpha = easel.scene.isDimmed('connections', slot) ? DIMMED : 1;
     const room = labels.get(slot) as Rect;
-    const lines = labelLines(store.connections.at(slot).label ?? '').map((line) =>
-      clipText(context, line, room.width - 10),
-    );
+    const { label = '' } = store.connections.at(slot);
+    context.direction = directionOf(label, theme.direction);
+    easel.noteFont(context.font, label);
+    const lines = labelLines(label).map((line) => clipText(context, line, room.width - 10));
     const width = Math.max(...lines.map((line) => context.measureText(line).width)) + 10;
     enterRect(surface, { ...room, ...centerOf(room) });
     context.beginPath();
     context.roundRect(-width / 2, -room.height / 2 + 1, width, room.height - 2, 5);
     context.fillStyle = theme.background;
     context.fill();
-    context.fillStyle = marks.connections.has(slot, SELECTED) ? theme.accent : theme.connectionText;
+    context.fillStyle = showsSelected(easel, 'connections', slot) ? theme.accent : theme.connectionText;
     lines.forEach((line, i) => context.fillText(line, 0, (i - (lines.length - 1) / 2) * LABEL_LINE_HEIGHT));
   }
   context.globalAlpha = 1;

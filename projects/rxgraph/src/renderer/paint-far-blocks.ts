@@ -17,7 +17,7 @@ const SPECK_TONE = toneOf((coverage) => coverage, 1);
 
 /** Paints any number of blocks from afar, on a surface no larger than the raster. */
 export function paintFarBlocks(surface: Surface, slots: readonly number[], easel: Easel): void {
-  const { raster, scene } = easel;
+  const { raster, scene, showsSelection } = easel;
   const { stacking, store, dims } = scene;
   const { zoom, clip } = surface;
   const { boxes } = scene.indexes().blocks;
@@ -44,7 +44,7 @@ export function paintFarBlocks(surface: Surface, slots: readonly number[], easel
   const dy = surface.originY - clip.y;
   raster.begin(surface);
   for (const slot of specks) {
-    const selected = marks.has(slot, SELECTED);
+    const selected = showsSelection && marks.has(slot, SELECTED);
     const at = slot * 4;
     const width = Math.max((boxes[at + 2] - boxes[at]) * zoom, LEAST_INK);
     const height = Math.max((boxes[at + 3] - boxes[at + 1]) * zoom, LEAST_INK);

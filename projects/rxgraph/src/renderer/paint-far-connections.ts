@@ -13,7 +13,7 @@ const LONG = 120;
 
 /** Paints any number of connections from afar as a map of their density, on a surface no larger than the raster. */
 export function paintFarConnections(surface: Surface, slots: readonly number[], easel: Easel): void {
-  const { raster, scene } = easel;
+  const { raster, scene, showsSelection } = easel;
   const { zoom, ratio, clip } = surface;
   const { whole, slants } = scene.indexes().connections;
   const { boxes } = whole;
@@ -31,7 +31,7 @@ export function paintFarConnections(surface: Surface, slots: readonly number[], 
     raster.line(x0 * zoom + dx, y0 * zoom + dy, x1 * zoom + dx, y1 * zoom + dy, weight);
   raster.begin(surface);
   for (const slot of slots) {
-    const selected = marks.has(slot, SELECTED);
+    const selected = showsSelection && marks.has(slot, SELECTED);
     raster.colour = selected ? accent : tints.get(slot, readTint);
     const dimmed = scene.isDimmed('connections', slot);
     const stands = !dimmed && (selected || scene.dims);

@@ -1,11 +1,12 @@
 import type { Group } from '../model/entities';
 import type { PaintState } from '../model/painting';
 import type { Rect, Size } from '../model/shapes';
+import { directionOf } from '../model/unicode';
 import { groupNameBounds } from '../scene/label-bounds';
-import { COVERED, SELECTED } from '../scene/marks';
+import { COVERED } from '../scene/marks';
 import { colourOr } from './colours';
 import { paintStateOf, tryPainter } from './paint-blocks';
-import { type Easel, enterRect, type Surface } from './surface';
+import { type Easel, enterRect, showsSelected, type Surface } from './surface';
 import { clipText } from './text';
 
 /** Paints groups, the outer ones first. */
@@ -19,11 +20,12 @@ export function paintGroups(surface: Surface, slots: number[], easel: Easel): vo
     if (!rect || (surface.level === 'detailed' && marks.groups.has(slot, COVERED))) continue;
     enterRect(surface, rect);
     const [group, size] = [store.groups.at(slot), { width: rect.width, height: rect.height }];
-    const state = paintStateOf(surface, easel, marks.groups.has(slot, SELECTED));
+    const state = paintStateOf(surface, easel, showsSelected(easel, 'groups', slot));
     const painted =
       painter &&
       tryPainter(surface, easel, painter, 'the group painter', () => painter(context, group, size, state));
     if (!painted) paintGroup(context, group, size, state);
+    if (state.level !== 'minimalistic') easel.noteFont(context.font, group.name);
   }
 }
 
@@ -69,6 +71,7 @@ export function paintGroup(
   };
   context.font = `600 ${size}px ${theme.fontFamily}`;
   context.fillStyle = colourOr(style?.text, theme.groupText);
+  context.direction = directionOf(group.name, theme.direction);
   context.textAlign = 'left';
   context.textBaseline = 'middle';
   context.fillText(clipText(context, group.name, room.width - 4), room.x + 4, room.y + room.height / 2);

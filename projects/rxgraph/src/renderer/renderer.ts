@@ -16,7 +16,11 @@ import { PLANES, TileCache } from './tile-cache';
 /** With no more than this many entities in view, painting them beats composing tiles. */
 const DIRECT_LIMIT = 200;
 /** Milliseconds of a frame that go to tiles: to fill holes and show edits, and merely to sharpen. */
-const BUDGETS = { resting: { urgent: 40, other: 12 }, moving: { urgent: 16, other: 3 } };
+const BUDGETS = {
+  resting: { urgent: 40, other: 12 },
+  moving: { urgent: 16, other: 3 },
+  replaced: { urgent: 250, other: 12 },
+};
 /** The scale counts as changing until it has held for this many frames, since wheel events skip some. */
 const ZOOM_ECHO = 2;
 
@@ -39,6 +43,7 @@ export class Renderer {
   private shown: { readonly makeUp: string; readonly live: readonly Rect[] } | undefined;
   private last: Surface | undefined;
   private framesAtZoom = ZOOM_ECHO;
+  private replacements = 0;
 
   constructor(
     newContext: NewContext,
@@ -86,6 +91,9 @@ export class Renderer {
       ratio,
       level,
     };
+    const isReplaced = this.replacements !== easel.scene.replacements && cache.sheets.length > 0;
+    this.replacements = easel.scene.replacements;
+    if (isReplaced) this.clearCache();
     const { zooming, moving } = this.motionOf(screen);
 
     const { carriedBy } = easel.scene;
@@ -109,7 +117,8 @@ export class Renderer {
     );
     const done = this.work(
       mosaics.flatMap((mosaic) => mosaic.jobs()),
-      moving,
+      // With the old tiles gone, a frame that ran out of time would show holes.
+      BUDGETS[isReplaced ? 'replaced' : moving ? 'moving' : 'resting'],
     );
 
     const isFinal = done && !(zooming && mosaics.length);
@@ -190,10 +199,10 @@ export class Renderer {
   }
 
   /** Runs as many jobs as the frame has time for, at least one, and returns whether that was all. */
-  private work(jobs: Job[], moving: boolean): boolean {
+  private work(jobs: Job[], budgets: { urgent: number; other: number }): boolean {
     const start = performance.now();
     for (const job of jobs.sort((a, b) => +b.urgent - +a.urgent || a.turn - b.turn)) {
-      const budget = BUDGETS[moving ? 'moving' : 'resting'][job.urgent ? 'urgent' : 'other'];
+      const budget = budgets[job.urgent ? 'urgent' : 'other'];
       if (job !== jobs[0] && performance.now() - start > budget) return false;
       // A canvas only records until its picture is needed. Using it now puts the real cost on this clock.
       for (const { context } of job.run())

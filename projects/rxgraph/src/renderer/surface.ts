@@ -1,7 +1,9 @@
 import type { ErrorChannel } from '../events/error-channel';
+import type { Kind } from '../model/entities';
 import type { Level, Theme } from '../model/painting';
 import type { Settings } from '../model/settings';
 import type { Rect } from '../model/shapes';
+import { SELECTED } from '../scene/marks';
 import type { Scene } from '../scene/scene';
 import type { Raster } from './raster';
 
@@ -31,6 +33,14 @@ export interface Easel {
   readonly errors: ErrorChannel;
   readonly settings: () => Settings;
   readonly theme: () => Theme;
+  /** `false` for an export. */
+  readonly showsSelection: boolean;
+  /** Told of the fonts that text is painted in, so that it can be painted again when one of them arrives. */
+  readonly noteFont: (font: string, text?: string) => void;
+}
+
+export function showsSelected({ scene, showsSelection }: Easel, kind: Kind, slot: number): boolean {
+  return showsSelection && scene.marks[kind].has(slot, SELECTED);
 }
 
 /** A canvas drops or bends what barely reaches into its clip, so a part is painted this much larger and then cut. */

@@ -20,4 +20,14 @@ describe('text on the canvas', () => {
     expect(wrapText(context, 'one two three four five', 8, 2)).toEqual(['one two', 'three f…']);
     expect(wrapText(context, 'one\ntwo', 8, 1)).toEqual(['one …']);
   });
+
+  it('never splits a grapheme', () => {
+    for (const grapheme of ['👨‍👩‍👧', '🇯🇵', '👍🏽', 'e\u0301\u0302', 'कि']) {
+      for (let width = grapheme.length + 1; width < 3 * grapheme.length; width++) {
+        const text = grapheme.repeat(4);
+        const parts = [clipText(context, text, width), ...wrapText(context, text, width, 4)];
+        expect(parts.join('').replaceAll(grapheme, '')).toMatch(/^…+$/);
+      }
+    }
+  });
 });

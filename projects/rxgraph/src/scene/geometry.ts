@@ -1,5 +1,5 @@
 import { anchorPosition } from '../geometry/anchors';
-import { centerOf, unionAll } from '../geometry/rect';
+import { centerOf, containsPoint, inflate, squareAround, unionAll } from '../geometry/rect';
 import type { Id, Kind } from '../model/entities';
 import type { Path, PathEnd, Point, Rect } from '../model/shapes';
 import { NONE } from '../store/id-index';
@@ -13,8 +13,12 @@ export interface Geometry {
   groupsIn(area: Rect): Id[];
   /** The ids of the connections whose label touches `area`. */
   labelsIn(area: Rect): Id[];
+  /** The anchors in `area`, those that lie outside their block included. Those of the topmost block come last. */
+  anchorsIn(area: Rect): { readonly blockId: Id; readonly anchorId: Id }[];
   /** `undefined` for an entity that is not drawn. */
   boundsOf(kind: Kind, id: Id): Rect | undefined;
+  /** Its bounds together with what is drawn beside it: a block's anchors, a connection's label or a group's name. */
+  outerBoundsOf(kind: Kind, id: Id): Rect | undefined;
   pathOf(connectionId: Id): Path | undefined;
   /** Where the label of a connection is centred. */
   labelOf(connectionId: Id): Point | undefined;
@@ -41,6 +45,22 @@ export function geometryOf(scene: Scene): Geometry {
       const [indexes, slot] = [scene.indexes(), store[kind].slotOf(id)];
       return kind === 'connections' ? unionAll(indexes.connections.boxesOf(slot)) : indexes[kind].get(slot);
     },
+    outerBoundsOf: (kind, id) => {
+      scene.indexes();
+      const boxes = scene.boxesOf(kind, store[kind].slotOf(id));
+      const block = kind === 'blocks' && boxes.length ? store.blocks.get(id) : undefined;
+      const anchors = block?.anchors?.map((anchor) =>
+        squareAround(anchorPosition(block, anchor.id) as Point, 0),
+      );
+      return unionAll([...boxes, ...(anchors ?? [])]);
+    },
+    anchorsIn: (area) =>
+      scene.stacking.sort(scene.indexes().blocks.search(inflate(area, scene.overhang))).flatMap((slot) => {
+        const block = store.blocks.at(slot);
+        return (block.anchors ?? [])
+          .filter(({ id }) => containsPoint(area, anchorPosition(block, id) as Point))
+          .map(({ id }) => ({ blockId: block.id, anchorId: id }));
+      }),
     pathOf: (id) => {
       const slot = store.connections.slotOf(id);
       return slot !== NONE && scene.indexes().connections.has(slot) ? scene.router.pathOf(slot) : undefined;

@@ -23,7 +23,8 @@ export function* hitTest(scene: Scene, point: Point, options: HitOptions): Gener
 function* hitBlocks(scene: Scene, point: Point, { tolerance, details }: HitOptions): Generator<Target> {
   // Zoomed out, the full tolerance would leave little of a block that is not an anchor.
   const reach = details ? clamp(tolerance, ANCHOR_RADIUS + 2, 4 * ANCHOR_RADIUS) : 0;
-  const slots = scene.indexes().blocks.search(squareAround(point, reach));
+  const { blocks } = scene.indexes();
+  const slots = blocks.search(squareAround(point, details ? reach + scene.overhang : 0));
   for (const slot of scene.stacking.sort(slots).reverse()) {
     const block = scene.store.blocks.at(slot);
     let nearest: Target | undefined;

@@ -19,6 +19,7 @@ import { CARRIED, FADED, LIFTED, LIT, Marks } from './marks';
 import { Nesting } from './nesting';
 import { PathIndex } from './path-index';
 import { PlainSpans } from './plain-spans';
+import { replacesDocument } from './replaces-document';
 import { Router } from './router';
 import { Stacking } from './stacking';
 import { Tints } from './tints';
@@ -58,6 +59,8 @@ export class Scene {
   largestBlock = 0;
   /** The farthest that any anchor has been outside its block. */
   overhang = 0;
+  /** Counts the times that most of the document has been replaced, after which no cached picture may show. */
+  replacements = 0;
   /** While something is carried: how far from its place it is shown. */
   carriedBy: Point | undefined;
 
@@ -168,7 +171,7 @@ export class Scene {
     this.changed.next();
   }
 
-  private note({ change, slots, formerNodes, orphans, reordered }: Edit): void {
+  private note({ change, slots, formerNodes, orphans }: Edit): void {
     const { adjacency, groups } = this.store;
     for (const kind of KINDS) this.stale[kind].reserve(this.store[kind].items.length);
     this.staleLanes.reserve(blockNode(this.store.blocks.items.length));
@@ -204,7 +207,8 @@ export class Scene {
     formerNodes.forEach(touchLanes);
     for (const slot of orphans) this.stale.connections.add(slot);
 
-    if (reordered) {
+    if (replacesDocument(change, this.store)) this.replacements++;
+    if (change.reordered) {
       this.store.connections.items.forEach((c, slot) => c && touchLanes(adjacency.source(slot)));
       this.restyle();
     }

@@ -12,6 +12,7 @@ import { Renderer } from '../renderer/renderer';
 import { contextsOf } from '../renderer/surface';
 import { ThemeSource } from '../theme/theme-source';
 import { coverCarrier } from './carry-covers';
+import { fillParent } from './fill-parent';
 import { createRoot } from './root';
 import type { Runtime } from './runtime';
 import { pixelRatioChanges, resizesOf } from './viewport';
@@ -35,11 +36,20 @@ export class Stage {
     const document = host.ownerDocument;
     this.view = document.defaultView as Window;
     this.root = createRoot(host);
+    this.subscription.add(fillParent(this.root));
     this.themes = new ThemeSource(this.root);
 
     const theme = () => this.themes.theme;
     const newContext = contextsOf(document, () => this.recover());
-    const easel = { scene, errors, settings, theme, raster: new Raster(newContext) };
+    const easel = {
+      scene,
+      errors,
+      settings,
+      theme,
+      raster: new Raster(newContext),
+      showsSelection: true,
+      noteFont: this.themes.fonts.note,
+    };
     this.renderer = new Renderer(newContext, easel, camera, lift);
     this.renderer.canvas.style.cssText =
       'position: absolute; left: 0; top: 0; z-index: 0; pointer-events: none';
@@ -152,11 +162,5 @@ export class Stage {
       ).pipe(map(() => undefined)),
     );
     subscription.add(pointer$.subscribe((position) => (clipboard.pointer = position)));
-    // An image or a link in a block would start the browser's own drag, which cancels ours.
-    subscription.add(
-      fromEvent<DragEvent>(root, 'dragstart').subscribe((event) => {
-        if (arbiter.isOwned) event.preventDefault();
-      }),
-    );
   }
 }

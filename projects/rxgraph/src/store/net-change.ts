@@ -7,8 +7,8 @@ import type { Edit, Places } from './store';
 type Entry = EntityChange<unknown>;
 
 /**
- * The sum of a run of edits. Reversing it restores just the fields that they touched, so whatever a feed
- * wrote to the same entities, meanwhile or since, stays.
+ * The sum of a run of edits. Reversing it restores just the fields that still hold what they wrote, so
+ * whatever a feed wrote to the same entities, meanwhile or since, stays.
  */
 export class NetChange {
   private readonly formerPlaces = byKind(() => new Map<Id, number>());
@@ -27,8 +27,8 @@ export class NetChange {
     return !this.reordered && KINDS.every(same);
   }
 
-  add({ change, places, reordered }: Edit): this {
-    this.reordered ||= reordered;
+  add({ change, places }: Edit): this {
+    this.reordered ||= !!change.reordered;
     for (const kind of KINDS) {
       for (const [id, place] of places[kind])
         if (!this.formerPlaces[kind].has(id)) this.formerPlaces[kind].set(id, place);
@@ -90,19 +90,45 @@ function folded(
 }
 
 /** `current` with the change taken out of it. What others have since removed or put back is left so. */
-function reverted(current: unknown, { before, after }: Entry): unknown {
+function reverted(current: unknown, { before, after }: Omit<Entry, 'id'>): unknown {
   if (current === after) return before;
   if (!current || !after) return current;
   return before && revertedValue(current, before, after);
 }
 
+/** A value that is no longer the change's own was written by someone else since, and stays. */
 function revertedValue(current: unknown, before: unknown, after: unknown): unknown {
   if (sameValue(before, after)) return current;
-  if (sameValue(current, after) || !isPlain(current) || !isPlain(before) || !isPlain(after)) return before;
-  const fields = new Set([current, before].flatMap(Object.keys));
-  const entries = Array.from(
-    fields,
-    (field) => [field, revertedValue(current[field], before[field], after[field])] as const,
+  if (sameValue(current, after)) return before;
+  if (isPlain(current) && isPlain(after) && (before === undefined || isPlain(before))) {
+    const fields = new Set([current, before ?? {}].flatMap(Object.keys));
+    const entries = Array.from(
+      fields,
+      (field) => [field, revertedValue(current[field], before?.[field], after[field])] as const,
+    ).filter(([, value]) => value !== undefined);
+    return before || entries.length ? Object.fromEntries(entries) : undefined;
+  }
+  if (hasIds(current) && hasIds(after) && (before === undefined || hasIds(before)))
+    return revertedItems(current, before, after);
+  return current;
+}
+
+type Items = readonly { readonly id: unknown }[];
+
+function hasIds(value: unknown): value is Items {
+  return (
+    Array.isArray(value) &&
+    new Set(value.map((item) => (isPlain(item) ? item['id'] : undefined))).add(undefined).size > value.length
   );
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+/** Items with ids, such as anchors, are taken back one by one: measuring one of them must not make the rest stay. */
+function revertedItems(current: Items, before: Items | undefined, after: Items): unknown {
+  const [now, was, made] = [current, before ?? [], after].map(
+    (items) => new Map(items.map((item) => [item.id, item])),
+  );
+  const keptOrder = current.length === after.length && current.every(({ id }, i) => id === after[i].id);
+  const ids = new Set(keptOrder ? [...was.keys(), ...now.keys()] : [...now.keys(), ...was.keys()]);
+  const items = Array.from(ids, (id) => reverted(now.get(id), { before: was.get(id), after: made.get(id) }));
+  return before || items.some(Boolean) ? items.filter(Boolean) : undefined;
 }

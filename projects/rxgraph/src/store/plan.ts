@@ -8,10 +8,11 @@ import {
 } from '../model/entities';
 import { GraphError, show } from '../model/graph-error';
 import { MAX_GROUP_DEPTH } from '../model/limits';
-import type { KindPatch, Patch } from '../model/patch';
+import type { KindPatch, Origin, Patch } from '../model/patch';
 import { blockNode, groupNode, isGroupNode, slotOfNode } from './adjacency';
 import { withConnectionIds } from './connection-ids';
 import type { Contents } from './contents';
+import { checkVersion } from './document-checks';
 import { Draft } from './draft';
 import { checkFields, listOf } from './validation';
 
@@ -44,6 +45,7 @@ export class Plan {
     if (typeof entities !== 'object' || !entities || Array.isArray(entities)) {
       checkFields('the argument of setEntities', entities, KINDS);
     }
+    checkVersion(entities);
     const { blocks, connections, groups } = entities;
     if (blocks !== undefined) this.blocks.replace(blocks);
     if (groups !== undefined) this.groups.replace(groups);
@@ -52,6 +54,52 @@ export class Plan {
     if (blocks === undefined) this.releaseMembers();
     this.checkNesting();
     return this;
+  }
+
+  /** Leaves these blocks as they are, after a veto, and drops what made sense only with their update. */
+  keepBlocks(ids: readonly Id[], origin: Origin): void {
+    const [refused, stayedIn] = [new Set<Id | undefined>(), new Set<Id | undefined>()];
+    for (const id of ids) {
+      refused.add(this.blocks.get(id)?.group);
+      stayedIn.add(this.contents.blocks.get(id)?.group);
+      this.blocks.keep(id);
+    }
+    // The lists of a load or an input are the app's own, and are taken at their word.
+    if (origin !== 'load' && origin !== 'input') this.dropEmptyNewGroups(refused);
+    if (origin === 'command') this.keepRemovedGroups(stayedIn);
+  }
+
+  private dropEmptyNewGroups(candidates: Set<Id | undefined>): void {
+    for (const id of candidates) {
+      const group = this.groups.get(id);
+      if (!group || this.contents.groups.get(id)) continue;
+      const hasMember = [this.blocks, this.groups].some((draft) =>
+        draft.changes().some(({ after }) => after?.group === id),
+      );
+      if (hasMember || this.contents.membersOf(group.id).size) continue;
+      this.groups.remove(group.id);
+      for (const { id: connectionId, after } of this.connections.changes())
+        if (after?.sourceGroupId === id || after?.targetGroupId === id) this.connections.keep(connectionId);
+      // Its parent is looked at again, even if it has been before.
+      candidates.delete(group.group);
+      candidates.add(group.group);
+    }
+  }
+
+  private keepRemovedGroups(candidates: Set<Id | undefined>): void {
+    const kept: Id[] = [];
+    for (const id of candidates) {
+      const group = this.contents.groups.get(id);
+      if (!group || this.groups.get(id)) continue;
+      this.groups.keep(group.id);
+      kept.push(group.id);
+      candidates.add(group.group);
+    }
+    const exists = (blockId: Id | undefined, groupId: Id | undefined) =>
+      this.blocks.get(blockId) ?? this.groups.get(groupId);
+    for (const c of kept.flatMap((id) => this.contents.connectionsOf('groups', id)))
+      if (exists(c.sourceBlockId, c.sourceGroupId) && exists(c.targetBlockId, c.targetGroupId))
+        this.connections.keep(c.id);
   }
 
   private withIds(patch: Patch['connections']): KindPatch<StoredConnection> | undefined {

@@ -11,7 +11,7 @@ import {
   type StoredConnection,
 } from '../model/entities';
 import { GraphError } from '../model/graph-error';
-import type { Change, Origin, Patch } from '../model/patch';
+import { type Change, isEmptyChange, type Origin, type Patch } from '../model/patch';
 import type { Outbox } from '../streams/outbox';
 import { type Commit, Contents } from './contents';
 import { Plan } from './plan';
@@ -22,8 +22,6 @@ export type Places = Readonly<Record<Kind, ReadonlyMap<Id, number>>>;
 export interface Edit extends Commit {
   /** What the entities' `selected` fields said. */
   readonly selected: Readonly<Record<Kind, ReadonlyMap<Id, boolean>>>;
-  /** Whether entities that stay are now in another order. */
-  readonly reordered: boolean;
   /** Where what was removed or reordered used to be in the document's order. */
   readonly places: Places;
   /** The change whose subscriber made this edit. */
@@ -123,10 +121,10 @@ export class Store extends Contents {
     const vetoed = this.propose(plan, origin);
     // A handler has edited the graph, so the plan rests on entities that may be stale or gone.
     if (this.version !== version) plan = makePlan(true);
-    for (const id of vetoed) plan.blocks.keep(id);
+    if (vetoed.length) plan.keepBlocks(vetoed, origin);
     this.derive(plan, this);
 
-    const change: Change = {
+    let change: Change = {
       origin,
       blocks: plan.blocks.changes(),
       connections: plan.connections.changes(),
@@ -139,17 +137,17 @@ export class Store extends Contents {
       return removed;
     });
     const commit = this.write(change, plan);
-    let reordered = false;
-    for (const kind of KINDS) {
+    const reordered = KINDS.filter((kind) => {
       const former = arrange?.(kind, plan);
       former?.forEach((place, id) => places[kind].set(id, place));
-      reordered ||= !!former;
-    }
+      return former;
+    });
+    if (reordered.length) change = { ...change, reordered };
     const selected = byKind((kind) => plan[kind].selected);
     this.version++;
     this.outbox.hold(() => {
-      if (KINDS.some((kind) => change[kind].length)) this.outbox.post(() => this.deliver(change));
-      this.edits.next({ ...commit, selected, reordered, places, cause: this.delivering });
+      if (!isEmptyChange(change)) this.outbox.post(() => this.deliver(change));
+      this.edits.next({ ...commit, change, selected, places, cause: this.delivering });
     });
     return change;
   }

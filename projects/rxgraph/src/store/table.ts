@@ -84,7 +84,7 @@ export class Table<T extends { readonly id: Id }> {
     const former = new Map<Id, number>();
     for (const [id, place] of places) {
       const slot = this.slotOf(id);
-      if (slot === NONE) continue;
+      if (slot === NONE || this.order[slot] === place) continue;
       former.set(id, this.order[slot]);
       this.order[slot] = place;
       this.list = undefined;

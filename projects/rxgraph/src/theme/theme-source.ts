@@ -1,7 +1,8 @@
 import { fromEvent, merge, type Observable, Subject, Subscription } from 'rxjs';
 import type { Theme } from '../model/painting';
+import { FontWatch } from './font-watch';
 
-type Colour = Exclude<keyof Theme, 'fontFamily'>;
+type Colour = Exclude<keyof Theme, 'fontFamily' | 'direction'>;
 
 /** The light and the dark value of each colour whose variable the app does not set. */
 const DEFAULTS: Readonly<Record<Colour, readonly [light: string, dark: string]>> = {
@@ -39,6 +40,7 @@ export function cssColour(name: Colour): string {
  */
 export class ThemeSource {
   theme: Theme;
+  readonly fonts: FontWatch;
 
   private readonly probes = new Map<Colour, HTMLElement>();
   private readonly changed = new Subject<void>();
@@ -56,7 +58,13 @@ export class ThemeSource {
       probe.style.cssText = `color: ${cssColour(name)}; transition: color 0.001ms step-start !important`;
       this.probes.set(name, probe);
     }
+    // A change of direction moves this margin to the other side, which is a transition too.
+    holder.appendChild(document.createElement('div')).style.cssText =
+      'margin-inline-start: 1px; transition: margin-left 0.001ms step-start !important';
+    // In a shadow root, so that the samples are no part of the page's text.
+    const samples = holder.appendChild(document.createElement('div')).attachShadow({ mode: 'closed' });
     root.append(holder);
+    this.fonts = new FontWatch(samples, () => this.refresh());
     this.theme = this.read();
 
     const transitions$ = merge(fromEvent(holder, 'transitionrun'), fromEvent(holder, 'transitionend'));
@@ -67,11 +75,12 @@ export class ThemeSource {
         this.refresh();
       }),
     );
-    this.subscription.add(fromEvent(document.fonts, 'loadingdone').subscribe(() => this.renew()));
+    this.subscription.add(this.fonts.changed$.subscribe(() => this.renew()));
   }
 
   /** For when no transition can be waited for: the element was hidden, or the answer is needed now. */
   refresh(): void {
+    this.fonts.check();
     const theme = this.read();
     if (Object.entries(theme).every(([name, value]) => this.theme[name as keyof Theme] === value)) return;
     this.theme = theme;
@@ -86,6 +95,7 @@ export class ThemeSource {
 
   destroy(): void {
     this.subscription.unsubscribe();
+    this.fonts.destroy();
     this.changed.complete();
   }
 
@@ -95,7 +105,8 @@ export class ThemeSource {
       name,
       getComputedStyle(probe).color || DEFAULTS[name][0],
     ]);
-    const fontFamily = getComputedStyle(this.root).fontFamily || 'sans-serif';
-    return Object.freeze({ ...Object.fromEntries(colours), fontFamily }) as Theme;
+    const { fontFamily, direction } = getComputedStyle(this.root);
+    const text = { fontFamily: fontFamily || 'sans-serif', direction: direction || 'ltr' };
+    return Object.freeze({ ...Object.fromEntries(colours), ...text }) as Theme;
   }
 }

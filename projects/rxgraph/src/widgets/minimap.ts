@@ -175,7 +175,7 @@ class Minimap {
       }
     };
     const edited = ({ blocks, groups, origin }: Change) => {
-      if (groups.length || origin === 'load') {
+      if (groups.length || origin === 'load' || blocks.length > Math.max(graph.blocks.size / 2, MAX_AREAS)) {
         this.stale = 'everything';
         frames.clear();
         return noteGroups();

@@ -2,7 +2,8 @@ import type { Modifiers, ɵPointerInput as PointerInput } from 'rxgraph';
 
 /** One thing that a user does. Make it with `pointerDown`, `keyPress` and the like. */
 export type TestInput =
-  { readonly pointer: PointerInput } | { readonly key: Modifiers & { readonly key: string } };
+  | { readonly pointer: PointerInput }
+  | { readonly key: Modifiers & { readonly key: string; readonly code?: string } };
 
 /** Anything but the left button of a mouse with no key held. */
 export interface PointerOptions extends Partial<Modifiers> {
@@ -50,7 +51,10 @@ export function pointerCancel(options?: PointerOptions): TestInput {
   return pointer('cancel', 0, 0, options);
 }
 
-/** `key` is as in `KeyboardEvent.key`. */
-export function keyPress(key: string, modifiers?: Partial<Modifiers>): TestInput {
+/** `key` and `code` are as in a `KeyboardEvent`. */
+export function keyPress(
+  key: string,
+  modifiers?: Partial<Modifiers> & { readonly code?: string },
+): TestInput {
   return { key: { ...NO_KEYS, ...modifiers, key } };
 }

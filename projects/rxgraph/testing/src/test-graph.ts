@@ -24,7 +24,7 @@ export function testGraph<B = unknown, C = unknown, G = unknown>(
     ),
     key$: inputs.pipe(
       filter((input) => 'key' in input),
-      map(({ key }) => ({ ...key, code: '', preventDefault: () => undefined })),
+      map(({ key }) => ({ code: '', ...key, preventDefault: () => undefined })),
     ),
     abort$: NEVER,
   });

@@ -3,6 +3,7 @@ import {
   ɵcontextsOf as contextsOf,
   ɵcreateRoot as createRoot,
   ɵdomInputs as domInputs,
+  ɵfillParent as fillParent,
   ɵfitCanvas as fitCanvas,
   ɵpixelRatioChanges as pixelRatioChanges,
   ɵresizesOf as resizesOf,
@@ -46,6 +47,7 @@ export class Stage {
     const newContext = contextsOf(host.ownerDocument, () => this.themes.renew());
     this.view = host.ownerDocument.defaultView as Window;
     this.root = createRoot(host);
+    this.subscription.add(fillParent(this.root));
     this.themes = new ThemeSource(this.root);
     this.context = newContext(0);
     this.strips = new Strips(newContext);

@@ -14,7 +14,7 @@ import {
   untracked,
 } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
-import { GraphError, type GraphEvent } from 'rxgraph';
+import { GraphError, type GraphEvent, ɵfillParent as fillParent } from 'rxgraph';
 import {
   Timeline,
   type TimelineAxis,
@@ -78,6 +78,10 @@ export class RxgTimeline<Meta = unknown> implements OnChanges {
   constructor() {
     const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
     this.shown$.pipe(switchMap(({ errors$ }) => errors$)).subscribe((error) => this.report(error));
+    afterRenderEffect((onCleanup) => {
+      const filling = this.zone.runOutsideAngular(() => fillParent(host));
+      onCleanup(() => filling.unsubscribe());
+    });
     // This does not run on a server, where the timeline holds its data and shows nothing.
     afterRenderEffect((onCleanup) => {
       const { timeline } = this;

@@ -8,6 +8,7 @@ import {
   type StoredConnection,
   type Theme,
   wrapText,
+  ɵdirectionOf as directionOf,
 } from 'rxgraph';
 import { textWidth } from '../text/text-width';
 import { pictureOf, type PictureOptions } from './picture';
@@ -38,6 +39,7 @@ function paint(
 }
 
 function lines(
+  theme: Theme,
   text: string,
   { x, y }: Point,
   size: number,
@@ -57,7 +59,11 @@ function lines(
       xmlText(line),
     ),
   );
-  return tag('text', { 'font-size': size, 'text-anchor': 'middle', ...more }, ...spans);
+  const direction = directionOf(text, theme.direction);
+  // In right-to-left text it is the end that is on the left.
+  const anchor = !more['text-anchor'] ? 'middle' : direction === 'rtl' ? 'end' : 'start';
+  const turned = direction === 'rtl' ? direction : undefined;
+  return tag('text', { 'font-size': size, ...more, 'text-anchor': anchor, direction: turned }, ...spans);
 }
 
 /** A graph as vector SVG, with names as text. It needs no DOM, and draws every block in the default manner. */
@@ -85,6 +91,8 @@ export function exportSvg(graph: Graph, options: PictureOptions = {}): string {
     height,
     viewBox: `${x} ${y} ${width} ${height}`,
     'font-family': theme.fontFamily,
+    // Put into a right-to-left page, it would inherit that direction.
+    direction: 'ltr',
   };
   return `${tag('svg', root, `\n${parts.filter(Boolean).join('\n')}\n`)}\n`;
 }
@@ -106,6 +114,7 @@ function drawGroup(
   const title =
     name &&
     lines(
+      theme,
       name,
       at,
       14,
@@ -169,7 +178,7 @@ function drawLabel(label: string | undefined, middle: Point | undefined, theme: 
     'g',
     {},
     box,
-    lines(label, middle, 13, { width, lines: rows.length }, paint('fill', theme.connectionText)),
+    lines(theme, label, middle, 13, { width, lines: rows.length }, paint('fill', theme.connectionText)),
   );
 }
 
@@ -196,6 +205,7 @@ function drawBlock(block: Block, { theme, geometry }: Graph): string {
     }),
     name &&
       lines(
+        theme,
         name,
         { x: x + width / 2, y: y + height / 2 },
         Math.min(14, height * 0.7),

@@ -1,4 +1,5 @@
 import { Graph } from 'rxgraph';
+import { containsRect } from '../../../src/geometry/rect';
 import { block, link } from '../../../src/graph.fixture';
 import { fieldOf, open, wiring } from '../io.fixture';
 import { VERSION_1 } from '../version-1.fixture';
@@ -90,4 +91,43 @@ describe('exporting', () => {
     expect((await pictureOf(graph))[0]).toBe(16384);
     await expectAsync(exportPng(new Graph())).toBeRejectedWithError(/nothing to draw/);
   });
+
+  for (const scale of [2, 0.1]) {
+    it(`shows no selection at scale ${scale}`, async () => {
+      const graph = new Graph({
+        blocks: [block('a', 0, 0, { group: 'g' }), block('b', 900)],
+        connections: [link('a', 'b', { label: 'to' })],
+        groups: [{ id: 'g' }],
+      });
+      const pictures = async () => [
+        exportSvg(graph),
+        new Uint8Array(await (await exportPng(graph, { scale })).arrayBuffer()).join(),
+      ];
+      const plain = await pictures();
+      graph.selection.select({ blocks: ['a', 'b'], connections: ['a>b'], groups: ['g'] });
+      expect((await pictures()).map((picture, i) => picture === plain[i])).toEqual([true, true]);
+    });
+  }
+
+  const OVERHANGS = {
+    'a long label': { connections: [link('a', 'b', { label: 'a label that is far wider than its blocks' })] },
+    'a group’s name': { groups: [{ id: 'g', name: 'Name' }] },
+    'an anchor': {
+      blocks: [block('a', 0, 0, { anchors: [{ id: 1, type: 'OUT', offset: { x: 220, y: 0 } }] })],
+    },
+  };
+  for (const [name, more] of Object.entries(OVERHANGS)) {
+    it(`holds all of ${name}`, () => {
+      const graph = new Graph({ blocks: [block('a', 0, 0, { group: 'g' }), block('b', 0, 300)], ...more });
+      const holder = Object.assign(document.createElement('div'), {
+        innerHTML: exportSvg(graph, { padding: 1 }),
+      });
+      const svg = document.body.appendChild(holder).firstChild;
+      const outside = [...svg.querySelectorAll('text, circle')].map(
+        (part) => !containsRect(svg.viewBox.baseVal, part.getBBox()),
+      );
+      holder.remove();
+      expect(outside).toEqual([false]);
+    });
+  }
 });

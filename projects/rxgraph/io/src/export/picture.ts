@@ -1,4 +1,12 @@
-import { type Graph, type GraphDocument, GraphError, type Rect } from 'rxgraph';
+import {
+  type Graph,
+  type GraphDocument,
+  GraphError,
+  type Id,
+  type Kind,
+  type Rect,
+  ɵinflate as inflate,
+} from 'rxgraph';
 import { documentOf, type ExportOptions } from './export-graph';
 
 /** What to draw, and on what. */
@@ -14,26 +22,21 @@ export function pictureOf(graph: Graph, options: PictureOptions): { document: Gr
   const document = documentOf(graph, options);
   const { padding = 40 } = options;
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const kind of ['blocks', 'connections', 'groups'] as const) {
-    for (const { id } of document[kind]) {
-      const rect = graph.geometry.boundsOf(kind, id);
-      if (!rect) continue;
-      [left, top] = [Math.min(left, rect.x), Math.min(top, rect.y)];
-      [right, bottom] = [Math.max(right, rect.x + rect.width), Math.max(bottom, rect.y + rect.height)];
-    }
-  }
+  const include = (kind: Kind, id: Id, ink: number) => {
+    const rect = graph.geometry.outerBoundsOf(kind, id);
+    if (!rect) return;
+    const { x, y, width, height } = inflate(rect, ink ? Math.max(padding, ink) : padding);
+    [left, top] = [Math.min(left, x), Math.min(top, y)];
+    [right, bottom] = [Math.max(right, x + width), Math.max(bottom, y + height)];
+  };
+  // However small the padding, there is room for the dot of an anchor and the width of an arrowhead.
+  for (const { id, anchors } of document.blocks) include('blocks', id, anchors?.length ? 5 : 0);
+  for (const { id, style } of document.connections) include('connections', id, 3 + (style?.width ?? 1.5));
+  for (const { id, style } of document.groups) include('groups', id, (style?.borderWidth ?? 0) / 2);
   if (left > right)
     throw new GraphError(
       'invalid-argument',
       `there is nothing to draw. ${options.selection ? 'Select' : 'Add'} a block first.`,
     );
-  return {
-    document,
-    area: {
-      x: left - padding,
-      y: top - padding,
-      width: right - left + 2 * padding,
-      height: bottom - top + 2 * padding,
-    },
-  };
+  return { document, area: { x: left, y: top, width: right - left, height: bottom - top } };
 }

@@ -1,3 +1,5 @@
+import { ɵwholeGraphemes as wholeGraphemes } from 'rxgraph';
+
 const FRONT_MATTER = /^---[^\S\n]*\n[\s\S]*?\n---[^\S\n]*(?:\n|$)/;
 const MAX_LENGTH = 200;
 
@@ -10,13 +12,13 @@ export function cardName(markdown: string): string {
     .slice(0, 4 * MAX_LENGTH);
   const [first] = body.split(/^(#|\*\*)/.test(body) ? '\n' : /\n\s*\n/, 1);
   // An escaped sign is set aside, as a character of private use, until the markup has been taken out.
-  return first
+  const plain = first
     .replace(/\\([!-/:-@[-`{-~])/g, (_, sign: string) => String.fromCharCode(0xf700 + sign.charCodeAt(0)))
     .replace(/^[^\S\n]*(?:#{1,6}|>|[-*+])[^\S\n]+/gm, '')
     .replace(/!?\[\[(?:[^\]|]*\|)?([^\]]*)\]\]/g, '$1')
     .replace(/!?\[([^\]]*)\]\([^)]*\)/g, '$1')
     .replace(/(\*\*|~~|==|`|\*)(\S(?:.*?\S)?)\1/g, '$2')
     .replace(/[^\S\n]+$/gm, '')
-    .replace(/[\uf721-\uf77e]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) - 0xf700))
-    .slice(0, MAX_LENGTH);
+    .replace(/[\uf721-\uf77e]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) - 0xf700));
+  return wholeGraphemes(plain, MAX_LENGTH);
 }

@@ -3,7 +3,7 @@ import {
   ɵpositionIn as positionIn,
   ɵwheelMoves as wheelMoves,
 } from 'rxgraph';
-import { fromEvent, type Subscription } from 'rxjs';
+import { filter, fromEvent, type Subscription } from 'rxjs';
 import type { Runtime } from '../runtime';
 import { MAX_SPAN, MIN_SPAN } from '../view/viewport';
 
@@ -25,7 +25,11 @@ export function bindPanAndZoom(root: HTMLElement, runtime: Runtime, mayPan: () =
     },
   };
   const subscription = bindPanAndPinch(root, camera, mayPan);
-  const moves$ = fromEvent<WheelEvent>(root, 'wheel', { passive: false }).pipe(wheelMoves(() => 'pan'));
+  const moves$ = fromEvent<WheelEvent>(root, 'wheel', { passive: false }).pipe(
+    // Already prevented: it belongs to a swipe that began on the graph round this timeline.
+    filter(({ defaultPrevented }) => !defaultPrevented),
+    wheelMoves(() => 'pan'),
+  );
   subscription.add(
     moves$.subscribe((move) => {
       const { layout } = runtime;
