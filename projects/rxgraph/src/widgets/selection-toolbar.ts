@@ -1,16 +1,21 @@
 import { fromEvent, merge, type Subscription } from 'rxjs';
 import { rectToScreen } from '../camera/view';
-import { clamp, intersects, unionAll } from '../geometry/rect';
+import { clamp, containsRect, inflate, intersects, unionAll } from '../geometry/rect';
 import type { Graph, Layer } from '../graph';
 import { type Kind, KINDS } from '../model/entities';
-import type { Rect } from '../model/shapes';
+import type { Rect, Size } from '../model/shapes';
+import { groupNameBounds } from '../scene/label-bounds';
+import { GROUP_NAME_HEIGHT } from '../scene/nesting';
 
 /** Pixels between the toolbar and the selection, clear of the handles, and between it and the edge. */
 const [GAP, MARGIN] = [16, 8];
+/** How many places the toolbar tries in one direction, which bounds the cost of a camera move. */
+const MAX_TRIES = 4;
 
 /**
  * A layer that keeps `content` just above the selection, at its own size whatever the scale. It moves below
- * where there is no room, and hides while nothing selected is in view and during a gesture.
+ * where there is no room, keeps off the names of groups, and hides while nothing selected is in view and
+ * during a gesture.
  */
 export function selectionToolbar(content: HTMLElement): Layer {
   let bounds: Rect | undefined | 'unknown' = 'unknown';
@@ -51,19 +56,61 @@ export function selectionToolbar(content: HTMLElement): Layer {
       holder.style.display = around ? '' : 'none';
       if (!around) return;
 
-      const area = rectToScreen(camera.state, camera.visibleRect);
-      const { offsetWidth: width, offsetHeight: height } = holder;
-      const [above, below] = [around.y - GAP - height, around.y + around.height + GAP];
-      const [top, bottom] = [area.y + MARGIN, area.y + area.height - MARGIN - height];
-      const x = clamp(
-        around.x + (around.width - width) / 2,
-        area.x + MARGIN,
-        area.x + area.width - MARGIN - width,
-      );
-      const y = above >= top ? above : below <= bottom ? below : top;
+      const { x, y } = placeToolbar(graph, around, {
+        width: holder.offsetWidth,
+        height: holder.offsetHeight,
+      });
       holder.style.translate = `${Math.round(x)}px ${Math.round(y)}px`;
     },
   };
+}
+
+/** The first place that covers no group's name: above the selection, below it, beside it, and then farther off. */
+function placeToolbar(graph: Graph, around: Rect, { width, height }: Size): Rect {
+  const area = inflate(rectToScreen(graph.camera.state, graph.camera.visibleRect), -MARGIN);
+  const [top, bottom] = [area.y, area.y + area.height - height];
+  const x = clamp(around.x + (around.width - width) / 2, area.x, area.x + area.width - width);
+  const [above, below] = [around.y - GAP - height, around.y + around.height + GAP];
+  const usual = { x, y: above >= top ? above : below <= bottom ? below : top, width, height };
+  const beside = [around.x + around.width + GAP, around.x - GAP - width]
+    .map((x) => ({ ...usual, x, y: clamp(around.y, top, bottom) }))
+    .filter((place) => containsRect(inflate(area, 1), place));
+
+  /** Moves up or down from `start` past each name that it covers, for as long as it stays in view. */
+  const freePlace = (start: Rect, tries: number): Rect | undefined => {
+    for (let place = start; tries-- && place.y >= top && place.y <= bottom;) {
+      const names = groupNamesIn(graph, place);
+      if (!names) return place;
+      place = { ...place, y: start.y === above ? names.y - height - 1 : names.y + names.height + 1 };
+    }
+    return undefined;
+  };
+  const starts = [usual, { ...usual, y: below }, ...beside];
+  for (const tries of [2, MAX_TRIES]) {
+    for (const start of starts) {
+      const place = freePlace(start, tries);
+      if (place) return place;
+    }
+  }
+  return usual;
+}
+
+/** The box round the names of groups that touch `place`. Both are in screen pixels. */
+function groupNamesIn({ camera, geometry, groups }: Graph, place: Rect): Rect | undefined {
+  // No names are drawn from afar, where a search could also meet thousands of groups.
+  if (camera.level === 'minimalistic') return undefined;
+  const { scale } = camera.state;
+  // A name is above its frame, and it is frames that are searched.
+  const area = {
+    ...camera.toWorld(place),
+    width: place.width / scale,
+    height: place.height / scale + GROUP_NAME_HEIGHT,
+  };
+  const names = geometry.groupsIn(area).flatMap((id) => {
+    const [group, frame] = [groups.get(id), geometry.boundsOf('groups', id)];
+    return group?.name && frame ? rectToScreen(camera.state, groupNameBounds(group, frame) ?? frame) : [];
+  });
+  return unionAll(names.filter((name) => intersects(name, place)));
 }
 
 /** A button often goes away with the selection that it changed, and would take the keys with it. */
