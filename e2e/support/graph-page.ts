@@ -12,6 +12,23 @@ export const link = (source, target, more = {}) => ({
 /** Settings for a finger that drags: on a busy machine its first move can come late enough to be a long press. */
 export const NO_LONG_PRESS = { longPress: false };
 
+/** The brightness of each pixel of a screenshot, from 0 to 255. */
+export async function brightnessesOf(page, png) {
+  const values = await page.evaluate(async (base64) => {
+    const bitmap = await createImageBitmap(
+      new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]),
+    );
+    const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d');
+    context.drawImage(bitmap, 0, 0);
+    const { data } = context.getImageData(0, 0, bitmap.width, bitmap.height);
+    // As one string, since a long array is slow to pass out of the page.
+    return Array.from({ length: data.length / 4 }, (_, i) =>
+      Math.round(0.299 * data[4 * i] + 0.587 * data[4 * i + 1] + 0.114 * data[4 * i + 2]),
+    ).join();
+  }, png.toString('base64'));
+  return values.split(',').map(Number);
+}
+
 /** A page with one graph, as `window.graph`. Every position here is in world units. */
 export class GraphPage {
   constructor(page) {
@@ -168,6 +185,14 @@ export class GraphPage {
 
   element(id) {
     return this.page.locator(`[data-rxg-block="${id}"]`);
+  }
+
+  /** How far apart the brightest and the darkest pixel between two corners are, from 0 to 255. */
+  async contrastIn(from, to) {
+    const [[x, y], [right, bottom]] = [await this.toClient(from), await this.toClient(to)];
+    const png = await this.page.screenshot({ clip: { x, y, width: right - x, height: bottom - y } });
+    const values = await brightnessesOf(this.page, png);
+    return Math.max(...values) - Math.min(...values);
   }
 
   /** What the user sees at a point, all layers together, as "#rrggbb". */

@@ -1,6 +1,6 @@
 // What this package's other entry points share with the core. No part of the public API.
 export { anchorPosition as ɵanchorPosition } from './geometry/anchors';
-export { clamp as ɵclamp, inflate as ɵinflate } from './geometry/rect';
+export { clamp as ɵclamp, containsRect as ɵcontainsRect, inflate as ɵinflate } from './geometry/rect';
 export { finiteArgument as ɵfiniteArgument, show as ɵshow } from './model/graph-error';
 export { lookUp as ɵlookUp } from './model/settings';
 export {
@@ -35,7 +35,12 @@ export {
 export { wheelMoves as ɵwheelMoves } from './input/wheel-moves';
 export { cssColour as ɵcssColour, ThemeSource as ɵThemeSource } from './theme/theme-source';
 export { matches as ɵmatchesKey } from './keyboard/key-action';
-export { colourOr as ɵcolourOr, inkFor as ɵinkFor, rgbaOf as ɵrgbaOf } from './renderer/colours';
+export {
+  colourOr as ɵcolourOr,
+  inkFor as ɵinkFor,
+  inkInsteadOf as ɵinkInsteadOf,
+  rgbaOf as ɵrgbaOf,
+} from './renderer/colours';
 export { fitCanvas as ɵfitCanvas } from './renderer/fit-canvas';
 export {
   contextsOf as ɵcontextsOf,

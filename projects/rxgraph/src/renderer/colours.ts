@@ -4,6 +4,8 @@ import { contextsOf } from './surface';
 /** A colour as `ImageData` holds it on a little-endian machine: 0xAABBGGRR. */
 export type Rgba = number;
 
+/** Between text and what is behind it, out of 255. */
+const LEAST_BRIGHTNESS_GAP = 125;
 const MAX_REMEMBERED = 4096;
 const known = new Map<string, Rgba | undefined>();
 let probe: CanvasRenderingContext2D | undefined;
@@ -55,6 +57,25 @@ export function farColourOf(style: BlockStyle | undefined): Rgba | undefined {
 export function inkFor(fill: string | undefined): string | undefined {
   const rgba = rgbaOf(fill);
   if (rgba === undefined || rgba >>> 24 < 0xc0) return undefined;
-  const brightness = 0.299 * (rgba & 0xff) + 0.587 * ((rgba >> 8) & 0xff) + 0.114 * ((rgba >> 16) & 0xff);
+  return inkAt(brightnessOf(rgba));
+}
+
+/** Black or white where a theme's `text` colour would be faint on these fills, bottom first; otherwise `undefined`. */
+export function inkInsteadOf(
+  text: Rgba | undefined,
+  fills: readonly (Rgba | undefined)[],
+): string | undefined {
+  if (text === undefined || !fills.some(Boolean)) return undefined;
+  // A theme's background may be transparent, so it is taken to be the opposite of its text.
+  let behind = brightnessOf(text) > 128 ? 24 : 248;
+  for (const fill of fills) if (fill) behind += ((brightnessOf(fill) - behind) * (fill >>> 24)) / 0xff;
+  return Math.abs(behind - brightnessOf(text)) < LEAST_BRIGHTNESS_GAP ? inkAt(behind) : undefined;
+}
+
+function brightnessOf(rgba: Rgba): number {
+  return 0.299 * (rgba & 0xff) + 0.587 * ((rgba >> 8) & 0xff) + 0.114 * ((rgba >> 16) & 0xff);
+}
+
+function inkAt(brightness: number): string {
   return brightness > 145 ? '#14181f' : '#ffffff';
 }

@@ -5,7 +5,8 @@ import type { Point, Rect } from '../model/shapes';
 import { LABEL_FONT_SIZE, LABEL_LINE_HEIGHT, labelLines } from '../scene/label-bounds';
 import { directionOf } from '../model/unicode';
 import { COVERED } from '../scene/marks';
-import { colourOr } from './colours';
+import { colourOr, inkInsteadOf, rgbaOf } from './colours';
+import { fillsBehind } from './paint-groups';
 import { DIMMED, type Easel, enterRect, showsSelected, type Surface } from './surface';
 import { clipText } from './text';
 import { projectPath, strokePath } from './trace-path';
@@ -103,9 +104,15 @@ export function paintLabels(surface: Surface, slots: number[], easel: Easel): vo
     enterRect(surface, { ...room, ...centerOf(room) });
     context.beginPath();
     context.roundRect(-width / 2, -room.height / 2 + 1, width, room.height - 2, 5);
-    context.fillStyle = theme.background;
-    context.fill();
-    context.fillStyle = showsSelected(easel, 'connections', slot) ? theme.accent : theme.connectionText;
+    const selected = showsSelected(easel, 'connections', slot);
+    const fills = selected ? [] : fillsBehind(room, easel.scene);
+    const ink = inkInsteadOf(rgbaOf(theme.connectionText), fills.map(rgbaOf));
+    // On a fill unlike the theme's background, the box takes that fill, or it would stand out more than the blocks.
+    for (const fill of [theme.background, ...(ink ? fills : [])]) {
+      context.fillStyle = fill;
+      context.fill();
+    }
+    context.fillStyle = selected ? theme.accent : (ink ?? theme.connectionText);
     lines.forEach((line, i) => context.fillText(line, 0, (i - (lines.length - 1) / 2) * LABEL_LINE_HEIGHT));
   }
   context.globalAlpha = 1;

@@ -1,10 +1,13 @@
+import { containsRect, inflate } from '../geometry/rect';
 import type { Group } from '../model/entities';
 import type { PaintState } from '../model/painting';
 import type { Rect, Size } from '../model/shapes';
 import { directionOf } from '../model/unicode';
 import { groupNameBounds } from '../scene/label-bounds';
 import { COVERED } from '../scene/marks';
-import { colourOr } from './colours';
+import { GROUP_NAME_HEIGHT } from '../scene/nesting';
+import type { Scene } from '../scene/scene';
+import { colourOr, inkInsteadOf, rgbaOf } from './colours';
 import { paintStateOf, tryPainter } from './paint-blocks';
 import { type Easel, enterRect, showsSelected, type Surface } from './surface';
 import { clipText } from './text';
@@ -12,7 +15,7 @@ import { clipText } from './text';
 /** Paints groups, the outer ones first. */
 export function paintGroups(surface: Surface, slots: number[], easel: Easel): void {
   const { store, nesting, marks } = easel.scene;
-  const { groups } = easel.scene.indexes();
+  const { groups, groupNames } = easel.scene.indexes();
   const { context } = surface;
   const painter = easel.settings().groupPainter;
   for (const slot of nesting.sortGroups(slots)) {
@@ -20,13 +23,33 @@ export function paintGroups(surface: Surface, slots: number[], easel: Easel): vo
     if (!rect || (surface.level === 'detailed' && marks.groups.has(slot, COVERED))) continue;
     enterRect(surface, rect);
     const [group, size] = [store.groups.at(slot), { width: rect.width, height: rect.height }];
-    const state = paintStateOf(surface, easel, showsSelected(easel, 'groups', slot));
+    let state = paintStateOf(surface, easel, showsSelected(easel, 'groups', slot));
+    const strip = state.level !== 'minimalistic' && groupNames.get(slot);
+    const groupText =
+      strip && inkInsteadOf(rgbaOf(state.theme.groupText), fillsBehind(strip, easel.scene).map(rgbaOf));
+    // Through the theme, so that it also reaches a custom painter.
+    if (groupText) state = { ...state, theme: { ...state.theme, groupText } };
     const painted =
       painter &&
       tryPainter(surface, easel, painter, 'the group painter', () => painter(context, group, size, state));
     if (!painted) paintGroup(context, group, size, state);
     if (state.level !== 'minimalistic') easel.noteFont(context.font, group.name);
   }
+}
+
+/**
+ * The fills of the groups behind the text that has this room, bottom first. Only a group that is behind all
+ * of the text counts, since a change to it repaints no more than its own frame.
+ */
+export function fillsBehind(room: Rect, scene: Scene): string[] {
+  const { groups } = scene.indexes();
+  const text = inflate(room, -Math.min(room.width, room.height, GROUP_NAME_HEIGHT) / 4);
+  const behind = groups.search(text).filter((slot) => containsRect(groups.get(slot) as Rect, text));
+  return scene.nesting.sortGroups(behind).map((slot) => {
+    const { style } = scene.store.groups.at(slot);
+    const fill = colourOr(style?.background, 'transparent');
+    return scene.marks.groups.has(slot, SELECTED) ? colourOr(style?.selectedBackground, fill) : fill;
+  });
 }
 
 /** The default painter of groups: a rounded frame with the name above it, or inside it when collapsed. */
@@ -53,7 +76,8 @@ export function paintGroup(
     context.fillStyle = theme.blockFill;
     context.fill();
   }
-  context.fillStyle = selected ? colourOr(style?.selectedBackground, background) : background;
+  const fill = selected ? colourOr(style?.selectedBackground, background) : background;
+  context.fillStyle = fill;
   context.fill();
   context.lineWidth = line * 0.999;
   context.strokeStyle = selected
@@ -70,7 +94,9 @@ export function paintGroup(
     height,
   };
   context.font = `600 ${size}px ${theme.fontFamily}`;
-  context.fillStyle = colourOr(style?.text, theme.groupText);
+  const ink =
+    collapsed && fill !== theme.groupFill ? inkInsteadOf(rgbaOf(theme.groupText), [rgbaOf(fill)]) : undefined;
+  context.fillStyle = colourOr(style?.text, ink ?? theme.groupText);
   context.direction = directionOf(group.name, theme.direction);
   context.textAlign = 'left';
   context.textBaseline = 'middle';

@@ -8,12 +8,17 @@ import {
   type StoredConnection,
   type Theme,
   wrapText,
+  ɵcontainsRect,
   ɵdirectionOf as directionOf,
+  ɵinkInsteadOf,
 } from 'rxgraph';
 import { textWidth } from '../text/text-width';
 import { pictureOf, type PictureOptions } from './picture';
 import { hexColour } from './plain-colour';
 import { tag, xmlText } from './xml-text';
+
+/** The fills that lie behind all of an area, bottom first. */
+type FillsBehind = (area: Rect) => (string | undefined)[];
 
 const short = (number: number) => Number(number.toFixed(2));
 const boxOf = ({ x, y, width, height }: Rect) => ({
@@ -73,15 +78,25 @@ export function exportSvg(graph: Graph, options: PictureOptions = {}): string {
   const depthOf = ({ group }: Group): number =>
     group !== undefined && graph.groups.has(group) ? 1 + depthOf(graph.groups.get(group) as Group) : 0;
   const background = options.background ?? theme.background;
+  const drawn = new Map(document.groups.map((group) => [group.id, group]));
+  const fillsBehind: FillsBehind = (area) => [
+    options.background,
+    ...geometry
+      .groupsIn(area)
+      .filter((id) => ɵcontainsRect(geometry.boundsOf('groups', id) as Rect, area))
+      .map((id) => drawn.get(id)?.style?.background),
+  ];
   const parts = [
     tag('rect', { ...boxOf(area), ...paint('fill', background) }),
     ...document.groups
       .toSorted((a, b) => depthOf(a) - depthOf(b))
-      .map((group) => drawGroup(group, geometry.boundsOf('groups', group.id), theme)),
+      .map((group) => drawGroup(group, geometry.boundsOf('groups', group.id), theme, fillsBehind)),
     ...document.connections.map((connection) =>
       drawConnection(connection, geometry.pathOf(connection.id), theme),
     ),
-    ...document.connections.map(({ id, label }) => drawLabel(label, geometry.labelOf(id), theme)),
+    ...document.connections.map(({ id, label }) =>
+      drawLabel(label, geometry.labelOf(id), theme, fillsBehind),
+    ),
     ...document.blocks.map((block) => geometry.boundsOf('blocks', block.id) && drawBlock(block, graph)),
   ];
   const { x, y, width, height } = boxOf(area);
@@ -101,9 +116,17 @@ function drawGroup(
   { name, collapsed, style }: Group,
   rect: Rect | undefined,
   theme: Theme,
+  fillsBehind: FillsBehind,
 ): string | undefined {
   if (!rect) return undefined;
   const at = collapsed ? { x: rect.x + 16, y: rect.y + rect.height / 2 } : { x: rect.x + 4, y: rect.y - 14 };
+  const fills = fillsBehind({
+    x: at.x,
+    y: at.y - 7,
+    width: Math.min(textWidth(name ?? '', 14), rect.width / 2),
+    height: 14,
+  });
+  const ink = ɵinkInsteadOf(rgbaOf(theme.groupText), fills.map(rgbaOf));
   const frame = {
     ...boxOf(rect),
     rx: 12,
@@ -119,7 +142,7 @@ function drawGroup(
       at,
       14,
       { width: rect.width - 8, lines: 1 },
-      { 'text-anchor': 'start', 'font-weight': 600, ...paint('fill', style?.text, theme.groupText) },
+      { 'text-anchor': 'start', 'font-weight': 600, ...paint('fill', style?.text, ink, theme.groupText) },
     );
   return tag('g', {}, tag('rect', frame), title);
 }
@@ -162,23 +185,28 @@ function drawConnection(
   return tag('g', {}, tag('path', line), ...heads);
 }
 
-function drawLabel(label: string | undefined, middle: Point | undefined, theme: Theme): string | undefined {
+function drawLabel(
+  label: string | undefined,
+  middle: Point | undefined,
+  theme: Theme,
+  fillsBehind: FillsBehind,
+): string | undefined {
   if (!label || !middle) return undefined;
   const rows = label.split('\n', 4);
   const [width, height] = [
     Math.min(Math.max(...rows.map((row) => textWidth(row, 13))), 320) + 6,
     rows.length * 17 + 4,
   ];
-  const box = tag('rect', {
-    ...boxOf({ x: middle.x - width / 2, y: middle.y - height / 2, width, height }),
-    rx: 5,
-    ...paint('fill', theme.background),
-  });
+  const box = { x: middle.x - width / 2, y: middle.y - height / 2, width, height };
+  const fills = fillsBehind(box).filter((fill) => fill !== undefined);
+  const ink = ɵinkInsteadOf(rgbaOf(theme.connectionText), fills.map(rgbaOf));
   return tag(
     'g',
     {},
-    box,
-    lines(theme, label, middle, 13, { width, lines: rows.length }, paint('fill', theme.connectionText)),
+    ...[theme.background, ...(ink ? fills : [])].map((fill) =>
+      tag('rect', { ...boxOf(box), rx: 5, ...paint('fill', fill) }),
+    ),
+    lines(theme, label, middle, 13, { width, lines: rows.length }, paint('fill', ink, theme.connectionText)),
   );
 }
 
@@ -216,11 +244,20 @@ function drawBlock(block: Block, { theme, geometry }: Graph): string {
   );
 }
 
+/** A colour as 0xAABBGGRR, with no DOM. One given by its name counts as black or white. */
+function rgbaOf(colour: string | undefined): number | undefined {
+  const hex = hexColour(colour);
+  if (hex)
+    return [7, 5, 3, 1].reduce((rgba, at) => (rgba << 8) | parseInt(hex.slice(at, at + 2) || 'ff', 16), 0);
+  const ink = inkOn(colour);
+  return ink === undefined ? undefined : ink === '#ffffff' ? 0xff000000 : 0xffffffff;
+}
+
 /** Dark or light text for an opaque fill. With no DOM a colour's name cannot be looked up, but the dark ones are few. */
 function inkOn(fill: string | undefined): string | undefined {
   const hex = hexColour(fill);
   if (!hex)
-    return /^[a-z]+$/i.test(fill ?? '')
+    return /^(?!transparent$|none$)[a-z]+$/i.test(fill ?? '')
       ? /^(dark|black|navy|blue$|green$|maroon|purple|indigo|midnight|brown|teal)/i.test(fill ?? '')
         ? '#ffffff'
         : '#14181f'
