@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { test as base, expect } from './graph-page';
+import { brightnessesOf, test as base, expect } from './graph-page';
 
 export { expect };
 
@@ -50,6 +50,27 @@ export class StudioPage {
 
   anchor(blockId, anchorId) {
     return this.block(blockId).locator(`[data-rxg-anchor="${anchorId}"]`);
+  }
+
+  /** The scale that the zoom controls show, in per cent. */
+  async zoom() {
+    return parseInt(/\d+%/.exec(await this.page.locator('[data-rxg-zoom-controls]:visible').innerText())[0]);
+  }
+
+  /** How many blocks, of those shown as HTML, the element lies over. */
+  blocksUnder(locator) {
+    return locator.evaluate((element) => {
+      const a = element.getBoundingClientRect();
+      return Array.from(document.querySelectorAll('[data-rxg-block]'), (block) =>
+        block.getBoundingClientRect(),
+      ).filter((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom).length;
+    });
+  }
+
+  /** The share of the element's pixels that are bright, from 0 to 1. */
+  async brightShare(locator) {
+    const values = await brightnessesOf(this.page, await locator.screenshot());
+    return values.filter((value) => value > 180).length / values.length;
   }
 
   /** The document that Save gives. */

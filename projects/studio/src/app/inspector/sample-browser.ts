@@ -39,7 +39,7 @@ import { Thumbnails } from './thumbnails';
     }
     span {
       height: 130px;
-      background: #f7f8fa;
+      background: light-dark(#f7f8fa, #12141a);
     }
     img {
       width: 100%;

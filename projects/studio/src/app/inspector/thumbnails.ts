@@ -1,19 +1,26 @@
-import { Injectable, signal } from '@angular/core';
+import { computed, inject, Injectable, signal } from '@angular/core';
 import { Graph } from 'rxgraph';
 import { layout } from 'rxgraph/layout';
 import { lastValueFrom } from 'rxjs';
 import { paintTask } from '../blocks/paint-task';
 import { SAMPLES } from '../documents/documents';
 import { layoutWorker } from '../documents/layout-worker';
+import { ColorScheme } from '../shell/color-scheme';
 
 const WIDTH = 440;
 
 /** Pictures of the samples, each exported when it is first wanted. Of one that comes in slices, it shows the first. */
 @Injectable({ providedIn: 'root' })
 export class Thumbnails {
-  readonly urls = signal<Readonly<Record<string, string>>>({});
-
+  private readonly scheme = inject(ColorScheme);
+  private readonly made = signal<Readonly<Record<string, { light: string; dark: string }>>>({});
   private readonly asked = new Set<string>();
+
+  /** By the sample's name, in the current theme. */
+  readonly urls = computed(() => {
+    const theme = this.scheme.dark() ? 'dark' : 'light';
+    return Object.fromEntries(Object.entries(this.made()).map(([name, urls]) => [name, urls[theme]]));
+  });
 
   async make(name: string): Promise<void> {
     if (this.asked.has(name)) return;
@@ -26,8 +33,14 @@ export class Thumbnails {
     }
     if (source?.needsLayout) await lastValueFrom(layout(graph, { worker: layoutWorker }));
     const { width, height } = graph.usableRect;
-    const url = URL.createObjectURL(await exportPng(graph, { scale: WIDTH / Math.max(width, height * 1.5) }));
+    const scale = WIDTH / Math.max(width, height * 1.5);
+    const urlIn = async (theme: 'light' | 'dark') => {
+      graph.updateSettings({ theme });
+      return URL.createObjectURL(await exportPng(graph, { scale }));
+    };
+    // Both now, so that a change of theme needs no second layout.
+    const urls = { light: await urlIn('light'), dark: await urlIn('dark') };
     graph.destroy();
-    this.urls.update((urls) => ({ ...urls, [name]: url }));
+    this.made.update((made) => ({ ...made, [name]: urls }));
   }
 }

@@ -7,11 +7,12 @@ import { linkViews } from './link-views';
 import { spanOf, statusAt, type Step, type StepStatus } from './run';
 import { linkId } from './run-layout';
 
-export const STEP_COLOURS: Readonly<Record<StepStatus, string>> = {
-  ...STATUS_COLOURS,
-  waiting: '#c3cad8',
-  skipped: '#8b96ad',
-};
+type StepColours = Readonly<Record<StepStatus, string>>;
+
+const LIGHT_COLOURS: StepColours = { ...STATUS_COLOURS, waiting: '#c3cad8', skipped: '#8b96ad' };
+const DARK_COLOURS: StepColours = { ...LIGHT_COLOURS, waiting: '#414959' };
+
+export const stepColours = (dark: boolean): StepColours => (dark ? DARK_COLOURS : LIGHT_COLOURS);
 export const CRITICAL_COLOUR = '#e08700';
 
 /** Steps have strings for ids, so numbers are free for the axis of the critical path and the copies on it. */
@@ -28,6 +29,7 @@ export class RunScene {
   private readonly timePatches = new Subject<TimelinePatch<string>>();
   private path: readonly Step[] = [];
   private showsPath = true;
+  private colours = LIGHT_COLOURS;
 
   constructor() {
     this.graph.feed(this.patches);
@@ -67,7 +69,7 @@ export class RunScene {
     this.path = criticalPath(this.steps);
     const copies = this.showsPath
       ? this.path.flatMap((step, id) =>
-          eventOf(step).map((event) => ({
+          eventOf(step, this.colours).map((event) => ({
             ...event,
             id,
             axisId: CRITICAL_AXIS,
@@ -81,7 +83,7 @@ export class RunScene {
       axes: { add: Array.from(lanes, (id) => ({ id, label: id })) },
       events: {
         remove: [...steps.map(({ id }) => id), ...former.keys()].filter((id) => events.has(id)),
-        add: [...steps.flatMap(eventOf), ...copies],
+        add: [...steps.flatMap((step) => eventOf(step, this.colours)), ...copies],
       },
     });
     const links = (path: readonly Step[]) =>
@@ -106,6 +108,12 @@ export class RunScene {
     this.update([]);
   }
 
+  setColours(colours: StepColours): void {
+    if (colours === this.colours) return;
+    this.colours = colours;
+    this.update([...this.steps.values()].filter(({ status }) => status === 'waiting'));
+  }
+
   /** Gives each block its state at the playhead. With none, it is the latest. */
   private colour(): void {
     const { playhead } = this.timeline;
@@ -114,13 +122,17 @@ export class RunScene {
     const update = [...this.steps.values()].flatMap((step): (Partial<Block> & { id: Id })[] => {
       const { id, kind, lane, owner, from, to } = step;
       const status = playhead === undefined ? step.status : statusAt(step, playhead, end);
-      const style = { fill: STEP_COLOURS[status], stroke: STEP_COLOURS[status] };
+      const style = { fill: this.colours[status], stroke: this.colours[status] };
       const duration = from === undefined || to === undefined ? undefined : to - from;
       const meta = { status, kind, lane, owner, duration, critical: critical.has(step) };
-      const shown = this.graph.blocks.get(id)?.meta as Partial<typeof meta> | undefined;
+      const block = this.graph.blocks.get(id);
+      const shown = block?.meta as Partial<typeof meta> | undefined;
       const isShown =
-        shown?.status === status && shown.critical === meta.critical && shown.duration === duration;
-      return isShown || !this.graph.blocks.has(id) ? [] : [{ id, style, meta }];
+        shown?.status === status &&
+        shown.critical === meta.critical &&
+        shown.duration === duration &&
+        block?.style?.fill === style.fill;
+      return isShown || !block ? [] : [{ id, style, meta }];
     });
     if (update.length) this.patches.next({ blocks: { update } });
   }
@@ -131,7 +143,7 @@ export class RunScene {
   }
 }
 
-function eventOf({ id, name, lane, from, to, status }: Step): TimelineEvent<string>[] {
+function eventOf({ id, name, lane, from, to, status }: Step, colours: StepColours): TimelineEvent<string>[] {
   return from === undefined
     ? []
     : [
@@ -142,7 +154,7 @@ function eventOf({ id, name, lane, from, to, status }: Step): TimelineEvent<stri
           to,
           running: to === undefined,
           label: name,
-          color: STEP_COLOURS[status],
+          color: colours[status],
           meta: id,
         },
       ];

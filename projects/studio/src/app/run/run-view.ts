@@ -13,10 +13,11 @@ import { RxgGraph, RxgZoomControls } from 'rxgraph/angular';
 import { RxgTimeline } from 'rxgraph/angular/timeline';
 import { startWith } from 'rxjs';
 import { QueryBar } from '../query/query-bar';
+import { ColorScheme } from '../shell/color-scheme';
 import { fromGraph } from '../shell/from-graph';
 import { Icon } from '../shell/icon';
 import { Notices } from '../shell/notices';
-import { CRITICAL_COLOUR, STEP_COLOURS } from './run-scene';
+import { CRITICAL_COLOUR, stepColours } from './run-scene';
 import { Runs } from './runs';
 
 /** A run: its graph above, its timeline below, and the controls between. */
@@ -37,6 +38,8 @@ export class RunView {
   protected readonly showsPath = signal(true);
   protected readonly pathColour = CRITICAL_COLOUR;
 
+  private readonly scheme = inject(ColorScheme);
+  private readonly colours = computed(() => stepColours(this.scheme.dark()));
   private readonly changed = fromGraph(signal(this.scene.graph), ({ changes$ }) =>
     changes$.pipe(startWith(undefined)),
   );
@@ -47,7 +50,7 @@ export class RunView {
     const statuses = this.scene.graph.blocks
       .all()
       .map(({ meta }) => (meta as { status?: string } | undefined)?.status);
-    return Object.entries(STEP_COLOURS).map(([status, colour]) => ({
+    return Object.entries(this.colours()).map(([status, colour]) => ({
       status,
       colour,
       count: statuses.filter((one) => one === status).length,
@@ -61,6 +64,7 @@ export class RunView {
         () => void (files ? this.runs.openFiles(files) : this.runs.isEmpty && this.runs.openSample()),
       );
     });
+    effect(() => this.scene.setColours(this.colours()));
     effect(() => this.scene.showCriticalPath(this.showsPath()));
     inject(DestroyRef).onDestroy(() => this.runs.pause());
   }
