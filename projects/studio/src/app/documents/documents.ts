@@ -2,6 +2,7 @@ import { inject, Injectable, signal } from '@angular/core';
 import { type Entities, Graph } from 'rxgraph';
 import type { ExportFormat, ImportedGraph } from 'rxgraph/io';
 import type { LayoutOptions } from 'rxgraph/layout';
+import { fitAll, fitReadably } from '../shell/fit-view';
 import { Notices } from '../shell/notices';
 import { dependencySample } from './dependency-sample';
 import { download } from './download';
@@ -36,7 +37,8 @@ const EXTENSIONS = {
 
 /** All routes are found in one go, and more would freeze the page. */
 const MAX_ROUTED = 6000;
-const FIT = { padding: 56, maxScale: 1 };
+/** The panel is the minimap. The padding alone clears the zoom controls. */
+const FIT = { padding: 56, panel: { width: 224, height: 154 } };
 
 /** Opens, lays out and saves what the editor shows. Whatever fails or is cancelled leaves the open document as it is. */
 @Injectable({ providedIn: 'root' })
@@ -79,7 +81,7 @@ export class Documents {
   async layOut(options: LayoutOptions): Promise<void> {
     await this.reporting(async () => {
       if (!(await this.layouts.run(this.graph, options))) return;
-      this.graph.camera.zoomTo('all', { ...FIT, duration: 300 });
+      fitAll(this.graph, { ...FIT, duration: 300 });
     });
   }
 
@@ -136,7 +138,7 @@ export class Documents {
     const { draft, slices } = found;
     if (!(await this.show(draft.name, { slices }))) return;
     this.graph.apply(this.drafts.resume(draft), { origin: 'feed' });
-    this.graph.camera.zoomTo('all', FIT);
+    fitReadably(this.graph, FIT);
     this.unsaved.set(true);
   }
 
@@ -148,7 +150,7 @@ export class Documents {
     graph.highlight.clear();
     graph.setEntities({ blocks: [], connections: [], groups: [], ...source });
     graph.history.clear();
-    graph.camera.zoomTo('all', FIT);
+    fitReadably(graph, FIT);
     this.name.set(name);
     this.markSaved();
     this.notices.warn(`Opened ${name}, with notes`, source.warnings ?? []);
@@ -169,7 +171,7 @@ export class Documents {
         { blocks: { add: blocks }, connections: { add: connections }, groups: { add: groups } },
         { origin: 'feed' },
       );
-      graph.camera.zoomTo('all', FIT);
+      (progress < 1 ? fitAll : fitReadably)(graph, FIT);
       if (progress < 1) await new Promise((resolve) => setTimeout(resolve));
     }
     if (isWanted()) this.markSaved();

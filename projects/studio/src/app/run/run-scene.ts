@@ -2,6 +2,7 @@ import { type Block, type Entities, Graph, type Id, type Patch } from 'rxgraph';
 import { Timeline, type TimelineEvent, type TimelinePatch } from 'rxgraph/timeline';
 import { Subject } from 'rxjs';
 import { STATUS_COLOURS } from '../blocks/task';
+import { fitReadably } from '../shell/fit-view';
 import { criticalPath } from './critical-path';
 import { linkViews } from './link-views';
 import { spanOf, statusAt, type Step, type StepStatus } from './run';
@@ -17,6 +18,8 @@ export const CRITICAL_COLOUR = '#e08700';
 
 /** Steps have strings for ids, so numbers are free for the axis of the critical path and the copies on it. */
 const CRITICAL_AXIS = 0;
+/** The panel is the zoom controls. */
+const FIT = { padding: 24, panel: { width: 168, height: 60 } };
 
 /** A run as a graph and a timeline, with one selection and one hover between them. */
 export class RunScene {
@@ -51,12 +54,12 @@ export class RunScene {
     this.path = [];
     graph.selection.clear();
     graph.setEntities(placed);
-    graph.camera.zoomTo('all', { maxScale: 1, padding: 24 });
     timeline.setData({
       axes: [{ id: CRITICAL_AXIS, label: 'Critical path' }, ...lanes.map((id) => ({ id, label: id }))],
       events: [],
     });
     this.update(steps);
+    fitReadably(graph, FIT, this.path.length ? graph.blocks.get(this.path[0].id) : undefined);
     timeline.scrollTo(0);
     timeline.fit();
   }
