@@ -6,7 +6,7 @@ import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { builtPackages } from './package.js';
 import { missingFromApi, reportsIn } from './released-api.js';
 import { fail, root, run } from './run.js';
-import { undocumentedExports } from './undocumented-exports.js';
+import { apiFaults, selectEntryPoints } from './api-faults.js';
 
 const committed = join(root, 'api');
 const work = join(root, '.cache/api');
@@ -77,7 +77,15 @@ if (process.argv.includes('--update')) {
   cpSync(fresh, committed, { recursive: true });
 }
 
-const reports = new Set([committed, fresh].flatMap((folder) => Object.keys(reportsIn(folder))));
+// Names of packages or entry points among the arguments limit the faults to theirs.
+const names = process.argv.slice(2).filter((argument) => !argument.startsWith('--'));
+const { selected, unknown } = selectEntryPoints(entryPoints, names);
+if (unknown.length)
+  fail(`There is no ${unknown.join(' or ')}. Choose from ${entryPoints.map(({ name }) => name).join(', ')}.`);
+
+const reports = names.length
+  ? selected.map(({ name }) => `${name.replaceAll('/', '-')}.api.md`)
+  : new Set([committed, fresh].flatMap((folder) => Object.keys(reportsIn(folder))));
 const faults = [
   ...missingFromApi(reportsIn(join(committed, 'released')), reportsIn(fresh)).map(
     (loss) => `${loss} was released and is gone. Programs depend on it, so put it back.`,
@@ -85,9 +93,9 @@ const faults = [
   ...[...reports]
     .filter(differs)
     .map((report) => `api/${report} is out of date. If the change is meant, run \`npm run api:update\`.`),
-  ...entryPoints.flatMap(({ name, types }) =>
-    undocumentedExports(types).map((symbol) => `${name} exports ${symbol} with no doc comment.`),
-  ),
+  ...packages.flatMap((one) => apiFaults(one.entryPoints, selected)),
 ];
 if (faults.length) fail(faults.join('\n'));
-console.log(`The ${entryPoints.length} entry points match api/, and every export has a doc comment.`);
+console.log(
+  `${selected.length} of ${entryPoints.length} entry points checked: they match api/, are documented, and export every type that they name.`,
+);
