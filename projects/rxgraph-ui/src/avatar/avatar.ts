@@ -12,7 +12,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 
-/** How far an avatar's picture has come. With no `src` it is `error`. */
+/** The loading state of an avatar's picture. With no `src` it is `error`. */
 export type RxgAvatarStatus = 'loading' | 'loaded' | 'error';
 
 /** The first letter of the first word and of the last. */
@@ -62,17 +62,23 @@ function initialsOf(name: string): string {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RxgAvatar {
+  /** The URL of the picture. With none, the fallback shows and `status` is `error`. */
   readonly src = input<string | null>();
-  /** It is also what a screen reader says. With none, the avatar is decoration. */
+  /** Gives the initials, and is what a screen reader says. With none, the avatar has no role and no label. */
   readonly name = input('', { transform: (name: string | null | undefined) => name ?? '' });
+  /** 32, 36, 40, 48 or 64 pixels across; `sm` by default. `--rxg-avatar-size` overrides it. */
   readonly size = input<'xs' | 'sm' | 'md' | 'lg' | 'xl'>('sm');
+  /** A circle (`full`, the default), or a square with rounded or sharp corners. */
   readonly shape = input<'full' | 'rounded' | 'square'>('full');
+  /** The look of the fallback: tinted (`subtle`, the default), filled with the accent colour, or only a border. */
   readonly variant = input<'subtle' | 'solid' | 'outline'>('subtle');
+  /** Emits when the picture has loaded or failed. It does not emit for `loading`, or when there is no `src`. */
   readonly statusChange = output<RxgAvatarStatus>();
 
   private readonly state = linkedSignal((): RxgAvatarStatus => (this.src() ? 'loading' : 'error'));
   private readonly image = viewChild<ElementRef<HTMLImageElement>>('image');
 
+  /** Whether the picture is loading, loaded or failed. A new `src` sets it back to `loading`. */
   readonly status = this.state.asReadonly();
   /** @internal */
   protected readonly initials = computed(() => initialsOf(this.name()));

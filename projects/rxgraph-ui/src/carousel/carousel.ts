@@ -51,18 +51,24 @@ import { CAROUSEL, RxgSlide } from './slide';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RxgCarousel extends RxgControl {
-  /** Which stop it is at. With several slides in view there are fewer stops than slides. */
+  /**
+   * The current stop (snap point), from 0; two-way. With several slides in view there may be fewer stops than
+   * slides.
+   */
   readonly index = model(0);
-  /** A vertical one needs a height. */
+  /** The axis along which slides move; `horizontal` by default. A vertical carousel needs a height. */
   readonly orientation = input<'horizontal' | 'vertical'>('horizontal');
+  /** Where in the viewport the current slide comes to rest; `start` by default. */
   readonly align = input<'start' | 'center' | 'end'>('start');
-  /** With `auto`, each slide keeps its own size. */
+  /** How many slides fill the viewport; 1 by default. With `auto`, each slide keeps its own size. */
   readonly slidesPerView = input<number | 'auto'>(1);
-  /** A CSS length. */
+  /** The gap between slides, as a CSS length; `0px` by default. */
   readonly spacing = input('0px');
+  /** Whether the first slide follows the last; off by default. */
   readonly loop = input(false, { transform: booleanAttribute });
-  /** Milliseconds at each stop; 0 for no autoplay. */
+  /** Milliseconds at each stop; 0, the default, for no autoplay. After the last stop it returns to the first. */
   readonly autoplay = input(0, { transform: numberAttribute });
+  /** Whether to show a button for each stop, between the arrows; on by default. */
   readonly indicators = input(true, { transform: booleanAttribute });
 
   private readonly zone = inject(NgZone);
@@ -86,8 +92,14 @@ export class RxgCarousel extends RxgControl {
   /** @internal */
   protected readonly flag = flag;
 
+  /**
+   * Whether autoplay is running. A press on the slides or keyboard focus stops it, and it starts stopped if the
+   * user prefers reduced motion. Hovering only suspends it, and leaves this `true`.
+   */
   readonly isAutoplay = this.playing.asReadonly();
+  /** Whether there is a stop before this one, counting round the end with `loop`. `false` until it is rendered. */
   readonly canScrollPrev = computed(() => this.state().previous);
+  /** Whether there is a stop after this one, counting round the end with `loop`. `false` until it is rendered. */
   readonly canScrollNext = computed(() => this.state().next);
 
   constructor() {
@@ -117,27 +129,35 @@ export class RxgCarousel extends RxgControl {
     });
   }
 
-  /** From 0 to 1. */
+  /** How far it has scrolled, from 0 at the first stop to 1 at the end. It is not a signal. */
   get scrollProgress(): number {
     return this.embla()?.scrollProgress() ?? 0;
   }
 
+  /**
+   * Goes to a stop. An index out of range is clamped, or wraps with `loop`. `jump` skips the animation, and is on
+   * by default if the user prefers reduced motion.
+   */
   scrollTo(index: number, jump = prefersStillness()): void {
     this.zone.runOutsideAngular(() => this.embla()?.scrollTo(index, jump));
   }
 
+  /** Goes one stop forward. At the last it stays, unless `loop` is on. */
   scrollToNext(): void {
     this.scrollTo(this.index() + 1);
   }
 
+  /** Goes one stop back. At the first it stays, unless `loop` is on. */
   scrollToPrevious(): void {
     this.scrollTo(this.index() - 1);
   }
 
+  /** Starts autoplay, at 4 seconds a stop if `autoplay` is 0. */
   play(): void {
     this.playing.set(true);
   }
 
+  /** Stops autoplay until `play()` is called or `autoplay` changes. */
   pause(): void {
     this.playing.set(false);
   }

@@ -28,6 +28,8 @@ export class RxgSlide {
   /** @internal */
   protected readonly carousel: SlideHolder = inject(CAROUSEL);
 
+  /** Its position among the carousel's slides, from 0. */
   readonly index: Signal<number> = computed(() => this.carousel.slides().indexOf(this));
+  /** Whether it shows in the viewport; `true` until the carousel has measured. A slide out of view is inert. */
   readonly isInView: Signal<boolean> = computed(() => this.carousel.inView()?.includes(this.index()) ?? true);
 }

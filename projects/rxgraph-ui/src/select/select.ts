@@ -21,6 +21,7 @@ import { RxgPopup } from '../shared/popup';
 
 /** An option of a select. */
 export interface RxgSelectItem extends RxgOption {
+  /** What the select's `value` holds when this option is chosen. It should be unique among the options. */
   readonly value: string;
 }
 
@@ -44,16 +45,26 @@ const isEnabled = ({ disabled }: RxgOption) => !disabled;
 export class RxgSelect<
   Value extends string | readonly string[] | null = string | null,
 > extends RxgField<Value> {
+  /**
+   * The chosen option's `value` or `null`, or with `multiple` an array of them; two-way. A value that matches no
+   * option is shown as its own label.
+   */
   readonly value = model(null as Value);
+  /** The options, in the order shown. Only the rows in view are rendered, so the list can be long. */
   readonly items = input.required<readonly RxgSelectItem[]>();
+  /** Shown while nothing is chosen. */
   readonly placeholder = input('');
+  /** Lets the user choose several options, which show as chips, and makes `value` an array; off by default. */
   readonly multiple = input(false, { transform: booleanAttribute });
-  /** Typing filters the options. */
+  /** Whether typing filters the options by label, ignoring case and accents. If not, it jumps to a match. */
   readonly searchable = input(false, { transform: booleanAttribute });
-  /** Beyond this many chips, the rest are counted. */
+  /** With `multiple`, how many chips show before the rest become a count; 2 by default. */
   readonly maxVisibleChips = input(2, { transform: numberAttribute });
+  /** `ghost` has no border or background unless it is hovered, focused or invalid; `outline` by default. */
   readonly variant = input<'outline' | 'ghost'>('outline');
+  /** Its height and font size; `md` by default. */
   readonly size = input<'sm' | 'md' | 'lg'>('md');
+  /** Whether the list of options is open; two-way. A disabled or read-only select shows none regardless. */
   readonly open = model(false);
 
   private readonly byValue = computed(() => new Map(this.items().map((item) => [item.value, item])));
@@ -92,6 +103,7 @@ export class RxgSelect<
   /** @internal */
   protected readonly isOpen = computed(() => this.open() && this.isEditable());
 
+  /** The chosen values, as a native form submits them. `''` counts only if an option has that value. */
   formValues(): readonly string[] {
     const value: string | readonly string[] | null = this.value();
     // A new form control often holds '', which is no choice unless an option says so.

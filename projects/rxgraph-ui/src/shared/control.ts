@@ -5,7 +5,7 @@ import { type RxgUiWords, WORDS } from './words';
 /** What every control has. `data-rxg-native` keeps a graph round it from taking its presses. */
 @Directive({ host: { 'data-part': 'root', 'data-rxg-native': '' } })
 export abstract class RxgControl {
-  /** Words for this control alone. */
+  /** Translations for this control alone. They override those of `provideRxgUiWords`. */
   readonly translations = input<Partial<RxgUiWords>>();
 
   /** @internal */

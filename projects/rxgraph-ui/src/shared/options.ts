@@ -2,11 +2,13 @@ import { computed, linkedSignal, type Signal, type TemplateRef, type WritableSig
 
 /** A row of a list. */
 export interface RxgOption {
+  /** The text of the row, which is also what typed text is matched against. */
   readonly label: string;
   /** A caption at the end of the row. */
   readonly meta?: string;
   /** Goes before the label. It gets the option as `let-option`. */
   readonly icon?: TemplateRef<{ readonly $implicit: never }>;
+  /** The row shows but cannot be picked, and the arrow keys skip it. */
   readonly disabled?: boolean;
 }
 

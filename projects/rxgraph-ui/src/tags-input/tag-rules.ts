@@ -6,7 +6,9 @@ export type RxgTagValidator = (details: {
 
 /** A tag that was not taken, and why. */
 export interface RxgTagRefusal {
+  /** The refused text, trimmed. */
   readonly tag: string;
+  /** The first rule that it broke, of `max`, `maxLength`, `allowDuplicates` and `validateTag`, in that order. */
   readonly reason: 'rangeOverflow' | 'tooLong' | 'duplicate' | 'invalidTag';
 }
 
@@ -14,6 +16,7 @@ export interface RxgTagRefusal {
 export interface RxgTagProps {
   /** A CSS colour to tint it with. */
   readonly color?: string;
+  /** CSS classes for the tag's chip, separated by spaces. */
   readonly class?: string;
   /** It can be neither edited nor removed. */
   readonly disabled?: boolean;

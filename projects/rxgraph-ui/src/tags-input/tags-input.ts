@@ -49,36 +49,55 @@ import {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RxgTagsInput extends RxgField<readonly string[]> {
+  /** The tags, in order; two-way. Tags set here skip the checks that typed ones go through. */
   readonly value = model<readonly string[]>([]);
-  /** What is typed and not yet a tag. */
+  /** The text that is typed and not yet a tag; two-way. */
   readonly inputValue = model('');
+  /** Shown while the text field is empty, whether or not there are tags. */
   readonly placeholder = input('');
-  /** Ends a tag as it is typed, and parts pasted ones. `null` leaves only Enter. */
+  /** Ends a tag as it is typed, and splits pasted text; a comma by default. `null` leaves only `tagSubmitKey`. */
   readonly delimiter = input<string | RegExp | null>(',');
+  /** With `space`, any white space also ends a tag. Enter, the default, does so either way. */
   readonly tagSubmitKey = input<'enter' | 'space'>('enter');
+  /** Whether pasted text becomes tags at once. By default it stays in the text field. */
   readonly addOnPaste = input(false, { transform: booleanAttribute });
   /** What becomes of typed text when the focus leaves. By default it stays. */
   readonly blurBehavior = input<'add' | 'clear'>();
-  /** Whether a tag can be changed in place. */
+  /** Whether a tag can be edited in place, by a double click or Enter; on by default. */
   readonly editable = input(true, { transform: booleanAttribute });
+  /** The most tags that it takes; no limit by default. More are refused, unless `allowOverflow` is set. */
   readonly max = input(Infinity, { transform: numberAttribute });
   /** Takes tags beyond `max`, and is then invalid. */
   readonly allowOverflow = input(false, { transform: booleanAttribute });
+  /** Whether a tag may equal another, compared with case. By default it is refused. */
   readonly allowDuplicates = input(false, { transform: booleanAttribute });
+  /** The longest tag that it takes, in UTF-16 code units; no limit by default. A longer one is refused, not cut. */
   readonly maxLength = input(Infinity, { transform: numberAttribute });
+  /** Asked about each new or edited tag that passes the other checks. Returning `false` refuses it. */
   readonly validateTag = input<RxgTagValidator>();
+  /**
+   * Tags to suggest. Those that contain the typed text are listed, ignoring case and accents. Others may be typed
+   * too.
+   */
   readonly autocompleteItems = input<readonly string[]>();
+  /** The colour, class and disabled state of every tag, or a function that gives them for each. */
   readonly tagProps = input<RxgTagProps | ((tag: string, index: number) => RxgTagProps | undefined)>();
+  /** Focuses the text field once, when the control is first rendered. */
   readonly autoFocus = input(false, { transform: booleanAttribute });
+  /** Emits the tags that the user or `addValue` has just added. Setting `value` does not trigger it. */
   readonly tagsAdded = output<readonly string[]>();
+  /** Emits for each tag that the user or `clearValue` removes, with the index that it had. */
   readonly tagRemoved = output<{ readonly tag: string; readonly index: number }>();
-  /** A tag was refused. Its text stays in the field. */
+  /** Emits for each tag that is refused. Typed text that is refused stays in the field. */
   readonly valueInvalid = output<RxgTagRefusal>();
-  /** The index of the tag that the keys are on, or -1. */
+  /** The index of the highlighted tag, which Enter edits and Delete removes, or -1; two-way. */
   readonly highlighted = model(-1);
 
+  /** How many tags there are, not counting text that is still being typed. */
   readonly count = computed(() => this.value().length);
+  /** The tags joined by a comma and a space, whatever the `delimiter`. */
   readonly valueAsString = computed(() => this.value().join(', '));
+  /** Whether there are `max` tags or more. */
   readonly atMax = computed(() => this.count() >= this.max());
 
   private readonly announcer = inject(LiveAnnouncer);
@@ -121,16 +140,19 @@ export class RxgTagsInput extends RxgField<readonly string[]> {
     });
   }
 
+  /** The tags, which a native form submits as one entry each. */
   formValues(): readonly string[] {
     return this.value();
   }
 
+  /** A `maxTags` error while there are more than `max` tags. */
   override fault(): RxgFault | undefined {
     return this.count() > this.max()
       ? { key: 'maxTags', message: this.words().tooMany(this.max()) }
       : undefined;
   }
 
+  /** For Angular's forms: replaces the tags, and clears the typed text and any message about a refused tag. */
   override writeValue(value: readonly string[] | null | undefined): void {
     super.writeValue(value);
     this.inputValue.set('');
@@ -148,7 +170,7 @@ export class RxgTagsInput extends RxgField<readonly string[]> {
     return refused;
   }
 
-  /** Returns whether it was taken. Nothing but spaces removes the tag. */
+  /** Edits a tag as the user would, and returns `false` if the text is refused. Blank text removes the tag. */
   setValueAtIndex(index: number, text: string): boolean {
     const [tag, tags] = [text.trim(), this.value()];
     if (!tag) this.clearValue(index);

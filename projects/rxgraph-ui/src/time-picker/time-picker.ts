@@ -41,16 +41,28 @@ import { Offer, type RxgTimeSteps, type RxgTimeUnit } from './offer';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RxgTimePicker extends RxgField<Time | null> {
+  /**
+   * The time, or `null` if the field is empty or its text is not a time; two-way. Typed text is parsed on Enter, on
+   * blur and when the popup is toggled.
+   */
   readonly value = model<Time | null>(null);
-  /** It decides between 12 and 24 hours. By default it is the app's. */
+  /**
+   * Decides how times are written and parsed, and between 12 and 24 hours. By default it is the app's `LOCALE_ID`.
+   */
   readonly locale = input(inject(LOCALE_ID));
+  /** Adds seconds to the text and a column for them to the popup; off by default. */
   readonly withSeconds = input(false, { transform: booleanAttribute });
+  /** Allows only multiples for each unit, such as `{ minute: 15 }`; 1 by default. Any other time is invalid. */
   readonly steps = input<RxgTimeSteps>({});
+  /** The earliest time allowed, inclusive. If it is after `max`, the range runs through midnight. */
   readonly min = input<Time>();
+  /** The latest time allowed, inclusive. A later one cannot be picked, and is invalid if typed. */
   readonly max = input<Time>();
+  /** Shown while the text field is empty. */
   readonly placeholder = input('');
+  /** Whether the popup is open; two-way. A disabled or read-only picker shows none regardless. */
   readonly open = model(false);
-  /** The keys have come onto a cell. */
+  /** Emits the highlighted cell after each key that opens the popup or moves within it. */
   readonly focusChange = output<{ readonly unit: RxgTimeUnit; readonly value: number }>();
 
   private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
@@ -72,6 +84,7 @@ export class RxgTimePicker extends RxgField<Time | null> {
         ?.toString()
         .slice(0, this.withSeconds() ? 8 : 5) ?? '',
   );
+  /** Whether `locale` uses a 12-hour clock, in which case the popup has an AM/PM column. */
   readonly is12HourFormat = computed(() => this.clock().is12Hour);
 
   /** @internal */
@@ -108,10 +121,12 @@ export class RxgTimePicker extends RxgField<Time | null> {
     return cells.filter(({ disabled }) => !disabled).map(({ value }) => value);
   }
 
+  /** `valueAsString` as the one entry that a native form submits, or none with no value. */
   formValues(): readonly string[] {
     return this.value() ? [this.valueAsString()] : [];
   }
 
+  /** A `time` error for text that is not a time, or `timeNotOffered` for a time outside `min`, `max` or `steps`. */
   override fault(): RxgFault | undefined {
     const value = this.value();
     if (this.unread() !== undefined)
@@ -121,6 +136,7 @@ export class RxgTimePicker extends RxgField<Time | null> {
       : undefined;
   }
 
+  /** For Angular's forms: sets the time, and discards any typed text. */
   override writeValue(value: Time | null | undefined): void {
     super.writeValue(value);
     this.unread.set(undefined);
@@ -129,6 +145,7 @@ export class RxgTimePicker extends RxgField<Time | null> {
     if (box?.value) box.value = this.text();
   }
 
+  /** Empties the text and sets the value to `null`, as the clear button does. */
   clearValue(): void {
     this.take(null);
   }

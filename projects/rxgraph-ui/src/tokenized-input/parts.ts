@@ -6,6 +6,7 @@ import { Directive, inject, input, TemplateRef } from '@angular/core';
  */
 @Directive({ selector: 'ng-template[rxgTokenPart]' })
 export class RxgTokenPart {
+  /** Which part the template replaces. If several name the same part, the last is used. */
   readonly rxgTokenPart = input.required<
     'wrapper' | 'list' | 'token' | 'field' | 'value' | 'suggestions' | 'suggestion'
   >();

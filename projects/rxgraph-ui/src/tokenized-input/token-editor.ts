@@ -26,7 +26,7 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
   private readonly place = signal<RxgTokenFocus<T> | undefined>(undefined);
   private readonly draft = new Draft<T>(this.value, this.keys, this.place);
 
-  /** The field that has the focus. */
+  /** The token and field that have the focus, with no `offset`; `undefined` while the focus is elsewhere. */
   readonly caret = this.place.asReadonly();
   /** The tokens as they are being typed, with the new one last. */
   readonly shown = computed((): readonly RxgToken<T>[] => {
@@ -44,7 +44,7 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
   });
   /** @internal */
   readonly answer = signal<Answer<T> | undefined>(undefined);
-  /** Those on offer now. */
+  /** The current suggestions, after `filterSuggestions`. Empty while they are closed. */
   readonly suggestions = computed(() => {
     const { items = [], context } = this.answer() ?? {};
     const search = (context && this.shown()[context.idx]?.value[context.key]) ?? '';
@@ -75,6 +75,7 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
     afterNextRender(() => this.autoFocus() && this.focus());
   }
 
+  /** A `tokens` error with the first message that `validateToken` gives for any finished token. */
   override fault(): RxgFault | undefined {
     const validate = this.validateToken();
     const [message] = this.value().flatMap((token) =>
@@ -83,21 +84,30 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
     return message ? { key: 'tokens', message } : undefined;
   }
 
+  /** For Angular's forms: replaces the tokens, and discards what is being typed and the undo history. */
   override writeValue(value: readonly T[] | null | undefined): void {
     super.writeValue(value);
     // A form writes its first value before the fields are known.
     if (this.host.querySelector('[data-token]')) this.draft.restart(this.value());
   }
 
+  /** Whether a field cannot be typed in: the control is not editable, or the token has it in `readOnlyFields`. */
   isLocked(idx: number, key: RxgTokenKey<T>): boolean {
     return !this.isEditable() || !!this.shown()[idx]?.options?.readOnlyFields?.includes(key);
   }
 
+  /**
+   * Sets some fields of a token in `shown`, as one undo step. `value` follows later, when the caret leaves a token.
+   */
   changeToken(idx: number, fields: Partial<T>): void {
     const rows = this.draft.rows();
     this.draft.change(rows.with(idx, { ...rows[idx], ...fields }));
   }
 
+  /**
+   * Removes a token, or empties the new one. It does nothing if the control is not editable or the token is
+   * `notRemovable`.
+   */
   removeToken(idx: number): void {
     const [rows, caret] = [this.draft.rows(), this.caret()];
     if (!this.isEditable() || !rows[idx] || this.shown()[idx].options?.notRemovable) return;
@@ -120,10 +130,15 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
     this.land({ idx: Infinity, key: this.keys()[0] });
   }
 
+  /**
+   * Reverts the last change; a run of typing in one field is one change. It does nothing unless the control is
+   * editable.
+   */
   undo(): void {
     this.travel('undo');
   }
 
+  /** Applies the last undone change again. Any new change discards what could be redone. */
   redo(): void {
     this.travel('redo');
   }
@@ -140,6 +155,7 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
     field?.setSelectionRange(at, at);
   }
 
+  /** Fills in the token at the caret, or else the new one, from a suggestion, and moves the caret on. */
   pick({ value, focus }: RxgSuggestion<T>): void {
     const { idx } = this.caret() ?? { idx: this.shown().length - 1 };
     const next = this.keys()[this.keys().findLastIndex((key) => key in value) + 1] as
@@ -150,7 +166,7 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
     );
   }
 
-  /** Asks for suggestions for the field that has the focus. */
+  /** Requests suggestions for the field that has the focus, after `debounceDelay` unless `atOnce` is set. */
   ask(atOnce = false): void {
     const [caret, suggest, delays] = [this.caret(), this.suggest(), this.debounceDelay()];
     const token = caret && this.shown()[caret.idx]?.value;
@@ -164,6 +180,7 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
     });
   }
 
+  /** Hides the suggestions, and cancels a request for them that is pending. */
   closeSuggestions(): void {
     this.questions.next(undefined);
   }

@@ -37,9 +37,9 @@ import { RxgTokenEditor } from './token-editor';
   },
 })
 export class RxgTokenFieldInput {
-  /** The key of the field. */
+  /** Which of the control's `fields` this input edits. Set it as `rxgTokenField`. */
   readonly key = input.required<string>({ alias: 'rxgTokenField' });
-  /** The index of the token. */
+  /** The index of its token in `shown`, as the `field` part is given it. */
   readonly idx = input.required<number>();
 
   /** @internal */

@@ -8,11 +8,13 @@ import {
 
 /** Which controls to find. */
 export interface RxgFieldFilters extends BaseHarnessFilters {
+  /** Matches the visible label: the whole of it for a string. An `aria-label` is not looked at. */
   readonly label?: string | RegExp;
 }
 
 /** What the harnesses of all controls with a value share. */
 export abstract class RxgFieldHarness extends ComponentHarness {
+  /** Makes a query for the controls of this kind that match `filters`, to pass to a harness loader. */
   static with<T extends RxgFieldHarness>(
     this: ComponentHarnessConstructor<T>,
     filters: RxgFieldFilters = {},
@@ -22,23 +24,27 @@ export abstract class RxgFieldHarness extends ComponentHarness {
     );
   }
 
+  /** The text of its visible label, or `''` if it has none. */
   async getLabel(): Promise<string> {
     return (await this.textsOf('[data-part=label]'))[0] ?? '';
   }
 
-  /** The hint or the error. */
+  /** The text below the control, such as its hint or its error; `''` if there is none. */
   async getMessage(): Promise<string> {
     return (await this.textsOf('[data-part=message]'))[0];
   }
 
+  /** Whether it is disabled, by its input or by its form control. */
   isDisabled(): Promise<boolean> {
     return this.matches('[data-disabled]');
   }
 
+  /** Whether its `readOnly` input is set. Being disabled does not count. */
   isReadOnly(): Promise<boolean> {
     return this.matches('[data-readonly]');
   }
 
+  /** Whether it shows as invalid. An error from a form's validator shows only once the control is touched. */
   isInvalid(): Promise<boolean> {
     return this.matches('[data-invalid]');
   }
@@ -48,13 +54,13 @@ export abstract class RxgFieldHarness extends ComponentHarness {
     return this.matches(':has([data-part=content])');
   }
 
-  /** The labels in its popup. A long list has only those near its view. */
+  /** The labels in its popup. Of a long list, only the rows in or near view are there. */
   async getOptions(): Promise<string[]> {
     await this.rendered();
     return this.textsOf('[role=option] [data-part=item-text]');
   }
 
-  /** Rejects if the popup shows no such option. */
+  /** Clicks the first option with this label in the open popup. Rejects if it shows none. */
   async clickOption(label: string | RegExp): Promise<void> {
     await this.rendered();
     await (await this.find('[role=option] [data-part=item-text]', label)).click();
