@@ -1,12 +1,17 @@
 export { GatewayError } from './client/contract.js';
+export type { ArgsOf, ErrorBody, ResultOf, Typed, WithRoot } from './client/contract.js';
 export type { ApiActionConfig } from './gateway/call.js';
 export { DEFAULT_VALIDATION_SCHEMA } from './gateway/config.js';
 export type { AppErrorConstructor, GatewayConfig, Stats } from './gateway/config.js';
+export type { Controller } from './gateway/controller.js';
 export { getGatewayControllers } from './gateway/gateway.js';
-export type { Gateway, GatewayApi } from './gateway/gateway.js';
+export type { Gateway, GatewayApi, ServiceApi } from './gateway/gateway.js';
 export { grpcAction, GrpcReflection, restAction, streamAction } from './gateway/schema.js';
 export type {
   Action,
+  Awaitable,
+  BaseAction,
+  ControllerType,
   Endpoints,
   GetAuthHeaders,
   GrpcAction,
@@ -20,6 +25,7 @@ export type {
 export type {
   Attributes,
   CommonOptions,
+  CrossOrigin,
   Icon,
   Link,
   Meta,

@@ -14,10 +14,11 @@ import {
 export interface ClientOptions {
   /** What comes before `/scope/service/action`, such as `/api`. */
   readonly prefix: string;
-  /** Asked for each request, so a token can be renewed. */
+  /** Gives extra headers. It is called for each request, reconnections included, so a token can be renewed. */
   readonly headers?: () => Readonly<Record<string, string>>;
-  /** Milliseconds before the first new try, and at most between two; 250 and 10,000 by default. */
+  /** Milliseconds before a broken stream first reconnects, doubling with each failure; 250 by default. */
   readonly firstDelay?: number;
+  /** The cap on that delay, in milliseconds; 10,000 by default. Each wait is a random 50 to 100% of the delay. */
   readonly maxDelay?: number;
 }
 
@@ -25,13 +26,17 @@ export interface ClientOptions {
 export interface StreamOptions<Message> {
   /** When the stream could not be resumed and starts over, what this returns is emitted first: undo the earlier messages with it. */
   readonly reset?: () => Message;
-  /** Also tries again if the very first request fails. Only its answer tells a stream from a call that must not be repeated. */
+  /**
+   * Also retries if the very first request fails. It is off by default, since until the gateway responds the client
+   * cannot tell a stream from a call that must not be repeated.
+   */
   readonly waitForGateway?: boolean;
-  /** Told when the stream breaks, with why, and when it is back. */
+  /** Called with the error before each attempt to reconnect, and with `undefined` when the stream is back. */
   readonly onConnection?: (error: GatewayError | undefined) => void;
 }
 
-type Calls<Actions> = {
+/** The actions of one service in a client, as functions that return Observables. */
+export type ServiceClient<Actions> = {
   readonly [Name in keyof Actions]: (
     args: ArgsOf<Actions[Name]>,
     options?: StreamOptions<ResultOf<Actions[Name]>>,
@@ -44,7 +49,7 @@ export type GatewayClient<Schemas> = WithRoot<{
     readonly [Service in keyof Schemas[Scope]]: Schemas[Scope][Service] extends {
       readonly actions: infer Actions;
     }
-      ? Calls<Actions>
+      ? ServiceClient<Actions>
       : never;
   };
 }>;

@@ -1,5 +1,6 @@
-/** What an action takes and gives. It exists only for the compiler. */
+/** Carries the types of an action's arguments and result. It exists only for the compiler. */
 export interface Typed<Args, Result> {
+  /** Never set at run time. `ArgsOf` and `ResultOf` read the types from it. */
   readonly types?: { readonly args: Args; readonly result: Result };
 }
 
@@ -12,7 +13,7 @@ export type ArgsOf<Action> = 'types' extends keyof Action
     ? Args
     : object;
 
-/** What an action answers, or each message of its stream. */
+/** The result of an action, or the type of each message of its stream. */
 export type ResultOf<Action> = 'types' extends keyof Action
   ? Action extends Typed<unknown, infer Result>
     ? Result
@@ -25,20 +26,31 @@ export type ResultOf<Action> = 'types' extends keyof Action
 export type WithRoot<Scopes> = Scopes &
   (Scopes extends { readonly root: infer Root } ? Omit<Root, keyof Scopes> : unknown);
 
-/** An error as the gateway sends it. */
+/**
+ * An error as the gateway sends it: the JSON body of a failed response, or the data of a stream's `error` event.
+ */
 export interface ErrorBody {
+  /** The HTTP status. A gRPC status is mapped to one. */
   readonly status: number;
+  /** A fixed name for the kind of failure, such as `GATEWAY_TIMEOUT`, for programs to test. */
   readonly code: string;
+  /** What went wrong, in English. The gateway redacts the call's credentials from it. */
   readonly message: string;
+  /** The `x-request-id` of the call, by which to find it in logs. */
   readonly requestId?: string;
+  /** More about the failure, such as a REST service's body in `data`, or `grpcCode` and `grpcStatus`. */
   readonly details?: object;
 }
 
-/** A call that failed. `status` is for HTTP, and 0 if the gateway was not reached. */
+/** A call that failed. */
 export class GatewayError extends Error implements ErrorBody {
+  /** Always `GatewayError`. Use `code` to tell failures apart. */
   override readonly name = 'GatewayError';
 
   constructor(
+    /**
+     * The HTTP status, to which a gRPC status is mapped; 0 if the gateway was not reached or a stream broke off.
+     */
     readonly status: number,
     readonly code: string,
     message: string,
@@ -48,6 +60,7 @@ export class GatewayError extends Error implements ErrorBody {
     super(message);
   }
 
+  /** The error as the gateway sends it, with no stack. `JSON.stringify` calls this. */
   toJSON(): ErrorBody {
     const { status, code, message, requestId, details } = this;
     return { status, code, message, requestId, details };

@@ -8,18 +8,21 @@ import { Secrets } from './secrets.js';
 
 /** What an action of `api` is called with. */
 export interface ApiActionConfig<Args, Result = unknown> {
+  /** The action's arguments. They are checked against its `validationSchema`, as a client's are. */
   readonly args: Args;
-  /** Made up if absent. It goes to the service as `x-request-id`. */
+  /** Goes to the service as `x-request-id`; a random UUID by default. */
   readonly requestId?: string;
   /** As if a client had sent them: only those in `proxyHeaders` pass. */
   readonly headers?: IncomingHttpHeaders;
+  /** Passed to `getAuthHeaders`, and redacted from errors and statistics. `getAuthArgs` is not called for `api`. */
   readonly authArgs?: Readonly<Record<string, unknown>>;
   /** Handed to `sendStats`. */
   readonly ctx?: unknown;
+  /** Milliseconds for each try, or for the whole of a stream. It overrides the action's and the gateway's. */
   readonly timeout?: number;
-  /** Cancels the call. */
+  /** Aborting it cancels the call, which then fails with `GATEWAY_CANCELLED`. */
   readonly signal?: AbortSignal;
-  /** Told of the answer, or of each message. */
+  /** Called with the result, or with each message of a stream, after `transformResponseData`. */
   readonly callback?: (result: Result) => void;
 }
 

@@ -6,7 +6,8 @@ import { type Controller, controllerOf } from './controller.js';
 import { type Route, routesOf } from './routes.js';
 import { isStream, type SchemasByScope } from './schema.js';
 
-type Calls<Actions> = {
+/** The actions of one service in `api`. A stream returns an async iterable, and any other action a promise. */
+export type ServiceApi<Actions> = {
   readonly [Name in keyof Actions]: (
     config: ApiActionConfig<ArgsOf<Actions[Name]>, ResultOf<Actions[Name]>>,
   ) => Actions[Name] extends { readonly type: 'serverStream' }
@@ -17,13 +18,17 @@ type Calls<Actions> = {
 /** Every action, listed or not, for the server's own calls. */
 export type GatewayApi<Schemas extends SchemasByScope> = WithRoot<{
   readonly [Scope in keyof Schemas]: {
-    readonly [Service in keyof Schemas[Scope]]: Calls<Schemas[Scope][Service]['actions']>;
+    readonly [Service in keyof Schemas[Scope]]: ServiceApi<Schemas[Scope][Service]['actions']>;
   };
 }>;
 
-/** A gateway. */
+/**
+ * What `getGatewayControllers` returns: a handler for clients' requests, and functions for the server's own calls.
+ */
 export interface Gateway<Schemas extends SchemasByScope> {
+  /** The Express handler for `POST …/:scope/:service/:action`. It does not authenticate anyone. */
   readonly controller: Controller;
+  /** Every action as `api.scope.service.action(config)`, even those not in `actions`. `root` may be left out. */
   readonly api: GatewayApi<Schemas>;
   /** Closes its gRPC connections. */
   readonly close: () => void;

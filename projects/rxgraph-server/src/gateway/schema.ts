@@ -1,6 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Typed } from '../client/contract.js';
 
+/** A value or a promise of it, for a hook that may be async. */
 export type Awaitable<T> = T | Promise<T>;
 
 /** The kind of service that an action calls. */
@@ -23,7 +24,7 @@ export type GetAuthHeaders = (params: {
   readonly authArgs: Readonly<Record<string, unknown>> | undefined;
 }) => Awaitable<Readonly<Record<string, string>> | undefined>;
 
-/** What all actions can say. */
+/** The fields that REST, gRPC and streaming actions share. */
 export interface BaseAction<Args, Result> extends Typed<Args, Result> {
   /** Milliseconds for each try. A stream has none unless it is given here. */
   readonly timeout?: number;
@@ -31,11 +32,11 @@ export interface BaseAction<Args, Result> extends Typed<Args, Result> {
   readonly idempotency?: boolean;
   /** Tries after the first; 2 by default if it is idempotent, and else 0. */
   readonly retries?: number;
-  /** A JSON Schema for the arguments. */
+  /** A JSON Schema for the arguments, in place of the gateway's. Arguments that fail it get a 400. */
   readonly validationSchema?: object;
-  /** Beside the gateway's own. */
+  /** Headers of the client's to forward, in addition to those of the gateway's `proxyHeaders`. */
   readonly proxyHeaders?: ProxyHeaders;
-  /** In place of the gateway's own. */
+  /** Makes this action's credential headers, in place of the gateway's `getAuthHeaders`. */
   readonly getAuthHeaders?: GetAuthHeaders;
   /** Reshapes the answer, or each message. */
   transformResponseData?(data: never): Awaitable<Result>;
@@ -43,15 +44,30 @@ export interface BaseAction<Args, Result> extends Typed<Args, Result> {
 
 /** A call to a REST service. */
 export interface RestAction<Args = never, Result = unknown> extends BaseAction<Args, Result> {
+  /** The HTTP method sent to the service. Clients call the gateway with POST regardless. */
   readonly method: 'GET' | 'HEAD' | 'OPTIONS' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
-  /** Each text that it reads from `args` is checked, and comes encoded. */
+  /**
+   * Returns the path under the service's endpoint. Each string that it reads from `args` comes URL-encoded, unless
+   * `encodePathArgs` is off, and one that could leave its segment is refused.
+   */
   path(args: Args): string;
-  /** Without it, POST, PUT and PATCH send the arguments as their JSON body. */
+  /** Makes the query, body and headers. Without it, POST, PUT and PATCH send the arguments as their JSON body. */
   params?(args: Args): Awaitable<{
+    /**
+     * An array repeats its key, `null` and `undefined` are left out, a date is in ISO form, and an object is JSON.
+     */
     readonly query?: object;
+    /**
+     * Sent as JSON, unless it is `URLSearchParams`, `FormData`, a `Blob`, bytes, or text with its own content type.
+     */
     readonly body?: unknown;
+    /** Forwarded headers and credential headers of the same name override these. */
     readonly headers?: Readonly<Record<string, string>>;
   }>;
+  /**
+   * The media types that a successful response may have, in place of the gateway's. Another is a 502, except on a
+   * 204.
+   */
   readonly expectedResponseContentType?: string | readonly string[];
 }
 
@@ -64,11 +80,16 @@ export interface GrpcAction<Args = never, Result = unknown> extends BaseAction<A
   readonly protoKey: string;
   /** The method's name. */
   readonly action: string;
+  /**
+   * The proto file, looked for in `includeProtoRoots` and the working directory. It is read when the gateway is
+   * made.
+   */
   readonly protoPath?: string;
+  /** With no `protoPath`, gets the method's definition from the service: once and cached, or for every call. */
   readonly reflection?: keyof typeof GrpcReflection;
   /** After this long, the next call has the cached reflection renewed in the background. */
   readonly reflectionRefreshSec?: number;
-  /** No TLS. */
+  /** Connects with no TLS; off by default. */
   readonly insecure?: boolean;
   /** Makes the request message. By default it is the arguments. */
   params?(args: Args): Awaitable<{ readonly body: object }>;
@@ -76,9 +97,16 @@ export interface GrpcAction<Args = never, Result = unknown> extends BaseAction<A
 
 /** A call to a gRPC method that streams its answers. */
 export interface StreamAction<Args = never, Message = unknown> extends GrpcAction<Args, Message> {
+  /** Marks the action as a stream. `streamAction` sets it. */
   readonly type: 'serverStream';
-  /** With both, a broken stream goes on where it was. If the service answers OUT_OF_RANGE, it starts over. */
+  /**
+   * Returns a message's position in the stream, which a client sends back when it reconnects. It needs `resume`.
+   */
   cursor?(message: Message): string;
+  /**
+   * Returns the arguments that continue a broken stream after `cursor`, which comes from the client. Without it, or
+   * if the service answers OUT_OF_RANGE, the stream starts over.
+   */
   resume?(args: Args, cursor: string): Args;
 }
 
@@ -89,15 +117,17 @@ export type Action = RestAction<unknown> | GrpcAction<unknown> | StreamAction<un
 export interface Endpoints {
   /** A URL for REST; also `host:port` for gRPC, unless that has one of its own. */
   readonly endpoint?: string;
+  /** `host:port` for gRPC actions; by default `endpoint`. */
   readonly grpcEndpoint?: string;
 }
 
 /** One back-end service. */
 export interface Service {
-  /** As `getAuthHeaders` is told it; by default its key. */
+  /** The name that `getAuthHeaders` is given; by default the service's key. */
   readonly serviceName?: string;
-  /** By installation, then by env. */
+  /** Where the service is, by installation and then by env. */
   readonly endpoints: Readonly<Record<string, Readonly<Record<string, Endpoints>>>>;
+  /** What can be called, by the name that it has in URLs, in `api` and in a client. */
   readonly actions: Readonly<Record<string, Action>>;
 }
 

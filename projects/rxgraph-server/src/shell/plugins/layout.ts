@@ -12,7 +12,11 @@ export interface LayoutInitOptions {
 
 /** Which entry point of a manifest to load, and what to put before its paths. An Angular build needs neither. */
 export interface LayoutOptions {
+  /**
+   * A key of the manifest's `entrypoints`. Rendering throws if there is no such key. An Angular build ignores it.
+   */
   readonly name?: string;
+  /** Goes before `publicPath`, such as a CDN's origin. Files with an absolute path or URL get neither. */
   readonly prefix?: string;
 }
 

@@ -2,7 +2,9 @@ import type { Plugin } from '../content.js';
 
 /** A page's theme and the direction of its text. */
 export interface ThemeOptions {
+  /** Becomes `data-theme` on the body. `light` and `dark` also add a `color-scheme` meta tag. */
   readonly theme: string;
+  /** Becomes `dir` on `<html>`. With none, that attribute is left as it is. */
   readonly direction?: 'ltr' | 'rtl';
 }
 
