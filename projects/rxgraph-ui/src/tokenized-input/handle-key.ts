@@ -1,11 +1,41 @@
 import { isComposing } from '../shared/control';
+import type { ActiveOption } from '../shared/options';
 import { commandOf } from './key-map';
-import type { RxgTokenEditor } from './token-editor';
-import type { RxgTokenFocus, RxgTokenKeyContext, RxgTokenValue } from './tokens';
+import type {
+  RxgSuggestion,
+  RxgToken,
+  RxgTokenField,
+  RxgTokenFocus,
+  RxgTokenKey,
+  RxgTokenKeyContext,
+  RxgTokenValue,
+} from './tokens';
+
+/** The state and commands of the editor that key handling uses. */
+export interface KeyTarget<T> {
+  readonly active: ActiveOption<RxgSuggestion<T>>;
+  caret(): RxgTokenFocus<T> | undefined;
+  fields(): readonly RxgTokenField<T>[];
+  shown(): readonly RxgToken<T>[];
+  suggestions(): readonly RxgSuggestion<T>[];
+  keyHandler(): ((context: RxgTokenKeyContext<T>) => boolean | void) | undefined;
+  keyMap(): 'mac' | 'windows' | undefined;
+  isEditable(): boolean;
+  isOpen(): boolean;
+  isLocked(idx: number, key: RxgTokenKey<T>): boolean;
+  moveTo(focus: RxgTokenFocus<T>): void;
+  changeToken(idx: number, fields: Partial<T>): void;
+  removeToken(idx: number): void;
+  undo(): void;
+  redo(): void;
+  ask(atOnce: boolean): void;
+  pick(suggestion: RxgSuggestion<T>): void;
+  closeSuggestions(): void;
+}
 
 /** Does what a key in one of the fields asks for. `step` is 1 or -1 for an arrow along the text. */
 export function handleKey<T extends RxgTokenValue<T>>(
-  editor: RxgTokenEditor<T>,
+  editor: KeyTarget<T>,
   event: KeyboardEvent,
   field: HTMLInputElement,
   step: number,
@@ -29,7 +59,7 @@ export function handleKey<T extends RxgTokenValue<T>>(
 }
 
 function act<T extends RxgTokenValue<T>>(
-  editor: RxgTokenEditor<T>,
+  editor: KeyTarget<T>,
   { idx, key }: RxgTokenFocus<T>,
   event: KeyboardEvent,
   field: HTMLInputElement,

@@ -209,7 +209,7 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
 
   /** @internal */
   onKey(event: KeyboardEvent, field: HTMLInputElement): void {
-    handleKey(this, event, field, this.stepOf(event));
+    handleKey<T>(this, event, field, this.stepOf(event));
   }
 
   /** @internal */
