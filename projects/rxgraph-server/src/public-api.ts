@@ -1,12 +1,12 @@
 export { GatewayError } from './client/contract.js';
 export type { ArgsOf, ErrorBody, ResultOf, Typed, WithRoot } from './client/contract.js';
-export type { ApiActionConfig } from './gateway/call.js';
-export { DEFAULT_VALIDATION_SCHEMA } from './gateway/config.js';
-export type { AppErrorConstructor, GatewayConfig, Stats } from './gateway/config.js';
+export type { ApiActionConfig } from './actions/call.js';
+export { DEFAULT_VALIDATION_SCHEMA } from './actions/config.js';
+export type { AppErrorConstructor, GatewayConfig, Stats } from './actions/config.js';
 export type { Controller } from './gateway/controller.js';
 export { getGatewayControllers } from './gateway/gateway.js';
 export type { Gateway, GatewayApi, ServiceApi } from './gateway/gateway.js';
-export { grpcAction, GrpcReflection, restAction, streamAction } from './gateway/schema.js';
+export { grpcAction, GrpcReflection, restAction, streamAction } from './actions/schema.js';
 export type {
   Action,
   Awaitable,
@@ -20,7 +20,7 @@ export type {
   SchemasByScope,
   Service,
   StreamAction,
-} from './gateway/schema.js';
+} from './actions/schema.js';
 
 export type {
   Attributes,

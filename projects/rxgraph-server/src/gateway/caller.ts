@@ -1,10 +1,10 @@
+import type { Call } from '../actions/call.js';
+import type { Settings } from '../actions/config.js';
+import type { Route } from '../actions/routes.js';
+import { isRest, type StreamAction } from '../actions/schema.js';
 import { GatewayError } from '../client/contract.js';
 import { GrpcCaller } from '../grpc/call-grpc.js';
 import { callRest } from '../rest/call-rest.js';
-import type { Call } from './call.js';
-import type { Settings } from './config.js';
-import type { Route } from './routes.js';
-import { isRest, type StreamAction } from './schema.js';
 
 /** Carries calls out, and ends each exactly once. What it throws is a `GatewayError` that is fit to be shown. */
 export class Caller {

@@ -1,11 +1,11 @@
 import type { Request, Response } from 'express';
+import { Call } from '../actions/call.js';
+import type { Settings } from '../actions/config.js';
+import type { Route } from '../actions/routes.js';
+import { isStream } from '../actions/schema.js';
 import { GatewayError } from '../client/contract.js';
-import { Call } from './call.js';
 import type { Caller } from './caller.js';
-import type { Settings } from './config.js';
 import { readArgs } from './read-args.js';
-import type { Route } from './routes.js';
-import { isStream } from './schema.js';
 import { sendEvents } from './send-events.js';
 
 /** Answers `POST …/:scope/:service/:action`. With no `:scope`, it is `root`. */

@@ -1,10 +1,10 @@
+import { type ApiActionConfig, Call } from '../actions/call.js';
+import { DEFAULTS, type GatewayConfig } from '../actions/config.js';
+import { type Route, routesOf } from '../actions/routes.js';
+import { isStream, type SchemasByScope } from '../actions/schema.js';
 import type { ArgsOf, GatewayError, ResultOf, WithRoot } from '../client/contract.js';
-import { type ApiActionConfig, Call } from './call.js';
 import { Caller } from './caller.js';
-import { DEFAULTS, type GatewayConfig } from './config.js';
 import { type Controller, controllerOf } from './controller.js';
-import { type Route, routesOf } from './routes.js';
-import { isStream, type SchemasByScope } from './schema.js';
 
 /** The actions of one service in `api`. A stream returns an async iterable, and any other action a promise. */
 export type ServiceApi<Actions> = {

@@ -1,9 +1,9 @@
 import type { Request, Response } from 'express';
 import { once } from 'node:events';
+import type { Call } from '../actions/call.js';
+import type { StreamAction } from '../actions/schema.js';
 import { GatewayError, HEARTBEAT_MS } from '../client/contract.js';
-import type { Call } from './call.js';
 import type { Caller } from './caller.js';
-import type { StreamAction } from './schema.js';
 
 /**
  * Sends a stream as server-sent events: `start` or `resume`, then the messages, then `end` or `error`. The next

@@ -1,8 +1,8 @@
 import { type Client, connectivityState, Metadata, status, type StatusObject } from '@grpc/grpc-js';
-import type { Call } from '../gateway/call.js';
-import type { Settings } from '../gateway/config.js';
-import type { Route } from '../gateway/routes.js';
-import type { GrpcAction, StreamAction } from '../gateway/schema.js';
+import type { Call } from '../actions/call.js';
+import type { Settings } from '../actions/config.js';
+import type { Route } from '../actions/routes.js';
+import type { GrpcAction, StreamAction } from '../actions/schema.js';
 import { Channels } from './channels.js';
 import { Definitions } from './definitions.js';
 import { encode } from './encode.js';

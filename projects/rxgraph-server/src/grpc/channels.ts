@@ -1,6 +1,6 @@
 import { Client, credentials } from '@grpc/grpc-js';
 import { readFileSync } from 'node:fs';
-import type { Settings } from '../gateway/config.js';
+import type { Settings } from '../actions/config.js';
 
 /** One connection to each gRPC endpoint, made when it is first needed. */
 export class Channels {

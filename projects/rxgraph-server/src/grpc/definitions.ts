@@ -6,9 +6,9 @@ import {
   type PackageDefinition,
   type ServiceDefinition,
 } from '@grpc/proto-loader';
+import type { Route } from '../actions/routes.js';
+import { type GrpcAction, isRest, isStream } from '../actions/schema.js';
 import { GatewayError } from '../client/contract.js';
-import type { Route } from '../gateway/routes.js';
-import { type GrpcAction, isRest, isStream } from '../gateway/schema.js';
 import { reflect } from './reflect.js';
 
 export type Method = MethodDefinition<object, object>;

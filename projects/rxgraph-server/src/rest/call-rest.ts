@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
+import type { Call } from '../actions/call.js';
+import type { RestAction } from '../actions/schema.js';
 import { GatewayError } from '../client/contract.js';
-import type { Call } from '../gateway/call.js';
-import type { RestAction } from '../gateway/schema.js';
 import { urlOf } from './url.js';
 
 const IDEMPOTENT = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE'];

@@ -1,5 +1,5 @@
+import type { RestAction } from '../actions/schema.js';
 import { GatewayError } from '../client/contract.js';
-import type { RestAction } from '../gateway/schema.js';
 
 /** What could take a path out of its segment. */
 const ESCAPES = /^\.?$|\.\.|[?#/\\]/;

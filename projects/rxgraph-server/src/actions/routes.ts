@@ -1,5 +1,5 @@
 import type { ValidateFunction } from 'ajv';
-import type { GatewayConfig } from './config.js';
+import type { GatewayConfig } from '../actions/config.js';
 import { type Action, type Endpoints, isRest, type SchemasByScope } from './schema.js';
 import { validatorMaker } from './validators.js';
 
