@@ -5,8 +5,8 @@ import { RxgSlide } from './carousel/slide';
 import { RxgSelect } from './select/select';
 import { RxgTagsInput } from './tags-input/tags-input';
 import { RxgTimePicker } from './time-picker/time-picker';
-import { RxgTokenPart } from './tokenized-input/parts';
 import { RxgTokenFieldInput } from './tokenized-input/token-field';
+import { RxgTokenPart } from './tokenized-input/token-part';
 import { RxgTokenizedInput } from './tokenized-input/tokenized-input';
 
 const PARTS = [

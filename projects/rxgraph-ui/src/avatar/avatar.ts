@@ -42,8 +42,8 @@ function initialsOf(name: string): string {
         draggable="false"
         [src]="src"
         [hidden]="status() !== 'loaded'"
-        (load)="settle('loaded')"
-        (error)="settle('error')"
+        (load)="setStatus('loaded')"
+        (error)="setStatus('error')"
       />
     }
   `,
@@ -84,15 +84,15 @@ export class RxgAvatar {
   protected readonly initials = computed(() => initialsOf(this.name()));
 
   constructor() {
-    // A picture in a server's page may be there before anyone listens for it.
+    // In a server-rendered page, the image may have loaded before its listeners were attached.
     afterRenderEffect(() => {
       const image = this.image()?.nativeElement;
-      if (image?.complete) untracked(() => this.settle(image.naturalWidth ? 'loaded' : 'error'));
+      if (image?.complete) untracked(() => this.setStatus(image.naturalWidth ? 'loaded' : 'error'));
     });
   }
 
   /** @internal */
-  protected settle(status: RxgAvatarStatus): void {
+  protected setStatus(status: RxgAvatarStatus): void {
     if (status === this.state()) return;
     this.state.set(status);
     this.statusChange.emit(status);

@@ -108,7 +108,7 @@ export class RxgCarousel extends RxgControl {
     inject(DestroyRef).onDestroy(() => this.embla()?.destroy());
     afterRenderEffect(() => {
       const [embla, options] = [this.embla(), this.options()];
-      // Read so that a change to any has the slides measured again.
+      // Tracked, so that a change to any of these measures the slides again.
       void [this.spacing(), this.slidesPerView(), this.slides()];
       untracked(() => embla?.reInit({ ...options, startIndex: this.index() }));
     });
@@ -138,7 +138,7 @@ export class RxgCarousel extends RxgControl {
    * Goes to a stop. An index out of range is clamped, or wraps with `loop`. `jump` skips the animation, and is on
    * by default if the user prefers reduced motion.
    */
-  scrollTo(index: number, jump = prefersStillness()): void {
+  scrollTo(index: number, jump = prefersReducedMotion()): void {
     this.zone.runOutsideAngular(() => this.embla()?.scrollTo(index, jump));
   }
 
@@ -163,7 +163,7 @@ export class RxgCarousel extends RxgControl {
   }
 
   /**
-   * Someone who has come in by the keys is reading, unless they are on the button that stops it.
+   * Keyboard focus stops autoplay, unless it is on the autoplay button.
    * @internal
    */
   protected onFocus({ target }: FocusEvent): void {
@@ -175,22 +175,22 @@ export class RxgCarousel extends RxgControl {
     const target = event.target as Element;
     const step =
       this.orientation() === 'horizontal'
-        ? this.stepOf(event)
+        ? this.arrowDirection(event)
         : +(event.key === 'ArrowDown') - +(event.key === 'ArrowUp');
     if (!step || event.defaultPrevented || target.matches('input, textarea, select, [contenteditable]'))
       return;
     event.preventDefault();
-    // A slide that leaves the view would take the focus with it.
+    // A slide that leaves the view becomes inert, and would lose the focus.
     if (target.closest('[data-part=item]')) this.viewport().nativeElement.focus({ preventScroll: true });
     this.scrollTo(this.index() + step);
   }
 
   private options() {
-    const isAcross = this.orientation() === 'horizontal';
-    const direction = isAcross && getComputedStyle(this.host).direction === 'rtl' ? 'rtl' : 'ltr';
+    const isHorizontal = this.orientation() === 'horizontal';
+    const direction = isHorizontal && getComputedStyle(this.host).direction === 'rtl' ? 'rtl' : 'ltr';
     const containScroll = this.align() === 'start' && 'trimSnaps';
     return {
-      axis: isAcross ? 'x' : 'y',
+      axis: isHorizontal ? 'x' : 'y',
       direction,
       align: this.align(),
       loop: this.loop(),
@@ -204,7 +204,7 @@ export class RxgCarousel extends RxgControl {
       ...this.options(),
       startIndex: this.index(),
     });
-    const read = () => {
+    const syncState = () => {
       const [stops, inView] = [embla.scrollSnapList().length, embla.slidesInView()];
       this.state.set({
         stops,
@@ -215,21 +215,21 @@ export class RxgCarousel extends RxgControl {
       if (stops) this.index.set(embla.selectedScrollSnap());
     };
     embla
-      .on('select', read)
-      .on('reInit', read)
-      .on('slidesInView', read)
+      .on('select', syncState)
+      .on('reInit', syncState)
+      .on('slidesInView', syncState)
       .on('pointerDown', () => this.pause());
-    const directions = new MutationObserver((changes) => {
+    const dirObserver = new MutationObserver((changes) => {
       if (changes.some(({ target }) => target.contains(this.host)))
         embla.reInit({ ...this.options(), startIndex: this.index() });
     });
-    directions.observe(this.host.ownerDocument, { subtree: true, attributeFilter: ['dir'] });
-    embla.on('destroy', () => directions.disconnect());
+    dirObserver.observe(this.host.ownerDocument, { subtree: true, attributeFilter: ['dir'] });
+    embla.on('destroy', () => dirObserver.disconnect());
     this.embla.set(embla);
-    if (prefersStillness()) this.pause();
+    if (prefersReducedMotion()) this.pause();
   }
 }
 
-function prefersStillness(): boolean {
+function prefersReducedMotion(): boolean {
   return typeof matchMedia !== 'undefined' && matchMedia('(prefers-reduced-motion: reduce)').matches;
 }

@@ -1,14 +1,14 @@
 import { computed, Directive, inject, InjectionToken, type Signal } from '@angular/core';
 import type { RxgUiWords } from '../shared/words';
 
-/** As much of a carousel as a slide reads. */
-interface SlideHolder {
+/** The members of a carousel that a slide reads. */
+interface CarouselContext {
   readonly slides: Signal<readonly RxgSlide[]>;
   readonly inView: Signal<readonly number[] | undefined>;
   readonly words: Signal<RxgUiWords>;
 }
 
-export const CAROUSEL = new InjectionToken<SlideHolder>('the carousel round a slide');
+export const CAROUSEL = new InjectionToken<CarouselContext>('the carousel round a slide');
 
 /** Makes its element a slide of the carousel round it. */
 @Directive({
@@ -26,7 +26,7 @@ export const CAROUSEL = new InjectionToken<SlideHolder>('the carousel round a sl
 })
 export class RxgSlide {
   /** @internal */
-  protected readonly carousel: SlideHolder = inject(CAROUSEL);
+  protected readonly carousel: CarouselContext = inject(CAROUSEL);
 
   /** Its position among the carousel's slides, from 0. */
   readonly index: Signal<number> = computed(() => this.carousel.slides().indexOf(this));

@@ -16,7 +16,7 @@ import { provideAsFormControl, RxgField } from '../shared/field';
 import { RxgFieldFrame } from '../shared/field-frame';
 import { RxgGlyph } from '../shared/glyph';
 import { RxgOptionList } from '../shared/option-list';
-import { ActiveOption, folded, type RxgOption } from '../shared/options';
+import { ActiveOption, normalizeForSearch, type RxgOption } from '../shared/options';
 import { RxgPopup } from '../shared/popup';
 
 /** An option of a select. */
@@ -25,7 +25,7 @@ export interface RxgSelectItem extends RxgOption {
   readonly value: string;
 }
 
-/** Letters typed within this many milliseconds of each other spell one word. */
+/** Letters typed within this many milliseconds of each other form one typeahead search. */
 const TYPEAHEAD_MS = 600;
 
 const isEnabled = ({ disabled }: RxgOption) => !disabled;
@@ -68,8 +68,8 @@ export class RxgSelect<
   readonly open = model(false);
 
   private readonly byValue = computed(() => new Map(this.items().map((item) => [item.value, item])));
-  private readonly labels = computed(() => this.items().map(({ label }) => folded(label)));
-  private typed = { text: '', at: 0 };
+  private readonly labels = computed(() => this.items().map(({ label }) => normalizeForSearch(label)));
+  private typeahead = { text: '', at: 0 };
 
   /** @internal */
   protected readonly listId = `${this.uid}-list`;
@@ -79,7 +79,7 @@ export class RxgSelect<
    */
   protected readonly search = signal<string | undefined>(undefined);
   /**
-   * A value that is no option stands for itself.
+   * A value that matches no option is its own label.
    * @internal
    */
   protected readonly chosen = computed(() =>
@@ -92,12 +92,12 @@ export class RxgSelect<
   });
   /** @internal */
   protected readonly options = computed(() => {
-    const search = folded(this.search() ?? '').trim();
+    const search = normalizeForSearch(this.search() ?? '').trim();
     return search ? this.items().filter((_, i) => this.labels()[i].includes(search)) : this.items();
   });
   /** @internal */
-  protected readonly active = new ActiveOption(this.options, (options, former) => {
-    const kept = options.findIndex(({ value }) => value === former?.value);
+  protected readonly active = new ActiveOption(this.options, (options, previous) => {
+    const kept = options.findIndex(({ value }) => value === previous?.value);
     return kept >= 0 ? kept : options.findIndex(isEnabled);
   });
   /** @internal */
@@ -116,7 +116,7 @@ export class RxgSelect<
   }
 
   /** @internal */
-  protected finish(): void {
+  protected finishEditing(): void {
     if (this.search() === '' && !this.multiple() && !this.isEmpty()) this.commit(this.emptyValue());
     this.close();
   }
@@ -158,16 +158,18 @@ export class RxgSelect<
 
   private handle(event: KeyboardEvent): boolean {
     const { key, altKey, ctrlKey, metaKey } = event;
-    const [isOpen, searches, option] = [this.isOpen(), this.searchable(), this.active.option()];
-    const spells = key.length === 1 && (key !== ' ' || event.timeStamp - this.typed.at < TYPEAHEAD_MS);
-    if (!searches && spells && !ctrlKey && !metaKey && !altKey) return this.typeAhead(event);
+    const [isOpen, isSearchable, option] = [this.isOpen(), this.searchable(), this.active.option()];
+    const isTypeaheadKey =
+      key.length === 1 && (key !== ' ' || event.timeStamp - this.typeahead.at < TYPEAHEAD_MS);
+    if (!isSearchable && isTypeaheadKey && !ctrlKey && !metaKey && !altKey) return this.typeAhead(event);
     if (key === 'Backspace' && !event.repeat && this.multiple() && !this.search() && !this.isEmpty())
       this.pick(this.chosen()[this.chosen().length - 1]);
     else if (isOpen && (key === 'Escape' || (altKey && key === 'ArrowUp'))) this.close();
-    else if (isOpen && (key === 'Enter' || (key === ' ' && !searches)))
+    else if (isOpen && (key === 'Enter' || (key === ' ' && !isSearchable)))
       void (option && !option.disabled && this.pick(option));
-    else if (isOpen) return this.active.move(key, !searches);
-    else if (/^Arrow(Up|Down)$/.test(key) || (!searches && /^(Enter| |Home|End)$/.test(key))) this.show(key);
+    else if (isOpen) return this.active.move(key, !isSearchable);
+    else if (/^Arrow(Up|Down)$/.test(key) || (!isSearchable && /^(Enter| |Home|End)$/.test(key)))
+      this.show(key);
     else return false;
     return true;
   }
@@ -180,9 +182,10 @@ export class RxgSelect<
   }
 
   private typeAhead({ key, timeStamp }: KeyboardEvent): boolean {
-    const text = (timeStamp - this.typed.at < TYPEAHEAD_MS ? this.typed.text : '') + folded(key);
-    this.typed = { text, at: timeStamp };
-    // One letter, however often, goes on to the next that starts with it.
+    const text =
+      (timeStamp - this.typeahead.at < TYPEAHEAD_MS ? this.typeahead.text : '') + normalizeForSearch(key);
+    this.typeahead = { text, at: timeStamp };
+    // Repeating one letter cycles through the options that start with it.
     const cycles = new Set(text).size === 1;
     const from = this.isOpen() ? this.active.index() + (cycles ? 1 : 0) : 0;
     const starts = (label: string, i: number) =>

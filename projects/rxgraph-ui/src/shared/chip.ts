@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, input, output } from '@angular/core';
 import { RxgGlyph } from './glyph';
 
-/** A value among several, with a button that removes it. The keys do that through its control, so it is no tab stop. */
+/** One value of several, with a remove button. That is no tab stop, since the control handles removal by keyboard. */
 @Component({
   selector: 'rxg-chip',
   imports: [RxgGlyph],
@@ -27,7 +27,7 @@ import { RxgGlyph } from './glyph';
 })
 export class RxgChip {
   readonly scope = input.required<string>();
-  /** With none it has no button. */
+  /** The accessible name of the remove button. With `false` there is no button. */
   readonly removeLabel = input<string | false>(false);
   readonly removed = output();
 }

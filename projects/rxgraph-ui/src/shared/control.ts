@@ -2,7 +2,7 @@ import { _IdGenerator } from '@angular/cdk/a11y';
 import { computed, Directive, ElementRef, inject, input } from '@angular/core';
 import { type RxgUiWords, WORDS } from './words';
 
-/** What every control has. `data-rxg-native` keeps a graph round it from taking its presses. */
+/** The base of the controls. `data-rxg-native` keeps an enclosing graph from handling their pointer events. */
 @Directive({ host: { 'data-part': 'root', 'data-rxg-native': '' } })
 export abstract class RxgControl {
   /** Translations for this control alone. They override those of `provideRxgUiWords`. */
@@ -17,10 +17,10 @@ export abstract class RxgControl {
   readonly words = computed(() => ({ ...this.provided, ...this.translations() }));
 
   /**
-   * Which way along the text an arrow key leads: 1 onwards, -1 back, and 0 for any other key.
+   * The direction of an arrow key in reading order: 1 forward, -1 back, and 0 for any other key.
    * @internal
    */
-  protected stepOf({ key }: KeyboardEvent): number {
+  protected arrowDirection({ key }: KeyboardEvent): number {
     const step = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0;
     return step && getComputedStyle(this.host).direction === 'rtl' ? -step : step;
   }
@@ -31,5 +31,5 @@ export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
 }
 
-/** For an attribute that is there or not. */
+/** The value to bind to a boolean attribute: `''` sets it, and `null` removes it. */
 export const flag = (on: unknown): '' | null => (on ? '' : null);

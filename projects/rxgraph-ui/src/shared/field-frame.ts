@@ -12,7 +12,7 @@ import {
 import { flag } from './control';
 import type { RxgField } from './field';
 
-/** What goes round every control with a value: its label, its message, and what a native form reads. */
+/** Wraps every control that has a value, adding its label, its message, and the inputs that a native form reads. */
 @Component({
   selector: 'rxg-field-frame',
   template: `
@@ -45,9 +45,9 @@ import type { RxgField } from './field';
         [disabled]="of.isDisabled()"
       />
     }
-    <!-- A browser checks no hidden input, so this one carries the verdict. -->
+    <!-- Browsers do not validate hidden inputs, so this one carries the control's validity. -->
     <input
-      #verdict
+      #validityInput
       data-part="verdict"
       tabindex="-1"
       aria-hidden="true"
@@ -57,7 +57,7 @@ import type { RxgField } from './field';
     />
   `,
   styleUrl: './shared.css',
-  host: { '(keydown)': "$event.key === 'Enter' ? catchUp() : null" },
+  host: { '(keydown)': "$event.key === 'Enter' ? syncWithForm() : null" },
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -66,34 +66,34 @@ export class RxgFieldFrame<T> {
   readonly scope = input.required<string>();
 
   protected readonly flag = flag;
-  private readonly verdict = viewChild.required<ElementRef<HTMLInputElement>>('verdict');
+  private readonly validityInput = viewChild.required<ElementRef<HTMLInputElement>>('validityInput');
 
   private readonly detector = inject(ChangeDetectorRef);
 
   constructor() {
-    afterRenderEffect(() => this.judge());
+    afterRenderEffect(() => this.updateValidity());
     afterRenderEffect((onCleanup) => {
-      const [field, { form }] = [this.field(), this.verdict().nativeElement];
-      const ending = new AbortController();
-      const { signal } = ending;
-      const blurs = field.blurred.subscribe(() => this.catchUp());
-      // Read so that another form gets the listeners.
+      const [field, { form }] = [this.field(), this.validityInput().nativeElement];
+      const listeners = new AbortController();
+      const { signal } = listeners;
+      const blurs = field.blurred.subscribe(() => this.syncWithForm());
+      // Tracked, so that the listeners move when the `form` input changes.
       field.form();
-      form?.addEventListener('submit', () => this.catchUp(), { signal, capture: true });
+      form?.addEventListener('submit', () => this.syncWithForm(), { signal, capture: true });
       form?.addEventListener('reset', (event) => event.defaultPrevented || field.reset(), { signal });
-      onCleanup(() => (ending.abort(), blurs.unsubscribe()));
+      onCleanup(() => (listeners.abort(), blurs.unsubscribe()));
     });
   }
 
-  /** The very key or tap that changes the value may submit the form, which does not wait for the next check. */
-  protected catchUp(): void {
+  /** The key or tap that changes the value may also submit the form, before change detection has run. */
+  protected syncWithForm(): void {
     this.detector.detectChanges();
-    this.judge();
+    this.updateValidity();
   }
 
-  private judge(): void {
+  private updateValidity(): void {
     const field = this.field();
     const missing = field.required() && field.isEmpty() ? field.words().required : '';
-    this.verdict().nativeElement.setCustomValidity(field.fault()?.message ?? missing);
+    this.validityInput().nativeElement.setCustomValidity(field.fault()?.message ?? missing);
   }
 }

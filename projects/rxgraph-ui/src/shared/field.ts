@@ -42,7 +42,7 @@ export function provideAsFormControl(type: () => Type<unknown>): Provider[] {
   }));
 }
 
-/** What every control with a value has: its states, its label, and its part in Angular's forms and in native ones. */
+/** The base of controls with a value: their states, their label, and their support for Angular and native forms. */
 @Directive({
   host: {
     '[attr.data-disabled]': 'flag(isDisabled())',
@@ -51,8 +51,8 @@ export function provideAsFormControl(type: () => Type<unknown>): Provider[] {
     '[attr.data-focus]': 'flag(hasFocus())',
     '[attr.data-empty]': 'flag(isEmpty())',
     '[attr.aria-label]': 'null',
-    '(focusin)': 'enter()',
-    '(focusout)': 'leave($event)',
+    '(focusin)': 'onFocusIn()',
+    '(focusout)': 'onFocusOut($event)',
   },
 })
 export abstract class RxgField<T>
@@ -98,17 +98,17 @@ export abstract class RxgField<T>
   private changed: ((value: T) => void) | undefined;
   private touched: (() => void) | undefined;
   private revalidate: (() => void) | undefined;
-  private validated: string | undefined;
+  private validatedFaultKey: string | undefined;
 
   /** @internal */
   protected readonly flag = flag;
   /** @internal */
   readonly hasFocus = signal(false);
   /**
-   * Why the last input was not taken. It does not make the value invalid.
+   * Why the last input was refused. It does not make the value invalid.
    * @internal
    */
-  protected readonly notice = signal<string | undefined>(undefined);
+  protected readonly refusalMessage = signal<string | undefined>(undefined);
   /** Whether it is disabled, by the `disabled` input or by its Angular form control. */
   readonly isDisabled = computed(() => this.disabled() || this.disabledByForm());
   /** Whether the user may change it: it is neither disabled nor read-only. */
@@ -123,7 +123,7 @@ export abstract class RxgField<T>
   readonly message = computed(
     () =>
       (this.isInvalid() ? (this.error() ?? this.fault()?.message) : undefined) ??
-      this.notice() ??
+      this.refusalMessage() ??
       this.hint(),
   );
   /** @internal */
@@ -133,7 +133,7 @@ export abstract class RxgField<T>
     super();
     effect(() => {
       const key = this.fault()?.key;
-      if (key !== this.validated) untracked(() => this.revalidate?.());
+      if (key !== this.validatedFaultKey) untracked(() => this.revalidate?.());
     });
   }
 
@@ -157,7 +157,7 @@ export abstract class RxgField<T>
     this.initial = this.value();
   }
 
-  /** Asked for late, since the form's directive asks for this one. */
+  /** `NgControl` is looked up here, since it injects this control and injecting it back would be circular. */
   ngDoCheck(): void {
     const control = this.injector.get(NgControl, null, { self: true });
     untracked(() => this.invalidByForm.set(!!control?.invalid && !!control.touched));
@@ -186,7 +186,7 @@ export abstract class RxgField<T>
   /** For Angular's forms: returns `fault()` as `{ [key]: message }`, or `null` if there is none. */
   validate(): ValidationErrors | null {
     const fault = this.fault();
-    this.validated = fault?.key;
+    this.validatedFaultKey = fault?.key;
     return fault ? { [fault.key]: fault.message } : null;
   }
 
@@ -211,10 +211,10 @@ export abstract class RxgField<T>
    * Runs when the focus has left the whole control.
    * @internal
    */
-  protected abstract finish(): void;
+  protected abstract finishEditing(): void;
 
   /**
-   * A press anywhere in the control but on a text field puts the focus on its main part.
+   * A press anywhere in the control, except on an `<input>`, focuses its text field or button.
    * @internal
    */
   protected keepFocus(event: MouseEvent): void {
@@ -224,19 +224,19 @@ export abstract class RxgField<T>
   }
 
   /** @internal */
-  protected enter(): void {
+  protected onFocusIn(): void {
     if (!this.hasFocus()) this.focused.emit();
     untracked(() => this.hasFocus.set(true));
   }
 
   /** @internal */
-  protected leave({ relatedTarget, target }: FocusEvent): void {
+  protected onFocusOut({ relatedTarget, target }: FocusEvent): void {
     if (this.host.contains(relatedTarget as Node | null)) return;
-    // A part that is removed while it has the focus loses it in the middle of a check, and another takes it after.
+    // Deferred: a focused element that change detection removes fires `focusout` before another is focused.
     queueMicrotask(() => {
       if (!(target as Element).isConnected || this.host.matches(':focus-within')) return;
       this.hasFocus.set(false);
-      this.finish();
+      this.finishEditing();
       this.touched?.();
       this.blurred.emit();
     });

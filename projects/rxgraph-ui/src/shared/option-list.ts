@@ -13,9 +13,9 @@ import {
 import { flag } from './control';
 import type { RxgOption } from './options';
 
-const [ROW, MAX_HEIGHT] = [32, 240];
+const [ROW_HEIGHT, MAX_HEIGHT] = [32, 240];
 
-/** A listbox of any length, of which only the rows in view are in the page. The keys are its control's. */
+/** A virtually scrolled listbox. The control that owns it handles the keyboard. */
 @Component({
   selector: 'rxg-option-list',
   imports: [CdkVirtualScrollViewport, CdkFixedSizeVirtualScroll, CdkVirtualForOf, NgTemplateOutlet],
@@ -28,7 +28,7 @@ const [ROW, MAX_HEIGHT] = [32, 240];
       [id]="listId()"
       [attr.aria-label]="label()"
       [attr.aria-multiselectable]="multiple() || null"
-      [itemSize]="row"
+      [itemSize]="rowHeight"
       [minBufferPx]="120"
       [maxBufferPx]="240"
       [style.height.px]="height()"
@@ -40,7 +40,7 @@ const [ROW, MAX_HEIGHT] = [32, 240];
         [id]="listId() + '-' + index"
         [attr.data-scope]="scope()"
         [attr.data-part]="part()"
-        [style.height.px]="row"
+        [style.height.px]="rowHeight"
         [attr.aria-selected]="isSelected()(option)"
         [attr.aria-disabled]="option.disabled || null"
         [attr.aria-posinset]="index + 1"
@@ -72,27 +72,27 @@ export class RxgOptionList<Option extends RxgOption> {
   readonly part = input('option');
   readonly active = input(-1);
   /** The row to keep in view, if it is not the active one. */
-  readonly shown = input<number>();
+  readonly scrollToIndex = input<number>();
   readonly multiple = input(false);
   readonly isSelected = input<(option: Option) => boolean>(() => false);
   readonly template = input<TemplateRef<unknown>>();
   readonly picked = output<Option>();
 
-  protected readonly row = ROW;
+  protected readonly rowHeight = ROW_HEIGHT;
   protected readonly flag = flag;
   protected readonly byIndex = (index: number): number => index;
-  protected readonly height = computed(() => Math.min(this.options().length * ROW, MAX_HEIGHT));
+  protected readonly height = computed(() => Math.min(this.options().length * ROW_HEIGHT, MAX_HEIGHT));
   private readonly viewport = viewChild.required(CdkVirtualScrollViewport);
 
   constructor() {
     afterRenderEffect((onCleanup) => {
       const [viewport, height, count] = [this.viewport(), this.height(), this.options().length];
-      const top = Math.min(Math.max(this.shown() ?? this.active(), 0), count) * ROW;
-      // The viewport takes its own length a moment after it is rendered, and cannot be scrolled until then.
+      const top = Math.min(Math.max(this.scrollToIndex() ?? this.active(), 0), count) * ROW_HEIGHT;
+      // The viewport sets its content size a moment after it is rendered, and cannot be scrolled until then.
       const request = requestAnimationFrame(() => {
         const { scrollTop } = viewport.elementRef.nativeElement;
         viewport.checkViewportSize();
-        viewport.scrollToOffset(Math.max(Math.min(scrollTop, top), top + ROW - height));
+        viewport.scrollToOffset(Math.max(Math.min(scrollTop, top), top + ROW_HEIGHT - height));
       });
       onCleanup(() => cancelAnimationFrame(request));
     });

@@ -12,26 +12,26 @@ export interface RxgOption {
   readonly disabled?: boolean;
 }
 
-const PAGE = 7;
+const PAGE_SIZE = 7;
 
 /** Lower case with no accents, for matching what is typed. */
-export function folded(text: string): string {
+export function normalizeForSearch(text: string): string {
   return text
     .normalize('NFKD')
     .replace(/\p{Diacritic}/gu, '')
     .toLowerCase();
 }
 
-/** Which row of a list the keys are on. */
+/** The highlighted row of a list, which the arrow keys move. */
 export class ActiveOption<Option extends RxgOption> {
   /** -1 for none. */
   readonly index: WritableSignal<number>;
   readonly option: Signal<Option | undefined> = computed(() => this.options()[this.index()]);
 
-  /** @param first Where to start each time that the options change. It is told which option the keys were on. */
+  /** @param first Where to start each time that the options change. It is given the option that was highlighted. */
   constructor(
     private readonly options: () => readonly Option[],
-    first: (options: readonly Option[], former: Option | undefined) => number = () => -1,
+    first: (options: readonly Option[], previous: Option | undefined) => number = () => -1,
   ) {
     this.index = linkedSignal<readonly Option[], number>({
       source: options,
@@ -39,17 +39,17 @@ export class ActiveOption<Option extends RxgOption> {
     });
   }
 
-  /** Returns whether the key is one that moves. Home and End are left to a text field, unless `ends`. */
-  move(key: string, ends = false): boolean {
+  /** Returns whether the key is one that moves. Home and End are left to a text field, unless `withHomeAndEnd`. */
+  move(key: string, withHomeAndEnd = false): boolean {
     const options = this.options();
     const [at, last] = [this.index(), options.length - 1];
     const moves: Record<string, readonly [to: number, direction: number] | false> = {
       ArrowDown: [at === last ? 0 : at + 1, 1],
       ArrowUp: [at <= 0 ? last : at - 1, -1],
-      PageDown: [Math.min(at + PAGE, last), 1],
-      PageUp: [Math.max(at - PAGE, 0), -1],
-      Home: ends && [0, 1],
-      End: ends && [last, -1],
+      PageDown: [Math.min(at + PAGE_SIZE, last), 1],
+      PageUp: [Math.max(at - PAGE_SIZE, 0), -1],
+      Home: withHomeAndEnd && [0, 1],
+      End: withHomeAndEnd && [last, -1],
     };
     const move = Object.hasOwn(moves, key) && moves[key];
     if (!move) return false;

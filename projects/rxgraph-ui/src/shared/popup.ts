@@ -36,7 +36,7 @@ const positionsOn = (sides: readonly ('bottom' | 'top')[]) =>
       [cdkConnectedOverlayOrigin]="anchor()"
       [cdkConnectedOverlayOpen]="open()"
       [cdkConnectedOverlayPositions]="positions()"
-      [cdkConnectedOverlayUsePopover]="{ type: 'parent', element: home }"
+      [cdkConnectedOverlayUsePopover]="{ type: 'parent', element: container }"
       cdkConnectedOverlayPush
       [cdkConnectedOverlayDisableClose]="true"
     >
@@ -45,12 +45,12 @@ const positionsOn = (sides: readonly ('bottom' | 'top')[]) =>
         data-state="open"
         [attr.data-scope]="scope()"
         (mousedown)="$event.preventDefault()"
-        (wheel)="keepWheel($event)"
+        (wheel)="stopWheelPropagation($event)"
       >
         <ng-container [ngTemplateOutlet]="content()" />
       </div>
     </ng-template>
-    <span #home></span>
+    <span #container></span>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -72,10 +72,10 @@ export class RxgPopup {
       if (!this.open()) return;
       const [anchor, { overlayRef }] = [this.anchor(), this.overlay()];
       let [request, last] = [0, ''];
-      const follow = () => {
+      const trackAnchor = () => {
         const { clientWidth, clientHeight } = overlayRef.overlayElement;
-        const place = JSON.stringify([anchor.getBoundingClientRect(), clientWidth, clientHeight]);
-        if (place !== last) {
+        const geometry = JSON.stringify([anchor.getBoundingClientRect(), clientWidth, clientHeight]);
+        if (geometry !== last) {
           (overlayRef.overlayElement.firstElementChild as HTMLElement | null)?.style.setProperty(
             '--rxg-anchor-width',
             `${anchor.getBoundingClientRect().width}px`,
@@ -83,22 +83,22 @@ export class RxgPopup {
           overlayRef.setDirection(getComputedStyle(anchor).direction as 'ltr' | 'rtl');
           overlayRef.updatePosition();
         }
-        last = place;
-        request = requestAnimationFrame(follow);
+        last = geometry;
+        request = requestAnimationFrame(trackAnchor);
       };
-      follow();
-      // The top layer is cut off by nothing, so it would go on showing when its anchor has been scrolled out of sight.
-      const sight = new IntersectionObserver((entries) => {
+      trackAnchor();
+      // Nothing clips the top layer, so the popup would stay visible after its anchor has scrolled out of view.
+      const anchorVisibility = new IntersectionObserver((entries) => {
         overlayRef.overlayElement.style.visibility = entries[entries.length - 1].isIntersecting
           ? ''
           : 'hidden';
       });
-      sight.observe(anchor);
-      onCleanup(() => (cancelAnimationFrame(request), sight.disconnect()));
+      anchorVisibility.observe(anchor);
+      onCleanup(() => (cancelAnimationFrame(request), anchorVisibility.disconnect()));
     });
   }
 
-  protected keepWheel(event: WheelEvent): void {
+  protected stopWheelPropagation(event: WheelEvent): void {
     if (!event.ctrlKey) event.stopPropagation();
   }
 }

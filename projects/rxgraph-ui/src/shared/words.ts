@@ -99,7 +99,7 @@ const ENGLISH: RxgUiWords = {
 
 export const WORDS = new InjectionToken<RxgUiWords>('the words of rxgraph-ui', { factory: () => ENGLISH });
 
-/** Translations for the controls of an app, a route or a component. They are laid over those provided further out. */
+/** Translations for the controls of an app, a route or a component. They override those of parent injectors. */
 export function provideRxgUiWords(words: Partial<RxgUiWords>): Provider {
   return {
     provide: WORDS,

@@ -4,7 +4,7 @@ export type RxgTagValidator = (details: {
   readonly value: readonly string[];
 }) => boolean;
 
-/** A tag that was not taken, and why. */
+/** A tag that was refused, and why. */
 export interface RxgTagRefusal {
   /** The refused text, trimmed. */
   readonly tag: string;
@@ -29,7 +29,7 @@ interface Rules {
   readonly validate: RxgTagValidator | undefined;
 }
 
-/** A line break always parts tags. */
+/** A line break always separates tags. */
 export function splitTags(
   text: string,
   delimiter: string | RegExp | null,
@@ -46,29 +46,29 @@ export function splitTags(
   return marked.split(submitKey === 'space' ? /\s/ : /[\r\n]/);
 }
 
-/** What to put between tags that stay in the field, so that they are parted again. */
+/** What to put between tags that stay in the field, so that they split the same way again. */
 export function separatorIn(text: string, delimiter: string | RegExp | null): string {
   return (delimiter instanceof RegExp ? text.match(delimiter)?.[0] : delimiter) || ' ';
 }
 
-/** Sorts new tags into those that may join `others`, each judged with the ones before it, and those that may not. */
-export function sift(
+/** Splits new tags into accepted and refused. Each is checked against `others` and those accepted before it. */
+export function checkTags(
   tags: readonly string[],
   others: readonly string[],
   rules: Rules,
-): { taken: string[]; refusals: RxgTagRefusal[] } {
+): { accepted: string[]; refusals: RxgTagRefusal[] } {
   const value = [...others];
   const refusals: RxgTagRefusal[] = [];
-  const reasonAgainst = (tag: string): RxgTagRefusal['reason'] | undefined => {
+  const refusalReason = (tag: string): RxgTagRefusal['reason'] | undefined => {
     if (value.length >= rules.max) return 'rangeOverflow';
     if (tag.length > rules.maxLength) return 'tooLong';
     if (!rules.allowDuplicates && value.includes(tag)) return 'duplicate';
     return rules.validate?.({ inputValue: tag, value }) === false ? 'invalidTag' : undefined;
   };
   for (const tag of tags.map((text) => text.trim()).filter(Boolean)) {
-    const reason = reasonAgainst(tag);
+    const reason = refusalReason(tag);
     if (reason) refusals.push({ tag, reason });
     else value.push(tag);
   }
-  return { taken: value.slice(others.length), refusals };
+  return { accepted: value.slice(others.length), refusals };
 }

@@ -25,14 +25,14 @@ import { provideAsFormControl, type RxgFault, RxgField } from '../shared/field';
 import { RxgFieldFrame } from '../shared/field-frame';
 import { RxgGlyph } from '../shared/glyph';
 import { RxgOptionList } from '../shared/option-list';
-import { ActiveOption, folded } from '../shared/options';
+import { ActiveOption, normalizeForSearch } from '../shared/options';
 import { RxgPopup } from '../shared/popup';
 import {
   type RxgTagProps,
   type RxgTagRefusal,
   type RxgTagValidator,
   separatorIn,
-  sift,
+  checkTags,
   splitTags,
 } from './tag-rules';
 
@@ -101,9 +101,9 @@ export class RxgTagsInput extends RxgField<readonly string[]> {
   readonly atMax = computed(() => this.count() >= this.max());
 
   private readonly announcer = inject(LiveAnnouncer);
-  /** The text before this input. Its delimiters have been acted on already. */
-  private settled = '';
-  private readonly entry = viewChild.required<ElementRef<HTMLInputElement>>('entry');
+  /** The text before the current `input` event. Its delimiters have been handled already. */
+  private previousText = '';
+  private readonly textInput = viewChild.required<ElementRef<HTMLInputElement>>('textInput');
   private readonly editor = viewChild<ElementRef<HTMLInputElement>>('editor');
 
   /** @internal */
@@ -113,22 +113,22 @@ export class RxgTagsInput extends RxgField<readonly string[]> {
   /** @internal */
   protected readonly editing = signal(-1);
   /** @internal */
-  protected readonly suggests = signal(false);
+  protected readonly showsSuggestions = signal(false);
   /** @internal */
   protected readonly options = computed(() => {
-    const [search, taken] = [
-      folded(this.inputValue().trim()),
+    const [search, existing] = [
+      normalizeForSearch(this.inputValue().trim()),
       new Set(this.allowDuplicates() ? [] : this.value()),
     ];
     return (this.autocompleteItems() ?? [])
-      .filter((tag) => !taken.has(tag) && folded(tag).includes(search))
+      .filter((tag) => !existing.has(tag) && normalizeForSearch(tag).includes(search))
       .map((label) => ({ label }));
   });
   /** @internal */
   protected readonly active = new ActiveOption(this.options);
   /** @internal */
   protected readonly isOpen = computed(
-    () => this.suggests() && this.isEditable() && this.options().length > 0,
+    () => this.showsSuggestions() && this.isEditable() && this.options().length > 0,
   );
 
   constructor() {
@@ -156,16 +156,16 @@ export class RxgTagsInput extends RxgField<readonly string[]> {
   override writeValue(value: readonly string[] | null | undefined): void {
     super.writeValue(value);
     this.inputValue.set('');
-    this.notice.set(undefined);
+    this.refusalMessage.set(undefined);
   }
 
   /** Adds tags as the user would, and returns those that were refused. */
   addValue(...tags: string[]): string[] {
-    const { taken, refused } = this.sift(tags, this.value());
-    if (taken.length) {
-      this.commit([...this.value(), ...taken]);
-      this.tagsAdded.emit(taken);
-      void this.announcer.announce(this.words().added(taken.join(', ')));
+    const { accepted, refused } = this.checkTags(tags, this.value());
+    if (accepted.length) {
+      this.commit([...this.value(), ...accepted]);
+      this.tagsAdded.emit(accepted);
+      void this.announcer.announce(this.words().added(accepted.join(', ')));
     }
     return refused;
   }
@@ -175,7 +175,7 @@ export class RxgTagsInput extends RxgField<readonly string[]> {
     const [tag, tags] = [text.trim(), this.value()];
     if (!tag) this.clearValue(index);
     else if (tag !== tags[index]) {
-      if (this.sift([tag], tags.toSpliced(index, 1), Infinity).refused.length) return false;
+      if (this.checkTags([tag], tags.toSpliced(index, 1), Infinity).refused.length) return false;
       this.commit(tags.with(index, tag));
     }
     return true;
@@ -184,12 +184,12 @@ export class RxgTagsInput extends RxgField<readonly string[]> {
   /** Removes the tag at `index`, or all that are not disabled. */
   clearValue(index?: number): void {
     const tags = this.value();
-    const goes = tags.map((_, i) => (index ?? i) === i && !this.propsOf(i).disabled);
-    if (!goes.includes(true)) return;
-    this.commit(tags.filter((_, i) => !goes[i]));
-    tags.forEach((tag, i) => goes[i] && this.tagRemoved.emit({ tag, index: i }));
+    const isRemoved = tags.map((_, i) => (index ?? i) === i && !this.propsOf(i).disabled);
+    if (!isRemoved.includes(true)) return;
+    this.commit(tags.filter((_, i) => !isRemoved[i]));
+    tags.forEach((tag, i) => isRemoved[i] && this.tagRemoved.emit({ tag, index: i }));
     this.highlighted.set(-1);
-    void this.announcer.announce(this.words().removed(tags.filter((_, i) => goes[i]).join(', ')));
+    void this.announcer.announce(this.words().removed(tags.filter((_, i) => isRemoved[i]).join(', ')));
   }
 
   /** @internal */
@@ -204,35 +204,35 @@ export class RxgTagsInput extends RxgField<readonly string[]> {
   }
 
   /** @internal */
-  protected finish(): void {
+  protected finishEditing(): void {
     if (this.blurBehavior() === 'add' && this.isEditable()) this.submit(this.inputValue());
     if (this.blurBehavior() === 'clear') this.setText('');
-    if (!this.inputValue()) this.notice.set(undefined);
-    this.suggests.set(false);
+    if (!this.inputValue()) this.refusalMessage.set(undefined);
+    this.showsSuggestions.set(false);
     this.highlighted.set(-1);
   }
 
   /** @internal */
   protected onInput(event: Event): void {
-    const text = this.entry().nativeElement.value;
+    const text = this.textInput().nativeElement.value;
     const { isComposing: composing, inputType } = event as Partial<InputEvent>;
     const isPasted = inputType === 'insertFromPaste';
     this.highlighted.set(-1);
-    this.suggests.set(true);
-    // The text, not the key, since a phone's keyboard names none.
-    const [before, after] = [this.settled, text].map(
+    this.showsSuggestions.set(true);
+    // Delimiters are found in the text, since a phone's keyboard does not report which key was pressed.
+    const [before, after] = [this.previousText, text].map(
       (one) => splitTags(one, this.delimiter(), this.tagSubmitKey()).length,
     );
     if (!composing && !isPasted && after > (this.inputValue() ? before : 1)) return this.submit(text, true);
-    if (after === 1) this.notice.set(undefined);
-    if (!composing) this.settled = text;
+    if (after === 1) this.refusalMessage.set(undefined);
+    if (!composing) this.previousText = text;
     this.inputValue.set(text);
   }
 
   /** @internal */
   protected onPaste(event: ClipboardEvent): void {
     if (!this.addOnPaste() || !this.isEditable()) return;
-    const { value, selectionStart, selectionEnd } = this.entry().nativeElement;
+    const { value, selectionStart, selectionEnd } = this.textInput().nativeElement;
     event.preventDefault();
     this.submit(
       value.slice(0, selectionStart ?? 0) +
@@ -249,7 +249,7 @@ export class RxgTagsInput extends RxgField<readonly string[]> {
   /** @internal */
   protected pick(tag: string): void {
     if (!this.addValue(tag).length) this.setText('');
-    this.suggests.set(false);
+    this.showsSuggestions.set(false);
   }
 
   /** @internal */
@@ -275,15 +275,15 @@ export class RxgTagsInput extends RxgField<readonly string[]> {
 
   private handle(event: KeyboardEvent): boolean {
     const { key } = event;
-    const { selectionEnd, value: text } = this.entry().nativeElement;
+    const { selectionEnd, value: text } = this.textInput().nativeElement;
     const [at, step, option] = [
       this.highlighted(),
-      this.stepOf(event),
+      this.arrowDirection(event),
       this.isOpen() ? this.active.option() : undefined,
     ];
     if (step && (at >= 0 || (step < 0 && !selectionEnd)))
       this.highlight(at < 0 ? this.count() - 1 : Math.max(at + step, 0));
-    else if (key === 'Escape' && this.isOpen()) this.suggests.set(false);
+    else if (key === 'Escape' && this.isOpen()) this.showsSuggestions.set(false);
     else if (key === 'Escape' && at >= 0) this.highlight(-1);
     else if (!this.isEditable()) return false;
     else if (key === 'Enter' && option) this.pick(option.label);
@@ -295,7 +295,7 @@ export class RxgTagsInput extends RxgField<readonly string[]> {
       this.clearValue(at);
       this.highlighted.set(Math.min(key === 'Delete' ? at : Math.max(at - 1, 0), this.count() - 1));
     } else if (this.options().length && (this.isOpen() || /^Arrow(Up|Down)$/.test(key))) {
-      this.suggests.set(true);
+      this.showsSuggestions.set(true);
       return this.active.move(key);
     } else return false;
     return true;
@@ -313,29 +313,29 @@ export class RxgTagsInput extends RxgField<readonly string[]> {
     const parts = splitTags(text, this.delimiter(), this.tagSubmitKey());
     const rest = keepsLast ? parts.splice(-1) : [];
     this.setText([...this.addValue(...parts), ...rest].join(separatorIn(text, this.delimiter())));
-    this.suggests.set(false);
+    this.showsSuggestions.set(false);
   }
 
-  /** Also on the element, since a binding does nothing if the signal ends up as it was. */
+  /** Also writes to the element, since a binding does nothing if the signal ends up as it was. */
   private setText(text: string): void {
-    this.inputValue.set((this.settled = this.entry().nativeElement.value = text));
+    this.inputValue.set((this.previousText = this.textInput().nativeElement.value = text));
   }
 
-  private sift(
+  private checkTags(
     tags: readonly string[],
     others: readonly string[],
     max = this.allowOverflow() ? Infinity : this.max(),
-  ): { taken: string[]; refused: string[] } {
+  ): { accepted: string[]; refused: string[] } {
     const rules = {
       max,
       maxLength: this.maxLength(),
       allowDuplicates: this.allowDuplicates(),
       validate: this.validateTag(),
     };
-    const { taken, refusals } = sift(tags, others, rules);
+    const { accepted, refusals } = checkTags(tags, others, rules);
     const refused = refusals.map(({ tag }) => tag);
     for (const refusal of refusals) this.valueInvalid.emit(refusal);
-    this.notice.set(refused.length ? this.words().refused(refused.join(', ')) : undefined);
-    return { taken, refused };
+    this.refusalMessage.set(refused.length ? this.words().refused(refused.join(', ')) : undefined);
+    return { accepted, refused };
   }
 }

@@ -1,7 +1,7 @@
 import { Time } from '@internationalized/date';
 import type { RxgOption } from '../shared/options';
-import type { Clock } from './clock';
-import type { Offer, RxgTimeUnit } from './offer';
+import type { AllowedTimes, RxgTimeUnit } from './allowed-times';
+import type { TimeFormat } from './time-format';
 
 export interface Cell extends RxgOption {
   readonly value: number;
@@ -16,18 +16,26 @@ export interface Column {
 }
 
 /** What the picker shows while its value is `time`. */
-export function columnsOf(time: Time | null, clock: Clock, offer: Offer, withSeconds: boolean): Column[] {
+export function columnsOf(
+  time: Time | null,
+  timeFormat: TimeFormat,
+  allowedTimes: AllowedTimes,
+  withSeconds: boolean,
+): Column[] {
   const base =
-    time ?? offer.nearest(new Time(), 'period') ?? offer.nearest(new Time(12), 'period') ?? new Time();
+    time ??
+    allowedTimes.nearest(new Time(), 'period') ??
+    allowedTimes.nearest(new Time(12), 'period') ??
+    new Time();
   const half = base.hour >= 12 ? 1 : 0;
-  const cell = (unit: RxgTimeUnit, value: number, label: string, wanted: Time, isOwn: boolean): Cell => {
-    const offered = offer.nearest(wanted, unit);
-    return { value, label, time: offered, disabled: !offered, selected: !!time && isOwn };
+  const cell = (unit: RxgTimeUnit, value: number, label: string, wanted: Time, isCurrent: boolean): Cell => {
+    const allowed = allowedTimes.nearest(wanted, unit);
+    return { value, label, time: allowed, disabled: !allowed, selected: !!time && isCurrent };
   };
   const column = (unit: 'hour' | 'minute' | 'second'): Column => {
-    const twelve = unit === 'hour' && clock.is12Hour;
-    const values = offer.multiples(unit).filter((value) => !twelve || Math.floor(value / 12) === half);
-    const label = (value: number) => clock.twoDigits(twelve ? value % 12 || 12 : value);
+    const twelve = unit === 'hour' && timeFormat.is12Hour;
+    const values = allowedTimes.multiples(unit).filter((value) => !twelve || Math.floor(value / 12) === half);
+    const label = (value: number) => timeFormat.twoDigits(twelve ? value % 12 || 12 : value);
     return {
       unit,
       cells: values.map((value) =>
@@ -35,13 +43,13 @@ export function columnsOf(time: Time | null, clock: Clock, offer: Offer, withSec
       ),
     };
   };
-  const periods = clock.periods.map((label, i) =>
+  const periods = timeFormat.periods.map((label, i) =>
     cell('period', i, label, base.set({ hour: (base.hour % 12) + 12 * i }), i === half),
   );
   return [
     column('hour'),
     column('minute'),
     ...(withSeconds ? [column('second')] : []),
-    ...(clock.is12Hour ? [{ unit: 'period', cells: periods } as const] : []),
+    ...(timeFormat.is12Hour ? [{ unit: 'period', cells: periods } as const] : []),
   ];
 }

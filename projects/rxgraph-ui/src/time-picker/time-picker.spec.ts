@@ -3,10 +3,10 @@ import { FormControl } from '@angular/forms';
 import { Time } from '@internationalized/date';
 import { RxgTimePickerHarness } from 'rxgraph-ui/testing';
 import { render } from '../controls.fixture';
-import { Clock } from './clock';
+import { TimeFormat } from './time-format';
 
 describe('reading a time', () => {
-  const read = (text) => new Clock('en-US', true).parse(text)?.toString();
+  const read = (text) => new TimeFormat('en-US', true).parse(text)?.toString();
 
   it('understands the ways that people type one', () => {
     const typed = {
@@ -43,7 +43,7 @@ describe('reading a time', () => {
       'a9',
     ];
     expect(nonsense.filter(read)).toEqual([]);
-    expect(new Clock('en-US', false).parse('9:05:30')).toBeUndefined();
+    expect(new TimeFormat('en-US', false).parse('9:05:30')).toBeUndefined();
   });
 
   it('reads back what it writes, in any locale', () => {
@@ -66,10 +66,10 @@ describe('reading a time', () => {
       'th',
     ]) {
       for (const withSeconds of [false, true]) {
-        const clock = new Clock(locale, withSeconds);
+        const timeFormat = new TimeFormat(locale, withSeconds);
         const times = [0, 5, 12, 21].map((hour) => new Time(hour, 7, withSeconds ? 9 : 0));
-        expect(times.map((time) => clock.parse(clock.format(time))))
-          .withContext(`${locale} ${clock.format(times[3])}`)
+        expect(times.map((time) => timeFormat.parse(timeFormat.format(time))))
+          .withContext(`${locale} ${timeFormat.format(times[3])}`)
           .toEqual(times);
       }
     }

@@ -24,9 +24,9 @@ import { RxgGlyph } from '../shared/glyph';
 import { RxgOptionList } from '../shared/option-list';
 import { ActiveOption } from '../shared/options';
 import { RxgPopup } from '../shared/popup';
-import { Clock } from './clock';
+import { AllowedTimes, type RxgTimeSteps, type RxgTimeUnit } from './allowed-times';
 import { type Cell, columnsOf } from './columns';
-import { Offer, type RxgTimeSteps, type RxgTimeUnit } from './offer';
+import { TimeFormat } from './time-format';
 
 /** A time of day, typed or picked. Text that is no time leaves the value `null` and the control invalid. */
 @Component({
@@ -65,17 +65,17 @@ export class RxgTimePicker extends RxgField<Time | null> {
   /** Emits the highlighted cell after each key that opens the popup or moves within it. */
   readonly focusChange = output<{ readonly unit: RxgTimeUnit; readonly value: number }>();
 
-  private readonly box = viewChild.required<ElementRef<HTMLInputElement>>('box');
-  private readonly clock = computed(() => new Clock(this.locale(), this.withSeconds()));
-  private readonly offer = computed(
-    () => new Offer(this.min(), this.max(), this.steps(), this.withSeconds()),
+  private readonly textInput = viewChild.required<ElementRef<HTMLInputElement>>('textInput');
+  private readonly timeFormat = computed(() => new TimeFormat(this.locale(), this.withSeconds()));
+  private readonly allowedTimes = computed(
+    () => new AllowedTimes(this.min(), this.max(), this.steps(), this.withSeconds()),
   );
-  /** Text that could not be read, until a time takes its place. */
-  private readonly unread = linkedSignal<Time | null, string | undefined>({
+  /** Text that could not be parsed. It is kept until the value changes. */
+  private readonly invalidText = linkedSignal<Time | null, string | undefined>({
     source: this.value,
     computation: () => undefined,
   });
-  private whenOpened: Time | null = null;
+  private valueAtOpen: Time | null = null;
 
   /** As `HH:MM` or `HH:MM:SS`, and empty with no value. */
   readonly valueAsString = computed(
@@ -85,18 +85,18 @@ export class RxgTimePicker extends RxgField<Time | null> {
         .slice(0, this.withSeconds() ? 8 : 5) ?? '',
   );
   /** Whether `locale` uses a 12-hour clock, in which case the popup has an AM/PM column. */
-  readonly is12HourFormat = computed(() => this.clock().is12Hour);
+  readonly is12HourFormat = computed(() => this.timeFormat().is12Hour);
 
   /** @internal */
   protected readonly text = computed(() => {
     const value = this.value();
-    return this.unread() ?? (value ? this.clock().format(value) : '');
+    return this.invalidText() ?? (value ? this.timeFormat().format(value) : '');
   });
   /** @internal */
   protected readonly isOpen = computed(() => this.open() && this.isEditable());
   /** @internal */
   protected readonly columns = computed(() =>
-    columnsOf(this.value(), this.clock(), this.offer(), this.withSeconds()),
+    columnsOf(this.value(), this.timeFormat(), this.allowedTimes(), this.withSeconds()),
   );
   /** @internal */
   protected readonly listIds = computed(() => this.columns().map(({ unit }) => `${this.uid}-${unit}`));
@@ -112,7 +112,7 @@ export class RxgTimePicker extends RxgField<Time | null> {
 
   constructor() {
     super();
-    effect(() => this.open() && (this.whenOpened = untracked(this.value)));
+    effect(() => this.open() && (this.valueAtOpen = untracked(this.value)));
   }
 
   /** The numbers that can be picked in a column, with the time as it is. */
@@ -129,9 +129,9 @@ export class RxgTimePicker extends RxgField<Time | null> {
   /** A `time` error for text that is not a time, or `timeNotOffered` for a time outside `min`, `max` or `steps`. */
   override fault(): RxgFault | undefined {
     const value = this.value();
-    if (this.unread() !== undefined)
-      return { key: 'time', message: this.words().notATime(this.clock().format(new Time(14, 30))) };
-    return value && !this.offer().has(value)
+    if (this.invalidText() !== undefined)
+      return { key: 'time', message: this.words().notATime(this.timeFormat().format(new Time(14, 30))) };
+    return value && !this.allowedTimes().has(value)
       ? { key: 'timeNotOffered', message: this.words().timeNotOffered }
       : undefined;
   }
@@ -139,15 +139,15 @@ export class RxgTimePicker extends RxgField<Time | null> {
   /** For Angular's forms: sets the time, and discards any typed text. */
   override writeValue(value: Time | null | undefined): void {
     super.writeValue(value);
-    this.unread.set(undefined);
-    // What is typed and not yet read is only there.
-    const box = this.host.querySelector<HTMLInputElement>('[data-part=input]');
-    if (box?.value) box.value = this.text();
+    this.invalidText.set(undefined);
+    // Text that is typed and not yet parsed is only in the element, so no binding would replace it.
+    const textInput = this.host.querySelector<HTMLInputElement>('[data-part=input]');
+    if (textInput?.value) textInput.value = this.text();
   }
 
   /** Empties the text and sets the value to `null`, as the clear button does. */
   clearValue(): void {
-    this.take(null);
+    this.setTime(null);
   }
 
   /** @internal */
@@ -162,15 +162,15 @@ export class RxgTimePicker extends RxgField<Time | null> {
   }
 
   /** @internal */
-  protected finish(): void {
-    this.read();
+  protected finishEditing(): void {
+    this.parseInput();
     this.open.set(false);
   }
 
   /** @internal */
   protected toggle(): void {
-    this.read();
-    this.whenOpened = this.value();
+    this.parseInput();
+    this.valueAtOpen = this.value();
     this.column.set(0);
     this.open.set(!this.isOpen());
   }
@@ -178,7 +178,7 @@ export class RxgTimePicker extends RxgField<Time | null> {
   /** @internal */
   protected pick({ time }: Cell, column: number): void {
     if (!time) return;
-    this.take(time);
+    this.setTime(time);
     if (column === this.columns().length - 1) this.open.set(false);
     else this.column.set(column + 1);
   }
@@ -190,12 +190,12 @@ export class RxgTimePicker extends RxgField<Time | null> {
     // A time is written from left to right in every script, and so are the columns.
     const [cell, step] = [this.active.option(), +(key === 'ArrowRight') - +(key === 'ArrowLeft')];
     if (!this.isOpen()) {
-      // Enter goes on to submit a form, with the time that it has just read.
-      if (key === 'Enter') this.read();
+      // Enter goes on to submit a form, with the time that has just been parsed.
+      if (key === 'Enter') this.parseInput();
       if (key !== 'ArrowDown' && key !== 'ArrowUp') return;
       this.toggle();
     } else if (key === 'Escape') {
-      if (this.unread() === undefined) this.take(this.whenOpened);
+      if (this.invalidText() === undefined) this.setTime(this.valueAtOpen);
       this.open.set(false);
     } else if (key === 'Enter' && cell) this.pick(cell, this.column());
     else if (step)
@@ -206,19 +206,19 @@ export class RxgTimePicker extends RxgField<Time | null> {
     if (focused) this.focusChange.emit({ unit: this.columns()[this.column()].unit, value: focused.value });
   }
 
-  private read(): void {
-    const text = this.box().nativeElement.value;
+  private parseInput(): void {
+    const text = this.textInput().nativeElement.value;
     if (text === this.text()) return;
-    const time = text.trim() ? this.clock().parse(text) : null;
-    this.take(time ?? null, time === undefined ? text : undefined);
+    const time = text.trim() ? this.timeFormat().parse(text) : null;
+    this.setTime(time ?? null, time === undefined ? text : undefined);
   }
 
-  private take(time: Time | null, unread?: string): void {
-    const isNew = time?.toString() !== this.value()?.toString() || unread !== this.unread();
-    // The fault is set before the form is told, so that it is judged once, and rightly.
+  private setTime(time: Time | null, invalidText?: string): void {
+    const isNew = time?.toString() !== this.value()?.toString() || invalidText !== this.invalidText();
+    // The fault is set before the form is told, so that it validates once, with the new state.
     this.value.set(isNew ? time : this.value());
-    this.unread.set(unread);
+    this.invalidText.set(invalidText);
     if (isNew) this.commit(time);
-    this.box().nativeElement.value = this.text();
+    this.textInput().nativeElement.value = this.text();
   }
 }

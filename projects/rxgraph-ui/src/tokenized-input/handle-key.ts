@@ -33,7 +33,7 @@ export interface KeyTarget<T> {
   closeSuggestions(): void;
 }
 
-/** Does what a key in one of the fields asks for. `step` is 1 or -1 for an arrow along the text. */
+/** Does what a key in one of the fields asks for. `step` is 1 or -1 for an arrow key, in reading order. */
 export function handleKey<T extends RxgTokenValue<T>>(
   editor: KeyTarget<T>,
   event: KeyboardEvent,
@@ -55,10 +55,10 @@ export function handleKey<T extends RxgTokenValue<T>>(
     .find(({ key }) => key === caret.key)
     ?.specialKeysActions?.find(({ key }) => (typeof key === 'string' ? key === event.key : key(event)));
   if (special && editor.isEditable()) special.action(context);
-  else if (act(editor, caret, event, field, step)) event.preventDefault();
+  else if (runBuiltInKey(editor, caret, event, field, step)) event.preventDefault();
 }
 
-function act<T extends RxgTokenValue<T>>(
+function runBuiltInKey<T extends RxgTokenValue<T>>(
   editor: KeyTarget<T>,
   { idx, key }: RxgTokenFocus<T>,
   event: KeyboardEvent,
@@ -91,14 +91,14 @@ function act<T extends RxgTokenValue<T>>(
   else if (event.key === 'Enter') {
     const isBlank =
       editor.shown()[idx].kind === 'new' && keys.every((one) => !editor.shown()[idx].value[one]);
-    // With no token to finish, Enter is the form's.
+    // With no token to finish, Enter is left to submit the form.
     if (isBlank) return (editor.closeSuggestions(), false);
     editor.moveTo({ idx: idx + 1, key: keys[0] });
   } else if (event.key === 'Escape') {
     if (editor.isOpen()) editor.closeSuggestions();
     else field.blur();
   } else if (event.key === 'Backspace' && editor.isEditable() && (atStart || editor.isLocked(idx, key))) {
-    // A token that cannot be typed in goes whole.
+    // A token whose fields are all read-only is removed whole.
     const back = editor.isLocked(idx, key) || key !== keys[0] ? idx : idx - 1;
     if (keys.every((one) => editor.isLocked(back, one))) editor.removeToken(back);
     else stepField(-1);

@@ -5,13 +5,19 @@ export function commandOf(
   { key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent,
   isMac: boolean,
 ): Command | undefined {
-  const main = isMac ? metaKey && !ctrlKey && !altKey : ctrlKey && !altKey && !metaKey;
-  const whole = isMac ? main : ctrlKey && altKey;
+  const hasPrimaryModifier = isMac ? metaKey && !ctrlKey && !altKey : ctrlKey && !altKey && !metaKey;
+  const hasTokenModifier = isMac ? hasPrimaryModifier : ctrlKey && altKey;
   if (key === 'ArrowLeft' || key === 'ArrowRight') {
-    return shiftKey ? undefined : whole ? 'token' : (isMac ? altKey : main) ? 'field' : undefined;
+    return shiftKey
+      ? undefined
+      : hasTokenModifier
+        ? 'token'
+        : (isMac ? altKey : hasPrimaryModifier)
+          ? 'field'
+          : undefined;
   }
-  if (key === 'Backspace') return whole ? 'remove' : undefined;
-  if (!main) return undefined;
+  if (key === 'Backspace') return hasTokenModifier ? 'remove' : undefined;
+  if (!hasPrimaryModifier) return undefined;
   // On a Cyrillic or Greek layout, a letter is known by its place on the keyboard.
   const letter = (/^[^ -~]$/.test(key) ? code.replace('Key', '') : key).toLowerCase();
   if (letter === 'z') return shiftKey ? 'redo' : 'undo';

@@ -10,10 +10,10 @@ import {
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { Subject } from 'rxjs';
 import type { RxgFault } from '../shared/field';
-import { ActiveOption, folded } from '../shared/options';
-import { Draft } from './draft';
+import { ActiveOption, normalizeForSearch } from '../shared/options';
 import { handleKey } from './handle-key';
-import { type Answer, answers, type Question } from './suggesting';
+import { type SuggestionResult, loadSuggestions, type SuggestionRequest } from './load-suggestions';
+import { TokenDraft } from './token-draft';
 import { RxgTokenOptions } from './token-options';
 import type { RxgSuggestion, RxgToken, RxgTokenFocus, RxgTokenKey, RxgTokenValue } from './tokens';
 
@@ -21,13 +21,13 @@ import type { RxgSuggestion, RxgToken, RxgTokenFocus, RxgTokenKey, RxgTokenValue
 @Directive()
 export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgTokenOptions<T> {
   private readonly detector = inject(ChangeDetectorRef);
-  private readonly questions = new Subject<Question<T> | undefined>();
+  private readonly suggestionRequests = new Subject<SuggestionRequest<T> | undefined>();
   private readonly keys = computed(() => this.fields().map(({ key }) => key));
-  private readonly place = signal<RxgTokenFocus<T> | undefined>(undefined);
-  private readonly draft = new Draft<T>(this.value, this.keys, this.place);
+  private readonly caretState = signal<RxgTokenFocus<T> | undefined>(undefined);
+  private readonly draft = new TokenDraft<T>(this.value, this.keys, this.caretState);
 
   /** The token and field that have the focus, with no `offset`; `undefined` while the focus is elsewhere. */
-  readonly caret = this.place.asReadonly();
+  readonly caret = this.caretState.asReadonly();
   /** The tokens as they are being typed, with the new one last. */
   readonly shown = computed((): readonly RxgToken<T>[] => {
     const rows = this.draft.rows();
@@ -43,14 +43,14 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
     });
   });
   /** @internal */
-  readonly answer = signal<Answer<T> | undefined>(undefined);
+  readonly suggestionResult = signal<SuggestionResult<T> | undefined>(undefined);
   /** The current suggestions, after `filterSuggestions`. Empty while they are closed. */
   readonly suggestions = computed(() => {
-    const { items = [], context } = this.answer() ?? {};
+    const { items = [], context } = this.suggestionResult() ?? {};
     const search = (context && this.shown()[context.idx]?.value[context.key]) ?? '';
-    const holds = (item: RxgSuggestion<T>) =>
-      folded(item.search ?? item.label).includes(folded(search.trim()));
-    return this.filterSuggestions()?.(items, search) ?? items.filter(holds);
+    const matches = (item: RxgSuggestion<T>) =>
+      normalizeForSearch(item.search ?? item.label).includes(normalizeForSearch(search.trim()));
+    return this.filterSuggestions()?.(items, search) ?? items.filter(matches);
   });
   /** @internal */
   readonly active = new ActiveOption(this.suggestions, (items) =>
@@ -60,17 +60,17 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
   readonly listId = `${this.uid}-list`;
   /** @internal */
   readonly isOpen = computed(() => {
-    const { state = 'ready', hint } = this.answer() ?? {};
+    const { state = 'ready', hint } = this.suggestionResult() ?? {};
     return this.suggestions().length > 0 || !!hint || state !== 'ready';
   });
 
   constructor() {
     super();
     const errorHandler = inject(ErrorHandler);
-    this.questions.pipe(answers(), takeUntilDestroyed()).subscribe((answer) => {
-      if (answer?.state === 'failed') errorHandler.handleError(answer.error);
-      // What is there stays until the new answer comes, so the list does not flicker.
-      this.answer.update((last) => (answer?.state === 'loading' ? { ...last, ...answer } : answer));
+    this.suggestionRequests.pipe(loadSuggestions(), takeUntilDestroyed()).subscribe((result) => {
+      if (result?.state === 'failed') errorHandler.handleError(result.error);
+      // The old items stay until the new ones arrive, so the list does not flicker.
+      this.suggestionResult.update((last) => (result?.state === 'loading' ? { ...last, ...result } : result));
     });
     afterNextRender(() => this.autoFocus() && this.focus());
   }
@@ -113,7 +113,7 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
     if (!this.isEditable() || !rows[idx] || this.shown()[idx].options?.notRemovable) return;
     this.draft.change(idx === rows.length - 1 ? rows.with(idx, this.draft.blank()) : rows.toSpliced(idx, 1));
     const isElsewhere = caret && caret.idx !== idx;
-    this.land(
+    this.publishAndFocus(
       isElsewhere
         ? { ...caret, idx: caret.idx - +(caret.idx > idx) }
         : { idx, key: this.keys()[0], offset: 0 },
@@ -127,7 +127,7 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
       options?.notRemovable && !defaults.has(JSON.stringify(value)) ? value : [],
     );
     this.draft.change([...this.defaultTokens(), ...kept, this.draft.blank()]);
-    this.land({ idx: Infinity, key: this.keys()[0] });
+    this.publishAndFocus({ idx: Infinity, key: this.keys()[0] });
   }
 
   /**
@@ -135,19 +135,22 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
    * editable.
    */
   undo(): void {
-    this.travel('undo');
+    this.stepHistory('undo');
   }
 
   /** Applies the last undone change again. Any new change discards what could be redone. */
   redo(): void {
-    this.travel('redo');
+    this.stepHistory('redo');
   }
 
   /** Moves the caret, which finishes the token that it leaves. Past the last token is the new one. */
   moveTo({ idx, key, offset = -1 }: RxgTokenFocus<T>): void {
-    const target = { idx: Math.min(Math.max(idx - this.leaveFor(idx), 0), this.shown().length - 1), key };
-    this.settleOn(target);
-    // Now, since the next key may come before the next check, and must find the field there.
+    const target = {
+      idx: Math.min(Math.max(idx - this.finishTokenUnlessAt(idx), 0), this.shown().length - 1),
+      key,
+    };
+    this.setCaret(target);
+    // Rendered at once, since the next key may come before change detection and needs the field to exist.
     this.detector.detectChanges();
     const field = this.elementOf(target);
     const at = offset < 0 ? (field?.value.length ?? 0) : offset;
@@ -173,7 +176,7 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
     if (!token || !suggest || this.isLocked(caret.idx, caret.key)) return this.closeSuggestions();
     const { idx, key } = caret;
     const delay = atOnce ? 0 : typeof delays === 'number' ? delays : (delays[key] ?? 150);
-    this.questions.next({
+    this.suggestionRequests.next({
       context: { idx, key, value: token[key] ?? '', token, tokens: this.value() },
       suggest,
       delay,
@@ -182,7 +185,7 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
 
   /** Hides the suggestions, and cancels a request for them that is pending. */
   closeSuggestions(): void {
-    this.questions.next(undefined);
+    this.suggestionRequests.next(undefined);
   }
 
   /** @internal */
@@ -194,7 +197,7 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
   }
 
   /** @internal */
-  arrive(idx: number, key: RxgTokenKey<T>): void {
+  onFieldFocus(idx: number, key: RxgTokenKey<T>): void {
     const caret = this.caret();
     if (caret?.idx !== idx || caret.key !== key)
       this.moveTo({ idx, key, offset: this.elementOf({ idx, key })?.selectionStart ?? -1 });
@@ -209,7 +212,7 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
 
   /** @internal */
   onKey(event: KeyboardEvent, field: HTMLInputElement): void {
-    handleKey<T>(this, event, field, this.stepOf(event));
+    handleKey<T>(this, event, field, this.arrowDirection(event));
   }
 
   /** @internal */
@@ -220,41 +223,41 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
   }
 
   /** @internal */
-  protected override leave(event: FocusEvent): void {
-    if (this.shouldAllowBlur()?.(event) !== false) super.leave(event);
+  protected override onFocusOut(event: FocusEvent): void {
+    if (this.shouldAllowBlur()?.(event) !== false) super.onFocusOut(event);
   }
 
   /** @internal */
-  protected finish(): void {
-    this.leaveFor(-1);
-    this.place.set(undefined);
+  protected finishEditing(): void {
+    this.finishTokenUnlessAt(-1);
+    this.caretState.set(undefined);
     this.closeSuggestions();
   }
 
-  /** Finishes the caret's token unless it is `idx`. Returns 1 if that took out a token before `idx`. */
-  private leaveFor(idx: number): number {
+  /** Finishes the caret's token unless it is `idx`. Returns 1 if that removed a token before `idx`. */
+  private finishTokenUnlessAt(idx: number): number {
     const from = this.caret()?.idx;
     if (from === undefined || from === idx || !this.isEditable()) return 0;
-    const went = this.draft.finish(from, this.formatToken() ?? ((token) => token));
+    const wasRemoved = this.draft.finish(from, this.formatToken() ?? ((token) => token));
     this.publish();
-    return +(went && from < idx);
+    return +(wasRemoved && from < idx);
   }
 
-  private settleOn(target: RxgTokenFocus<T>): void {
+  private setCaret(target: RxgTokenFocus<T>): void {
     const isFirst = !this.caret();
-    this.place.set(target);
+    this.caretState.set(target);
     this.closeSuggestions();
     this.ask(isFirst || this.debounceFlushStrategy() === 'focus-field');
   }
 
-  private travel(way: 'undo' | 'redo'): void {
-    const focus = this.isEditable() && this.draft.travel(way);
-    if (focus !== false) this.land(focus ?? { idx: Infinity, key: this.keys()[0] });
+  private stepHistory(direction: 'undo' | 'redo'): void {
+    const focus = this.isEditable() && this.draft.stepHistory(direction);
+    if (focus !== false) this.publishAndFocus(focus ?? { idx: Infinity, key: this.keys()[0] });
   }
 
-  /** After the rows have been replaced, when there is no token to finish. */
-  private land(focus: RxgTokenFocus<T>): void {
-    this.place.set(undefined);
+  /** For after the rows have been replaced: the old caret is dropped, so no token is finished. */
+  private publishAndFocus(focus: RxgTokenFocus<T>): void {
+    this.caretState.set(undefined);
     this.publish();
     if (this.hasFocus()) this.moveTo(focus);
   }

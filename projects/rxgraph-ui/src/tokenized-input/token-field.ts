@@ -29,7 +29,7 @@ import { RxgTokenEditor } from './token-editor';
     '[attr.aria-expanded]': 'isListed()',
     '[attr.aria-controls]': 'isListed() ? editor.listId : null',
     '[attr.aria-activedescendant]': 'isListed() ? editor.active.idIn(editor.listId) : null',
-    '(focus)': 'editor.arrive(idx(), key())',
+    '(focus)': 'editor.onFieldFocus(idx(), key())',
     '(click)': 'editor.ask(true)',
     '(input)': 'editor.type(idx(), key(), element.value, $any($event).isComposing)',
     '(compositionend)': 'editor.ask()',

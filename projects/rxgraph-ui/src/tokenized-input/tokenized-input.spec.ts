@@ -2,7 +2,7 @@ import { signal } from '@angular/core';
 import { RxgTokenizedInputHarness } from 'rxgraph-ui/testing';
 import { TestScheduler } from 'rxjs/testing';
 import { render } from '../controls.fixture';
-import { answers } from './suggesting';
+import { loadSuggestions } from './load-suggestions';
 
 const fields = [{ key: 'key' }, { key: 'value' }];
 const tokens = () =>
@@ -18,7 +18,7 @@ const show = (attributes, more = {}, content = '') =>
   );
 const caret = () => `${document.activeElement.dataset.token} ${document.activeElement.dataset.field}`;
 
-describe('suggesting', () => {
+describe('loadSuggestions', () => {
   it('waits for typing to pause, cancels a stale answer, and outlives a failure', () => {
     new TestScheduler((actual, expected) => expect(actual).toEqual(expected)).run(
       ({ cold, expectObservable, expectSubscriptions }) => {
@@ -30,7 +30,7 @@ describe('suggesting', () => {
         const values = Object.fromEntries(
           ['loading', 'failed', 'ready'].map((state) => [state[0], jasmine.objectContaining({ state })]),
         );
-        expectObservable(asked$.pipe(answers())).toBe(states, values);
+        expectObservable(asked$.pipe(loadSuggestions())).toBe(states, values);
         expectSubscriptions(slow$.subscriptions).toBe(subscriptions);
       },
     );

@@ -14,9 +14,9 @@ import { RxgFieldFrame } from '../shared/field-frame';
 import { RxgGlyph } from '../shared/glyph';
 import { RxgOptionList } from '../shared/option-list';
 import { RxgPopup } from '../shared/popup';
-import { RxgTokenPart } from './parts';
 import { RxgTokenEditor } from './token-editor';
 import { RxgTokenFieldInput } from './token-field';
+import { RxgTokenPart } from './token-part';
 import type { RxgToken, RxgTokenField, RxgTokenValue } from './tokens';
 
 /** A query or a filter, written as tokens of several fields, such as `status = failed`. */
@@ -35,18 +35,18 @@ import type { RxgToken, RxgTokenField, RxgTokenValue } from './tokens';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RxgTokenizedInput<T extends RxgTokenValue<T>> extends RxgTokenEditor<T> {
-  private readonly given = contentChildren(RxgTokenPart);
+  private readonly partDirectives = contentChildren(RxgTokenPart);
 
   /** @internal */
   protected readonly parts = computed(
     () =>
-      Object.fromEntries(this.given().map((part) => [part.rxgTokenPart(), part.template])) as Partial<
-        Record<ReturnType<RxgTokenPart['rxgTokenPart']>, TemplateRef<unknown>>
-      >,
+      Object.fromEntries(
+        this.partDirectives().map((part) => [part.rxgTokenPart(), part.template]),
+      ) as Partial<Record<ReturnType<RxgTokenPart['rxgTokenPart']>, TemplateRef<unknown>>>,
   );
 
   /**
-   * What a replaced part is given: its own facts, and all that it needs to show the usual part.
+   * The template context of a part: its own variables, and what it needs to render the default part.
    * @internal
    */
   protected contextOf(template: TemplateRef<unknown>, context: object = {}): object {
@@ -73,7 +73,7 @@ export class RxgTokenizedInput<T extends RxgTokenValue<T>> extends RxgTokenEdito
   }
 
   /** @internal */
-  protected pressBeside(event: MouseEvent): void {
+  protected onControlMouseDown(event: MouseEvent): void {
     if ((event.target as Element).matches('input')) return;
     event.preventDefault();
     const idx = this.shown().length - 1;

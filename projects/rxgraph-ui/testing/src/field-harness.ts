@@ -82,7 +82,7 @@ export abstract class RxgFieldHarness extends ComponentHarness {
     throw new Error(`There is no ${String(text)} among: ${(await this.textsOf(selector)).join(', ')}.`);
   }
 
-  /** A list fills in on the frames after it opens. */
+  /** Waits for a virtually scrolled list, which renders its rows in the frames after it opens. */
   protected async rendered(): Promise<void> {
     await this.forceStabilize();
     await new Promise((resolve) => setTimeout(resolve, 50));

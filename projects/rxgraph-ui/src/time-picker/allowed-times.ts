@@ -8,7 +8,7 @@ export type RxgTimeSteps = Readonly<Partial<Record<'hour' | 'minute' | 'second',
 const secondsOf = ({ hour, minute, second }: Time) => hour * 3600 + minute * 60 + second;
 
 /** The times that a picker allows. With `min` after `max`, they run through midnight. */
-export class Offer {
+export class AllowedTimes {
   constructor(
     private readonly min: Time | undefined,
     private readonly max: Time | undefined,
@@ -37,13 +37,13 @@ export class Offer {
     );
     const minutes = this.multiples('minute').filter((minute) => kept < 2 || minute === wanted.minute);
     const seconds = this.multiples('second').filter((second) => kept < 3 || second === wanted.second);
-    const aim = secondsOf(wanted);
+    const target = secondsOf(wanted);
     let best = Infinity;
     for (const hour of hours) {
       for (const minute of minutes) {
         for (const second of seconds) {
           const at = hour * 3600 + minute * 60 + second;
-          if (Math.abs(at - aim) < Math.abs(best - aim) && this.isInBounds(at)) best = at;
+          if (Math.abs(at - target) < Math.abs(best - target) && this.isInBounds(at)) best = at;
         }
       }
     }
