@@ -10,7 +10,7 @@ const task = (
   ...parents: string[]
 ): PlannedTask => ({ id, kind, owner, worker: `worker ${worker + 1}`, parents });
 
-/** Each after its parents. */
+/** In topological order: each task comes after its parents. */
 export const TASKS: readonly PlannedTask[] = [
   ...REGIONS.flatMap((region, i) => [
     task(`fetch ${region}`, 'source', 'ingest', i),
@@ -25,7 +25,7 @@ export const TASKS: readonly PlannedTask[] = [
 
 /**
  * All that happens in the run that starts at `start`, which also seeds it. So the service stores nothing, and one
- * that is restarted tells the same story. In about half of all runs the audit fails.
+ * that is restarted reports the same changes. In about half of all runs the audit fails.
  */
 export function changesOf(start: number, pace: number): TaskChange[] {
   let seed = (start % 2147483646) + 1;

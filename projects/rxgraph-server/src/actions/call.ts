@@ -12,7 +12,7 @@ export interface ApiActionConfig<Args, Result = unknown> {
   readonly args: Args;
   /** Goes to the service as `x-request-id`; a random UUID by default. */
   readonly requestId?: string;
-  /** As if a client had sent them: only those in `proxyHeaders` pass. */
+  /** Treated as a client's request headers: only those in `proxyHeaders` are forwarded. */
   readonly headers?: IncomingHttpHeaders;
   /** Passed to `getAuthHeaders`, and redacted from errors and statistics. `getAuthArgs` is not called for `api`. */
   readonly authArgs?: Readonly<Record<string, unknown>>;
@@ -26,8 +26,8 @@ export interface ApiActionConfig<Args, Result = unknown> {
   readonly callback?: (result: Result) => void;
 }
 
-/** Headers about one hop or one body, which are wrong on the next. */
-const NEVER_PASSED =
+/** Hop-by-hop headers and those that describe the body, which would be wrong on the upstream request. */
+const NEVER_FORWARDED =
   /^(host|connection|keep-alive|upgrade|te|trailer|expect|accept-encoding|last-event-id|transfer-encoding|content-.*|proxy-.*|grpc-.*|:.*)$/;
 const MAX_RETRY_DELAY = 5000;
 
@@ -35,13 +35,13 @@ const MAX_RETRY_DELAY = 5000;
 export class Call {
   readonly requestId: string;
   isCancelled = false;
-  /** Set by whatever is under way. It stands in for a signal, which would cost a twentieth of a REST call. */
+  /** Set by the request in flight. An `AbortSignal` in its place would cost a twentieth of a REST call. */
   onCancel: (() => void) | undefined;
-  /** The answer as the service wrote it, if that is JSON. */
+  /** The response body as the service sent it, if that is JSON. */
   json: string | undefined;
   readonly debugHeaders: Record<string, string> = {};
-  /** For the protocol to fill in. */
-  readonly facts: { requestMethod: string; requestUrl: string; restStatus?: number; grpcStatus?: number } = {
+  /** What the REST or gRPC code records for `sendStats` and the debug headers. */
+  readonly stats: { requestMethod: string; requestUrl: string; restStatus?: number; grpcStatus?: number } = {
     requestMethod: '',
     requestUrl: '',
   };
@@ -59,12 +59,12 @@ export class Call {
   constructor(
     readonly route: Route,
     readonly settings: Settings,
-    readonly given: ApiActionConfig<unknown>,
+    readonly callConfig: ApiActionConfig<unknown>,
   ) {
-    this.requestId = given.requestId ?? crypto.randomUUID();
-    this.isCancelled = !!given.signal?.aborted;
-    given.signal?.addEventListener('abort', this.cancel);
-    this.secrets = new Secrets(given.headers ?? {}, given.authArgs);
+    this.requestId = callConfig.requestId ?? crypto.randomUUID();
+    this.isCancelled = !!callConfig.signal?.aborted;
+    callConfig.signal?.addEventListener('abort', this.cancel);
+    this.secrets = new Secrets(callConfig.headers ?? {}, callConfig.authArgs);
   }
 
   get signal(): AbortSignal {
@@ -74,13 +74,13 @@ export class Call {
   }
 
   get timeout(): number {
-    return this.given.timeout ?? this.route.action.timeout ?? this.settings.timeout;
+    return this.callConfig.timeout ?? this.route.action.timeout ?? this.settings.timeout;
   }
 
-  /** Throws unless the arguments are sound. Returns where the call goes, and its headers. */
+  /** Throws unless the arguments are valid. Returns where the call goes, and its headers. */
   async prepare(): Promise<{ endpoint: string; headers: Record<string, string> }> {
     const { validate, endpoint, service, serviceName, name, action } = this.route;
-    const { args, authArgs, headers: requestHeaders = {} } = this.given;
+    const { args, authArgs, headers: requestHeaders = {} } = this.callConfig;
     if (validate && !validate(args)) {
       const faults = validate.errors?.map(({ instancePath, message }) => `args${instancePath} ${message}`);
       throw new GatewayError(400, 'GATEWAY_INVALID_PARAMS', `${faults?.join('; ')}.`);
@@ -99,16 +99,16 @@ export class Call {
       ...(!isRest(action) && { protopath: action.protoPath, protokey: action.protoKey }),
     };
     const headers: Record<string, string> = {};
-    const pass = (rule: ProxyHeaders | undefined) => {
+    const forward = (rule: ProxyHeaders | undefined) => {
       const picked =
         typeof rule === 'function' ? rule({ ...requestHeaders }, actionType, extra) : requestHeaders;
       for (const key of typeof rule === 'function' ? Object.keys(picked) : (rule ?? [])) {
         const [lower, value] = [key.toLowerCase(), picked[key] ?? picked[key.toLowerCase()]];
-        if (value !== undefined && !NEVER_PASSED.test(lower)) headers[lower] = String(value);
+        if (value !== undefined && !NEVER_FORWARDED.test(lower)) headers[lower] = String(value);
       }
     };
-    pass(this.settings.proxyHeaders);
-    pass(action.proxyHeaders);
+    forward(this.settings.proxyHeaders);
+    forward(action.proxyHeaders);
     const auth =
       (await (action.getAuthHeaders ?? this.settings.getAuthHeaders)?.({
         actionType,
@@ -122,10 +122,10 @@ export class Call {
     return { endpoint, headers };
   }
 
-  /** Tries `attempt` again, after a growing wait, while it fails in a way that `isPassing` and the action may be repeated. */
+  /** Retries `attempt` with backoff, while its error `isTransient` and the action has retries left. */
   async retrying<T>(
     isIdempotent: boolean,
-    isPassing: (error: unknown) => boolean,
+    isTransient: (error: unknown) => boolean,
     attempt: () => Promise<T>,
   ): Promise<T> {
     const { idempotency = isIdempotent, retries = idempotency ? 2 : 0 } = this.route.action;
@@ -134,7 +134,7 @@ export class Call {
         if (this.isCancelled) this.signal.throwIfAborted();
         return await attempt();
       } catch (error) {
-        if (failures > retries || this.isCancelled || !isPassing(error)) throw error;
+        if (failures > retries || this.isCancelled || !isTransient(error)) throw error;
         await sleep(backOff(failures, this.settings.retryDelay, MAX_RETRY_DELAY), undefined, {
           signal: this.signal,
         });
@@ -147,18 +147,18 @@ export class Call {
     const result: unknown = action.transformResponseData
       ? await action.transformResponseData(data as never)
       : data;
-    this.given.callback?.(result);
+    this.callConfig.callback?.(result);
     return result;
   }
 
-  /** Ends the call. Returns the error as a caller may see it: with no credentials, and nothing of the app's own faults. */
+  /** Ends the call. Returns the error as a caller may see it: with no credentials, and no detail of an internal error. */
   fail(cause: unknown): GatewayError {
     let known = cause instanceof GatewayError ? cause : undefined;
     if (this.isCancelled) known = new GatewayError(499, 'GATEWAY_CANCELLED', 'The caller went away.');
     if (!known)
       console.error(
         `Gateway request ${this.requestId}:`,
-        this.secrets.hide(cause instanceof Error ? cause.stack : String(cause)),
+        this.secrets.redact(cause instanceof Error ? cause.stack : String(cause)),
       );
     const { status, code, message, details } =
       known ?? new GatewayError(500, 'GATEWAY_INTERNAL_ERROR', 'The gateway failed. Its log says why.');
@@ -166,29 +166,29 @@ export class Call {
     return new GatewayError(
       status,
       code,
-      this.secrets.hide(message),
-      this.secrets.hide(details),
+      this.secrets.redact(message),
+      this.secrets.redact(details),
       this.requestId,
     );
   }
 
-  end(restStatus = this.facts.restStatus ?? 200): void {
+  end(restStatus = this.stats.restStatus ?? 200): void {
     const { settings, secrets, debugHeaders, requestId, route } = this;
-    this.given.signal?.removeEventListener('abort', this.cancel);
+    this.callConfig.signal?.removeEventListener('abort', this.cancel);
     if (!settings.sendStats && !settings.withDebugHeaders) return;
-    const { requestMethod, grpcStatus } = this.facts;
+    const { requestMethod, grpcStatus } = this.stats;
     const [requestUrl, requestTime] = [
-      secrets.hide(this.facts.requestUrl),
+      secrets.redact(this.stats.requestUrl),
       Math.round(performance.now() - this.started),
     ];
-    Object.assign(debugHeaders, secrets.hideHeaders(debugHeaders), {
+    Object.assign(debugHeaders, secrets.redactHeaders(debugHeaders), {
       'x-api-request-action': encodeURI(`${route.scope}.${route.service}.${route.name}`),
       'x-api-request-method': requestMethod,
       'x-api-request-url': requestUrl,
       'x-api-request-time': String(requestTime),
     });
     const { scope, service, name: action } = route;
-    const stats = {
+    const report = {
       scope,
       service,
       action,
@@ -201,9 +201,14 @@ export class Call {
       timestamp: Date.now(),
     };
     try {
-      settings.sendStats?.(stats, secrets.hideHeaders(this.given.headers ?? {}), this.given.ctx, {
-        debugHeaders,
-      });
+      settings.sendStats?.(
+        report,
+        secrets.redactHeaders(this.callConfig.headers ?? {}),
+        this.callConfig.ctx,
+        {
+          debugHeaders,
+        },
+      );
     } catch (error) {
       console.error('sendStats threw:', error);
     }

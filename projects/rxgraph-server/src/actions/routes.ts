@@ -1,7 +1,7 @@
 import type { ValidateFunction } from 'ajv';
 import type { GatewayConfig } from '../actions/config.js';
 import { type Action, type Endpoints, isRest, type SchemasByScope } from './schema.js';
-import { validatorMaker } from './validators.js';
+import { createValidatorCompiler } from './validators.js';
 
 const METHODS = ['GET', 'HEAD', 'OPTIONS', 'POST', 'PUT', 'PATCH', 'DELETE'];
 
@@ -28,21 +28,21 @@ export function routesOf(schemas: SchemasByScope, config: GatewayConfig): Route[
       'The gateway needs an installation and an env. Give them, or set APP_INSTALLATION and APP_ENV.',
     );
   const overrides = readOverrides();
-  const validatorOf = validatorMaker();
+  const validatorOf = createValidatorCompiler();
   const unused = new Set(config.actions);
 
   const routes = Object.entries(schemas).flatMap(([scope, services]) =>
     Object.entries(services).flatMap(([service, { serviceName = service, endpoints, actions }]) => {
       const override =
         overrides.get(`${scope}.${service}`) ?? (scope === 'root' ? overrides.get(service) : undefined);
-      const place: Endpoints = { ...endpoints?.[installation]?.[env], ...override };
+      const addresses: Endpoints = { ...endpoints?.[installation]?.[env], ...override };
       return Object.entries(actions).map(([name, action]): Route => {
         const patterns = [`${scope}.*`, `${scope}.${service}.*`, `${scope}.${service}.${name}`];
         const endpoint = isRest(action)
-          ? place.endpoint?.replace(/\/+$/, '')
-          : (place.grpcEndpoint ?? place.endpoint);
+          ? addresses.endpoint?.replace(/\/+$/, '')
+          : (addresses.grpcEndpoint ?? addresses.endpoint);
         const schema = action.validationSchema ?? config.validationSchema;
-        check(patterns[2], action, endpoint);
+        checkAction(patterns[2], action, endpoint);
         for (const pattern of patterns) unused.delete(pattern);
         const isListed = config.actions?.some((pattern) => patterns.includes(pattern)) ?? true;
         return {
@@ -74,12 +74,12 @@ export function routesOf(schemas: SchemasByScope, config: GatewayConfig): Route[
   return routes;
 }
 
-function check(name: string, action: Action, endpoint: string | undefined): void {
+function checkAction(name: string, action: Action, endpoint: string | undefined): void {
   if (isRest(action)) {
     const url = endpoint === undefined || !URL.canParse(endpoint) ? undefined : new URL(endpoint);
-    const isSound =
+    const isValid =
       url && /^https?:$/.test(url.protocol) && !(url.username || url.password || url.search || url.hash);
-    if (endpoint !== undefined && !isSound)
+    if (endpoint !== undefined && !isValid)
       throw new TypeError(
         `The endpoint of ${name} must be an http or https URL with no query. Credentials go in getAuthHeaders.`,
       );
@@ -101,7 +101,9 @@ function readOverrides(): Map<string, Endpoints> {
     const overrides = Object.entries(
       JSON.parse(process.env['GATEWAY_ENDPOINTS_OVERRIDES'] || '{}') as Record<string, Endpoints>,
     );
-    if (overrides.every(([, place]) => typeof (place.endpoint ?? place.grpcEndpoint) === 'string'))
+    if (
+      overrides.every(([, addresses]) => typeof (addresses.endpoint ?? addresses.grpcEndpoint) === 'string')
+    )
       return new Map(overrides);
   } catch {
     // It gets the same error as JSON of the wrong shape.

@@ -26,7 +26,7 @@ export type GetAuthHeaders = (params: {
 
 /** The fields that REST, gRPC and streaming actions share. */
 export interface BaseAction<Args, Result> extends Typed<Args, Result> {
-  /** Milliseconds for each try. A stream has none unless it is given here. */
+  /** Milliseconds for each try, in place of the gateway's. For a stream it limits the whole, and there is no default. */
   readonly timeout?: number;
   /** Whether calling twice is as good as once. By default GET, HEAD, OPTIONS, PUT and DELETE are, and gRPC is not. */
   readonly idempotency?: boolean;
@@ -38,7 +38,7 @@ export interface BaseAction<Args, Result> extends Typed<Args, Result> {
   readonly proxyHeaders?: ProxyHeaders;
   /** Makes this action's credential headers, in place of the gateway's `getAuthHeaders`. */
   readonly getAuthHeaders?: GetAuthHeaders;
-  /** Reshapes the answer, or each message. */
+  /** Transforms the service's response, or each message of a stream, before the caller gets it. */
   transformResponseData?(data: never): Awaitable<Result>;
 }
 
@@ -71,7 +71,7 @@ export interface RestAction<Args = never, Result = unknown> extends BaseAction<A
   readonly expectedResponseContentType?: string | readonly string[];
 }
 
-/** When a service is asked what its methods are. */
+/** When a gRPC action fetches its definition by server reflection. */
 export const GrpcReflection = { OnFirstRequest: 'OnFirstRequest', OnEveryRequest: 'OnEveryRequest' } as const;
 
 /** A call to a gRPC service, described by `protoPath` or else by `reflection`. */
@@ -95,7 +95,7 @@ export interface GrpcAction<Args = never, Result = unknown> extends BaseAction<A
   params?(args: Args): Awaitable<{ readonly body: object }>;
 }
 
-/** A call to a gRPC method that streams its answers. */
+/** A call to a gRPC method that streams its responses. */
 export interface StreamAction<Args = never, Message = unknown> extends GrpcAction<Args, Message> {
   /** Marks the action as a stream. `streamAction` sets it. */
   readonly type: 'serverStream';

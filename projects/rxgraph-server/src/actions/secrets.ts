@@ -1,11 +1,11 @@
 import type { IncomingHttpHeaders } from 'node:http';
 
-const HIDDEN = '[hidden]';
-const TELLING_NAME = /auth|cookie|token|secret|password|session|api-?key/i;
-/** Hiding anything shorter would only garble ordinary words. */
-const LEAST_LENGTH = 6;
+const PLACEHOLDER = '[hidden]';
+const SENSITIVE_HEADER = /auth|cookie|token|secret|password|session|api-?key/i;
+/** Redacting anything shorter would only garble ordinary words. */
+const MIN_SECRET_LENGTH = 6;
 
-/** The credentials of one call. A service may echo one in an error, so they are hidden by value, wherever they are. */
+/** The credentials of one call. A service may echo one in an error, so they are redacted by value, wherever they are. */
 export class Secrets {
   private readonly sources: unknown[];
 
@@ -20,33 +20,33 @@ export class Secrets {
     this.sources.push(source);
   }
 
-  /** A copy of text or of plain data. */
-  hide<T>(value: T): T {
-    const telling = Object.entries(this.headers).flatMap(([name, text]) =>
-      TELLING_NAME.test(name) ? (text ?? []) : [],
+  /** A copy of text or of plain data, with each credential replaced. */
+  redact<T>(value: T): T {
+    const sensitiveValues = Object.entries(this.headers).flatMap(([name, text]) =>
+      SENSITIVE_HEADER.test(name) ? (text ?? []) : [],
     );
     // Also the parts of each: the token after "Bearer", and the value of each cookie.
-    const secrets = textsIn([telling, this.sources])
+    const secrets = textsIn([sensitiveValues, this.sources])
       .flatMap((text) => [text, ...text.split(/[\s;,]+/).map((part) => part.replace(/^[^=]+=(?=[^=])/, ''))])
-      .filter((text) => text.length >= LEAST_LENGTH && !/^bearer$/i.test(text))
+      .filter((text) => text.length >= MIN_SECRET_LENGTH && !/^bearer$/i.test(text))
       .flatMap((text) => [text, encodeURIComponent(Buffer.from(text).toString())])
       .sort((a, b) => b.length - a.length);
-    const hidden = (part: unknown): unknown => {
+    const redacted = (part: unknown): unknown => {
       if (typeof part === 'string')
-        return secrets.reduce((text, secret) => text.replaceAll(secret, HIDDEN), part);
-      if (Array.isArray(part)) return part.map(hidden);
+        return secrets.reduce((text, secret) => text.replaceAll(secret, PLACEHOLDER), part);
+      if (Array.isArray(part)) return part.map(redacted);
       return typeof part === 'object' && part
-        ? Object.fromEntries(Object.entries(part).map((entry) => entry.map(hidden)))
+        ? Object.fromEntries(Object.entries(part).map((entry) => entry.map(redacted)))
         : part;
     };
-    return hidden(value) as T;
+    return redacted(value) as T;
   }
 
-  hideHeaders<T extends IncomingHttpHeaders>(headers: T): T {
+  redactHeaders<T extends IncomingHttpHeaders>(headers: T): T {
     return Object.fromEntries(
-      Object.entries(this.hide(headers)).map(([name, text]) => [
+      Object.entries(this.redact(headers)).map(([name, text]) => [
         name,
-        TELLING_NAME.test(name) ? HIDDEN : text,
+        SENSITIVE_HEADER.test(name) ? PLACEHOLDER : text,
       ]),
     ) as T;
   }

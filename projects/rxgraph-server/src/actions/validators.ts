@@ -3,7 +3,7 @@ import { fullFormats } from 'ajv-formats/dist/formats.js';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 
 /** Compiles the JSON Schemas of one gateway: of draft 7, or of 2020-12 if they say so. */
-export function validatorMaker(): (name: string, schema: object) => ValidateFunction {
+export function createValidatorCompiler(): (name: string, schema: object) => ValidateFunction {
   const [draft7, latest] = [Ajv, Ajv2020].map(
     (Draft) => new Draft({ strictTypes: false, formats: fullFormats }),
   );

@@ -59,25 +59,25 @@ export type GatewayClient<Schemas> = WithRoot<{
  * A stream that breaks reconnects for as long as it is subscribed; any other call is made once.
  */
 export function createGatewayClient<Schemas>(options: ClientOptions): GatewayClient<Schemas> {
-  const at = (names: readonly string[]): unknown =>
+  const proxyAt = (names: readonly string[]): unknown =>
     new Proxy(() => undefined, {
       // With a `then`, it would be taken for a promise.
-      get: (_, name) => (typeof name === 'string' && name !== 'then' ? at([...names, name]) : undefined),
-      apply: (_, __, [args = {}, own = {}]: [unknown?, StreamOptions<unknown>?]) => {
+      get: (_, name) => (typeof name === 'string' && name !== 'then' ? proxyAt([...names, name]) : undefined),
+      apply: (_, __, [args = {}, streamOptions = {}]: [unknown?, StreamOptions<unknown>?]) => {
         const path = (names.length < 3 ? ['root', ...names] : names).map(encodeURIComponent).join('/');
         return call(`${options.prefix.replace(/\/$/, '')}/${path}`, JSON.stringify(args), {
           ...options,
-          ...own,
+          ...streamOptions,
         });
       },
     });
-  return at([]) as GatewayClient<Schemas>;
+  return proxyAt([]) as GatewayClient<Schemas>;
 }
 
 const errorOf = ({ status, code, message, details, requestId }: ErrorBody) =>
   new GatewayError(status, code, message, details, requestId);
-/** A stream that has had the time that its action allows is over. Any 5xx of a proxy may be a restart. */
-const isPassing = ({ status, code }: GatewayError) =>
+/** A stream that reached its action's timeout is not retried. Any 5xx from a proxy may mean a restart, so it is. */
+const isTransient = ({ status, code }: GatewayError) =>
   code !== 'GATEWAY_TIMEOUT' &&
   ([0, 408, 429, 502, 503, 504].includes(status) || (status >= 500 && code === 'GATEWAY_UNREACHABLE'));
 
@@ -95,7 +95,7 @@ function call(
 
     const attempt$ = new Observable<unknown>((subscriber) => {
       const aborter = new AbortController();
-      const take = ({ event, id, data }: EventSourceMessage) => {
+      const onEvent = ({ event, id, data }: EventSourceMessage) => {
         if (event === 'error') return subscriber.error(errorOf(JSON.parse(data) as ErrorBody));
         if (failures) onConnection?.(undefined);
         failures = 0;
@@ -121,7 +121,7 @@ function call(
           return subscriber.complete();
         }
         isStream = true;
-        await readEvents(response, take, aborter);
+        await readEvents(response, onEvent, aborter);
         throw new GatewayError(0, 'GATEWAY_STREAM_BROKEN', 'The stream broke off.');
       };
       run().catch((error: unknown) =>
@@ -137,7 +137,7 @@ function call(
     return attempt$.pipe(
       retry({
         delay: (error: GatewayError) => {
-          if (!isStream || !isPassing(error)) return throwError(() => error);
+          if (!isStream || !isTransient(error)) return throwError(() => error);
           onConnection?.(error);
           return timer(backOff(++failures, firstDelay, maxDelay));
         },
@@ -147,7 +147,7 @@ function call(
 }
 
 async function failureOf(response: Response): Promise<GatewayError> {
-  // A proxy on the way answers in its own manner.
+  // An error from a proxy may not be JSON, or not in the gateway's format.
   const body = (await response.json().catch(() => undefined)) as Partial<ErrorBody> | undefined;
   return errorOf({
     code: 'GATEWAY_UNREACHABLE',
@@ -157,7 +157,7 @@ async function failureOf(response: Response): Promise<GatewayError> {
   });
 }
 
-/** A connection can die with no sign, so one that misses three heartbeats is given up. */
+/** A connection can drop silently, so one that misses three heartbeats is aborted. */
 async function readEvents(
   response: Response,
   onEvent: (event: EventSourceMessage) => void,

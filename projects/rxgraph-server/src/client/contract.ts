@@ -67,10 +67,10 @@ export class GatewayError extends Error implements ErrorBody {
   }
 }
 
-/** Milliseconds before another try: doubling up to `most`, and scattered so that many callers do not come back at once. */
-export function backOff(failures: number, first: number, most: number): number {
-  return Math.min(first * 2 ** (failures - 1), most) * (0.5 + Math.random() / 2);
+/** Milliseconds before another try: doubling up to `max`, with jitter so that clients do not all retry at once. */
+export function backOff(failures: number, first: number, max: number): number {
+  return Math.min(first * 2 ** (failures - 1), max) * (0.5 + Math.random() / 2);
 }
 
-/** How often a quiet stream shows that it is alive, in milliseconds. */
+/** Milliseconds between the heartbeats of a stream. */
 export const HEARTBEAT_MS = 15_000;

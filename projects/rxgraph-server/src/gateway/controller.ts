@@ -4,14 +4,18 @@ import type { Settings } from '../actions/config.js';
 import type { Route } from '../actions/routes.js';
 import { isStream } from '../actions/schema.js';
 import { GatewayError } from '../client/contract.js';
-import type { Caller } from './caller.js';
+import type { CallExecutor } from './call-executor.js';
 import { readArgs } from './read-args.js';
 import { sendEvents } from './send-events.js';
 
 /** Answers `POST …/:scope/:service/:action`. With no `:scope`, it is `root`. */
 export type Controller = (req: Request, res: Response) => Promise<void>;
 
-export function controllerOf(routes: readonly Route[], caller: Caller, settings: Settings): Controller {
+export function controllerOf(
+  routes: readonly Route[],
+  executor: CallExecutor,
+  settings: Settings,
+): Controller {
   const listed = new Map(
     routes
       .filter(({ isListed }) => isListed)
@@ -23,7 +27,7 @@ export function controllerOf(routes: readonly Route[], caller: Caller, settings:
     const route = listed.get(JSON.stringify([scope, service, action]));
     if (!route) {
       await settings.onUnknownAction?.(req, res, { scope, service, action });
-      return refuse(
+      return sendError(
         res,
         new GatewayError(404, 'UNKNOWN_SERVICE_ACTION', 'There is no such action.', undefined, requestId),
       );
@@ -45,19 +49,21 @@ export function controllerOf(routes: readonly Route[], caller: Caller, settings:
     });
     if (res.destroyed) return;
     res.on('close', () => res.writableFinished || call.cancel());
-    if (isStream(route.action)) return sendEvents(req, res, caller, call, route.action);
+    if (isStream(route.action)) return sendEvents(req, res, executor, call, route.action);
 
-    const { withDebugHeaders: debugs } = settings;
-    const data = await caller
-      .answer(call)
+    const { withDebugHeaders: debugOption } = settings;
+    const data = await executor
+      .unary(call)
       .finally(
-        () => (typeof debugs === 'function' ? debugs(req, res) : debugs) && res.set(call.debugHeaders),
+        () =>
+          (typeof debugOption === 'function' ? debugOption(req, res) : debugOption) &&
+          res.set(call.debugHeaders),
       );
     await settings.onRequestSuccess?.(req, res, data);
-    // What nobody has touched goes on as it came, which is quicker and keeps large integers whole.
-    const untouched =
+    // JSON that no hook could have changed is forwarded as it came, which is quicker and keeps large integers whole.
+    const rawJson =
       'transformResponseData' in route.action || settings.onRequestSuccess ? undefined : call.json;
-    if (!res.headersSent) sendJson(res, 200, untouched ?? JSON.stringify(data ?? null));
+    if (!res.headersSent) sendJson(res, 200, rawJson ?? JSON.stringify(data ?? null));
   }
 
   return async (req, res) => {
@@ -71,15 +77,15 @@ export function controllerOf(routes: readonly Route[], caller: Caller, settings:
       // What a hook throws is for the app's own error handler.
       if (!(error instanceof GatewayError)) throw error;
       if (res.headersSent || res.destroyed) return;
-      await settings.onRequestFailed?.(req, res, caller.wrap(error));
-      refuse(res, new GatewayError(error.status, error.code, error.message, error.details, requestId));
+      await settings.onRequestFailed?.(req, res, executor.wrap(error));
+      sendError(res, new GatewayError(error.status, error.code, error.message, error.details, requestId));
     }
   };
 }
 
-function refuse(res: Response, error: GatewayError): void {
+function sendError(res: Response, error: GatewayError): void {
   if (res.headersSent) return;
-  // Or the rest of an endless body would go on being read.
+  // Otherwise Node would keep reading the rest of the oversized body.
   if (error.status === 413) res.setHeader('connection', 'close');
   sendJson(res, error.status, JSON.stringify(error));
 }

@@ -3,7 +3,7 @@ import { DEFAULTS, type GatewayConfig } from '../actions/config.js';
 import { type Route, routesOf } from '../actions/routes.js';
 import { isStream, type SchemasByScope } from '../actions/schema.js';
 import type { ArgsOf, GatewayError, ResultOf, WithRoot } from '../client/contract.js';
-import { Caller } from './caller.js';
+import { CallExecutor } from './call-executor.js';
 import { type Controller, controllerOf } from './controller.js';
 
 /** The actions of one service in `api`. A stream returns an async iterable, and any other action a promise. */
@@ -44,18 +44,18 @@ export function getGatewayControllers<const Schemas extends SchemasByScope>(
     ...Object.fromEntries(Object.entries(config).filter(([, value]) => value !== undefined)),
   };
   const routes = routesOf(schemasByScope, settings);
-  const caller = new Caller(routes, settings);
+  const executor = new CallExecutor(routes, settings);
   const rethrow = (error: unknown): never => {
-    throw caller.wrap(error as GatewayError);
+    throw executor.wrap(error as GatewayError);
   };
   const functionOf = (route: Route) => {
     const { action } = route;
     if (!isStream(action))
-      return (given: ApiActionConfig<unknown>) =>
-        caller.answer(new Call(route, settings, given)).catch(rethrow);
-    return async function* (given: ApiActionConfig<unknown>) {
+      return (callConfig: ApiActionConfig<unknown>) =>
+        executor.unary(new Call(route, settings, callConfig)).catch(rethrow);
+    return async function* (callConfig: ApiActionConfig<unknown>) {
       try {
-        yield* caller.stream(new Call(route, settings, given), action);
+        yield* executor.stream(new Call(route, settings, callConfig), action);
       } catch (error) {
         rethrow(error);
       }
@@ -66,5 +66,5 @@ export function getGatewayControllers<const Schemas extends SchemasByScope>(
   for (const route of routes)
     ((scopes[route.scope] ??= {})[route.service] ??= {})[route.name] = functionOf(route);
   const api = { ...scopes['root'], ...scopes } as GatewayApi<Schemas>;
-  return { controller: controllerOf(routes, caller, settings), api, close: () => caller.close() };
+  return { controller: controllerOf(routes, executor, settings), api, close: () => executor.close() };
 }

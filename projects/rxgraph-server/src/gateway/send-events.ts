@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import type { Call } from '../actions/call.js';
 import type { StreamAction } from '../actions/schema.js';
 import { GatewayError, HEARTBEAT_MS } from '../client/contract.js';
-import type { Caller } from './caller.js';
+import type { CallExecutor } from './call-executor.js';
 
 /**
  * Sends a stream as server-sent events: `start` or `resume`, then the messages, then `end` or `error`. The next
@@ -12,7 +12,7 @@ import type { Caller } from './caller.js';
 export async function sendEvents(
   req: Request,
   res: Response,
-  caller: Caller,
+  executor: CallExecutor,
   call: Call,
   action: StreamAction<unknown>,
 ): Promise<void> {
@@ -27,7 +27,7 @@ export async function sendEvents(
   res.flushHeaders();
   const heartbeat = setInterval(() => res.writableNeedDrain || res.write(':\n\n'), HEARTBEAT_MS);
   try {
-    for await (const message of caller.stream(call, action, cursorOf(req), (resumed) =>
+    for await (const message of executor.stream(call, action, cursorOf(req), (resumed) =>
       send(resumed ? 'resume' : 'start'),
     )) {
       const id = action.cursor ? `id: ${encodeURIComponent(action.cursor(message))}\n` : '';

@@ -6,14 +6,14 @@ import type { GrpcAction, StreamAction } from '../actions/schema.js';
 import { Channels } from './channels.js';
 import { Definitions } from './definitions.js';
 import { encode } from './encode.js';
-import { errorOf, isPassing, isServiceError } from './status.js';
+import { errorOf, isTransient, isServiceError } from './status.js';
 
-const asIs = (bytes: Buffer) => bytes;
-const QUIET_MS = 1000;
+const identity = (bytes: Buffer) => bytes;
+const CONNECTIVITY_CHECK_MS = 1000;
 const PRINTABLE = /^[ -~]*$/;
 
 /** Makes the gRPC calls of one gateway. */
-export class GrpcCaller {
+export class GrpcExecutor {
   private readonly channels: Channels;
   private readonly definitions: Definitions;
 
@@ -26,42 +26,42 @@ export class GrpcCaller {
   }
 
   async unary(call: Call, action: GrpcAction<unknown>): Promise<unknown> {
-    const { endpoint, metadata, message } = await this.prepare(call, action, call.given.args);
-    const mayPass = (error: unknown) =>
-      isServiceError(error) && (this.settings.grpcRetryCondition ?? isPassing)(error);
+    const { endpoint, metadata, message } = await this.prepare(call, action, call.callConfig.args);
+    const isRetryable = (error: unknown) =>
+      isServiceError(error) && (this.settings.grpcRetryCondition ?? isTransient)(error);
     const attempt = async () => {
       const client = this.channels.get(endpoint, action.insecure);
       const deadline = Date.now() + call.timeout;
       try {
         const method = await this.definitions.methodOf(call.route, action, client, metadata, deadline);
         return await new Promise((resolve, reject) => {
-          let outcome: () => void;
-          const sent = client.makeUnaryRequest(
+          let settle: () => void;
+          const grpcCall = client.makeUnaryRequest(
             method.path,
-            asIs,
+            identity,
             method.responseDeserialize,
             encode(method, message),
             metadata,
             { deadline },
             (error, answer) => {
-              outcome = () => (error ? reject(error) : resolve(answer));
+              settle = () => (error ? reject(error) : resolve(answer));
             },
           );
           // The status, with its trailing metadata, follows the answer.
-          follow(call, sent).on('status', () => outcome());
+          trackCall(call, grpcCall).on('status', () => settle());
         });
       } catch (error) {
-        this.noteFailure(error, client);
+        this.reconnectAfterTimeout(error, client);
         throw error;
       }
     };
-    return call.retrying(false, mayPass, attempt).catch((error: unknown) => this.rethrow(call, error));
+    return call.retrying(false, isRetryable, attempt).catch((error: unknown) => this.rethrow(call, error));
   }
 
   /**
    * The service is read only as fast as the messages are taken, and leaving the loop cancels the call.
    *
-   * @param connected Told now and then that the service is reached, since one with nothing to say sends no sign.
+   * @param connected Called every second while the channel is ready, since an idle stream gives no other sign of opening.
    */
   async *stream(
     call: Call,
@@ -71,7 +71,7 @@ export class GrpcCaller {
   ): AsyncGenerator<unknown> {
     const { endpoint, metadata, message } = await this.prepare(call, action, args);
     const client = this.channels.get(endpoint, action.insecure);
-    const deadline = Date.now() + (call.given.timeout ?? action.timeout ?? Infinity);
+    const deadline = Date.now() + (call.callConfig.timeout ?? action.timeout ?? Infinity);
     try {
       const method = await this.definitions.methodOf(
         call.route,
@@ -80,11 +80,11 @@ export class GrpcCaller {
         metadata,
         Date.now() + call.timeout,
       );
-      const messages = follow(
+      const messages = trackCall(
         call,
         client.makeServerStreamRequest(
           method.path,
-          asIs,
+          identity,
           method.responseDeserialize,
           encode(method, message),
           metadata,
@@ -95,7 +95,7 @@ export class GrpcCaller {
       messages.on('error', () => undefined);
       const check = setInterval(
         () => client.getChannel().getConnectivityState(false) === connectivityState.READY && connected(),
-        QUIET_MS,
+        CONNECTIVITY_CHECK_MS,
       );
       try {
         yield* messages;
@@ -104,7 +104,7 @@ export class GrpcCaller {
         messages.cancel();
       }
     } catch (error) {
-      this.noteFailure(error, client);
+      this.reconnectAfterTimeout(error, client);
       this.rethrow(call, error);
     }
   }
@@ -125,12 +125,12 @@ export class GrpcCaller {
       if (key.endsWith('-bin')) metadata.set(key, Buffer.from(value, 'base64'));
       else if (/^[\w.-]+$/.test(key) && PRINTABLE.test(value)) metadata.set(key, value);
     }
-    Object.assign(call.facts, { requestMethod: action, requestUrl: `${endpoint}/${protoKey}/${action}` });
+    Object.assign(call.stats, { requestMethod: action, requestUrl: `${endpoint}/${protoKey}/${action}` });
     return { endpoint, metadata, message: (await grpcAction.params?.(args))?.body ?? (args as object) };
   }
 
-  /** Behind a load balancer that only forwards packets, a connection can be dead with nothing to show for it but this. */
-  private noteFailure(error: unknown, client: Client): void {
+  /** Behind a layer 4 load balancer, a missed deadline may be the only sign that a connection is dead. */
+  private reconnectAfterTimeout(error: unknown, client: Client): void {
     if (
       isServiceError(error) &&
       error.code === status.DEADLINE_EXCEEDED &&
@@ -141,22 +141,22 @@ export class GrpcCaller {
 
   private rethrow(call: Call, error: unknown): never {
     if (!isServiceError(error)) throw error;
-    call.facts.grpcStatus = error.code;
+    call.stats.grpcStatus = error.code;
     throw errorOf(error, call.route.service);
   }
 }
 
-/** Ties a gRPC call to its caller, and notes how it ends. */
-function follow<
-  Sent extends { cancel(): void; on(event: 'status', listener: (ended: StatusObject) => void): unknown },
->(call: Call, sent: Sent): Sent {
-  const cancel = () => sent.cancel();
+/** Cancels the gRPC call when `call` is cancelled, and records its status and trailers. */
+function trackCall<
+  GrpcCall extends { cancel(): void; on(event: 'status', listener: (ended: StatusObject) => void): unknown },
+>(call: Call, grpcCall: GrpcCall): GrpcCall {
+  const cancel = () => grpcCall.cancel();
   if (call.isCancelled) cancel();
   call.onCancel = cancel;
-  sent.on('status', ({ code, metadata }) => {
-    call.facts.grpcStatus = code;
+  grpcCall.on('status', ({ code, metadata }) => {
+    call.stats.grpcStatus = code;
     for (const [key, value] of Object.entries(metadata.getMap()))
       if (typeof value === 'string') call.debugHeaders[`x-api-trailer-${key}`] = value;
   });
-  return sent;
+  return grpcCall;
 }

@@ -5,10 +5,10 @@ import type { Settings } from '../actions/config.js';
 /** One connection to each gRPC endpoint, made when it is first needed. */
 export class Channels {
   private readonly clients = new Map<string, Client>();
-  private readonly authority: Buffer | null;
+  private readonly rootCertificates: Buffer | null;
 
   constructor(private readonly settings: Settings) {
-    this.authority = settings.caCertificatePath ? readFileSync(settings.caCertificatePath) : null;
+    this.rootCertificates = settings.caCertificatePath ? readFileSync(settings.caCertificatePath) : null;
   }
 
   get(endpoint: string, insecure = false): Client {
@@ -17,7 +17,7 @@ export class Channels {
     if (client) return client;
     client = new Client(
       endpoint,
-      insecure ? credentials.createInsecure() : credentials.createSsl(this.authority),
+      insecure ? credentials.createInsecure() : credentials.createSsl(this.rootCertificates),
       {
         'grpc.max_receive_message_length': this.settings.maxResponseBytes,
         // By default a service that is back would be left waiting for up to two minutes.

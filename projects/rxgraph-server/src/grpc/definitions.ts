@@ -21,7 +21,7 @@ interface Reflected {
   at: number;
 }
 
-/** What gRPC methods take and give. Each proto file and each scope's reflection is apart, so equal names never clash. */
+/** The definitions of gRPC methods. Each proto file and each scope's reflection is separate, so names never clash. */
 export class Definitions {
   private readonly fromFiles = new Map<Route, Method>();
   private readonly reflected = new Map<string, Reflected>();
@@ -49,16 +49,17 @@ export class Definitions {
   ): Promise<Method> {
     const known = this.fromFiles.get(route);
     if (known) return known;
-    const ask = async () => fromJSON(await reflect(client, action.protoKey, metadata, deadline), AS_JSON);
-    if (action.reflection === 'OnEveryRequest') return methodIn(await ask(), action);
+    const fetchDefinition = async () =>
+      fromJSON(await reflect(client, action.protoKey, metadata, deadline), AS_JSON);
+    if (action.reflection === 'OnEveryRequest') return methodIn(await fetchDefinition(), action);
 
     const key = JSON.stringify([route.scope, route.endpoint, action.protoKey]);
-    const cached = this.reflected.get(key) ?? { definition: ask(), at: Date.now() };
+    const cached = this.reflected.get(key) ?? { definition: fetchDefinition(), at: Date.now() };
     this.reflected.set(key, cached);
     if (Date.now() - cached.at > (action.reflectionRefreshSec ?? Infinity) * 1000) {
       cached.at = Date.now();
-      // If this fails, the old one serves until the next time.
-      ask().then(
+      // If this fails, the cached definition is used until the next refresh.
+      fetchDefinition().then(
         (fresh) => (cached.definition = Promise.resolve(fresh)),
         () => undefined,
       );
@@ -74,10 +75,10 @@ export class Definitions {
 function methodIn(definition: PackageDefinition, action: GrpcAction<unknown>): Method {
   const name = `${action.protoKey}/${action.action}`;
   const method = (definition[action.protoKey] as Partial<ServiceDefinition> | undefined)?.[action.action];
-  const wrong = (fault: string) => new GatewayError(500, 'GATEWAY_UNKNOWN_METHOD', `${name} ${fault}.`);
-  if (!method?.path) throw wrong('is no method of the service. Check protoKey and action');
-  if (method.requestStream) throw wrong('takes a stream, which a gateway cannot send');
+  const methodError = (fault: string) => new GatewayError(500, 'GATEWAY_UNKNOWN_METHOD', `${name} ${fault}.`);
+  if (!method?.path) throw methodError('is no method of the service. Check protoKey and action');
+  if (method.requestStream) throw methodError('takes a stream, which a gateway cannot send');
   if (method.responseStream !== isStream(action))
-    throw wrong(method.responseStream ? "streams. Give it type: 'serverStream'" : 'does not stream');
+    throw methodError(method.responseStream ? "streams. Give it type: 'serverStream'" : 'does not stream');
   return method;
 }

@@ -1,7 +1,7 @@
 import { GatewayError } from '../client/contract.js';
 import type { Method } from './definitions.js';
 
-/** The encoder makes do with anything: "false" becomes true, and a misspelt field is left out. So the bytes are read back. */
+/** The encoder coerces "false" to true and drops a misspelt field, so the bytes are decoded again and compared. */
 export function encode(method: Method, message: object): Buffer {
   try {
     const bytes = method.requestSerialize(message);

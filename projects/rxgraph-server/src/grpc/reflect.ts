@@ -6,12 +6,12 @@ import { GatewayError } from '../client/contract.js';
 /** As much of gRPC's reflection protocol as is used. Both of its versions have these fields. */
 const PROTOCOL = protobuf.parse(`
   syntax = "proto3";
-  message Question { oneof about { string file_name = 3; string symbol = 4; } }
+  message Request { oneof subject { string file_name = 3; string symbol = 4; } }
   message Files { repeated bytes files = 1; }
   message Failure { int32 code = 1; string message = 2; }
-  message Answer { Files found = 4; Failure failure = 7; }
+  message Response { Files found = 4; Failure failure = 7; }
 `).root;
-const [QUESTION, ANSWER] = ['Question', 'Answer'].map((name) => PROTOCOL.lookupType(name));
+const [REQUEST, RESPONSE] = ['Request', 'Response'].map((name) => PROTOCOL.lookupType(name));
 
 interface File {
   readonly name: string;
@@ -30,7 +30,7 @@ export async function reflect(
     throw error;
   });
   const root = (protobuf.Root as unknown as { fromDescriptor(set: object): Root }).fromDescriptor({ file });
-  return asIfParsed(root.toJSON());
+  return toParserFormat(root.toJSON());
 }
 
 async function filesOf(
@@ -42,13 +42,13 @@ async function filesOf(
 ): Promise<File[]> {
   const stream = client.makeBidiStreamRequest(
     `/grpc.reflection.${version}.ServerReflection/ServerReflectionInfo`,
-    (question: object) => Buffer.from(QUESTION.encode(question).finish()),
-    (bytes) => ANSWER.decode(bytes) as { found?: { files: Uint8Array[] }; failure?: object },
+    (request: object) => Buffer.from(REQUEST.encode(request).finish()),
+    (bytes) => RESPONSE.decode(bytes) as { found?: { files: Uint8Array[] }; failure?: object },
     metadata,
     { deadline },
   );
   const files = new Map<string, File>();
-  const asked = new Set<string>();
+  const requested = new Set<string>();
   stream.on('error', () => undefined).write({ symbol });
   try {
     for await (const { found } of stream as AsyncIterable<{ found?: { files: Uint8Array[] } }>) {
@@ -57,12 +57,12 @@ async function filesOf(
         const file = descriptor.FileDescriptorProto.decode(bytes) as unknown as File;
         files.set(file.name, file);
       }
-      // A server may leave imports for later questions.
+      // A server may leave imports for later requests.
       const fileName = [...files.values()]
         .flatMap(({ dependency }) => dependency)
-        .find((name) => !files.has(name) && !asked.has(name));
+        .find((name) => !files.has(name) && !requested.has(name));
       if (fileName === undefined) return [...files.values()];
-      asked.add(fileName);
+      requested.add(fileName);
       stream.write({ fileName });
     }
   } finally {
@@ -72,7 +72,7 @@ async function filesOf(
 }
 
 /** Descriptors keep fields as the proto file spells them, and have maps as lists of entries. Its parser does neither. */
-function asIfParsed(namespace: INamespace): INamespace {
+function toParserFormat(namespace: INamespace): INamespace {
   const { nested = {}, fields, oneofs } = namespace as Partial<IType>;
   const { camelCase } = protobuf.util;
   const renamed = <T>(parts: Record<string, T>, change: (part: T) => T) =>
@@ -83,7 +83,7 @@ function asIfParsed(namespace: INamespace): INamespace {
   };
   return {
     ...namespace,
-    nested: Object.fromEntries(Object.entries(nested).map(([name, part]) => [name, asIfParsed(part)])),
+    nested: Object.fromEntries(Object.entries(nested).map(([name, part]) => [name, toParserFormat(part)])),
     ...(oneofs && {
       oneofs: renamed(oneofs, (one) => ({ ...one, oneof: one.oneof.map((name) => camelCase(name)) })),
     }),

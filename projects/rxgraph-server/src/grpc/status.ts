@@ -18,39 +18,39 @@ const HTTP: Partial<Record<status, number>> = {
   [status.UNAUTHENTICATED]: 401,
 };
 
-const PASSING = [status.UNAVAILABLE, status.CANCELLED, status.ABORTED, status.UNKNOWN];
+const TRANSIENT_CODES = [status.UNAVAILABLE, status.CANCELLED, status.ABORTED, status.UNKNOWN];
 
 export function isServiceError(error: unknown): error is ServiceError {
   return error instanceof Error && 'metadata' in error && 'details' in error;
 }
 
-export const isPassing = ({ code }: ServiceError): boolean => PASSING.includes(code);
+export const isTransient = ({ code }: ServiceError): boolean => TRANSIENT_CODES.includes(code);
 
 export function errorOf({ code, details }: ServiceError, service: string): GatewayError {
-  const facts = { grpcCode: code, grpcStatus: status[code] };
-  // For these, the library's own words name the host.
+  const grpcDetails = { grpcCode: code, grpcStatus: status[code] };
+  // For these codes, the library's message would reveal the host.
   if (code === status.DEADLINE_EXCEEDED)
-    return new GatewayError(504, 'GATEWAY_TIMEOUT', `${service} did not answer in time.`, facts);
+    return new GatewayError(504, 'GATEWAY_TIMEOUT', `${service} did not answer in time.`, grpcDetails);
   if (code === status.UNAVAILABLE && /\b(SSL|TLS|certificate)\b/.test(details))
     return new GatewayError(
       503,
       'GATEWAY_UNAVAILABLE',
       `TLS with ${service} failed. Check its certificate, or set insecure if it has none.`,
-      facts,
+      grpcDetails,
     );
   if (code === status.UNAVAILABLE)
-    return new GatewayError(503, 'GATEWAY_UNAVAILABLE', `${service} is not available.`, facts);
-  // The library gives our own limit the code of a service that is busy, and trying again would not help.
+    return new GatewayError(503, 'GATEWAY_UNAVAILABLE', `${service} is not available.`, grpcDetails);
+  // The library reports our own size limit as RESOURCE_EXHAUSTED, which as a 429 would invite a useless retry.
   if (
     code === status.RESOURCE_EXHAUSTED &&
     /^Received message (that decompresses|larger than max)/.test(details)
   )
-    return new GatewayError(500, 'GATEWAY_RESPONSE_TOO_LARGE', 'A message is over the limit.', facts);
-  const broke = code === status.INTERNAL && details.startsWith('Received RST_STREAM');
+    return new GatewayError(500, 'GATEWAY_RESPONSE_TOO_LARGE', 'A message is over the limit.', grpcDetails);
+  const wasReset = code === status.INTERNAL && details.startsWith('Received RST_STREAM');
   return new GatewayError(
-    broke ? 502 : (HTTP[code] ?? 500),
+    wasReset ? 502 : (HTTP[code] ?? 500),
     'GATEWAY_REQUEST_ERROR',
     details || `${service} answered ${status[code]}.`,
-    facts,
+    grpcDetails,
   );
 }

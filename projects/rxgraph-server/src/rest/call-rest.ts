@@ -5,55 +5,57 @@ import { GatewayError } from '../client/contract.js';
 import { urlOf } from './url.js';
 
 const IDEMPOTENT = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE'];
-const SENT_AS_THEY_ARE = [URLSearchParams, FormData, Blob, Uint8Array];
+const RAW_BODY_TYPES = [URLSearchParams, FormData, Blob, Uint8Array];
 const REDIRECTS = [301, 302, 303, 307, 308];
 const MAX_REDIRECTS = 5;
 
-interface Sending {
+interface OutgoingRequest {
   readonly method: string;
   readonly headers: Record<string, string>;
   readonly body: RequestInit['body'];
 }
 
-const isPassing = ({ code, status }: GatewayError) =>
+const isTransient = ({ code, status }: GatewayError) =>
   code === 'GATEWAY_UNAVAILABLE' || (code === 'GATEWAY_REQUEST_ERROR' && (status === 429 || status >= 500));
 
 /** Resolves to the service's answer: parsed if it is JSON, and else as text. */
 export async function callRest(call: Call, action: RestAction<unknown>): Promise<unknown> {
-  const { settings, given, facts } = call;
+  const { settings, callConfig, stats } = call;
   const { endpoint, headers } = await call.prepare();
   const { method } = action;
-  const params = (await action.params?.(given.args)) ?? {
-    body: method.startsWith('P') ? given.args : undefined,
+  const params = (await action.params?.(callConfig.args)) ?? {
+    body: method.startsWith('P') ? callConfig.args : undefined,
   };
-  const url = urlOf(endpoint, action, given.args, params.query, settings.encodePathArgs ?? true);
-  const own = Object.entries(params.headers ?? {}).map(
+  const url = urlOf(endpoint, action, callConfig.args, params.query, settings.encodePathArgs ?? true);
+  const actionHeaders = Object.entries(params.headers ?? {}).map(
     ([name, value]) => [name.toLowerCase(), value] as const,
   );
-  const isTyped = own.some(([name, type]) => name === 'content-type' && !type.includes('json'));
+  const hasNonJsonType = actionHeaders.some(
+    ([name, type]) => name === 'content-type' && !type.includes('json'),
+  );
   const isJson =
     params.body !== undefined &&
-    !SENT_AS_THEY_ARE.some((Kind) => params.body instanceof Kind) &&
-    !(isTyped && typeof params.body === 'string');
-  const body = isJson ? JSON.stringify(params.body) : (params.body as Sending['body']);
+    !RAW_BODY_TYPES.some((Kind) => params.body instanceof Kind) &&
+    !(hasNonJsonType && typeof params.body === 'string');
+  const body = isJson ? JSON.stringify(params.body) : (params.body as OutgoingRequest['body']);
   if (body !== undefined && (method === 'GET' || method === 'HEAD'))
     throw new TypeError(`A ${method} has no body. Return a query from params.`);
-  const sending = {
+  const request = {
     method,
     body,
     headers: {
       accept: 'application/json, */*',
       ...(isJson && { 'content-type': 'application/json' }),
-      ...Object.fromEntries(own),
+      ...Object.fromEntries(actionHeaders),
       ...headers,
     },
   };
-  Object.assign(facts, { requestMethod: method, requestUrl: url.origin + url.pathname });
+  Object.assign(stats, { requestMethod: method, requestUrl: url.origin + url.pathname });
 
   return call.retrying(
     IDEMPOTENT.includes(method),
-    (error) => error instanceof GatewayError && (settings.restRetryCondition ?? isPassing)(error),
-    () => attempt(call, action, url, sending),
+    (error) => error instanceof GatewayError && (settings.restRetryCondition ?? isTransient)(error),
+    () => attempt(call, action, url, request),
   );
 }
 
@@ -61,7 +63,7 @@ async function attempt(
   call: Call,
   action: RestAction<unknown>,
   url: URL,
-  sending: Sending,
+  request: OutgoingRequest,
 ): Promise<unknown> {
   const { settings, timeout, route } = call;
   const aborter = new AbortController();
@@ -74,15 +76,15 @@ async function attempt(
   );
   call.onCancel = () => aborter.abort();
   try {
-    const response = await follow(url, {
+    const response = await fetchWithRedirects(url, {
       ...settings.fetchOptions,
-      ...sending,
+      ...request,
       signal: aborter.signal,
       redirect: 'manual',
     });
     const text = await textOf(response, settings.maxResponseBytes);
-    call.facts.restStatus = response.status;
-    const answer = answerOf(
+    call.stats.restStatus = response.status;
+    const answer = parseResponse(
       response,
       text,
       action.expectedResponseContentType ?? settings.expectedResponseContentType,
@@ -91,7 +93,7 @@ async function attempt(
     if (text && answer !== text) call.json = text;
     return answer;
   } catch (error) {
-    // Also lets go of a body that was not read to its end.
+    // Also releases a body that was not read to its end.
     aborter.abort(error);
     const reason: unknown = aborter.signal.reason;
     throw reason instanceof GatewayError
@@ -111,7 +113,11 @@ function codeOf(error: unknown): unknown {
 }
 
 /** Redirects are followed only within the origin, so neither the call nor its credentials can be led elsewhere. */
-async function follow(url: URL, init: RequestInit & Sending, hops = 0): Promise<Response> {
+async function fetchWithRedirects(
+  url: URL,
+  init: RequestInit & OutgoingRequest,
+  hops = 0,
+): Promise<Response> {
   const response = await fetch(url, init);
   const location = REDIRECTS.includes(response.status) && response.headers.get('location');
   if (!location) return response;
@@ -124,10 +130,10 @@ async function follow(url: URL, init: RequestInit & Sending, hops = 0): Promise<
       'The service redirected to another origin, or too often.',
     );
   const becomesGet = response.status === 303 || (response.status < 303 && init.method === 'POST');
-  return follow(next, becomesGet ? { ...init, method: 'GET', body: undefined } : init, hops + 1);
+  return fetchWithRedirects(next, becomesGet ? { ...init, method: 'GET', body: undefined } : init, hops + 1);
 }
 
-/** The limit counts bytes after they are unpacked. */
+/** The limit counts bytes after decompression. */
 async function textOf({ body, headers, ok }: Response, limit: number): Promise<string> {
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -150,14 +156,14 @@ async function textOf({ body, headers, ok }: Response, limit: number): Promise<s
   return bytes.toString().replace(/^\ufeff/, '');
 }
 
-function answerOf(
+function parseResponse(
   { ok, status, headers }: Response,
   text: string,
   expected: string | readonly string[] | undefined,
   service: string,
 ): unknown {
-  const essence = (type: string) => type.split(';')[0].trim().toLowerCase();
-  const type = essence(headers.get('content-type') ?? '');
+  const mediaTypeOf = (type: string) => type.split(';')[0].trim().toLowerCase();
+  const type = mediaTypeOf(headers.get('content-type') ?? '');
   let data: unknown = text || null;
   try {
     if (text && /[/+]json$/.test(type)) data = JSON.parse(text);
@@ -176,7 +182,7 @@ function answerOf(
       `${service} answered ${status}.`,
       { data },
     );
-  if (expected && status !== 204 && ![expected].flat().map(essence).includes(type))
+  if (expected && status !== 204 && ![expected].flat().map(mediaTypeOf).includes(type))
     throw new GatewayError(
       502,
       'GATEWAY_INVALID_RESPONSE_CONTENT_TYPE',

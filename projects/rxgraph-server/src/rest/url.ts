@@ -1,12 +1,12 @@
 import type { RestAction } from '../actions/schema.js';
 import { GatewayError } from '../client/contract.js';
 
-/** What could take a path out of its segment. */
-const ESCAPES = /^\.?$|\.\.|[?#/\\]/;
-/** And what could where it is not encoded: a URL drops tabs and line breaks, and a server undoes escapes. */
-const ESCAPES_UNENCODED = /[\s\p{Cc}]|%(2e|2f|5c)/iu;
+/** Text that could reach outside its path segment. */
+const UNSAFE_SEGMENT = /^\.?$|\.\.|[?#/\\]/;
+/** Also unsafe without encoding: a URL drops tabs and line breaks, and a server decodes percent escapes. */
+const UNSAFE_IF_UNENCODED = /[\s\p{Cc}]|%(2e|2f|5c)/iu;
 
-const refusal = (name: string, fault: string) =>
+const invalidParam = (name: string, fault: string) =>
   new GatewayError(400, 'GATEWAY_INVALID_PARAM_VALUE', `${name} ${fault}.`);
 
 /** The URL of a call. Whatever the arguments, it is under `endpoint`. */
@@ -21,18 +21,23 @@ export function urlOf(
   const guarded = (value: unknown, name: string): unknown => {
     if (value === undefined || value === null) missing = name;
     if (typeof value === 'string') {
-      if (ESCAPES.test(value) || /\p{Cs}/u.test(value) || (!encodes && ESCAPES_UNENCODED.test(value)))
-        throw refusal(
+      if (
+        UNSAFE_SEGMENT.test(value) ||
+        /\p{Cs}/u.test(value) ||
+        (!encodes && UNSAFE_IF_UNENCODED.test(value))
+      )
+        throw invalidParam(
           name,
           'goes in a path, so it cannot be empty or ".", or hold "..", "/", "\\", "?" or "#"',
         );
       return encodes ? encodeURIComponent(value) : value;
     }
     if (typeof value !== 'object' || !value) return value;
-    // Only what the path reads is judged: the other arguments may hold anything. The copy is for frozen ones.
+    // Only what the path reads is checked: the other arguments may hold anything. The copy is for frozen ones.
     return new Proxy(Array.isArray(value) ? [...(value as unknown[])] : { ...value }, {
       get: (target, key) => {
-        if (key === Symbol.toPrimitive) throw refusal(name, 'goes in a path, so it must be text or a number');
+        if (key === Symbol.toPrimitive)
+          throw invalidParam(name, 'goes in a path, so it must be text or a number');
         return typeof key === 'symbol'
           ? (Reflect.get(target, key) as unknown)
           : guarded(Reflect.get(target, key), `${name}.${key}`);
@@ -41,10 +46,10 @@ export function urlOf(
   };
 
   const path = action.path(guarded(args, 'args'));
-  if (missing && /\b(undefined|null)\b/.test(path)) throw refusal(missing, 'is missing');
+  if (missing && /\b(undefined|null)\b/.test(path)) throw invalidParam(missing, 'is missing');
   const base = new URL(`${endpoint}/`);
   const url = new URL(base.href + path.replace(/^\//, ''));
-  if (!url.href.startsWith(base.href)) throw refusal('The path', 'leads out of its service');
+  if (!url.href.startsWith(base.href)) throw invalidParam('The path', 'leads out of its service');
   for (const [key, value] of Object.entries(query ?? {})) {
     for (const one of [value as unknown].flat())
       if (one !== undefined && one !== null)

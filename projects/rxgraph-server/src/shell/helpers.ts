@@ -40,7 +40,7 @@ export function helpersOf(nonce: string | undefined): RenderHelpers {
       return tag('meta', { [name.startsWith('og:') ? 'property' : 'name']: name, content });
     },
     renderLink: ({ crossOrigin, href, rel, as, type, sizes, title, media, hreflang, integrity }) => {
-      const isGuarded = /stylesheet|modulepreload/.test(rel ?? '') || as === 'script' || as === 'style';
+      const needsNonce = /stylesheet|modulepreload/.test(rel ?? '') || as === 'script' || as === 'style';
       return tag('link', {
         href,
         rel,
@@ -52,7 +52,7 @@ export function helpersOf(nonce: string | undefined): RenderHelpers {
         hreflang,
         integrity,
         crossorigin: crossOrigin,
-        nonce: isGuarded && nonce,
+        nonce: needsNonce && nonce,
       });
     },
   };

@@ -4,7 +4,7 @@ import { escapeHtml, helpersOf } from './helpers.js';
 const ICON = { type: 'image/png', sizes: '16x16', href: '/favicon.png' };
 const VIEWPORT = { name: 'viewport', content: 'width=device-width, initial-scale=1' };
 
-/** A page's content, after its plugins have had their say. `params` is left as it is. */
+/** A page's content, after its plugins have been applied. `params` is left as it is. */
 export function generateRenderContent<const Plugins extends readonly Plugin[]>(
   plugins: Plugins | undefined,
   params: RenderParams<Plugins>,
@@ -35,9 +35,11 @@ export function generateRenderContent<const Plugins extends readonly Plugin[]>(
     },
   };
   const names = plugins?.map(({ name }) => name) ?? [];
-  const stray = Object.keys(params.pluginsOptions ?? {}).find((name) => !names.includes(name));
-  if (stray)
-    throw new TypeError(`pluginsOptions has "${stray}", but the plugins are: ${names.join(', ') || 'none'}.`);
+  const unknownName = Object.keys(params.pluginsOptions ?? {}).find((name) => !names.includes(name));
+  if (unknownName)
+    throw new TypeError(
+      `pluginsOptions has "${unknownName}", but the plugins are: ${names.join(', ') || 'none'}.`,
+    );
   for (const { name, apply } of plugins ?? []) {
     const options = (params.pluginsOptions as Record<string, undefined> | undefined)?.[name];
     apply({

@@ -3,21 +3,21 @@ import type { Settings } from '../actions/config.js';
 import type { Route } from '../actions/routes.js';
 import { isRest, type StreamAction } from '../actions/schema.js';
 import { GatewayError } from '../client/contract.js';
-import { GrpcCaller } from '../grpc/call-grpc.js';
+import { GrpcExecutor } from '../grpc/call-grpc.js';
 import { callRest } from '../rest/call-rest.js';
 
-/** Carries calls out, and ends each exactly once. What it throws is a `GatewayError` that is fit to be shown. */
-export class Caller {
-  private readonly grpc: GrpcCaller;
+/** Executes calls, and ends each exactly once. It throws only `GatewayError`s that are safe to send to a client. */
+export class CallExecutor {
+  private readonly grpc: GrpcExecutor;
 
   constructor(
     routes: readonly Route[],
     private readonly settings: Settings,
   ) {
-    this.grpc = new GrpcCaller(routes, settings);
+    this.grpc = new GrpcExecutor(routes, settings);
   }
 
-  async answer(call: Call): Promise<unknown> {
+  async unary(call: Call): Promise<unknown> {
     const { action } = call.route;
     let result: unknown;
     try {
@@ -44,7 +44,9 @@ export class Caller {
         let [isOpen, hasBegun] = [false, false];
         const open = () => isOpen || ((isOpen = true), opened?.(resumed));
         try {
-          const args = resumed ? action.resume?.(call.given.args, cursor as string) : call.given.args;
+          const args = resumed
+            ? action.resume?.(call.callConfig.args, cursor as string)
+            : call.callConfig.args;
           for await (const message of this.grpc.stream(call, action, args, open)) {
             open();
             hasBegun = true;
@@ -65,7 +67,7 @@ export class Caller {
     }
   }
 
-  /** The error as the app wants to see it. */
+  /** Converts an error with the app's `ErrorConstructor`, if it has one. */
   wrap(error: GatewayError): Error {
     const { code, message, details } = error;
     return this.settings.ErrorConstructor?.wrap(error, { code, message, details }) ?? error;
