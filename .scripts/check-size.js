@@ -31,6 +31,8 @@ console.log(
 if (size > CEILING)
   fail('That is above the ceiling. Make the core smaller, or raise CEILING and say why in the commit.');
 
-const strays = Object.keys(metafile.inputs).filter((file) => /rxgraph-\w+\.mjs|d3-(scale|time)\//.test(file));
+const strays = Object.keys(metafile.inputs).filter((file) =>
+  /rxgraph-(?!toolkit)\w+\.mjs|d3-(scale|time)\//.test(file),
+);
 if (strays.length)
   fail(`The core brings in other entry points, or what only they need: ${strays.join(', ')}.`);

@@ -16,17 +16,18 @@ const TIERS = [
   ['stage'],
   ['graph'],
   ['widgets'],
-  ['internals', 'public-api'],
+  ['public-api'],
 ];
 
 /** The packages that each part may import. No part may reach into another by path. */
 const PACKAGES = {
-  'rxgraph/src': /^(rxjs|rbush|d3-zoom|d3-selection)$/,
-  'rxgraph/angular': /^(rxgraph|rxgraph\/timeline|rxjs|@angular\/.+)$/,
-  'rxgraph/io': /^(rxgraph|jsonc-parser|dotparser|papaparse|@rgrove\/parse-xml)$/,
-  'rxgraph/layout': /^(rxgraph|rxjs|elkjs\/.+)$/,
-  'rxgraph/testing': /^(rxgraph|rxjs)$/,
-  'rxgraph/timeline': /^(rxgraph|rxjs|d3-scale|d3-time)$/,
+  'rxgraph/toolkit': /^(rxjs|d3-zoom|d3-selection)$/,
+  'rxgraph/src': /^(rxgraph\/toolkit|rxjs|rbush|d3-zoom)$/,
+  'rxgraph/angular': /^(rxgraph(\/timeline|\/toolkit)?|rxjs|@angular\/.+)$/,
+  'rxgraph/io': /^(rxgraph(\/toolkit)?|jsonc-parser|dotparser|papaparse|@rgrove\/parse-xml)$/,
+  'rxgraph/layout': /^(rxgraph(\/toolkit)?|rxjs|elkjs\/.+)$/,
+  'rxgraph/testing': /^(rxgraph(\/toolkit)?|rxjs)$/,
+  'rxgraph/timeline': /^(rxgraph(\/toolkit)?|rxjs|d3-scale|d3-time)$/,
   'rxgraph-ui/src': /^(rxjs|@angular\/.+|@internationalized\/date|embla-carousel)$/,
   'rxgraph-ui/testing': /^@angular\/cdk\/testing$/,
   'rxgraph-server/src':

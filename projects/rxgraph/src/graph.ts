@@ -1,3 +1,18 @@
+import {
+  contextsOf,
+  currentAndLater,
+  defaultTheme,
+  feed,
+  GraphError,
+  type GraphEvent,
+  type Inputs,
+  type Point,
+  type Rect,
+  sameRect,
+  show,
+  type Theme,
+  whenSettled,
+} from 'rxgraph/toolkit';
 import { distinctUntilChanged, map, type Observable, Subscription } from 'rxjs';
 import type { Camera } from './camera/camera';
 import type { Clipboard } from './editing/clipboard';
@@ -5,10 +20,8 @@ import type { Commands } from './editing/commands';
 import type { Focus } from './editing/focus';
 import type { Highlight } from './editing/highlight';
 import type { History } from './editing/history';
-import type { GraphEvent, GraphEvents } from './events/graph-events';
-import { sameRect } from './geometry/rect';
+import type { GraphEvents } from './events/graph-events';
 import { hitOptions } from './gestures/pointer-detail';
-import type { Inputs } from './input/inputs';
 import type { LayerContextOf, LayerHandle, LayerOf } from './layers/layer';
 import { Layers } from './layers/layers';
 import { oneTabStop } from './layers/one-tab-stop';
@@ -24,14 +37,10 @@ import type {
   StoredConnection,
   Target,
 } from './model/entities';
-import { GraphError, show } from './model/graph-error';
-import type { Theme } from './model/painting';
 import type { Change, Origin, Patch } from './model/patch';
 import type { Settings } from './model/settings';
-import type { Point, Rect } from './model/shapes';
 import { paintPicture } from './renderer/paint-picture';
 import { Raster } from './renderer/raster';
-import { contextsOf } from './renderer/surface';
 import type { Geometry } from './scene/geometry';
 import { hitTest } from './scene/hit-test';
 import type { Selection } from './selection/selection';
@@ -39,10 +48,6 @@ import { Runtime } from './stage/runtime';
 import { Stage } from './stage/stage';
 import { type Collection, collectionOf } from './store/collection';
 import { foreignListsIn } from './store/document-checks';
-import { feed } from './store/feed';
-import { currentAndLater } from './streams/current-and-later';
-import { whenSettled } from './streams/when-settled';
-import { defaultTheme } from './theme/theme-source';
 
 /** What a graph starts with. */
 export interface GraphOptions<B = unknown, C = unknown, G = unknown> extends Entities<B, C, G> {
@@ -60,7 +65,7 @@ export type LayerContext<B = unknown, C = unknown, G = unknown> = LayerContextOf
  * Everything but `attach` works with no DOM.
  */
 export class Graph<B = unknown, C = unknown, G = unknown> {
-  private readonly runtime = new Runtime();
+  private readonly runtime: Runtime = new Runtime(() => !!this.stage?.prefersReducedMotion);
   private readonly layers = new Layers<Graph<B, C, G>>(this, this.runtime.errors);
   private readonly lifetime = new Subscription();
   private stage: Stage | undefined;
@@ -124,7 +129,7 @@ export class Graph<B = unknown, C = unknown, G = unknown> {
 
   /** The colours in use. With no element, they are the defaults for the `theme` setting. */
   get theme(): Theme {
-    return this.stage?.site.easel.theme() ?? defaultTheme(this.settings.theme === 'dark');
+    return this.stage?.site.paintContext.theme() ?? defaultTheme(this.settings.theme === 'dark');
   }
 
   /** The memory that cached tiles take at present. */

@@ -11,15 +11,16 @@ export type {
   GraphDocument,
   Group,
   GroupStyle,
-  Id,
   Kind,
   NewBlock,
   StoredConnection,
   Target,
 } from './model/entities';
-export { GraphError } from './model/graph-error';
-export type { GraphErrorCode } from './model/graph-error';
-export type { BlockPainter, GroupPainter, Level, PaintState, Theme } from './model/painting';
+export type { Id } from 'rxgraph/toolkit';
+export { GraphError } from 'rxgraph/toolkit';
+export type { GraphErrorCode } from 'rxgraph/toolkit';
+export type { BlockPainter, GroupPainter, Level, PaintState } from './model/painting';
+export type { Theme } from 'rxgraph/toolkit';
 export type { Change, EditAction, EntityChange, KindPatch, Origin, Patch, Update } from './model/patch';
 export type { Settings, SizeLimits } from './model/settings';
 export type { KeyAction, KeyBindings } from './model/keys';
@@ -34,24 +35,22 @@ export type {
   Rect,
   Side,
   Size,
-} from './model/shapes';
+} from 'rxgraph/toolkit';
 
 export type {
   BlockGeometry,
   CameraState,
   ConnectEnd,
   DragDetail,
-  GraphEvent,
   GraphEvents,
-  Modifiers,
   PointerDetail,
-  SelectionDetail,
 } from './events/graph-events';
+export type { GraphEvent, Modifiers, SelectionDetail } from 'rxgraph/toolkit';
 export type { Collection } from './store/collection';
 export { withConnectionIds } from './store/connection-ids';
 export type { Geometry } from './scene/geometry';
 export type { Camera, ZoomOptions, ZoomTarget } from './camera/camera';
-export type { BucketOptions, SelectionBucket, SelectionStrategy } from './selection/bucket';
+export type { BucketOptions, SelectionBucket, SelectionStrategy } from 'rxgraph/toolkit';
 export type { EntityView, Selection, SelectionRequest } from './selection/selection';
 
 export type { Alignment } from './editing/arrange';
@@ -63,7 +62,7 @@ export type { History } from './editing/history';
 
 export { paintGroup } from './renderer/paint-groups';
 export { paintBlock } from './renderer/paint-block';
-export { wrapText } from './renderer/text';
+export { wrapText } from 'rxgraph/toolkit';
 export type { LayerHandle } from './layers/layer';
 export { htmlBlocks } from './layers/html-blocks';
 export type { BlockTemplates } from './layers/html-blocks';
@@ -77,5 +76,5 @@ export type { Corner } from './widgets/panel';
 export { rulers } from './widgets/rulers';
 export { selectionToolbar } from './widgets/selection-toolbar';
 export { zoomControls } from './widgets/zoom-controls';
-
-export * from './internals';
+export { anchorPosition } from './geometry/anchors';
+export { GROUP_NAME_HEIGHT, paddingOfGroup } from './scene/nesting';

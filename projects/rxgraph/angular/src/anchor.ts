@@ -1,5 +1,5 @@
 import { computed, Directive, inject, input } from '@angular/core';
-import { ɵanchorPosition as anchorPosition, type Id } from 'rxgraph';
+import { anchorPosition, type Id } from 'rxgraph';
 import { ANCHORED_BLOCK } from './views';
 
 /**

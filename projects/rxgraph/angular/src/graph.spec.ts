@@ -1,7 +1,7 @@
 import { Component, ErrorHandler, NgModule, signal, viewChild } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { pointerDown, pointerMove, pointerUp } from 'rxgraph/testing';
-import { Subject, NEVER } from 'rxjs';
+import { NEVER, Subject } from 'rxjs';
 import { block, collect, deepFreeze, idsOf, link } from '../../src/graph.fixture';
 import { RxgAnchor } from './anchor';
 import { RxgBlock } from './block';

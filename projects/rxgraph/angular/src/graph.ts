@@ -13,8 +13,8 @@ import {
   inject,
   input,
   type OnChanges,
-  type Signal,
   signal,
+  type Signal,
   type SimpleChanges,
   untracked,
   viewChild,
@@ -33,8 +33,8 @@ import {
   type Id,
   type Kind,
   type Settings,
-  ɵfillParent as fillParent,
 } from 'rxgraph';
+import { fillParent } from 'rxgraph/toolkit';
 import { BehaviorSubject, combineLatest, type Observable, switchMap } from 'rxjs';
 import { RxgBlock } from './block';
 import { BlockComponents, type RxgBlockComponent } from './block-components';

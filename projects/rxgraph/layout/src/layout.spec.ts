@@ -1,8 +1,8 @@
 import { Graph } from 'rxgraph';
 import { testGraph } from 'rxgraph/testing';
 import { filter, firstValueFrom, lastValueFrom, of, toArray } from 'rxjs';
-import { containsRect, intersects } from '../../src/geometry/rect';
 import { block, collect, link, seeded } from '../../src/graph.fixture';
+import { containsRect, intersects } from '../../toolkit/src/geometry/rect';
 import { layout } from './layout';
 
 const run = (graph, options) => lastValueFrom(layout(graph, options));

@@ -3,12 +3,12 @@ import {
   type Connection,
   type Graph,
   type Group,
+  GROUP_NAME_HEIGHT as NAME_HEIGHT,
   type Patch,
   type Point,
   type Rect,
   type Side,
   type Update,
-  ɵGROUP_NAME_HEIGHT as NAME_HEIGHT,
 } from 'rxgraph';
 import type { Direction, Solution } from './problem';
 import { type Survey, turned } from './survey';

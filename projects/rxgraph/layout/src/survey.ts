@@ -1,16 +1,16 @@
 import {
   type Anchor,
-  ɵanchorPosition as anchorPosition,
+  anchorPosition,
   type Block,
   type Graph,
   type Group,
+  GROUP_NAME_HEIGHT as NAME_HEIGHT,
   type Id,
   type Insets,
+  paddingOfGroup,
   type PathEnd,
   type Rect,
   type StoredConnection,
-  ɵGROUP_NAME_HEIGHT as NAME_HEIGHT,
-  ɵpaddingOf as paddingOf,
 } from 'rxgraph';
 import type { Direction, ProblemEdge, ProblemNode } from './problem';
 
@@ -150,6 +150,6 @@ export function turned(anchors: Block['anchors'], facing: Direction | undefined)
 
 /** A group's padding, and the name above it. */
 function roomRound(group: Group): Insets {
-  const padding = paddingOf(group);
+  const padding = paddingOfGroup(group);
   return { ...padding, top: padding.top + (group.name ? NAME_HEIGHT : 0) };
 }

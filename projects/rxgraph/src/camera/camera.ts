@@ -1,8 +1,7 @@
+import type { Id, Insets, Point, Rect, Size } from 'rxgraph/toolkit';
 import type { Observable } from 'rxjs';
 import type { CameraState } from '../events/graph-events';
-import type { Id } from '../model/entities';
 import type { Level } from '../model/painting';
-import type { Insets, Point, Rect, Size } from '../model/shapes';
 
 /** How `zoomTo` frames its target. */
 export interface ZoomOptions {

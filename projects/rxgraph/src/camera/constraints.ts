@@ -1,7 +1,5 @@
-import { centerOf, clamp, inflate } from '../geometry/rect';
+import { centerOf, clamp, inflate, type Rect, scaleToFit, type View } from 'rxgraph/toolkit';
 import type { Settings } from '../model/settings';
-import type { Rect } from '../model/shapes';
-import { scaleToFit, type View } from './view';
 
 /** What the camera's limits depend on. */
 export interface Bounds {

@@ -1,9 +1,6 @@
 import { zoom } from 'd3-zoom';
+import { centerOf, everyFrame, type Rect, toWorld, type View, viewPinning } from 'rxgraph/toolkit';
 import { defer, map, type Observable, type SchedulerLike, takeWhile } from 'rxjs';
-import { centerOf } from '../geometry/rect';
-import type { Rect } from '../model/shapes';
-import { everyFrame } from '../streams/every-frame';
-import { toWorld, type View, viewPinning } from './view';
 
 const easeInOut = (t: number) => (t < 0.5 ? 2 * t * t : 1 - 2 * (1 - t) ** 2);
 

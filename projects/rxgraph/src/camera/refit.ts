@@ -1,6 +1,6 @@
-import { filter, merge, type Observable, skipUntil, share, takeUntil } from 'rxjs';
+import type { Frames } from 'rxgraph/toolkit';
+import { filter, merge, type Observable, share, skipUntil, takeUntil } from 'rxjs';
 import type { Change } from '../model/patch';
-import type { Frames } from '../streams/frames';
 
 const resizesBlocks = ({ origin, blocks }: Change) =>
   origin === 'derived' &&

@@ -1,6 +1,4 @@
-import { unionAll } from '../geometry/rect';
-import { finiteArgument, GraphError, show } from '../model/graph-error';
-import type { Rect } from '../model/shapes';
+import { finiteArgument, GraphError, type Rect, show, unionAll } from 'rxgraph/toolkit';
 import type { Scene } from '../scene/scene';
 import { blockNode } from '../store/adjacency';
 import { NONE } from '../store/id-index';

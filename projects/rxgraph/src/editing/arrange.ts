@@ -1,10 +1,9 @@
-import { unionAll } from '../geometry/rect';
-import { byKind, type EntityIds, type Id } from '../model/entities';
+import { type Id, type Rect, unionAll } from 'rxgraph/toolkit';
+import { byKind, type EntityIds } from '../model/entities';
 import type { Patch } from '../model/patch';
-import type { Rect } from '../model/shapes';
+import { fragmentOf, movePatch, rootsOf } from '../scene/fragment';
 import { cargoOf } from './cargo';
 import type { EditContext } from './edit-context';
-import { fragmentOf, movePatch, rootsOf } from '../scene/fragment';
 
 /** The edge or the middle that things are lined up by. `center` is across and `middle` is down. */
 export type Alignment = 'left' | 'center' | 'right' | 'top' | 'middle' | 'bottom';

@@ -1,6 +1,7 @@
-import type { EntityIds, Group, Id } from '../model/entities';
-import type { EditContext } from './edit-context';
+import type { Id } from 'rxgraph/toolkit';
+import type { EntityIds, Group } from '../model/entities';
 import { type Fragment, fragmentOf } from '../scene/fragment';
+import type { EditContext } from './edit-context';
 
 /** Whether the user may move this group. */
 export function isMovable(group: Group | undefined, { settings }: EditContext): boolean {

@@ -1,17 +1,25 @@
-import { centerOf, containsPoint, intersects, sameRect, shift, unionAll } from '../geometry/rect';
-import { EventBus } from '../events/event-bus';
-import { GraphError } from '../model/graph-error';
-import type { Point, Rect } from '../model/shapes';
+import {
+  centerOf,
+  containsPoint,
+  EventBus,
+  GraphError,
+  intersects,
+  isObject,
+  NotificationQueue,
+  type Point,
+  type Rect,
+  sameRect,
+  shift,
+  unionAll,
+} from 'rxgraph/toolkit';
+import { addPatch, copyOf, type Fragment, rootsOf } from '../scene/fragment';
 import { Nesting } from '../scene/nesting';
 import { blockNode, groupNode } from '../store/adjacency';
 import { Store } from '../store/store';
-import { Outbox } from '../streams/outbox';
-import { isObject } from '../store/validation';
 import { COPY_OFFSET, deletePatch, snapped } from './commands';
 import type { EditContext } from './edit-context';
 import type { FocusState } from './focus';
 import { copyable, frameAt } from './grouping';
-import { addPatch, copyOf, type Fragment, rootsOf } from '../scene/fragment';
 
 /** Copy, cut and paste through the system clipboard. Each resolves to whether it did anything. */
 export interface Clipboard {
@@ -135,7 +143,7 @@ function parse(text: string): Store | undefined {
       'the clipboard holds a graph from a later release. Upgrade rxgraph to paste it.',
     );
   // Loading it checks it as thoroughly as any other input.
-  const store = new Store(new EventBus(), new Outbox(), () => undefined);
+  const store = new Store(new EventBus(), new NotificationQueue(), () => undefined);
   store.replace(json, 'load');
   return store;
 }

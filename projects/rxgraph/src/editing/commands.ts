@@ -1,12 +1,10 @@
-import { centerOf } from '../geometry/rect';
-import { type Block, type Id, type NewBlock } from '../model/entities';
-import { GraphError, show } from '../model/graph-error';
+import { centerOf, GraphError, type Id, type Point, show } from 'rxgraph/toolkit';
+import type { Block, NewBlock } from '../model/entities';
 import type { Patch } from '../model/patch';
-import type { Point } from '../model/shapes';
+import { addPatch, copyOf, fragmentOf, movePatch, rootsOf } from '../scene/fragment';
 import { type Alignment, ALIGNMENTS, alignPatch, distributePatch } from './arrange';
 import { cargoOf } from './cargo';
 import type { EditContext } from './edit-context';
-import { addPatch, copyOf, fragmentOf, movePatch, rootsOf } from '../scene/fragment';
 import { copyable, emptiedBy, frameAt, group, ungroup } from './grouping';
 
 /**

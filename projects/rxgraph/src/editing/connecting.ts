@@ -1,7 +1,6 @@
+import { type Id, type Side, withoutUndefined } from 'rxgraph/toolkit';
 import type { ConnectEnd } from '../events/graph-events';
-import type { Anchor, Connection, Id, StoredConnection } from '../model/entities';
-import type { Side } from '../model/shapes';
-import { withoutUndefined } from '../store/draft';
+import type { Anchor, Connection, StoredConnection } from '../model/entities';
 import type { EditContext } from './edit-context';
 
 export type Role = 'source' | 'target';

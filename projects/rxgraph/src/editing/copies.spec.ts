@@ -1,5 +1,5 @@
+import { centerOf } from '../../toolkit/src/geometry/rect';
 import { userOf } from '../gestures/gestures.fixture';
-import { centerOf } from '../geometry/rect';
 import { block, link } from '../graph.fixture';
 
 describe('copies and new blocks', () => {

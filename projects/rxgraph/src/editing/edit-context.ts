@@ -1,5 +1,5 @@
-import type { CameraRig } from '../camera/camera-rig';
-import type { EventBus } from '../events/event-bus';
+import type { EventBus } from 'rxgraph/toolkit';
+import type { CameraController } from '../camera/camera-controller';
 import type { GraphEvents } from '../events/graph-events';
 import type { Settings } from '../model/settings';
 import type { Geometry } from '../scene/geometry';
@@ -11,7 +11,7 @@ import type { Editor } from './editor';
 export interface EditContext {
   readonly scene: Scene;
   readonly geometry: Geometry;
-  readonly camera: CameraRig;
+  readonly camera: CameraController;
   readonly selection: SelectionState;
   readonly editor: Editor;
   readonly events: EventBus<GraphEvents>;

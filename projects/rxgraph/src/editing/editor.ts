@@ -1,9 +1,7 @@
+import { type ErrorChannel, type EventBus, GraphError, type Id } from 'rxgraph/toolkit';
 import { type Observable, Subject } from 'rxjs';
-import type { ErrorChannel } from '../events/error-channel';
-import type { EventBus } from '../events/event-bus';
 import type { GraphEvents } from '../events/graph-events';
-import { type Id, type Kind, KINDS } from '../model/entities';
-import { GraphError } from '../model/graph-error';
+import { type Kind, KINDS } from '../model/entities';
 import type { EditAction, Patch } from '../model/patch';
 import type { Settings } from '../model/settings';
 import { type Words, wordsOf } from '../model/words';

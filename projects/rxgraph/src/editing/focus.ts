@@ -1,12 +1,17 @@
+import {
+  clamp,
+  currentAndLater,
+  type Id,
+  inflate,
+  pathMiddle,
+  type Rect,
+  rectToScreen,
+  squareAround,
+} from 'rxgraph/toolkit';
 import { merge, type Observable, Subject } from 'rxjs';
-import { rectToScreen } from '../camera/view';
-import { pathMiddle } from '../geometry/path-measures';
-import { clamp, inflate, squareAround } from '../geometry/rect';
-import { type Id, kindOf } from '../model/entities';
+import { kindOf } from '../model/entities';
 import type { Change, EntityChange } from '../model/patch';
-import type { Rect } from '../model/shapes';
 import { rootsOf } from '../scene/fragment';
-import { currentAndLater } from '../streams/current-and-later';
 import type { EditContext } from './edit-context';
 
 /** An entity that keys can act on. */

@@ -1,9 +1,8 @@
-import type { Block, Group, Id } from '../model/entities';
+import { type Id, type Point, squareAround } from 'rxgraph/toolkit';
+import type { Block, Group } from '../model/entities';
+import { type Fragment, fragmentOf, rootsOf } from '../scene/fragment';
 import { isGroupNode } from '../store/adjacency';
 import type { EditContext } from './edit-context';
-import type { Point } from '../model/shapes';
-import { squareAround } from '../geometry/rect';
-import { type Fragment, fragmentOf, rootsOf } from '../scene/fragment';
 
 /** Puts the selection in a new group, inside the innermost group that holds all of it. */
 export function group(name: string | undefined, context: EditContext): boolean {

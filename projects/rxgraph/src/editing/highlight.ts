@@ -1,12 +1,10 @@
+import { currentAndLater, type Id, type NotificationQueue, oneOrMany } from 'rxgraph/toolkit';
 import { type Observable, Subject } from 'rxjs';
-import type { Id, Kind } from '../model/entities';
-import { LIT } from '../scene/marks';
+import type { Kind } from '../model/entities';
+import { HIGHLIGHTED } from '../scene/flags';
 import type { Scene } from '../scene/scene';
 import { blockNode, isGroupNode, slotOfNode } from '../store/adjacency';
-import { oneOrMany } from '../store/collection';
 import { NONE } from '../store/id-index';
-import { currentAndLater } from '../streams/current-and-later';
-import type { Outbox } from '../streams/outbox';
 
 /** What is lit. */
 export interface Lit {
@@ -41,7 +39,7 @@ export class Highlighter implements Highlight {
 
   constructor(
     private readonly scene: Scene,
-    private readonly outbox: Outbox,
+    private readonly notifications: NotificationQueue,
   ) {
     scene.store.edits$.subscribe({
       next: ({ change }) => {
@@ -108,19 +106,18 @@ export class Highlighter implements Highlight {
     this.slots = after;
     if (!before && !after) return;
     for (const kind of ['blocks', 'connections'] as const) {
-      scene.mark(
+      scene.view.setFlag(
         kind,
         [...(before?.[kind] ?? [])].filter((slot) => !after?.[kind].has(slot)),
-        LIT,
+        HIGHLIGHTED,
         false,
       );
-      scene.mark(kind, after?.[kind] ?? [], LIT, true);
+      scene.view.setFlag(kind, after?.[kind] ?? [], HIGHLIGHTED, true);
     }
-    scene.dims = !!after;
-    if (!before || !after) scene.restyle();
+    scene.view.setHighlighting(!!after);
     const idsOf = (kind: keyof Lit, slots: Slots) =>
       new Set(Array.from(slots[kind], (slot) => scene.store[kind].at(slot).id));
     this.lit = after && { blocks: idsOf('blocks', after), connections: idsOf('connections', after) };
-    this.outbox.post(() => this.changed.next());
+    this.notifications.post(() => this.changed.next());
   }
 }

@@ -1,5 +1,5 @@
+import { keyPress, pointerDown, pointerMove, pointerUp } from 'rxgraph/testing';
 import { of } from 'rxjs';
-import { pointerDown, pointerMove, pointerUp, keyPress } from 'rxgraph/testing';
 import { userOf } from '../gestures/gestures.fixture';
 import { Graph } from '../graph';
 import { block, collect, idsOf, link, seeded } from '../graph.fixture';

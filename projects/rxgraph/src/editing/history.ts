@@ -1,11 +1,10 @@
+import { currentAndLater, type NotificationQueue } from 'rxgraph/toolkit';
 import { type Observable, Subject } from 'rxjs';
 import { type Kind, KINDS } from '../model/entities';
 import type { Change, Origin } from '../model/patch';
 import type { Settings } from '../model/settings';
 import { NetChange } from '../store/net-change';
 import type { Edit, Store } from '../store/store';
-import { currentAndLater } from '../streams/current-and-later';
-import type { Outbox } from '../streams/outbox';
 import type { Editor } from './editor';
 
 /** Undo and redo: a step per gesture, command or `apply`. */
@@ -45,7 +44,7 @@ export class HistoryStack implements History {
     private readonly store: Store,
     private readonly editor: Editor,
     private readonly settings: () => Settings,
-    private readonly outbox: Outbox,
+    private readonly notifications: NotificationQueue,
   ) {
     store.edits$.subscribe({ next: (edit) => this.follow(edit), complete: () => this.changed.complete() });
   }
@@ -96,7 +95,7 @@ export class HistoryStack implements History {
   trim(): void {
     for (const steps of Object.values(this.steps))
       steps.splice(0, steps.length - this.settings().historyLimit);
-    this.outbox.post(() => this.changed.next());
+    this.notifications.post(() => this.changed.next());
   }
 
   private follow(edit: Edit): void {

@@ -1,8 +1,6 @@
-import { clamp } from '../geometry/rect';
-import type { Id } from '../model/entities';
+import { clamp, type Id, type Point, type Rect } from 'rxgraph/toolkit';
 import type { Patch } from '../model/patch';
 import type { SizeLimits } from '../model/settings';
-import type { Point, Rect } from '../model/shapes';
 import type { EditContext } from './edit-context';
 
 /** Something that the user may resize, as it is now. */

@@ -1,6 +1,6 @@
+import { type Id, sameRect } from 'rxgraph/toolkit';
 import { auditTime, defer, filter, map, merge, type Observable, type SchedulerLike, share, tap } from 'rxjs';
-import { sameRect } from '../geometry/rect';
-import type { Block, Id } from '../model/entities';
+import type { Block } from '../model/entities';
 import type { Change } from '../model/patch';
 import type { BlockGeometry } from './graph-events';
 

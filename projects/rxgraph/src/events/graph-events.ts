@@ -1,24 +1,6 @@
-import type { Block, Connection, Id, Target } from '../model/entities';
+import type { Id, Modifiers, Point, Rect, SelectionDetail, Size } from 'rxgraph/toolkit';
+import type { Block, Connection, Target } from '../model/entities';
 import type { EditAction, Origin, Patch } from '../model/patch';
-import type { Point, Rect, Size } from '../model/shapes';
-
-/** What `graph.on` emits. */
-export interface GraphEvent<Detail> {
-  readonly detail: Detail;
-  /** Whether this is a proposal. If not, `preventDefault` does nothing. */
-  readonly cancelable: boolean;
-  readonly defaultPrevented: boolean;
-  /** Vetoes the proposal. It must be called while the event is being delivered. */
-  readonly preventDefault: () => void;
-}
-
-/** The keys held during a pointer or key event. */
-export interface Modifiers {
-  readonly shiftKey: boolean;
-  readonly ctrlKey: boolean;
-  readonly metaKey: boolean;
-  readonly altKey: boolean;
-}
 
 /** Where a pointer is, and on what. */
 export interface PointerDetail extends Modifiers {
@@ -44,15 +26,6 @@ export interface DragDetail {
 /** The camera: screen = world × scale + (x, y), in a viewport of this size. */
 export interface CameraState extends Point, Size {
   readonly scale: number;
-}
-
-/** A change to one bucket of the selection. */
-export interface SelectionDetail {
-  /** `blocks`, `connections`, `groups` or the name of an added bucket. */
-  readonly bucket: string;
-  readonly ids: ReadonlySet<Id>;
-  readonly added: readonly Id[];
-  readonly removed: readonly Id[];
 }
 
 /** A block's place and size, and nothing else. */

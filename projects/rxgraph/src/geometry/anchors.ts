@@ -1,6 +1,5 @@
-import type { Anchor, Block, Id } from '../model/entities';
-import type { PathEnd, Side } from '../model/shapes';
-import { pointOnSide } from './rect';
+import { type Id, type PathEnd, pointOnSide, type Side } from 'rxgraph/toolkit';
+import type { Anchor, Block } from '../model/entities';
 
 /** In world units. */
 export const ANCHOR_RADIUS = 5;
@@ -9,7 +8,7 @@ export function sideOf(anchor: Anchor): Side {
   return anchor.side ?? (anchor.type === 'IN' ? 'left' : 'right');
 }
 
-/** Where an anchor is in the world, or `undefined` if the block has no such anchor. */
+/** Where an anchor of a block is in the world, with its side, or `undefined` if the block has no such anchor. */
 export function anchorPosition(block: Block, anchorId: Id): PathEnd | undefined {
   const anchors = block.anchors ?? [];
   const at = anchors.findIndex(({ id }) => id === anchorId);

@@ -1,5 +1,4 @@
-import type { Path, PathEnd, PathRequest, Point } from '../model/shapes';
-import { distance, NORMALS } from './rect';
+import { distance, NORMALS, type Path, type PathEnd, type PathRequest, type Point } from 'rxgraph/toolkit';
 
 /** A handle reaches at most half way ahead, or one part in this many of the distance between the ends. */
 const REACH_PARTS = 2.5;

@@ -1,7 +1,7 @@
+import { flatten } from '../../toolkit/src/geometry/path-measures';
+import { intersects, rectBetween } from '../../toolkit/src/geometry/rect';
 import { seeded } from '../graph.fixture';
 import { chordsIn } from './chords';
-import { flatten } from './path-measures';
-import { intersects, rectBetween } from './rect';
 
 describe('chordsIn', () => {
   it('gives just the pieces of the flattened path that touch the area', () => {

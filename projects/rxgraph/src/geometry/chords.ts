@@ -1,5 +1,4 @@
-import type { Path, Rect } from '../model/shapes';
-import { bendOf, cubic, stepsFor } from './path-measures';
+import { bendOf, cubic, type Path, type Rect, stepsFor } from 'rxgraph/toolkit';
 
 export type ChordVisitor = (x0: number, y0: number, x1: number, y1: number) => void;
 

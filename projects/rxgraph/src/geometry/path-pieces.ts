@@ -1,5 +1,4 @@
-import type { Path, Point, Rect } from '../model/shapes';
-import { between, pathBounds } from './path-measures';
+import { between, type Path, pathBounds, type Point, type Rect } from 'rxgraph/toolkit';
 
 /** A part of a path. It stays within `slack` of a diagonal of its box: the one that `rises` to the right, or the other. */
 export interface Piece {

@@ -1,7 +1,7 @@
+import { distanceToLine, flatten, pathBounds } from '../../toolkit/src/geometry/path-measures';
+import { containsPoint, inflate, NORMALS } from '../../toolkit/src/geometry/rect';
 import { Graph } from '../graph';
 import { block, link, seeded } from '../graph.fixture';
-import { distanceToLine, flatten, pathBounds } from './path-measures';
-import { containsPoint, inflate, NORMALS } from './rect';
 
 const SIDES = ['top', 'right', 'bottom', 'left'];
 const PLACES = [-300, 0, 300].flatMap((x) => [-200, 0, 200].map((y) => [x, y])).filter(([x, y]) => x || y);

@@ -1,5 +1,4 @@
-import type { Path, PathEnd, PathRequest, Point, Rect } from '../model/shapes';
-import { NORMALS } from './rect';
+import { NORMALS, type Path, type PathEnd, type PathRequest, type Point, type Rect } from 'rxgraph/toolkit';
 
 /** How far a line runs straight out of its side before it may turn. */
 const STUB = 20;

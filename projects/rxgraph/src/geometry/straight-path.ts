@@ -1,5 +1,4 @@
-import type { Path, PathRequest, Point } from '../model/shapes';
-import { distance } from './rect';
+import { distance, type Path, type PathRequest, type Point } from 'rxgraph/toolkit';
 
 /** The point midway between `a` and `b`, moved `offset` to the right of someone walking from `a`. */
 export function bowPoint(a: Point, b: Point, offset: number): Point {

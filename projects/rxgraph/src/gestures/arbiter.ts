@@ -1,3 +1,4 @@
+import type { Inputs, KeyInput, PointerInput } from 'rxgraph/toolkit';
 import {
   BehaviorSubject,
   filter,
@@ -11,7 +12,6 @@ import {
 } from 'rxjs';
 import type { Commands } from '../editing/commands';
 import type { CameraState } from '../events/graph-events';
-import type { Inputs, KeyInput, PointerInput } from '../input/inputs';
 import type { KeyAction } from '../model/keys';
 import { click, doubleClick, publicDetail } from './click';
 import type { Gesture, GestureContext, Pointed, Press } from './gesture';
@@ -73,7 +73,7 @@ export class Arbiter {
       ),
     );
     const taps$ = presses.pipe(
-      filter(({ input }) => input.button === LEFT && !input.offer),
+      filter(({ input }) => input.button === LEFT && !input.source),
       switchMap((press) => press.tap$.pipe(map(({ sourceEvent }) => ({ press, sourceEvent })))),
     );
 
@@ -108,7 +108,7 @@ export class Arbiter {
   private press(down: PointerInput, pointer$: Observable<PointerInput>): void {
     const { context } = this;
     // A second finger takes the first one's gesture away, and the two of them pinch.
-    if (down.isPrimary && !down.offer) this.interrupts.next();
+    if (down.isPrimary && !down.source) this.interrupts.next();
     else this.cancel();
     context.camera.stop();
     this.owner = undefined;

@@ -1,3 +1,4 @@
+import { clamp, everyFrame, type Point, type Rect } from 'rxgraph/toolkit';
 import {
   connect,
   distinctUntilChanged,
@@ -11,9 +12,6 @@ import {
   switchMap,
   tap,
 } from 'rxjs';
-import { clamp } from '../geometry/rect';
-import type { Point, Rect } from '../model/shapes';
-import { everyFrame } from '../streams/every-frame';
 import type { GestureContext } from './gesture';
 
 const EDGE = 36;

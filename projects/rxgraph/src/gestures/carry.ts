@@ -1,7 +1,7 @@
+import type { Id, Point, Rect } from 'rxgraph/toolkit';
 import type { EditContext } from '../editing/edit-context';
+import type { Block, Group, Kind } from '../model/entities';
 import { type Fragment, movePatch } from '../scene/fragment';
-import type { Block, Group, Id, Kind } from '../model/entities';
-import type { Point, Rect } from '../model/shapes';
 import type { DragStep, Intent } from './gesture';
 import { Regrouping } from './regrouping';
 import { snapMove } from './snap-move';

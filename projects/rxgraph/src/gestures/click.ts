@@ -42,7 +42,7 @@ export function click(
     (keeps || selection.select(request, extendsSelection(press) ? 'toggle' : 'replace')) &&
     blockId !== undefined
   )
-    scene.raise([blockId]);
+    scene.view.raise([blockId]);
   return true;
 }
 

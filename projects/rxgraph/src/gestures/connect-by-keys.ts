@@ -1,3 +1,4 @@
+import { centerOf, type Id } from 'rxgraph/toolkit';
 import {
   concat,
   concatMap,
@@ -13,8 +14,6 @@ import {
 import { Connector } from '../editing/connecting';
 import { nameOf } from '../editing/describe';
 import type { ConnectEnd } from '../events/graph-events';
-import { centerOf } from '../geometry/rect';
-import type { Id } from '../model/entities';
 import { ConnectionDraft } from './connection-draft';
 import type { Gesture, GestureContext, GestureInputs, Intent } from './gesture';
 

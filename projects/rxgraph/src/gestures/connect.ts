@@ -1,3 +1,4 @@
+import { distance, type Point } from 'rxgraph/toolkit';
 import {
   concat,
   concatMap,
@@ -13,9 +14,7 @@ import {
   takeWhile,
 } from 'rxjs';
 import { Connector } from '../editing/connecting';
-import { distance } from '../geometry/rect';
 import type { Target } from '../model/entities';
-import type { Point } from '../model/shapes';
 import { ConnectionDraft } from './connection-draft';
 import { type Drag, followDrag } from './follow-drag';
 import type { Gesture, GestureContext, GestureInputs, Intent, Press } from './gesture';

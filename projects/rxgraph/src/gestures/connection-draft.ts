@@ -1,11 +1,20 @@
-import { worldOnScreen } from '../camera/view';
+import {
+  containsPoint,
+  distance,
+  endOnSide,
+  facingSide,
+  type Id,
+  loopWaypoints,
+  type PathEnd,
+  type Point,
+  type Rect,
+  type Side,
+  squareAround,
+  worldOnScreen,
+} from 'rxgraph/toolkit';
 import { Connector, endFields, endOf, opposite } from '../editing/connecting';
 import type { ConnectEnd } from '../events/graph-events';
-import { loopWaypoints } from '../geometry/loop-waypoints';
-import { endOnSide, facingSide } from '../geometry/path-ends';
-import { containsPoint, distance, squareAround } from '../geometry/rect';
-import type { Connection, Id } from '../model/entities';
-import type { PathEnd, Point, Rect, Side } from '../model/shapes';
+import type { Connection } from '../model/entities';
 import { blockNode, groupNode } from '../store/adjacency';
 import { NONE } from '../store/id-index';
 import type { GestureContext, Intent } from './gesture';

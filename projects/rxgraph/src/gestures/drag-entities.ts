@@ -1,10 +1,8 @@
-import { rectToScreen } from '../camera/view';
+import { containsPoint, type Id, inflate, type Rect, rectToScreen } from 'rxgraph/toolkit';
 import { cargoOf, isMovable } from '../editing/cargo';
 import { copyable } from '../editing/grouping';
+import { blockIdOf, type EntityIds } from '../model/entities';
 import { addPatch, copyOf, type Fragment, fragmentOf, rootsOf } from '../scene/fragment';
-import { containsPoint, inflate } from '../geometry/rect';
-import { blockIdOf, type EntityIds, type Id } from '../model/entities';
-import type { Rect } from '../model/shapes';
 import { Carry } from './carry';
 import { type Drag, followDrag } from './follow-drag';
 import type { DragStep, Gesture, GestureContext, Press } from './gesture';
@@ -106,7 +104,7 @@ function dragOf(press: Press, context: GestureContext): Drag {
       carry = new Carry(cargo, held, bounds, press.world, context);
       yield { type: 'begin', moving: idsOf(cargo), carried: carry.isHeavy };
       if (duplicates || !wasSelected) selection.select(ids);
-      scene.raise(idsOf(cargo).blocks);
+      scene.view.raise(idsOf(cargo).blocks);
       return true;
     },
     move: (step) =>

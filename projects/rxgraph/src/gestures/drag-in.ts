@@ -1,12 +1,15 @@
-import { containsPoint } from '../geometry/rect';
+import { containsPoint } from 'rxgraph/toolkit';
 import type { Block, NewBlock } from '../model/entities';
 import { Carry } from './carry';
 import { type Drag, followDrag } from './follow-drag';
 import type { Gesture, GestureContext, Press } from './gesture';
 
+/** What each palette item offers. */
+export const OFFERS = new WeakMap<HTMLElement, () => NewBlock>();
+
 /** Brings a new block in from the app's palette. Over the graph it is the real block, so it shows as it will be. */
 export const dragIn: Gesture = {
-  claims: ({ input }, { settings }) => !!input.offer && !settings().readonly,
+  claims: ({ input }, { settings }) => !!input.source && !settings().readonly,
   run: ({ presses$ }, context) => followDrag(presses$, (press) => dragOf(press, context)),
 };
 
@@ -17,7 +20,11 @@ function dragOf(press: Press, context: GestureContext): Drag {
 
   return {
     *start() {
-      const offered = editor.ask('a palette item', press.input.offer as () => NewBlock, undefined);
+      const offered = editor.ask(
+        'a palette item',
+        OFFERS.get(press.input.source as HTMLElement) as () => NewBlock,
+        undefined,
+      );
       if (!offered) return false;
       block = {
         ...offered,

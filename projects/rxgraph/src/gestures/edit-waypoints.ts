@@ -1,7 +1,6 @@
+import { type Point, shift } from 'rxgraph/toolkit';
 import { snapped } from '../editing/commands';
 import type { EditContext } from '../editing/edit-context';
-import { shift } from '../geometry/rect';
-import type { Point } from '../model/shapes';
 import { followDrag } from './follow-drag';
 import type { Gesture } from './gesture';
 import type { Handle } from './handles';

@@ -1,12 +1,11 @@
+import type { Id, Modifiers, Point, PointerInput } from 'rxgraph/toolkit';
 import type { Observable, SchedulerLike } from 'rxjs';
 import type { EditContext } from '../editing/edit-context';
 import type { FocusState } from '../editing/focus';
-import type { Modifiers, PointerDetail } from '../events/graph-events';
-import type { PointerInput } from '../input/inputs';
-import type { EntityIds, Id } from '../model/entities';
+import type { PointerDetail } from '../events/graph-events';
+import type { EntityIds } from '../model/entities';
 import type { KeyAction } from '../model/keys';
 import type { EditAction, Patch } from '../model/patch';
-import type { Point } from '../model/shapes';
 import type { Sketch } from '../scene/sketch';
 import type { Handle } from './handles';
 

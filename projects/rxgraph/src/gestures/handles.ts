@@ -1,11 +1,23 @@
-import { worldOnScreen } from '../camera/view';
+import {
+  containsPoint,
+  distance,
+  distanceToLine,
+  flatten,
+  type Id,
+  inflate,
+  lineMiddle,
+  type Point,
+  pointOnSide,
+  type Rect,
+  type Side,
+  SIDES,
+  squareAround,
+  worldOnScreen,
+} from 'rxgraph/toolkit';
 import type { Role } from '../editing/connecting';
 import type { EditContext } from '../editing/edit-context';
 import { resizableOf } from '../editing/size-limits';
-import { distanceToLine, flatten, lineMiddle } from '../geometry/path-measures';
-import { containsPoint, distance, inflate, pointOnSide, SIDES, squareAround } from '../geometry/rect';
-import { blockIdOf, type Id, type Target } from '../model/entities';
-import type { Point, Rect, Side } from '../model/shapes';
+import { blockIdOf, type Target } from '../model/entities';
 
 /** A small thing to take hold of. Handles keep their size on screen and lie over everything else. */
 export type Handle = { readonly at: Point } & (

@@ -1,3 +1,4 @@
+import { type PointerInput, sameValue } from 'rxgraph/toolkit';
 import {
   auditTime,
   distinctUntilChanged,
@@ -9,9 +10,7 @@ import {
   startWith,
   switchMap,
 } from 'rxjs';
-import type { PointerInput } from '../input/inputs';
 import { blockIdOf, type Target } from '../model/entities';
-import { sameValue } from '../store/same-value';
 import type { GestureContext, Pointed } from './gesture';
 import { pointerDetail } from './pointer-detail';
 

@@ -7,8 +7,8 @@ const HOLD_MS = 500;
 export function longPress(presses$: Observable<Press>, { settings }: GestureContext): Observable<Press> {
   return presses$.pipe(
     switchMap((press) => {
-      const { pointerType, native, offer } = press.input;
-      if (!settings().longPress || pointerType === 'mouse' || native || offer) return EMPTY;
+      const { pointerType, native, source } = press.input;
+      if (!settings().longPress || pointerType === 'mouse' || native || source) return EMPTY;
       return timer(HOLD_MS).pipe(
         takeUntil(press.decided$),
         map(() => press),

@@ -1,4 +1,4 @@
-import { rectBetween } from '../geometry/rect';
+import { rectBetween } from 'rxgraph/toolkit';
 import { blockIdOf } from '../model/entities';
 import { followDrag } from './follow-drag';
 import { extendsSelection, type Gesture } from './gesture';

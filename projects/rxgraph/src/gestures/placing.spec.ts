@@ -1,6 +1,7 @@
 import { keyPress, pointerDown, pointerMove, pointerUp, testGraph } from 'rxgraph/testing';
 import { map } from 'rxjs';
 import { block, collect, link, marbles } from '../graph.fixture';
+import { OFFERS } from './drag-in';
 import { userOf } from './gestures.fixture';
 
 const placeOf = (graph, id) => `${graph.blocks.get(id).x},${graph.blocks.get(id).y}`;
@@ -88,8 +89,9 @@ describe('an Alt-drag', () => {
 
 describe('dragging in from a palette', () => {
   const offered = {
-    pointer: { ...pointerDown(-50, 200).pointer, offer: () => ({ id: 'new', width: 100, height: 60 }) },
+    pointer: { ...pointerDown(-50, 200).pointer, source: document.createElement('button') },
   };
+  OFFERS.set(offered.pointer.source, () => ({ id: 'new', width: 100, height: 60 }));
   const inputs = {
     d: offered,
     i: pointerMove(300, 200),

@@ -1,24 +1,23 @@
-import type { CameraRig } from '../camera/camera-rig';
-import { modifiersOf, type PointerInput } from '../input/inputs';
+import { modifiersOf, type Point, type PointerInput } from 'rxgraph/toolkit';
+import type { CameraController } from '../camera/camera-controller';
 import { blockIdOf, type Target } from '../model/entities';
 import type { Settings } from '../model/settings';
-import type { Point } from '../model/shapes';
 import { type HitOptions, hitTest } from '../scene/hit-test';
 import type { GestureContext, Pointed } from './gesture';
 import { handleAt } from './handles';
 
 /** How hits are tested at the camera's present scale. */
-export function hitOptions(camera: CameraRig, settings: Settings): HitOptions {
+export function hitOptions(camera: CameraController, settings: Settings): HitOptions {
   return { tolerance: settings.hitTolerance / camera.state.scale, details: camera.level !== 'minimalistic' };
 }
 
 /** Where a pointer is in the world, and on what. */
 export function pointerDetail(input: PointerInput, context: GestureContext): Pointed {
-  const { screen, sourceEvent, offer, native, pointerType } = input;
+  const { screen, sourceEvent, source, native, pointerType } = input;
   const world = context.camera.toWorld(screen);
-  const target = offer ? undefined : targetOf(input, world, context);
+  const target = source ? undefined : targetOf(input, world, context);
   const handle =
-    offer || native ? undefined : handleAt(world, target, pointerType === 'touch' ? 12 : 7, context);
+    source || native ? undefined : handleAt(world, target, pointerType === 'touch' ? 12 : 7, context);
   return { target, handle, world, screen, sourceEvent, ...modifiersOf(input) };
 }
 

@@ -1,6 +1,6 @@
+import { distance, type Id } from 'rxgraph/toolkit';
 import { Connector, endOf, opposite, type Role } from '../editing/connecting';
-import { distance } from '../geometry/rect';
-import type { Id, StoredConnection } from '../model/entities';
+import type { StoredConnection } from '../model/entities';
 import { draftDrag } from './connect';
 import { ConnectionDraft } from './connection-draft';
 import { followDrag } from './follow-drag';

@@ -1,9 +1,8 @@
+import { containsPoint, type Id, inflate, type Point, type Rect, squareAround } from 'rxgraph/toolkit';
 import type { EditContext } from '../editing/edit-context';
-import { type Fragment, rootsOf } from '../scene/fragment';
 import { isAutomatic } from '../editing/grouping';
-import { containsPoint, inflate, squareAround } from '../geometry/rect';
-import type { Block, Group, Id } from '../model/entities';
-import type { Point, Rect } from '../model/shapes';
+import type { Block, Group } from '../model/entities';
+import { type Fragment, rootsOf } from '../scene/fragment';
 
 /** How far, in world units, a group that wraps its members stretches after one before it lets go. */
 const STRETCH = 100;

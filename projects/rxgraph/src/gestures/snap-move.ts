@@ -1,9 +1,6 @@
-import { worldOnScreen } from '../camera/view';
+import { centerOf, distance, type Id, type Point, type Rect, shift, worldOnScreen } from 'rxgraph/toolkit';
 import { snapped } from '../editing/commands';
 import type { EditContext } from '../editing/edit-context';
-import { centerOf, distance, shift } from '../geometry/rect';
-import type { Id } from '../model/entities';
-import type { Point, Rect } from '../model/shapes';
 
 /** Screen pixels within which a block is drawn into line. */
 const PULL = 5;

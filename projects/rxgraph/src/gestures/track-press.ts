@@ -1,3 +1,4 @@
+import { distance, modifiersOf, type PointerInput } from 'rxgraph/toolkit';
 import {
   filter,
   identity,
@@ -10,8 +11,6 @@ import {
   take,
   takeWhile,
 } from 'rxjs';
-import { distance } from '../geometry/rect';
-import { modifiersOf, type PointerInput } from '../input/inputs';
 import { autoPan } from './auto-pan';
 import type { DragStep, GestureContext, Press } from './gesture';
 import { pointerDetail } from './pointer-detail';
@@ -46,7 +45,7 @@ export function trackPress(
   const drag$ = decided$.pipe(
     takeWhile((input, i) => i > 0 || input.type === 'move'),
     // On its way in from a palette, the pointer crosses an edge without meaning to pan.
-    down.offer ? identity : autoPan(down.screen, context),
+    down.source ? identity : autoPan(down.screen, context),
     // When the camera moves under a still pointer, the pointer has moved in the world.
     switchMap((input) =>
       input.type === 'move' ? merge(camera.changed$, of(0)).pipe(map(() => input)) : of(input),

@@ -1,8 +1,8 @@
 import { BehaviorSubject, type Observable, Subject, Subscription } from 'rxjs';
 import type { HistoryStack } from '../editing/history';
 import type { EditAction } from '../model/patch';
-import type { Lift } from '../scene/lift';
-import { FADED } from '../scene/marks';
+import type { DragLayer } from '../scene/drag-layer';
+import { FADED } from '../scene/flags';
 import type { Sketch } from '../scene/sketch';
 import { NetChange } from '../store/net-change';
 import type { GestureContext, Intent } from './gesture';
@@ -27,7 +27,7 @@ export class Transaction {
 
   constructor(
     private readonly context: GestureContext,
-    private readonly lift: Lift,
+    private readonly dragLayer: DragLayer,
     private readonly history: HistoryStack,
   ) {}
 
@@ -41,7 +41,7 @@ export class Transaction {
     if (intent.type === 'begin') this.begin(intent);
     else if (!open) return;
     else if (intent.type === 'finish') this.finish(open, intent.cancelled);
-    else if (intent.type === 'carry') this.lift.carry(intent.offset);
+    else if (intent.type === 'carry') scene.view.setDragOffset(intent.offset);
     else if (intent.type === 'sketch') this.sketch.next(intent.sketch);
     else if (editor.propose(open.action ?? 'move', intent.patch) && this.open)
       editor.attempt(() => scene.store.apply(intent.patch, 'gesture'));
@@ -61,10 +61,10 @@ export class Transaction {
       this.open = { action, net, held, restoreSelection: selection.remember() };
       this.sketch.next({});
     }
-    if (moving) this.lift.take(moving, carried);
+    if (moving) this.dragLayer.take(moving, !!carried);
     if (fading === undefined) return;
     const fade = (on: boolean) =>
-      scene.mark('connections', [scene.store.connections.slotOf(fading)], FADED, on);
+      scene.view.setFlag('connections', [scene.store.connections.slotOf(fading)], FADED, on);
     fade(true);
     this.open.held.add(() => fade(false));
   }
@@ -80,7 +80,7 @@ export class Transaction {
       this.history.record(net);
       editor.announce((words) => words.edited(action));
     }
-    this.lift.putDown();
+    this.dragLayer.release();
     held.unsubscribe();
     this.sketch.next(undefined);
     this.finished.next();

@@ -1,8 +1,7 @@
+import { focusedElement, isInTopLayer, pathUpTo, selectedTextIn, takesTyping } from 'rxgraph/toolkit';
 import { filter, fromEvent, merge, type Subscription } from 'rxjs';
 import type { ClipboardText } from '../editing/clipboard';
 import type { Settings } from '../model/settings';
-import { isInTopLayer, selectedTextIn, takesTyping } from './input-owners';
-import { focusedElement, pathUpTo } from './shadow-dom';
 
 const TYPES = ['copy', 'cut', 'paste'] as const;
 

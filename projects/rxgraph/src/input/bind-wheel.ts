@@ -1,10 +1,7 @@
+import { BURST_MS, isInTopLayer, pathInside, positionIn, wheelMoves } from 'rxgraph/toolkit';
 import { filter, fromEvent, merge, type Observable, type Subscription, tap } from 'rxjs';
-import type { CameraRig } from '../camera/camera-rig';
+import type { CameraController } from '../camera/camera-controller';
 import type { Settings } from '../model/settings';
-import { positionIn } from './dom-position';
-import { isInTopLayer } from './input-owners';
-import { pathInside } from './shadow-dom';
-import { BURST_MS, wheelMoves } from './wheel-moves';
 
 /** A pointer that has moved further than this many pixels has started another swipe. */
 const LATCH_DISTANCE = 10;
@@ -55,7 +52,11 @@ function ownWheelEvents(root: HTMLElement): Observable<WheelEvent> {
  * The wheel is not left to d3-zoom, which cannot pan with it, multiplies Ctrl+wheel by ten, and lets
  * the page scroll at a zoom limit.
  */
-export function bindWheel(root: HTMLElement, camera: CameraRig, settings: () => Settings): Subscription {
+export function bindWheel(
+  root: HTMLElement,
+  camera: CameraController,
+  settings: () => Settings,
+): Subscription {
   return ownWheelEvents(root)
     .pipe(wheelMoves(() => settings().wheel))
     .subscribe((move) => {

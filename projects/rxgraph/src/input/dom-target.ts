@@ -1,7 +1,6 @@
-import type { Scene } from '../scene/scene';
-import { isInTopLayer } from './input-owners';
-import type { PointerInput } from './inputs';
-import { pathInside } from './shadow-dom';
+import { isInTopLayer, pathInside, type PointerInput } from 'rxgraph/toolkit';
+import type { Kind } from '../model/entities';
+import type { HtmlElements } from '../scene/html-elements';
 
 const CONTROLS = [
   'input, textarea, select, button, label, summary, a[href], audio[controls], video[controls]',
@@ -15,13 +14,13 @@ const CONTROLS = [
  */
 export function domTargetOf(
   root: HTMLElement,
-  covers: Scene['covers'],
+  htmlElements: Record<Kind, HtmlElements>,
   event: MouseEvent,
 ): Pick<PointerInput, 'blockId' | 'connectionId' | 'anchor' | 'native'> | undefined {
   const path = pathInside(root, event);
   if (!path.length) return {};
   const viewAt = path.findIndex((element) =>
-    Object.values(covers).some((cover) => cover.idOf(element) !== undefined),
+    Object.values(htmlElements).some((cover) => cover.idOf(element) !== undefined),
   );
   if (viewAt < 0 || path.some(isInTopLayer)) return undefined;
 
@@ -31,8 +30,8 @@ export function domTargetOf(
     ?.getAttribute('data-rxg-anchor');
   const native = event.type !== 'pointermove' && inside.length > 0 && isNative(inside, event);
   return {
-    blockId: covers.blocks.idOf(path[viewAt]),
-    connectionId: covers.connections.idOf(path[viewAt]),
+    blockId: htmlElements.blocks.idOf(path[viewAt]),
+    connectionId: htmlElements.connections.idOf(path[viewAt]),
     anchor: anchor ?? undefined,
     native,
   };

@@ -1,3 +1,13 @@
+import {
+  centerOf,
+  descendantsOf,
+  FOCUSABLE,
+  type KeyInput,
+  matchesKey,
+  modifiersOf,
+  NORMALS,
+  type Point,
+} from 'rxgraph/toolkit';
 import type { Clipboard } from '../editing/clipboard';
 import type { Commands } from '../editing/commands';
 import { opposite, type Role } from '../editing/connecting';
@@ -5,12 +15,9 @@ import type { EditContext } from '../editing/edit-context';
 import type { Focused, FocusState } from '../editing/focus';
 import type { History } from '../editing/history';
 import { resizableOf, resizePatch } from '../editing/size-limits';
-import { centerOf, NORMALS } from '../geometry/rect';
-import { type KeyInput, modifiersOf } from '../input/inputs';
 import { kindOf } from '../model/entities';
 import type { KeyAction } from '../model/keys';
-import type { Point } from '../model/shapes';
-import { actionOf, matches } from './key-action';
+import { actionOf } from './key-action';
 import { connectionsAt, entityAt, nearest } from './navigation';
 
 export interface KeyboardContext extends EditContext {
@@ -39,7 +46,7 @@ export class Keyboard {
   handle(input: KeyInput, midGesture: boolean): KeyAction | undefined {
     const { settings, focus } = this.context;
     const action = settings().keyboard ? actionOf(input, settings().keys) : undefined;
-    if (!action || matches(NATIVE[action] ?? '', input)) return undefined;
+    if (!action || matchesKey(NATIVE[action] ?? '', input)) return undefined;
     // With nothing to deselect, Escape is the page's: it may close a dialog round the graph.
     if (action === 'cancel' && !midGesture && !this.context.selection.size) return undefined;
     input.preventDefault();
@@ -78,7 +85,19 @@ export class Keyboard {
       focusPrevious: () => this.follow('target'),
       focusOther: () => this.focusOther(),
       focusGroup: () => this.focusGroup(),
-      focusInside: () => input.enterBlock?.(focus.target?.kind === 'block' ? focus.target.id : undefined),
+      focusInside: () =>
+        descendantsOf(
+          (focus.target?.kind === 'block' &&
+            this.context.scene.view.htmlElements.blocks.elementOf(focus.target.id)) ||
+            new DocumentFragment(),
+        )
+          .find(
+            (one): one is HTMLElement =>
+              one.matches(FOCUSABLE) &&
+              !one.matches(':disabled, [tabindex="-1"]') &&
+              one.getClientRects().length > 0,
+          )
+          ?.focus({ preventScroll: true }),
       select: select('replace'),
       toggleSelect: select('toggle'),
       selectAll: () => commands.selectAll(),

@@ -1,9 +1,15 @@
+import {
+  centerOf,
+  containsRect,
+  distance,
+  type Id,
+  type Point,
+  type Rect,
+  squareAround,
+} from 'rxgraph/toolkit';
 import type { Role } from '../editing/connecting';
 import type { EditContext } from '../editing/edit-context';
 import type { Focused } from '../editing/focus';
-import { centerOf, containsRect, distance, squareAround } from '../geometry/rect';
-import type { Id } from '../model/entities';
-import type { Point, Rect } from '../model/shapes';
 import { blockNode, groupNode, isGroupNode } from '../store/adjacency';
 
 /** How much more it costs to be off to the side than further ahead. */

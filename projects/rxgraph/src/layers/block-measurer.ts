@@ -1,13 +1,17 @@
+import {
+  centerOf,
+  clamp,
+  type Id,
+  pathUpTo,
+  type Point,
+  sameValue,
+  type Theme,
+  worldOnScreen,
+} from 'rxgraph/toolkit';
 import { delay, type Observable, Subject, type Subscription } from 'rxjs';
-import { worldOnScreen } from '../camera/view';
-import { centerOf, clamp } from '../geometry/rect';
-import { pathUpTo } from '../input/shadow-dom';
-import type { Anchor, Block, Id } from '../model/entities';
+import type { Anchor, Block } from '../model/entities';
 import type { Change, Origin, Patch, Update } from '../model/patch';
-import type { Theme } from '../model/painting';
-import type { Point } from '../model/shapes';
 import type { Collection } from '../store/collection';
-import { sameValue } from '../store/same-value';
 import { type HtmlViews, VIEW_BUDGET, type ViewSource } from './html-views';
 import type { LayerContextOf } from './layer';
 import { anchorElementsIn, layoutChanges } from './layout-changes';

@@ -1,4 +1,4 @@
-import type { View } from '../camera/view';
+import type { View } from 'rxgraph/toolkit';
 
 /** The camera counts as moving until it has held for this many frames, since wheel events skip some. */
 const ECHO = 4;

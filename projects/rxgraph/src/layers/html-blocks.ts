@@ -1,5 +1,5 @@
+import { lookUp } from 'rxgraph/toolkit';
 import type { Block } from '../model/entities';
-import { lookUp } from '../model/settings';
 import { BlockMeasurer, type MeasuredSource } from './block-measurer';
 import { builtLayer } from './built-layer';
 import { type HtmlTemplate, HtmlViews } from './html-views';

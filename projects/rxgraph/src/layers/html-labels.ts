@@ -1,4 +1,4 @@
-import { squareAround } from '../geometry/rect';
+import { squareAround } from 'rxgraph/toolkit';
 import type { StoredConnection } from '../model/entities';
 import type { Collection } from '../store/collection';
 import { builtLayer } from './built-layer';

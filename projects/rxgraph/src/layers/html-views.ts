@@ -1,12 +1,17 @@
+import {
+  DIMMED,
+  type Id,
+  inflate,
+  intersects,
+  type Rect,
+  sameRect,
+  show,
+  worldOnScreen,
+} from 'rxgraph/toolkit';
 import { fromEvent, merge } from 'rxjs';
 import type { Camera } from '../camera/camera';
-import { worldOnScreen } from '../camera/view';
 import type { Highlight } from '../editing/highlight';
-import { inflate, intersects, sameRect } from '../geometry/rect';
-import type { Id, Kind } from '../model/entities';
-import { show } from '../model/graph-error';
-import type { Rect } from '../model/shapes';
-import { DIMMED } from '../renderer/surface';
+import type { Kind } from '../model/entities';
 import type { Geometry } from '../scene/geometry';
 import type { Selection } from '../selection/selection';
 import type { LayerContextOf } from './layer';

@@ -1,7 +1,6 @@
+import type { Id, Point, Rect, Theme } from 'rxgraph/toolkit';
 import type { Observable, TeardownLogic } from 'rxjs';
-import type { Id, Kind } from '../model/entities';
-import type { Theme } from '../model/painting';
-import type { Point, Rect } from '../model/shapes';
+import type { Kind } from '../model/entities';
 
 /** What a layer is given while the graph is attached. Whatever it sets up through this is cleaned up for it. */
 export interface LayerContextOf<Graph> {
@@ -28,8 +27,8 @@ export interface LayerContextOf<Graph> {
     view: Point & { readonly scale: number },
     area: Rect,
   ) => void;
-  /** Runs the app's code. If it throws, that is reported once per `culprit` and the result is `undefined`. */
-  readonly attempt: <T>(culprit: object, description: string, run: () => T) => T | undefined;
+  /** Runs the app's code. If it throws, that is reported once per `source` and the result is `undefined`. */
+  readonly attempt: <T>(source: object, description: string, run: () => T) => T | undefined;
 }
 
 interface Lifecycle<Graph> {

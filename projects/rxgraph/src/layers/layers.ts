@@ -1,6 +1,5 @@
+import { type ErrorChannel, GraphError, show } from 'rxgraph/toolkit';
 import { BehaviorSubject, EMPTY, Observable, Subject, Subscription, switchMap } from 'rxjs';
-import type { ErrorChannel } from '../events/error-channel';
-import { GraphError, show } from '../model/graph-error';
 import type { LayerHandle, LayerOf } from './layer';
 import { type LayerSite, mountLayer } from './mount-layer';
 

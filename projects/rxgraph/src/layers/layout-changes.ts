@@ -1,5 +1,5 @@
+import { descendantsOf, pathUpTo } from 'rxgraph/toolkit';
 import { fromEvent, merge, Observable } from 'rxjs';
-import { descendantsOf, pathUpTo } from '../input/shadow-dom';
 
 const MOVING_EVENTS = ['scroll', 'load', 'transitionend', 'animationend'];
 

@@ -1,3 +1,4 @@
+import { type ErrorChannel, fitCanvas, type Frames, type Id } from 'rxgraph/toolkit';
 import {
   auditTime,
   fromEvent,
@@ -9,15 +10,12 @@ import {
   Subscription,
   takeUntil,
 } from 'rxjs';
-import type { CameraRig } from '../camera/camera-rig';
-import type { ErrorChannel } from '../events/error-channel';
-import { byKind, type Id, KINDS } from '../model/entities';
-import { fitCanvas } from '../renderer/fit-canvas';
+import type { CameraController } from '../camera/camera-controller';
+import { byKind, KINDS } from '../model/entities';
 import { paintOverview } from '../renderer/paint-overview';
-import type { Easel } from '../renderer/surface';
-import { COVERED } from '../scene/marks';
+import type { PaintContext } from '../renderer/surface';
+import { SHOWN_AS_HTML } from '../scene/flags';
 import type { Scene } from '../scene/scene';
-import type { Frames } from '../streams/frames';
 import { cameraFollower } from './follow-camera';
 import type { CanvasLayerOf, HtmlLayerOf, LayerContextOf, LayerOf } from './layer';
 
@@ -25,10 +23,10 @@ import type { CanvasLayerOf, HtmlLayerOf, LayerContextOf, LayerOf } from './laye
 export interface LayerSite {
   readonly root: HTMLElement;
   readonly scene: Scene;
-  readonly camera: CameraRig;
+  readonly camera: CameraController;
   readonly frames: Frames;
   readonly errors: ErrorChannel;
-  readonly easel: Easel;
+  readonly paintContext: PaintContext;
   readonly pixelRatio: () => number;
   /** Emits when anything that a layer may show has changed. */
   readonly changed$: Observable<unknown>;
@@ -57,7 +55,7 @@ export function mountLayer<Graph>(
     root,
     element,
     get theme() {
-      return site.easel.theme();
+      return site.paintContext.theme();
     },
     get pixelRatio() {
       return site.pixelRatio();
@@ -67,13 +65,13 @@ export function mountLayer<Graph>(
       fromEvent<HTMLElementEventMap[Type]>(root, type).pipe(takeUntil(detached)),
     onDetach: (teardown) => mounted.add(teardown),
     cover: (kind, id, cover) => {
-      if (cover === scene.covers[kind].elementOf(id)) return;
+      if (cover === scene.view.htmlElements[kind].elementOf(id)) return;
       covered[kind][cover ? 'add' : 'delete'](id);
-      scene.covers[kind].set(id, cover);
-      if (kind !== 'blocks') scene.mark(kind, [scene.store[kind].slotOf(id)], COVERED, !!cover);
+      scene.view.htmlElements[kind].set(id, cover);
+      if (kind !== 'blocks') scene.view.setFlag(kind, [scene.store[kind].slotOf(id)], SHOWN_AS_HTML, !!cover);
     },
-    paintOverview: (canvas, view, area) => paintOverview(canvas, view, area, site.easel),
-    attempt: (culprit, description, run) => errors.attempt(culprit, description, run),
+    paintOverview: (canvas, view, area) => paintOverview(canvas, view, area, site.paintContext),
+    attempt: (source, description, run) => errors.attempt(source, description, run),
   };
 
   attempt(() => mounted.add(layer.attach?.(context)));

@@ -6,13 +6,13 @@ import type { HtmlLayerOf } from './layer';
  * Makes the graph one tab stop, however many controls its HTML blocks hold; F2 is the way into those. This
  * element follows them in the page. Tab leaves from it, and coming onto it from either side leads to the graph.
  */
-export function oneTabStop({ covers }: Scene): HtmlLayerOf<unknown> {
+export function oneTabStop({ view: { htmlElements } }: Scene): HtmlLayerOf<unknown> {
   return {
     type: 'html',
     space: 'screen',
     zIndex: 11,
     attach: ({ root, element, listen, onDetach, invalidate }) => {
-      onDetach(merge(...Object.values(covers).map(({ changed$ }) => changed$)).subscribe(invalidate));
+      onDetach(merge(...Object.values(htmlElements).map(({ changed$ }) => changed$)).subscribe(invalidate));
       let leaving = false;
       onDetach(
         fromEvent(element, 'focus').subscribe(() => {
@@ -28,7 +28,7 @@ export function oneTabStop({ covers }: Scene): HtmlLayerOf<unknown> {
     },
     update: ({ element }) => {
       // With no HTML views there is nothing to skip.
-      const wanted = Object.values(covers).some(({ size }) => size) ? 0 : -1;
+      const wanted = Object.values(htmlElements).some(({ size }) => size) ? 0 : -1;
       if (element.tabIndex !== wanted) element.tabIndex = wanted;
     },
   };

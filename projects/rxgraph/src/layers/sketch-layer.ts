@@ -1,13 +1,19 @@
+import {
+  cssColour,
+  inflate,
+  type Path,
+  type Point,
+  type Rect,
+  rectToScreen,
+  toScreen,
+  type View,
+} from 'rxgraph/toolkit';
 import { combineLatest, type Observable } from 'rxjs';
-import { rectToScreen, toScreen, type View } from '../camera/view';
 import type { EditContext } from '../editing/edit-context';
-import { inflate } from '../geometry/rect';
 import type { Pointed } from '../gestures/gesture';
 import { type Handle, handlesOf } from '../gestures/handles';
 import { blockIdOf } from '../model/entities';
-import type { Path, Point, Rect } from '../model/shapes';
 import type { Sketch } from '../scene/sketch';
-import { cssColour } from '../theme/theme-source';
 import type { HtmlLayerOf } from './layer';
 
 const SVG = 'http://www.w3.org/2000/svg';

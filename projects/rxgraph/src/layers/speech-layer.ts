@@ -1,15 +1,12 @@
+import { cssColour, inflate, LiveRegion, rectToScreen } from 'rxgraph/toolkit';
 import { filter, map, merge, skip } from 'rxjs';
-import { rectToScreen } from '../camera/view';
 import { describe } from '../editing/describe';
 import type { EditContext } from '../editing/edit-context';
 import type { FocusState } from '../editing/focus';
-import { inflate } from '../geometry/rect';
 import { KINDS } from '../model/entities';
 import { wordsOf } from '../model/words';
-import { cssColour } from '../theme/theme-source';
 import { builtLayer } from './built-layer';
 import type { HtmlLayerOf, LayerContextOf } from './layer';
-import { Voice } from './voice';
 
 /** The graph as a screen reader meets it, at any level. */
 export function speechLayer(focus: FocusState, edit: EditContext): HtmlLayerOf<unknown> {
@@ -22,7 +19,7 @@ function speak(
   edit: EditContext,
 ): () => void {
   const { selection, editor, settings, camera } = edit;
-  const voice = new Voice(root, element);
+  const liveRegion = new LiveRegion(root, element);
 
   let sayings: string[] = [];
   const selected$ = merge(...KINDS.map((kind) => selection[kind].ids$.pipe(skip(1)))).pipe(
@@ -42,8 +39,8 @@ function speak(
     const { target, bounds } = focus;
     const hasKeys = root.matches(':focus-visible') || (focus.visible && root.matches(':focus'));
     const ringed = hasKeys && focus.visible;
-    voice.introduce(words.graph, words.help);
-    voice.point(
+    liveRegion.setLabel(words.graph, words.help);
+    liveRegion.setActiveDescendant(
       target &&
         bounds && {
           target,
@@ -56,7 +53,7 @@ function speak(
     element.style.boxShadow =
       hasKeys && !(target && ringed) && !selection.size ? `inset 0 0 0 2px ${cssColour('accent')}` : '';
 
-    voice.say([...sayings, selectedSaying].filter(Boolean).join('. '));
+    liveRegion.announce([...sayings, selectedSaying].filter(Boolean).join('. '));
     [sayings, selectedSaying] = [[], ''];
   };
 }

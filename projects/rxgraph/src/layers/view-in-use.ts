@@ -1,5 +1,11 @@
-import { isInTopLayer, selectedTextIn, takesTyping } from '../input/input-owners';
-import { descendantsOf, focusedElement, pathUpTo } from '../input/shadow-dom';
+import {
+  descendantsOf,
+  focusedElement,
+  isInTopLayer,
+  pathUpTo,
+  selectedTextIn,
+  takesTyping,
+} from 'rxgraph/toolkit';
 
 /** A control whose list or menu is open, which may be anywhere in the page. */
 const HAS_OPEN_POPUP = '[aria-expanded=true]:is([aria-haspopup], [role=combobox])';

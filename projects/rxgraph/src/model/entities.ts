@@ -1,7 +1,4 @@
-import type { Point, Rect, Side } from './shapes';
-
-/** `1` and `'1'` are different ids. Blocks, connections and groups each have their own id space. */
-export type Id = string | number;
+import type { Id, Point, Rect, Side } from 'rxgraph/toolkit';
 
 /** A place on a block's outline where connections end. */
 export interface Anchor {

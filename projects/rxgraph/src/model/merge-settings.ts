@@ -1,7 +1,6 @@
-import { GraphError } from './graph-error';
+import { defaultsOf, GraphError, mergeByTable, RULES, type SettingsTable } from 'rxgraph/toolkit';
 import { DEFAULT_KEYS } from './keys';
 import type { Settings } from './settings';
-import { defaultsOf, mergeByTable, RULES, type SettingsTable } from './settings-table';
 import { DEFAULT_WORDS } from './words';
 
 const { flag, text, positive, distance, callback, flagOrCallback, functions, oneOf, partOf } = RULES;

@@ -1,12 +1,5 @@
-import {
-  type Block,
-  type Connection,
-  type Group,
-  type Id,
-  type Kind,
-  KINDS,
-  type StoredConnection,
-} from './entities';
+import type { Id } from 'rxgraph/toolkit';
+import { type Block, type Connection, type Group, type Kind, KINDS, type StoredConnection } from './entities';
 
 /** The fields to change on one entity. A field given as `undefined` is removed. */
 export type Update<T> = Partial<T> & { readonly id: Id };

@@ -1,7 +1,7 @@
-import type { Block, Connection, Group, Id, Kind } from './entities';
+import type { Id, PathFunction } from 'rxgraph/toolkit';
+import type { Block, Connection, Group, Kind } from './entities';
 import type { KeyBindings } from './keys';
 import type { BlockPainter, GroupPainter } from './painting';
-import type { PathFunction } from './shapes';
 import type { Words } from './words';
 
 /** How far the user may resize a block. */
@@ -99,9 +99,4 @@ export interface Settings<B = unknown, G = unknown> {
   readonly fanOut: boolean;
   /** The cap on cached tiles. What is on screen is kept even beyond it. */
   readonly tileCacheBytes: number;
-}
-
-/** Looks up a name that came from data, where `toString` and `__proto__` are names like any other. */
-export function lookUp<T>(table: Readonly<Record<string, T>>, name: string | undefined): T | undefined {
-  return name !== undefined && Object.hasOwn(table, name) ? table[name] : undefined;
 }

@@ -1,5 +1,5 @@
-import { clamp } from '../geometry/rect';
-import type { NewContext, Surface } from './surface';
+import { clamp, type NewContext } from 'rxgraph/toolkit';
+import type { Surface } from './surface';
 
 /** Dots closer than this many CSS pixels give way to every other one. */
 const LEAST_SPACING = 14;

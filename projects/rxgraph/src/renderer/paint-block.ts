@@ -1,8 +1,7 @@
+import { colourOr, cssOf, directionOf, inkFor, wrapText } from 'rxgraph/toolkit';
 import type { Block } from '../model/entities';
 import type { PaintState } from '../model/painting';
-import { directionOf } from '../model/unicode';
-import { colourOr, cssOf, farColourOf, inkFor } from './colours';
-import { wrapText } from './text';
+import { farColourOf } from './far-colour';
 
 const CORNER_RADIUS = 8;
 const FONT_SIZE = 14;

@@ -1,35 +1,37 @@
+import { DIMMED, lookUp, type Point, show } from 'rxgraph/toolkit';
 import { ANCHOR_RADIUS, anchorPosition } from '../geometry/anchors';
 import type { Block } from '../model/entities';
-import { show } from '../model/graph-error';
 import type { PaintState } from '../model/painting';
-import { lookUp } from '../model/settings';
-import type { Point } from '../model/shapes';
 import { paintBlock } from './paint-block';
-import { DIMMED, type Easel, enterRect, showsSelected, type Surface } from './surface';
+import { enterRect, type PaintContext, showsSelected, type Surface } from './surface';
 
-export function paintStateOf({ level, zoom, ratio }: Surface, easel: Easel, selected: boolean): PaintState {
-  return { level, scale: zoom / ratio, pixel: 1 / zoom, selected, theme: easel.theme() };
+export function paintStateOf(
+  { level, zoom, ratio }: Surface,
+  paintContext: PaintContext,
+  selected: boolean,
+): PaintState {
+  return { level, scale: zoom / ratio, pixel: 1 / zoom, selected, theme: paintContext.theme() };
 }
 
 /** Paints blocks one by one, in their stacking order. */
-export function paintBlocks(surface: Surface, slots: number[], easel: Easel): void {
-  const { store, stacking } = easel.scene;
+export function paintBlocks(surface: Surface, slots: number[], paintContext: PaintContext): void {
+  const { store, view } = paintContext.scene;
   const { context } = surface;
-  const { painters } = easel.settings();
-  const states = [paintStateOf(surface, easel, false), paintStateOf(surface, easel, true)];
-  for (const slot of stacking.sort(slots)) {
+  const { painters } = paintContext.settings();
+  const states = [paintStateOf(surface, paintContext, false), paintStateOf(surface, paintContext, true)];
+  for (const slot of view.stacking.sort(slots)) {
     const block = store.blocks.at(slot);
-    const state = states[showsSelected(easel, 'blocks', slot) ? 1 : 0];
+    const state = states[showsSelected(paintContext, 'blocks', slot) ? 1 : 0];
     const painter = lookUp(painters, block.is);
     enterRect(surface, block);
-    context.globalAlpha = easel.scene.isDimmed('blocks', slot) ? DIMMED : 1;
+    context.globalAlpha = paintContext.scene.view.isDimmed('blocks', slot) ? DIMMED : 1;
     const painted =
       painter &&
-      tryPainter(surface, easel, painter, `the painter for ${show(block.is)}`, () =>
+      tryPainter(surface, paintContext, painter, `the painter for ${show(block.is)}`, () =>
         painter(context, block, state),
       );
     if (!painted) paintBlock(context, block, state);
-    if (block.name && state.level !== 'minimalistic') easel.noteFont(context.font, block.name);
+    if (block.name && state.level !== 'minimalistic') paintContext.noteFont(context.font, block.name);
     if (block.anchors && state.level !== 'minimalistic') paintAnchors(context, block, state);
   }
   context.globalAlpha = 1;
@@ -38,7 +40,7 @@ export function paintBlocks(surface: Surface, slots: number[], easel: Easel): vo
 /** Runs one of the app's painters so that it can disturb nothing else, and returns whether it got through. */
 export function tryPainter(
   { context }: Surface,
-  { errors, theme, noteFont }: Easel,
+  { errors, theme, noteFont }: PaintContext,
   painter: object,
   name: string,
   paint: () => void,

@@ -1,14 +1,21 @@
+import {
+  centerOf,
+  clipText,
+  colourOr,
+  DIMMED,
+  directionOf,
+  distance,
+  inkInsteadOf,
+  type Point,
+  type Rect,
+  rgbaOf,
+} from 'rxgraph/toolkit';
 import { ANCHOR_RADIUS } from '../geometry/anchors';
-import { centerOf, distance } from '../geometry/rect';
 import type { StoredConnection } from '../model/entities';
-import type { Point, Rect } from '../model/shapes';
+import { SHOWN_AS_HTML } from '../scene/flags';
 import { LABEL_FONT_SIZE, LABEL_LINE_HEIGHT, labelLines } from '../scene/label-bounds';
-import { directionOf } from '../model/unicode';
-import { COVERED } from '../scene/marks';
-import { colourOr, inkInsteadOf, rgbaOf } from './colours';
 import { fillsBehind } from './paint-groups';
-import { DIMMED, type Easel, enterRect, showsSelected, type Surface } from './surface';
-import { clipText } from './text';
+import { enterRect, type PaintContext, showsSelected, type Surface } from './surface';
 import { projectPath, strokePath } from './trace-path';
 
 /** In world units. */
@@ -17,27 +24,32 @@ export const LINE_WIDTH = 1.5;
 const LEAST_LABEL_SIZE = 4.5;
 
 /** Paints connections one by one in the document's order, the selected last. `hovered` paints them thicker. */
-export function paintConnections(surface: Surface, slots: number[], easel: Easel, hovered = false): void {
+export function paintConnections(
+  surface: Surface,
+  slots: number[],
+  paintContext: PaintContext,
+  hovered = false,
+): void {
   const { context, zoom, ratio, level } = surface;
-  const { store } = easel.scene;
-  const theme = easel.theme();
-  const isSelected = (slot: number) => showsSelected(easel, 'connections', slot);
+  const { store } = paintContext.scene;
+  const theme = paintContext.theme();
+  const isSelected = (slot: number) => showsSelected(paintContext, 'connections', slot);
   const { order } = store.connections;
   context.resetTransform();
 
   for (const slot of slots.sort((a, b) => +isSelected(a) - +isSelected(b) || order[a] - order[b])) {
-    const path = easel.scene.shownPathOf(slot);
+    const path = paintContext.scene.shownPathOf(slot);
     if (!path) continue;
     const connection = store.connections.at(slot);
     const { style } = connection;
-    const stands = hovered || isSelected(slot);
+    const isEmphasised = hovered || isSelected(slot);
     const width = (style?.width ?? LINE_WIDTH) * zoom;
     // Up to a pixel, a stroke takes the rasteriser's much quicker hairline path.
-    const lineWidth = Math.max(width, ratio * 0.999) + (stands ? ratio : 0);
+    const lineWidth = Math.max(width, ratio * 0.999) + (isEmphasised ? ratio : 0);
     const projected = projectPath(path, surface);
-    context.globalAlpha = easel.scene.isDimmed('connections', slot) ? DIMMED : 1;
+    context.globalAlpha = paintContext.scene.view.isDimmed('connections', slot) ? DIMMED : 1;
     context.lineWidth = lineWidth;
-    context.strokeStyle = stands ? theme.accent : colourOr(style?.stroke, theme.connection);
+    context.strokeStyle = isEmphasised ? theme.accent : colourOr(style?.stroke, theme.connection);
     const dash = Math.max(width * 4, 3 * ratio);
     if (connection.dashed) context.setLineDash([dash, dash * 0.75]);
     strokePath(surface, projected);
@@ -77,7 +89,7 @@ function paintArrows(
 }
 
 /** Paints the labels of connections. They come after all the lines, so that none is struck through. */
-export function paintLabels(surface: Surface, slots: number[], easel: Easel): void {
+export function paintLabels(surface: Surface, slots: number[], paintContext: PaintContext): void {
   const { context, zoom, ratio } = surface;
   if (
     !slots.length ||
@@ -85,27 +97,28 @@ export function paintLabels(surface: Surface, slots: number[], easel: Easel): vo
     (LABEL_FONT_SIZE * zoom) / ratio < LEAST_LABEL_SIZE
   )
     return;
-  const { store, marks } = easel.scene;
-  const { labels } = easel.scene.indexes();
-  const theme = easel.theme();
+  const { store } = paintContext.scene;
+  const { flags } = paintContext.scene.view;
+  const { labels } = paintContext.scene.indexes();
+  const theme = paintContext.theme();
   context.font = `${LABEL_FONT_SIZE}px ${theme.fontFamily}`;
   context.textAlign = 'center';
   context.textBaseline = 'middle';
 
   for (const slot of slots.sort((a, b) => store.connections.order[a] - store.connections.order[b])) {
-    if (surface.level === 'detailed' && marks.connections.has(slot, COVERED)) continue;
-    context.globalAlpha = easel.scene.isDimmed('connections', slot) ? DIMMED : 1;
+    if (surface.level === 'detailed' && flags.connections.has(slot, SHOWN_AS_HTML)) continue;
+    context.globalAlpha = paintContext.scene.view.isDimmed('connections', slot) ? DIMMED : 1;
     const room = labels.get(slot) as Rect;
     const { label = '' } = store.connections.at(slot);
     context.direction = directionOf(label, theme.direction);
-    easel.noteFont(context.font, label);
+    paintContext.noteFont(context.font, label);
     const lines = labelLines(label).map((line) => clipText(context, line, room.width - 10));
     const width = Math.max(...lines.map((line) => context.measureText(line).width)) + 10;
     enterRect(surface, { ...room, ...centerOf(room) });
     context.beginPath();
     context.roundRect(-width / 2, -room.height / 2 + 1, width, room.height - 2, 5);
-    const selected = showsSelected(easel, 'connections', slot);
-    const fills = selected ? [] : fillsBehind(room, easel.scene);
+    const selected = showsSelected(paintContext, 'connections', slot);
+    const fills = selected ? [] : fillsBehind(room, paintContext.scene);
     const ink = inkInsteadOf(rgbaOf(theme.connectionText), fills.map(rgbaOf));
     // On a fill unlike the theme's background, the box takes that fill, or it would stand out more than the blocks.
     for (const fill of [theme.background, ...(ink ? fills : [])]) {

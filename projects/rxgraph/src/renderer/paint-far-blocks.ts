@@ -1,60 +1,62 @@
-import { containsRect } from '../geometry/rect';
-import { SELECTED } from '../scene/marks';
-import { farColourOf, type Rgba, rgbaOf } from './colours';
+import { containsRect, DIMMED, type Rgba, rgbaOf } from 'rxgraph/toolkit';
+import { SELECTED } from '../scene/flags';
+import { farColourOf } from './far-colour';
 import { paintBlocks } from './paint-blocks';
 import { toneOf } from './raster';
-import { DIMMED, type Easel, type Surface } from './surface';
+import type { PaintContext, Surface } from './surface';
 
-/** A block smaller than this many CSS pixels both ways is a speck: a patch of its colour, with no painter. */
-const SPECK_SIZE = 12;
+/** A block smaller than this many CSS pixels both ways is a dot: a patch of its colour, with no painter. */
+const DOT_SIZE = 12;
 /** However far away, a block has the ink of this much of a pixel each way. */
-const LEAST_INK = 0.6;
+const LEAST_COVERAGE = 0.6;
 /** That ink is spread over this many pixels, or rows of blocks would beat against the rows of pixels. */
 const LEAST_SPREAD = 1.25;
-/** Only so many large blocks, the topmost, can hide a speck, which keeps a pile from costing its square. */
-const MAX_HIDERS = 64;
-const SPECK_TONE = toneOf((coverage) => coverage, 1);
+/** Only so many large blocks, the topmost, can hide a dot, which keeps a pile from costing its square. */
+const MAX_OCCLUDERS = 64;
+const DOT_TONE = toneOf((coverage) => coverage, 1);
 
 /** Paints any number of blocks from afar, on a surface no larger than the raster. */
-export function paintFarBlocks(surface: Surface, slots: readonly number[], easel: Easel): void {
-  const { raster, scene, showsSelection } = easel;
-  const { stacking, store, dims } = scene;
+export function paintFarBlocks(surface: Surface, slots: readonly number[], paintContext: PaintContext): void {
+  const { raster, scene, showsSelection } = paintContext;
+  const { store } = scene;
+  const { stacking, hasHighlight } = scene.view;
   const { zoom, clip } = surface;
   const { boxes } = scene.indexes().blocks;
-  const limit = (SPECK_SIZE * surface.ratio) / zoom;
+  const limit = (DOT_SIZE * surface.ratio) / zoom;
   const isLarge = (slot: number) =>
     boxes[slot * 4 + 2] - boxes[slot * 4] >= limit || boxes[slot * 4 + 3] - boxes[slot * 4 + 1] >= limit;
-  const large = scene.largestBlock < limit ? [] : slots.filter(isLarge);
-  paintBlocks(surface, large, easel);
+  const large = scene.index.maxima.blockSize < limit ? [] : slots.filter(isLarge);
+  paintBlocks(surface, large, paintContext);
   if (large.length === slots.length) return;
 
-  // Specks are laid over the large blocks, so those that lie under one are left out.
-  const hiders = large.slice(-MAX_HIDERS);
-  const isBuried = (slot: number) =>
-    hiders.some(
+  // Dots are laid over the large blocks, so those that lie under one are left out.
+  const occluders = large.slice(-MAX_OCCLUDERS);
+  const isOccluded = (slot: number) =>
+    occluders.some(
       (other) =>
         stacking.rank(other) > stacking.rank(slot) &&
         containsRect(store.blocks.at(other), store.blocks.at(slot)),
     );
-  const specks = large.length ? slots.filter((slot) => !isLarge(slot) && !isBuried(slot)) : slots;
-  const [marks, tints] = [scene.marks.blocks, scene.tints.blocks];
-  const readTint = (slot: number) => farColourOf(store.blocks.at(slot).style);
-  const accent = rgbaOf(easel.theme().accent) as Rgba;
+  const dots = large.length ? slots.filter((slot) => !isLarge(slot) && !isOccluded(slot)) : slots;
+  const [flags, farColours] = [scene.view.flags.blocks, scene.view.farColours.blocks];
+  const readColour = (slot: number) => farColourOf(store.blocks.at(slot).style);
+  const accent = rgbaOf(paintContext.theme().accent) as Rgba;
   const dx = surface.originX - clip.x;
   const dy = surface.originY - clip.y;
   raster.begin(surface);
-  for (const slot of specks) {
-    const selected = showsSelection && marks.has(slot, SELECTED);
+  for (const slot of dots) {
+    const selected = showsSelection && flags.has(slot, SELECTED);
     const at = slot * 4;
-    const width = Math.max((boxes[at + 2] - boxes[at]) * zoom, LEAST_INK);
-    const height = Math.max((boxes[at + 3] - boxes[at + 1]) * zoom, LEAST_INK);
+    const width = Math.max((boxes[at + 2] - boxes[at]) * zoom, LEAST_COVERAGE);
+    const height = Math.max((boxes[at + 3] - boxes[at + 1]) * zoom, LEAST_COVERAGE);
     const across = Math.max(width, LEAST_SPREAD);
     const down = Math.max(height, LEAST_SPREAD);
     const left = boxes[at] * zoom + dx - (across - width) / 2;
     const top = boxes[at + 1] * zoom + dy - (down - height) / 2;
-    const weight = dims && scene.isDimmed('blocks', slot) ? DIMMED : selected || dims ? 3 : 1;
-    raster.colour = selected ? accent : tints.get(slot, readTint);
+    const weight =
+      hasHighlight && scene.view.isDimmed('blocks', slot) ? DIMMED : selected || hasHighlight ? 3 : 1;
+    raster.colour = selected ? accent : farColours.get(slot, readColour);
     raster.box(left, top, left + across, top + down, (weight * width * height) / (across * down));
   }
-  raster.finish(surface, rgbaOf(easel.theme().blockFar) as Rgba, SPECK_TONE);
+  raster.finish(surface, rgbaOf(paintContext.theme().blockFar) as Rgba, DOT_TONE);
 }

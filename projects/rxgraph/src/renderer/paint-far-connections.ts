@@ -1,8 +1,8 @@
-import { type ChordVisitor, chordsIn } from '../geometry/chords';
-import { SELECTED } from '../scene/marks';
-import { type Rgba, rgbaOf } from './colours';
+import { DIMMED, type Rgba, rgbaOf } from 'rxgraph/toolkit';
+import { chordsIn, type ChordVisitor } from '../geometry/chords';
+import { SELECTED } from '../scene/flags';
 import { toneOf } from './raster';
-import { DIMMED, type Easel, type Surface, worldAreaOf } from './surface';
+import { type PaintContext, type Surface, worldAreaOf } from './surface';
 
 /** Never quite opaque, and ever slower to darken, so that a thick bundle still differs from a thin one. */
 const LINE_TONE = toneOf((coverage) => (0.85 * coverage) / (coverage + 1), 12);
@@ -12,30 +12,34 @@ const TINY = 4;
 const LONG = 120;
 
 /** Paints any number of connections from afar as a map of their density, on a surface no larger than the raster. */
-export function paintFarConnections(surface: Surface, slots: readonly number[], easel: Easel): void {
-  const { raster, scene, showsSelection } = easel;
+export function paintFarConnections(
+  surface: Surface,
+  slots: readonly number[],
+  paintContext: PaintContext,
+): void {
+  const { raster, scene, showsSelection } = paintContext;
   const { zoom, ratio, clip } = surface;
   const { whole, slants } = scene.indexes().connections;
   const { boxes } = whole;
   const { connections } = scene.store;
-  const accent = rgbaOf(easel.theme().accent) as Rgba;
-  const nearness = Math.min(zoom / ratio / easel.settings().schematicScale, 1);
+  const accent = rgbaOf(paintContext.theme().accent) as Rgba;
+  const nearness = Math.min(zoom / ratio / paintContext.settings().schematicScale, 1);
   const strength = Math.max(1.6 * nearness ** 0.55, 0.2) * ratio;
   const dx = surface.originX - clip.x;
   const dy = surface.originY - clip.y;
-  const [marks, tints] = [scene.marks.connections, scene.tints.connections];
-  const readTint = (slot: number) => rgbaOf(connections.at(slot).style?.stroke);
+  const [flags, farColours] = [scene.view.flags.connections, scene.view.farColours.connections];
+  const readColour = (slot: number) => rgbaOf(connections.at(slot).style?.stroke);
   const area = worldAreaOf(surface, scene);
   let weight = 0;
   const drawChord: ChordVisitor = (x0, y0, x1, y1) =>
     raster.line(x0 * zoom + dx, y0 * zoom + dy, x1 * zoom + dx, y1 * zoom + dy, weight);
   raster.begin(surface);
   for (const slot of slots) {
-    const selected = showsSelection && marks.has(slot, SELECTED);
-    raster.colour = selected ? accent : tints.get(slot, readTint);
-    const dimmed = scene.isDimmed('connections', slot);
-    const stands = !dimmed && (selected || scene.dims);
-    weight = stands ? 3 : dimmed ? strength * DIMMED : strength;
+    const selected = showsSelection && flags.has(slot, SELECTED);
+    raster.colour = selected ? accent : farColours.get(slot, readColour);
+    const dimmed = scene.view.isDimmed('connections', slot);
+    const isEmphasised = !dimmed && (selected || scene.view.hasHighlight);
+    weight = isEmphasised ? 3 : dimmed ? strength * DIMMED : strength;
 
     const left = boxes[slot * 4] * zoom + dx;
     const top = boxes[slot * 4 + 1] * zoom + dy;
@@ -52,8 +56,8 @@ export function paintFarConnections(surface: Surface, slots: readonly number[], 
     const { points } = path;
     const last = points[points.length - 1];
     const length = ((Math.abs(last.x - points[0].x) + Math.abs(last.y - points[0].y)) * zoom) / ratio;
-    if (length > LONG && !stands) weight *= (LONG / length) ** (0.6 * (1 - nearness));
+    if (length > LONG && !isEmphasised) weight *= (LONG / length) ** (0.6 * (1 - nearness));
     chordsIn(path, 0.3 / zoom, area, drawChord);
   }
-  raster.finish(surface, rgbaOf(easel.theme().connection) as Rgba, LINE_TONE);
+  raster.finish(surface, rgbaOf(paintContext.theme().connection) as Rgba, LINE_TONE);
 }

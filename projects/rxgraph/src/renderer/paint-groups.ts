@@ -1,39 +1,49 @@
-import { containsRect, inflate } from '../geometry/rect';
+import {
+  clipText,
+  colourOr,
+  containsRect,
+  directionOf,
+  inflate,
+  inkInsteadOf,
+  type Rect,
+  rgbaOf,
+  type Size,
+} from 'rxgraph/toolkit';
 import type { Group } from '../model/entities';
 import type { PaintState } from '../model/painting';
-import type { Rect, Size } from '../model/shapes';
-import { directionOf } from '../model/unicode';
+import { SELECTED, SHOWN_AS_HTML } from '../scene/flags';
 import { groupNameBounds } from '../scene/label-bounds';
-import { COVERED } from '../scene/marks';
 import { GROUP_NAME_HEIGHT } from '../scene/nesting';
 import type { Scene } from '../scene/scene';
-import { colourOr, inkInsteadOf, rgbaOf } from './colours';
 import { paintStateOf, tryPainter } from './paint-blocks';
-import { type Easel, enterRect, showsSelected, type Surface } from './surface';
-import { clipText } from './text';
+import { enterRect, type PaintContext, showsSelected, type Surface } from './surface';
 
 /** Paints groups, the outer ones first. */
-export function paintGroups(surface: Surface, slots: number[], easel: Easel): void {
-  const { store, nesting, marks } = easel.scene;
-  const { groups, groupNames } = easel.scene.indexes();
+export function paintGroups(surface: Surface, slots: number[], paintContext: PaintContext): void {
+  const { store, nesting } = paintContext.scene;
+  const { flags } = paintContext.scene.view;
+  const { groups, groupNames } = paintContext.scene.indexes();
   const { context } = surface;
-  const painter = easel.settings().groupPainter;
+  const painter = paintContext.settings().groupPainter;
   for (const slot of nesting.sortGroups(slots)) {
     const rect = groups.get(slot);
-    if (!rect || (surface.level === 'detailed' && marks.groups.has(slot, COVERED))) continue;
+    if (!rect || (surface.level === 'detailed' && flags.groups.has(slot, SHOWN_AS_HTML))) continue;
     enterRect(surface, rect);
     const [group, size] = [store.groups.at(slot), { width: rect.width, height: rect.height }];
-    let state = paintStateOf(surface, easel, showsSelected(easel, 'groups', slot));
+    let state = paintStateOf(surface, paintContext, showsSelected(paintContext, 'groups', slot));
     const strip = state.level !== 'minimalistic' && groupNames.get(slot);
     const groupText =
-      strip && inkInsteadOf(rgbaOf(state.theme.groupText), fillsBehind(strip, easel.scene).map(rgbaOf));
+      strip &&
+      inkInsteadOf(rgbaOf(state.theme.groupText), fillsBehind(strip, paintContext.scene).map(rgbaOf));
     // Through the theme, so that it also reaches a custom painter.
     if (groupText) state = { ...state, theme: { ...state.theme, groupText } };
     const painted =
       painter &&
-      tryPainter(surface, easel, painter, 'the group painter', () => painter(context, group, size, state));
+      tryPainter(surface, paintContext, painter, 'the group painter', () =>
+        painter(context, group, size, state),
+      );
     if (!painted) paintGroup(context, group, size, state);
-    if (state.level !== 'minimalistic') easel.noteFont(context.font, group.name);
+    if (state.level !== 'minimalistic') paintContext.noteFont(context.font, group.name);
   }
 }
 
@@ -48,7 +58,7 @@ export function fillsBehind(room: Rect, scene: Scene): string[] {
   return scene.nesting.sortGroups(behind).map((slot) => {
     const { style } = scene.store.groups.at(slot);
     const fill = colourOr(style?.background, 'transparent');
-    return scene.marks.groups.has(slot, SELECTED) ? colourOr(style?.selectedBackground, fill) : fill;
+    return scene.view.flags.groups.has(slot, SELECTED) ? colourOr(style?.selectedBackground, fill) : fill;
   });
 }
 

@@ -1,14 +1,18 @@
-import type { View } from '../camera/view';
-import type { Rect } from '../model/shapes';
+import type { Rect, View } from 'rxgraph/toolkit';
 import { paintFarBlocks } from './paint-far-blocks';
 import { paintGroups } from './paint-groups';
 import { clipped } from './paint-plane';
-import { rasterParts } from './sheet';
-import { type Easel, type Surface, worldAreaOf } from './surface';
+import { type PaintContext, type Surface, worldAreaOf } from './surface';
+import { rasterParts } from './tile-level';
 
 /** Clears `area` of a canvas and paints the groups and blocks there as from afar. Everything is in the canvas's own pixels. */
-export function paintOverview(context: CanvasRenderingContext2D, view: View, area: Rect, easel: Easel): void {
-  const { scene } = easel;
+export function paintOverview(
+  context: CanvasRenderingContext2D,
+  view: View,
+  area: Rect,
+  paintContext: PaintContext,
+): void {
+  const { scene } = paintContext;
   const { blocks, groups } = scene.indexes();
   for (const clip of rasterParts(area)) {
     const surface: Surface = {
@@ -23,8 +27,8 @@ export function paintOverview(context: CanvasRenderingContext2D, view: View, are
     const world = worldAreaOf(surface, scene);
     clipped(surface, () => {
       context.clearRect(clip.x, clip.y, clip.width, clip.height);
-      paintGroups(surface, groups.search(world), easel);
-      paintFarBlocks(surface, blocks.search(world), easel);
+      paintGroups(surface, groups.search(world), paintContext);
+      paintFarBlocks(surface, blocks.search(world), paintContext);
     });
   }
 }

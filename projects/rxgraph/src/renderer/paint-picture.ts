@@ -1,20 +1,20 @@
-import type { View } from '../camera/view';
+import type { View } from 'rxgraph/toolkit';
 import { byKind, type Entities, type Kind } from '../model/entities';
 import { clipped, findVisible, paintVisible } from './paint-plane';
-import { rasterParts } from './sheet';
-import type { Easel, Surface } from './surface';
+import type { PaintContext, Surface } from './surface';
+import { rasterParts } from './tile-level';
 
 /** Paints the graph, or `only` these entities of it, over a whole canvas, with no tiles, grid or HTML. */
 export function paintPicture(
   context: CanvasRenderingContext2D,
   view: View,
   only: Entities | undefined,
-  easel: Easel,
+  paintContext: PaintContext,
 ): void {
-  const { store } = easel.scene;
+  const { store } = paintContext.scene;
   const { scale: zoom } = view;
   const whole = { x: 0, y: 0, width: context.canvas.width, height: context.canvas.height };
-  const level = zoom < easel.settings().schematicScale ? 'minimalistic' : 'schematic';
+  const level = zoom < paintContext.settings().schematicScale ? 'minimalistic' : 'schematic';
   const keeper = (kind: Kind) => {
     const wanted = only && new Set(only[kind]?.map(({ id }) => store[kind].slotOf(id)));
     return (slots: number[]) => (wanted ? slots.filter((slot) => wanted.has(slot)) : slots);
@@ -32,13 +32,13 @@ export function paintPicture(
       originX: Math.round(view.x),
       originY: Math.round(view.y),
     };
-    const { blocks, connections, labels, groups } = findVisible('both', surface, easel, 'all');
+    const { blocks, connections, labels, groups } = findVisible('both', surface, paintContext, 'all');
     const visible = {
       blocks: keep.blocks(blocks),
       connections: keep.connections(connections),
       labels: keep.connections(labels),
       groups: keep.groups(groups),
     };
-    clipped(surface, () => paintVisible(surface, visible, easel, true));
+    clipped(surface, () => paintVisible(surface, visible, paintContext, true));
   }
 }

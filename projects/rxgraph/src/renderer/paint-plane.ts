@@ -1,12 +1,12 @@
 import type { Kind } from '../model/entities';
-import { CARRIED, LIFTED } from '../scene/marks';
+import { LIVE, OFFSET } from '../scene/flags';
 import { paintBlocks } from './paint-blocks';
 import { paintConnections, paintLabels } from './paint-connections';
 import { paintFarBlocks } from './paint-far-blocks';
 import { paintFarConnections } from './paint-far-connections';
 import { paintGroups } from './paint-groups';
-import type { Content } from './sheet';
-import { type Easel, type Surface, worldAreaOf } from './surface';
+import { type PaintContext, type Surface, worldAreaOf } from './surface';
+import type { Content } from './tile-level';
 
 /** What can show on a surface, by slot. */
 export interface Visible {
@@ -21,16 +21,16 @@ export function countOf({ blocks, connections, labels, groups }: Visible): numbe
 }
 
 /** Which entities to paint. */
-export type Which = 'resting' | 'lifted' | 'carried' | 'all';
+export type EntityFilter = 'resting' | 'live' | 'offset' | 'all';
 
-const MARKS = { resting: LIFTED | CARRIED, lifted: LIFTED, carried: CARRIED };
+const FLAGS = { resting: LIVE | OFFSET, live: LIVE, offset: OFFSET };
 
 /** Each search stops early once it has more than `limit`. */
 export function findVisible(
   content: Content,
   surface: Surface,
-  { scene }: Easel,
-  which: Which,
+  { scene }: PaintContext,
+  which: EntityFilter,
   limit = Infinity,
 ): Visible {
   const area = worldAreaOf(surface, scene);
@@ -38,7 +38,7 @@ export function findVisible(
   const only = (kind: Kind, slots: number[]) =>
     slots.length > limit || which === 'all'
       ? slots
-      : scene.marks[kind].filter(slots, MARKS[which], which !== 'resting');
+      : scene.view.flags[kind].filter(slots, FLAGS[which], which !== 'resting');
   const shown = content === 'under' ? [] : only('blocks', blocks.search(area, limit));
   if (content === 'blocks') return { blocks: shown, connections: [], labels: [], groups: [] };
   return {
@@ -50,13 +50,18 @@ export function findVisible(
 }
 
 /** With `rasters`, the far view is drawn by the raster, and the surface must be no larger than it. */
-export function paintVisible(surface: Surface, visible: Visible, easel: Easel, rasters: boolean): void {
+export function paintVisible(
+  surface: Surface,
+  visible: Visible,
+  paintContext: PaintContext,
+  rasters: boolean,
+): void {
   const far = rasters && surface.level === 'minimalistic';
-  paintGroups(surface, visible.groups, easel);
+  paintGroups(surface, visible.groups, paintContext);
   if (visible.connections.length)
-    (far ? paintFarConnections : paintConnections)(surface, visible.connections, easel);
-  paintLabels(surface, visible.labels, easel);
-  if (visible.blocks.length) (far ? paintFarBlocks : paintBlocks)(surface, visible.blocks, easel);
+    (far ? paintFarConnections : paintConnections)(surface, visible.connections, paintContext);
+  paintLabels(surface, visible.labels, paintContext);
+  if (visible.blocks.length) (far ? paintFarBlocks : paintBlocks)(surface, visible.blocks, paintContext);
   surface.context.resetTransform();
 }
 

@@ -1,5 +1,5 @@
-import type { Rgba } from './colours';
-import type { NewContext, Surface } from './surface';
+import type { NewContext, Rgba } from 'rxgraph/toolkit';
+import type { Surface } from './surface';
 
 export const RASTER_SIZE = 256;
 /** The coverage of a pixel that is covered once, fully. Whole numbers add up the same in any order. */
@@ -14,7 +14,7 @@ export function toneOf(opacity: (coverage: number) => number, maxCoverage: numbe
 
 /**
  * Draws shapes of a few pixels by adding up how much of each pixel they cover. That is many times faster
- * than a canvas call each, and it shows density, where opaque dots would turn into noise.
+ * than a canvas call each, and it shows density, where opaque dots would priority into noise.
  */
 export class Raster {
   private readonly coverage = new Int32Array(RASTER_SIZE ** 2);

@@ -1,17 +1,16 @@
-import type { CameraRig } from '../camera/camera-rig';
-import type { Rect } from '../model/shapes';
+import { fitCanvas, type NewContext, type Rect } from 'rxgraph/toolkit';
+import type { CameraController } from '../camera/camera-controller';
 import type { Areas } from '../scene/damage';
-import type { Lift } from '../scene/lift';
-import type { Plane } from '../scene/scene';
+import type { DragLayer } from '../scene/drag-layer';
+import type { Plane } from '../scene/scene-damage';
+import { DirtyRectPainter } from './dirty-rect-painter';
 import { DotGrid } from './dot-grid';
-import { fitCanvas } from './fit-canvas';
 import { LiveLayer } from './live-layer';
-import { type Job, Mosaic } from './mosaic';
-import { countOf, findVisible, paintVisible, type Visible, type Which } from './paint-plane';
-import { Patcher } from './patcher';
-import type { Content } from './sheet';
-import type { Easel, NewContext, Surface } from './surface';
+import { countOf, type EntityFilter, findVisible, paintVisible, type Visible } from './paint-plane';
+import type { PaintContext, Surface } from './surface';
 import { PLANES, TileCache } from './tile-cache';
+import { type Job, TileCompositor } from './tile-compositor';
+import type { Content } from './tile-level';
 
 /** With no more than this many entities in view, painting them beats composing tiles. */
 const DIRECT_LIMIT = 200;
@@ -22,10 +21,10 @@ const BUDGETS = {
   replaced: { urgent: 250, other: 12 },
 };
 /** The scale counts as changing until it has held for this many frames, since wheel events skip some. */
-const ZOOM_ECHO = 2;
+const ZOOM_SETTLE_FRAMES = 2;
 
 /** What rests, or what is carried, and where each plane of it comes from in this frame. */
-interface Part extends Readonly<Record<Plane, Visible | Mosaic>> {
+interface Part extends Readonly<Record<Plane, Visible | TileCompositor>> {
   readonly surface: Surface;
 }
 
@@ -35,39 +34,39 @@ export class Renderer {
   readonly live: LiveLayer;
 
   private readonly cache: TileCache;
-  private readonly carried: TileCache;
+  private readonly offsetCache: TileCache;
   private readonly context: CanvasRenderingContext2D;
   private readonly grid: DotGrid;
-  private readonly patcher: Patcher;
+  private readonly dirtyRects: DirtyRectPainter;
   /** What the canvas shows, if that is a finished picture that the next may be a patch on. */
-  private shown: { readonly makeUp: string; readonly live: readonly Rect[] } | undefined;
+  private shown: { readonly signature: string; readonly live: readonly Rect[] } | undefined;
   private last: Surface | undefined;
-  private framesAtZoom = ZOOM_ECHO;
+  private framesAtZoom = ZOOM_SETTLE_FRAMES;
   private replacements = 0;
 
   constructor(
     newContext: NewContext,
-    private readonly easel: Easel,
-    private readonly camera: CameraRig,
-    lift: Lift,
+    private readonly paintContext: PaintContext,
+    private readonly camera: CameraController,
+    dragLayer: DragLayer,
   ) {
     this.context = newContext(0);
     this.canvas = this.context.canvas;
     this.grid = new DotGrid(newContext);
-    this.patcher = new Patcher(newContext, easel.scene);
-    this.live = new LiveLayer(easel, lift);
-    this.cache = new TileCache(newContext, easel, 'resting');
-    this.carried = new TileCache(newContext, easel, 'carried');
+    this.dirtyRects = new DirtyRectPainter(newContext, paintContext.scene);
+    this.live = new LiveLayer(paintContext, dragLayer);
+    this.cache = new TileCache(newContext, paintContext, 'resting');
+    this.offsetCache = new TileCache(newContext, paintContext, 'offset');
   }
 
   get cacheBytes(): number {
-    return this.cache.bytes + this.carried.bytes;
+    return this.cache.bytes + this.offsetCache.bytes;
   }
 
   clearCache(): void {
     this.cache.clear();
-    this.carried.clear();
-    this.patcher.release();
+    this.offsetCache.clear();
+    this.dirtyRects.release();
     this.invalidate();
   }
 
@@ -78,7 +77,7 @@ export class Renderer {
 
   /** Paints a frame. Returns whether the picture is final; if not, it needs another. */
   paint(ratio: number): boolean {
-    const { easel, context, cache } = this;
+    const { paintContext, context, cache } = this;
     const { state, level } = this.camera;
     if (!state.width || !state.height) return true;
     fitCanvas(this.canvas, state, ratio);
@@ -91,87 +90,92 @@ export class Renderer {
       ratio,
       level,
     };
-    const isReplaced = this.replacements !== easel.scene.replacements && cache.sheets.length > 0;
-    this.replacements = easel.scene.replacements;
+    const isReplaced =
+      this.replacements !== paintContext.scene.damage.replacements && cache.tileLevels.length > 0;
+    this.replacements = paintContext.scene.damage.replacements;
     if (isReplaced) this.clearCache();
     const { zooming, moving } = this.motionOf(screen);
 
-    const { carriedBy } = easel.scene;
+    const { dragOffset } = paintContext.scene.view;
     const damage = cache.begin(screen);
     const parts = [this.partOf(cache, screen, zooming)];
-    if (carriedBy) {
-      const [x, y] = [carriedBy.x, carriedBy.y].map((distance) => Math.round(distance * screen.zoom));
-      this.carried.begin(screen);
+    if (dragOffset) {
+      const [x, y] = [dragOffset.x, dragOffset.y].map((distance) => Math.round(distance * screen.zoom));
+      this.offsetCache.begin(screen);
       parts.push(
         this.partOf(
-          this.carried,
+          this.offsetCache,
           { ...screen, originX: screen.originX + x, originY: screen.originY + y },
           zooming,
         ),
       );
     } else {
-      this.carried.clear();
+      this.offsetCache.clear();
     }
-    const mosaics = [...new Set(parts.flatMap(({ under, blocks }) => [under, blocks]))].filter(
-      (source) => source instanceof Mosaic,
+    const compositors = [...new Set(parts.flatMap(({ under, blocks }) => [under, blocks]))].filter(
+      (source) => source instanceof TileCompositor,
     );
     const done = this.work(
-      mosaics.flatMap((mosaic) => mosaic.jobs()),
+      compositors.flatMap((compositor) => compositor.jobs()),
       // With the old tiles gone, a frame that ran out of time would show holes.
       BUDGETS[isReplaced ? 'replaced' : moving ? 'moving' : 'resting'],
     );
 
-    const isFinal = done && !(zooming && mosaics.length);
-    if (moving) this.patcher.release();
+    const isFinal = done && !(zooming && compositors.length);
+    if (moving) this.dirtyRects.release();
     if (!this.patch(screen, parts, damage, isFinal)) this.compose(screen, parts, context);
     cache.trim();
-    this.carried.trim();
-    if (!mosaics.length) this.framesAtZoom = ZOOM_ECHO;
+    this.offsetCache.trim();
+    if (!compositors.length) this.framesAtZoom = ZOOM_SETTLE_FRAMES;
     return isFinal;
   }
 
   /** Mends the picture on the canvas where it differs from this frame's, if it can. */
   private patch(screen: Surface, parts: readonly Part[], damage: Areas, isFinal: boolean): boolean {
     const { shown } = this;
-    const { painters, groupPainter } = this.easel.settings();
+    const { painters, groupPainter } = this.paintContext.settings();
     // A patch would leave a trail of whatever a painter draws too far outside its block, such as a shadow.
     const live = isFinal && !groupPainter && !Object.keys(painters).length ? this.live.areas() : 'everything';
     const { zoom, originX, originY, ratio, clip } = screen;
-    const tiled = PLANES.map((plane) => parts[0][plane] instanceof Mosaic);
-    const makeUp = [zoom, originX, originY, ratio, clip.width, clip.height, tiled].join();
-    this.shown = live === 'everything' ? undefined : { makeUp, live };
-    if (shown?.makeUp !== makeUp || live === 'everything' || damage === 'everything') return false;
+    const tiled = PLANES.map((plane) => parts[0][plane] instanceof TileCompositor);
+    const signature = [zoom, originX, originY, ratio, clip.width, clip.height, tiled].join();
+    this.shown = live === 'everything' ? undefined : { signature, live };
+    if (shown?.signature !== signature || live === 'everything' || damage === 'everything') return false;
     const changed = [...damage, ...shown.live, ...live];
-    return this.patcher.patch(screen, changed, (context) => this.compose(screen, parts, context));
+    return this.dirtyRects.patch(screen, changed, (context) => this.compose(screen, parts, context));
   }
 
   private compose(view: Surface, parts: readonly Part[], context: CanvasRenderingContext2D): void {
-    const { easel } = this;
+    const { paintContext } = this;
     const screen = { ...view, context };
     context.clearRect(0, 0, screen.clip.width, screen.clip.height);
-    if (easel.settings().showGrid) this.grid.paint(screen, easel.settings().gridSize, easel.theme().grid);
+    if (paintContext.settings().showGrid)
+      this.grid.paint(screen, paintContext.settings().gridSize, paintContext.theme().grid);
     this.live.paintGroups(screen);
     for (const plane of PLANES) {
       for (const { [plane]: source, surface } of parts) {
-        if (source instanceof Mosaic) source.draw(plane, context);
-        else paintVisible({ ...surface, context }, source, easel, false);
+        if (source instanceof TileCompositor) source.draw(plane, context);
+        else paintVisible({ ...surface, context }, source, paintContext, false);
       }
       this.live.paint(plane, screen);
     }
   }
 
   private partOf(cache: TileCache, surface: Surface, zooming: boolean): Part {
-    const { store, covers } = this.easel.scene;
+    const { store } = this.paintContext.scene;
+    const { htmlElements } = this.paintContext.scene.view;
     const sourceOf = (content: Content) =>
-      this.fewVisible(content, surface, cache.which) ?? new Mosaic(content, surface, cache, zooming);
-    if (covers.blocks.size && surface.level !== 'minimalistic') {
+      this.fewVisible(content, surface, cache.which) ?? new TileCompositor(content, surface, cache, zooming);
+    if (htmlElements.blocks.size && surface.level !== 'minimalistic') {
       // Tiles hold every block, so they cannot serve while some are shown as HTML.
-      const visible = findVisible('blocks', surface, this.easel, cache.which);
-      const blocks = visible.blocks.filter((slot) => !covers.blocks.elementOf(store.blocks.at(slot).id));
+      const visible = findVisible('blocks', surface, this.paintContext, cache.which);
+      const blocks = visible.blocks.filter(
+        (slot) => !htmlElements.blocks.elementOf(store.blocks.at(slot).id),
+      );
       return { surface, under: sourceOf('under'), blocks: { ...visible, blocks } };
     }
     const both = sourceOf('both');
-    if (both instanceof Mosaic) return { surface, under: both, blocks: both };
+    if (both instanceof TileCompositor) return { surface, under: both, blocks: both };
     return {
       surface,
       under: { ...both, blocks: [] },
@@ -181,10 +185,10 @@ export class Renderer {
 
   private motionOf(screen: Surface): { zooming: boolean; moving: boolean } {
     const { last } = this;
-    const hasTiles = this.cache.sheets.length > 0;
+    const hasTiles = this.cache.tileLevels.length > 0;
     this.last = screen;
     this.framesAtZoom = last && hasTiles && last.zoom !== screen.zoom ? 0 : this.framesAtZoom + 1;
-    const zooming = this.framesAtZoom < ZOOM_ECHO;
+    const zooming = this.framesAtZoom < ZOOM_SETTLE_FRAMES;
     return {
       zooming,
       moving: zooming || last?.originX !== screen.originX || last.originY !== screen.originY,
@@ -192,16 +196,16 @@ export class Renderer {
   }
 
   /** What to paint directly, or `undefined` if it should come from tiles. */
-  private fewVisible(content: Content, screen: Surface, which: Which): Visible | undefined {
+  private fewVisible(content: Content, screen: Surface, which: EntityFilter): Visible | undefined {
     if (screen.level === 'minimalistic') return undefined;
-    const visible = findVisible(content, screen, this.easel, which, DIRECT_LIMIT);
+    const visible = findVisible(content, screen, this.paintContext, which, DIRECT_LIMIT);
     return countOf(visible) <= DIRECT_LIMIT ? visible : undefined;
   }
 
   /** Runs as many jobs as the frame has time for, at least one, and returns whether that was all. */
   private work(jobs: Job[], budgets: { urgent: number; other: number }): boolean {
     const start = performance.now();
-    for (const job of jobs.sort((a, b) => +b.urgent - +a.urgent || a.turn - b.turn)) {
+    for (const job of jobs.sort((a, b) => +b.urgent - +a.urgent || a.priority - b.priority)) {
       const budget = budgets[job.urgent ? 'urgent' : 'other'];
       if (job !== jobs[0] && performance.now() - start > budget) return false;
       // A canvas only records until its picture is needed. Using it now puts the real cost on this clock.

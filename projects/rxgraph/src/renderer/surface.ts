@@ -1,9 +1,8 @@
-import type { ErrorChannel } from '../events/error-channel';
+import type { ErrorChannel, Rect, Theme } from 'rxgraph/toolkit';
 import type { Kind } from '../model/entities';
-import type { Level, Theme } from '../model/painting';
+import type { Level } from '../model/painting';
 import type { Settings } from '../model/settings';
-import type { Rect } from '../model/shapes';
-import { SELECTED } from '../scene/marks';
+import { SELECTED } from '../scene/flags';
 import type { Scene } from '../scene/scene';
 import type { Raster } from './raster';
 
@@ -27,7 +26,7 @@ export interface Surface extends Projection {
 }
 
 /** What every painting routine draws on. */
-export interface Easel {
+export interface PaintContext {
   readonly scene: Scene;
   readonly raster: Raster;
   readonly errors: ErrorChannel;
@@ -39,15 +38,12 @@ export interface Easel {
   readonly noteFont: (font: string, text?: string) => void;
 }
 
-export function showsSelected({ scene, showsSelection }: Easel, kind: Kind, slot: number): boolean {
-  return showsSelection && scene.marks[kind].has(slot, SELECTED);
+export function showsSelected({ scene, showsSelection }: PaintContext, kind: Kind, slot: number): boolean {
+  return showsSelection && scene.view.flags[kind].has(slot, SELECTED);
 }
 
 /** A canvas drops or bends what barely reaches into its clip, so a part is painted this much larger and then cut. */
 export const CLIP_MARGIN = 4;
-
-/** The opacity of what a highlight leaves out. */
-export const DIMMED = 0.22;
 
 /** How far, in device pixels, anything may be painted outside its box in the index: outlines, anchors, arrows. */
 export function bleedOf(
@@ -55,7 +51,10 @@ export function bleedOf(
   scene: Scene,
 ): number {
   const least = level === 'minimalistic' && zoom < 0.03 * ratio ? 4 : 13;
-  return Math.ceil(Math.max(least * ratio, (12 + 3 * scene.widestLine) * zoom) + scene.overhang * zoom);
+  return Math.ceil(
+    Math.max(least * ratio, (12 + 3 * scene.index.maxima.lineWidth) * zoom) +
+      scene.index.maxima.overhang * zoom,
+  );
 }
 
 /** The part of the world whose entities can show in the surface's clip. */
@@ -76,20 +75,4 @@ export function worldAreaOf(surface: Surface, scene: Scene): Rect {
  */
 export function enterRect({ context, zoom, originX, originY }: Surface, { x, y }: Rect): void {
   context.setTransform(zoom, 0, 0, zoom, Math.round(x * zoom) + originX, Math.round(y * zoom) + originY);
-}
-
-/** Makes a square canvas. */
-export type NewContext = (
-  size: number,
-  options?: CanvasRenderingContext2DSettings,
-) => CanvasRenderingContext2D;
-
-/** @param restored Told when one of its canvases has lost its pixels and can be painted again. */
-export function contextsOf(document: Document, restored?: () => void): NewContext {
-  return (size, options) => {
-    const canvas = document.createElement('canvas');
-    canvas.width = canvas.height = size;
-    Object.assign(canvas, { oncontextrestored: restored });
-    return canvas.getContext('2d', options) as CanvasRenderingContext2D;
-  };
 }

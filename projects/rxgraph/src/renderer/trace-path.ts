@@ -1,7 +1,5 @@
+import { between, distance, inflate, type Path, pathBounds, type Point, type Rect } from 'rxgraph/toolkit';
 import { chordsIn } from '../geometry/chords';
-import { between, pathBounds } from '../geometry/path-measures';
-import { distance, inflate } from '../geometry/rect';
-import type { Path, Point, Rect } from '../model/shapes';
 import type { Surface } from './surface';
 
 /** In world units. */

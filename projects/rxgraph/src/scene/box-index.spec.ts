@@ -1,4 +1,4 @@
-import { intersects, unionAll } from '../geometry/rect';
+import { intersects, unionAll } from '../../toolkit/src/geometry/rect';
 import { seeded } from '../graph.fixture';
 import { BoxIndex } from './box-index';
 

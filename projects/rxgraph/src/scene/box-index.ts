@@ -1,6 +1,5 @@
 import RBush, { type BBox } from 'rbush';
-import { rectOfEdges } from '../geometry/rect';
-import type { Rect } from '../model/shapes';
+import { type Rect, rectOfEdges } from 'rxgraph/toolkit';
 import { withRoom } from '../store/columns';
 
 /** Boxes of about one size that start near each other, and their tight bounds. */

@@ -1,5 +1,4 @@
-import { union } from '../geometry/rect';
-import type { Rect } from '../model/shapes';
+import { type Rect, union } from 'rxgraph/toolkit';
 
 /** Beyond this many places, one box round them all is cheaper than working out what each touches. */
 const MAX_AREAS = 8192;

@@ -1,9 +1,7 @@
-import { shift } from '../geometry/rect';
-import type { Block, EntityIds, Group, Id, Kind, StoredConnection } from '../model/entities';
+import { type Id, type Point, shift, withoutUndefined } from 'rxgraph/toolkit';
+import type { Block, EntityIds, Group, Kind, StoredConnection } from '../model/entities';
 import type { Patch } from '../model/patch';
-import type { Point } from '../model/shapes';
 import { blockNode, groupNode, isGroupNode, slotOfNode } from '../store/adjacency';
-import { withoutUndefined } from '../store/draft';
 import type { Table } from '../store/table';
 import type { Scene } from './scene';
 

@@ -1,7 +1,17 @@
+import {
+  centerOf,
+  containsPoint,
+  type Id,
+  inflate,
+  type Path,
+  type PathEnd,
+  type Point,
+  type Rect,
+  squareAround,
+  unionAll,
+} from 'rxgraph/toolkit';
 import { anchorPosition } from '../geometry/anchors';
-import { centerOf, containsPoint, inflate, squareAround, unionAll } from '../geometry/rect';
-import type { Id, Kind } from '../model/entities';
-import type { Path, PathEnd, Point, Rect } from '../model/shapes';
+import type { Kind } from '../model/entities';
 import { NONE } from '../store/id-index';
 import type { Scene } from './scene';
 
@@ -33,7 +43,7 @@ export function geometryOf(scene: Scene): Geometry {
   const { store } = scene;
   return {
     blocksIn: (area) =>
-      scene.stacking.sort(scene.indexes().blocks.search(area)).map((slot) => store.blocks.at(slot).id),
+      scene.view.stacking.sort(scene.indexes().blocks.search(area)).map((slot) => store.blocks.at(slot).id),
     groupsIn: (area) =>
       scene.nesting.sortGroups(scene.indexes().groups.search(area)).map((slot) => store.groups.at(slot).id),
     labelsIn: (area) =>
@@ -47,7 +57,7 @@ export function geometryOf(scene: Scene): Geometry {
     },
     outerBoundsOf: (kind, id) => {
       scene.indexes();
-      const boxes = scene.boxesOf(kind, store[kind].slotOf(id));
+      const boxes = scene.index.boxesOf(kind, store[kind].slotOf(id));
       const block = kind === 'blocks' && boxes.length ? store.blocks.get(id) : undefined;
       const anchors = block?.anchors?.map((anchor) =>
         squareAround(anchorPosition(block, anchor.id) as Point, 0),
@@ -55,12 +65,14 @@ export function geometryOf(scene: Scene): Geometry {
       return unionAll([...boxes, ...(anchors ?? [])]);
     },
     anchorsIn: (area) =>
-      scene.stacking.sort(scene.indexes().blocks.search(inflate(area, scene.overhang))).flatMap((slot) => {
-        const block = store.blocks.at(slot);
-        return (block.anchors ?? [])
-          .filter(({ id }) => containsPoint(area, anchorPosition(block, id) as Point))
-          .map(({ id }) => ({ blockId: block.id, anchorId: id }));
-      }),
+      scene.view.stacking
+        .sort(scene.indexes().blocks.search(inflate(area, scene.index.maxima.overhang)))
+        .flatMap((slot) => {
+          const block = store.blocks.at(slot);
+          return (block.anchors ?? [])
+            .filter(({ id }) => containsPoint(area, anchorPosition(block, id) as Point))
+            .map(({ id }) => ({ blockId: block.id, anchorId: id }));
+        }),
     pathOf: (id) => {
       const slot = store.connections.slotOf(id);
       return slot !== NONE && scene.indexes().connections.has(slot) ? scene.router.pathOf(slot) : undefined;
@@ -74,6 +86,6 @@ export function geometryOf(scene: Scene): Geometry {
       return block && anchorPosition(block, anchorId);
     },
     reroute: (ids) => scene.reroute(Array.from(ids, (id) => store.connections.slotOf(id))),
-    raise: (ids) => scene.raise(ids),
+    raise: (ids) => scene.view.raise(ids),
   };
 }

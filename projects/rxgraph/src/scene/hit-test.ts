@@ -1,9 +1,7 @@
+import { clamp, containsPoint, distance, distanceToLine, type Point, squareAround } from 'rxgraph/toolkit';
 import { ANCHOR_RADIUS, anchorPosition } from '../geometry/anchors';
 import { chordsIn } from '../geometry/chords';
-import { distanceToLine } from '../geometry/path-measures';
-import { clamp, containsPoint, distance, squareAround } from '../geometry/rect';
 import type { Target } from '../model/entities';
-import type { Point } from '../model/shapes';
 import type { Scene } from './scene';
 
 export interface HitOptions {
@@ -24,8 +22,8 @@ function* hitBlocks(scene: Scene, point: Point, { tolerance, details }: HitOptio
   // Zoomed out, the full tolerance would leave little of a block that is not an anchor.
   const reach = details ? clamp(tolerance, ANCHOR_RADIUS + 2, 4 * ANCHOR_RADIUS) : 0;
   const { blocks } = scene.indexes();
-  const slots = blocks.search(squareAround(point, details ? reach + scene.overhang : 0));
-  for (const slot of scene.stacking.sort(slots).reverse()) {
+  const slots = blocks.search(squareAround(point, details ? reach + scene.index.maxima.overhang : 0));
+  for (const slot of scene.view.stacking.sort(slots).reverse()) {
     const block = scene.store.blocks.at(slot);
     let nearest: Target | undefined;
     let nearestDistance = reach;
@@ -46,7 +44,7 @@ function* hitConnections(scene: Scene, point: Point, { tolerance, details }: Hit
   const table = scene.store.connections;
   const distances = new Map<number, number>();
   for (const slot of details ? labels.search(squareAround(point, 0)) : []) distances.set(slot, tolerance);
-  const reach = squareAround(point, tolerance + scene.widestLine / 2);
+  const reach = squareAround(point, tolerance + scene.index.maxima.lineWidth / 2);
   for (const slot of connections.search(reach)) {
     const path = connections.longPathOf(slot) ?? scene.router.pathOf(slot);
     if (!path) continue;

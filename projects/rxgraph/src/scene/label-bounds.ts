@@ -1,5 +1,5 @@
+import type { Point, Rect } from 'rxgraph/toolkit';
 import type { Group } from '../model/entities';
-import type { Point, Rect } from '../model/shapes';
 import { GROUP_NAME_HEIGHT } from './nesting';
 
 export const LABEL_FONT_SIZE = 13;

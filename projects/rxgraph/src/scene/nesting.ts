@@ -1,6 +1,5 @@
-import { rectOf, union } from '../geometry/rect';
+import { type Insets, type Rect, rectOf, type Size, union } from 'rxgraph/toolkit';
 import type { Block, Group } from '../model/entities';
-import type { Insets, Rect, Size } from '../model/shapes';
 import { groupNode, isGroupNode, slotOfNode } from '../store/adjacency';
 import type { Contents } from '../store/contents';
 import { NONE } from '../store/id-index';
@@ -10,8 +9,8 @@ export const COLLAPSED_SIZE: Size = { width: 200, height: 56 };
 export const GROUP_NAME_HEIGHT = 28;
 const DEFAULT_PADDING = 20;
 
-/** The room between the frame of a group that wraps its members and those members. */
-export function paddingOf({ style }: Group): Insets {
+/** The room between the frame of a group that wraps its members and those members, in world units. */
+export function paddingOfGroup({ style }: Group): Insets {
   const padding = style?.padding ?? DEFAULT_PADDING;
   const [top, right, bottom, left] =
     typeof padding === 'number' ? [padding, padding, padding, padding] : padding;
@@ -100,7 +99,7 @@ export class Nesting {
         above ? { ...bounds, y: bounds.y - above, height: bounds.height + above } : bounds,
       );
     }
-    const { top, right, bottom, left } = paddingOf(group);
+    const { top, right, bottom, left } = paddingOfGroup(group);
     return (
       inner && {
         x: inner.x - left,

@@ -1,7 +1,5 @@
-import { pathBounds } from '../geometry/path-measures';
+import { type Path, pathBounds, type Rect, unionAll } from 'rxgraph/toolkit';
 import { pathPieces } from '../geometry/path-pieces';
-import { unionAll } from '../geometry/rect';
-import type { Path, Rect } from '../model/shapes';
 import { SlotSet, withRoom } from '../store/columns';
 import { BoxIndex } from './box-index';
 

@@ -1,7 +1,7 @@
-import { pathBounds } from '../geometry/path-measures';
+import { pathBounds } from '../../toolkit/src/geometry/path-measures';
+import { Graph } from '../graph';
 import { seeded } from '../graph.fixture';
 import { randomEdit } from '../random-edits.fixture';
-import { Graph } from '../graph';
 import { Runtime } from '../stage/runtime';
 
 describe('the box of a connection in the index', () => {

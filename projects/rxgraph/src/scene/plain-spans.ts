@@ -1,7 +1,6 @@
+import { facingSide, lookUp, type Rect } from 'rxgraph/toolkit';
 import { keepsToEnds } from '../geometry/bezier-path';
-import { facingSide } from '../geometry/path-ends';
-import { lookUp, type Settings } from '../model/settings';
-import type { Rect } from '../model/shapes';
+import type { Settings } from '../model/settings';
 import { isGroupNode } from '../store/adjacency';
 import type { Contents } from '../store/contents';
 import { NONE } from '../store/id-index';

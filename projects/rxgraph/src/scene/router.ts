@@ -1,15 +1,25 @@
-import type { ErrorChannel } from '../events/error-channel';
+import {
+  endOnSide,
+  type ErrorChannel,
+  facingSide,
+  type Id,
+  lookUp,
+  loopWaypoints,
+  type Path,
+  type PathEnd,
+  type PathRequest,
+  type Point,
+  type Rect,
+  show,
+  type Side,
+  squareAround,
+} from 'rxgraph/toolkit';
 import { anchorPosition } from '../geometry/anchors';
 import { bezierPath } from '../geometry/bezier-path';
-import { loopWaypoints } from '../geometry/loop-waypoints';
-import { endOnSide, facingSide } from '../geometry/path-ends';
-import { squareAround } from '../geometry/rect';
 import { stepPath } from '../geometry/step-path';
 import { straightPath } from '../geometry/straight-path';
-import type { Block, Id } from '../model/entities';
-import { show } from '../model/graph-error';
-import { lookUp, type Settings } from '../model/settings';
-import type { Path, PathEnd, PathRequest, Point, Rect, Side } from '../model/shapes';
+import type { Block } from '../model/entities';
+import type { Settings } from '../model/settings';
 import { isGroupNode } from '../store/adjacency';
 import type { Contents } from '../store/contents';
 import { NONE } from '../store/id-index';

@@ -1,4 +1,4 @@
-import type { Path, Point, Rect } from '../model/shapes';
+import type { Path, Point, Rect } from 'rxgraph/toolkit';
 
 /** What a gesture shows while it lasts, over everything else. It is in world units and no part of the document. */
 export interface Sketch {

@@ -1,27 +1,34 @@
+import {
+  Bucket,
+  type BucketOptions,
+  type EventBus,
+  GraphError,
+  type Id,
+  type NotificationQueue,
+  type Rect,
+  sameRect,
+  type SelectionBucket,
+  type SelectionDetail,
+  type SelectionStrategy,
+  show,
+  withoutUndefined,
+} from 'rxgraph/toolkit';
 import { merge } from 'rxjs';
-import type { EventBus } from '../events/event-bus';
-import type { GraphEvents, SelectionDetail } from '../events/graph-events';
-import { sameRect } from '../geometry/rect';
+import type { GraphEvents } from '../events/graph-events';
 import {
   type Block,
   byKind,
   type GraphDocument,
   type Group,
-  type Id,
   type Kind,
   KINDS,
   type StoredConnection,
 } from '../model/entities';
-import { GraphError, show } from '../model/graph-error';
-import type { Rect } from '../model/shapes';
+import { SELECTED } from '../scene/flags';
 import { fragmentOf } from '../scene/fragment';
 import { type Geometry, geometryOf } from '../scene/geometry';
-import { SELECTED } from '../scene/marks';
 import type { Scene } from '../scene/scene';
-import { withoutUndefined } from '../store/draft';
 import type { Edit } from '../store/store';
-import type { Outbox } from '../streams/outbox';
-import { Bucket, type BucketOptions, type SelectionBucket, type SelectionStrategy } from './bucket';
 
 /** How an entity is shown at present. */
 export interface EntityView {
@@ -69,7 +76,7 @@ export class SelectionState implements Selection {
   constructor(
     private readonly scene: Scene,
     private readonly events: EventBus<GraphEvents>,
-    private readonly outbox: Outbox,
+    private readonly notifications: NotificationQueue,
   ) {
     this.geometry = geometryOf(scene);
     this.blocks = this.addOwnBucket('blocks');
@@ -160,15 +167,15 @@ export class SelectionState implements Selection {
   }
 
   private addOwnBucket<Entity>(kind: Kind): Bucket<Entity, EntityView> {
-    const { store, covers } = this.scene;
-
+    const { store } = this.scene;
+    const { htmlElements } = this.scene.view;
     const options: BucketOptions<Entity, EntityView> = {
       entity: (id) => store[kind].get(id) as Entity | undefined,
       view: (_, id) => {
         const bounds = this.geometry.boundsOf(kind, id);
-        return bounds && { id, bounds, element: covers[kind].elementOf(id) };
+        return bounds && { id, bounds, element: htmlElements[kind].elementOf(id) };
       },
-      changed$: merge(store.changes$, covers[kind].changed$),
+      changed$: merge(store.changes$, htmlElements[kind].changed$),
     };
     return this.addBucket(kind, options, sameView);
   }
@@ -180,15 +187,17 @@ export class SelectionState implements Selection {
     // A handler may have changed the selection or the graph, so then the difference is laid over what is there now.
     const fresh = (detail: SelectionDetail) =>
       this.buckets.get(detail.bucket)?.planDifference(detail.added, detail.removed);
-    this.outbox.hold(() => details.forEach((detail) => this.commit(observed ? fresh(detail) : detail)));
+    this.notifications.hold(() =>
+      details.forEach((detail) => this.commit(observed ? fresh(detail) : detail)),
+    );
     return true;
   }
 
   private force(plans: readonly (SelectionDetail | undefined)[]): void {
-    this.outbox.hold(() => {
+    this.notifications.hold(() => {
       for (const detail of plans) {
         this.commit(detail);
-        if (detail) this.outbox.post(() => this.events.emit('selection-change', detail));
+        if (detail) this.notifications.post(() => this.events.emit('selection-change', detail));
       }
     });
   }
@@ -200,11 +209,11 @@ export class SelectionState implements Selection {
     const kind = bucket.name;
     if (isKind(kind)) {
       const slotOf = (id: Id) => this.scene.store[kind].slotOf(id);
-      this.scene.mark(kind, detail.removed.map(slotOf), SELECTED, false);
-      this.scene.mark(kind, detail.added.map(slotOf), SELECTED, true);
-      if (kind === 'blocks') this.scene.raise(detail.added);
+      this.scene.view.setFlag(kind, detail.removed.map(slotOf), SELECTED, false);
+      this.scene.view.setFlag(kind, detail.added.map(slotOf), SELECTED, true);
+      if (kind === 'blocks') this.scene.view.raise(detail.added);
     }
-    this.outbox.post(() => bucket.notify());
+    this.notifications.post(() => bucket.notify());
   }
 
   /** What is removed or goes out of sight is deselected, so that it is not moved or deleted unseen. */

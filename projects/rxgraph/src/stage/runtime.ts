@@ -1,5 +1,14 @@
+import {
+  currentAndLater,
+  ErrorChannel,
+  EventBus,
+  Frames,
+  type Id,
+  NotificationQueue,
+  sameValue,
+} from 'rxgraph/toolkit';
 import { filter, merge, type Observable, Subject } from 'rxjs';
-import { CameraRig } from '../camera/camera-rig';
+import { CameraController } from '../camera/camera-controller';
 import { ClipboardText } from '../editing/clipboard';
 import { commandsOf } from '../editing/commands';
 import type { EditContext } from '../editing/edit-context';
@@ -7,8 +16,6 @@ import { Editor } from '../editing/editor';
 import { FocusState } from '../editing/focus';
 import { Highlighter } from '../editing/highlight';
 import { HistoryStack } from '../editing/history';
-import { ErrorChannel } from '../events/error-channel';
-import { EventBus } from '../events/event-bus';
 import { geometryChanges } from '../events/geometry-changes';
 import type { GraphEvents } from '../events/graph-events';
 import { Arbiter } from '../gestures/arbiter';
@@ -23,20 +30,15 @@ import { reconnect } from '../gestures/reconnect';
 import { resize } from '../gestures/resize';
 import { Transaction } from '../gestures/transaction';
 import { Keyboard } from '../keyboard/keyboard';
-import type { Id } from '../model/entities';
 import { DEFAULT_SETTINGS, mergeSettings } from '../model/merge-settings';
 import type { Settings } from '../model/settings';
+import { DragLayer } from '../scene/drag-layer';
 import { geometryOf } from '../scene/geometry';
-import { Lift } from '../scene/lift';
 import { Scene } from '../scene/scene';
 import { SelectionState } from '../selection/selection';
 import { groupAutomatically } from '../store/automatic-groups';
 import type { Plan } from '../store/plan';
-import { sameValue } from '../store/same-value';
 import { Store } from '../store/store';
-import { currentAndLater } from '../streams/current-and-later';
-import { Frames } from '../streams/frames';
-import { Outbox } from '../streams/outbox';
 import { Palette } from './palette';
 
 /** In order of precedence. */
@@ -46,23 +48,30 @@ const GESTURES = [dragIn, resize, editWaypoints, marquee, reconnect, connect, dr
 export class Runtime {
   private currentSettings = DEFAULT_SETTINGS;
   private readonly settingsChanged = new Subject<void>();
-  private readonly outbox = new Outbox();
+  private readonly notifications = new NotificationQueue();
 
   readonly settings = (): Settings => this.currentSettings;
   readonly settings$: Observable<Settings> = currentAndLater(this.settings, this.settingsChanged);
   readonly errors = new ErrorChannel();
   readonly events = new EventBus<GraphEvents>();
-  readonly frames = new Frames((error) => this.errors.blame({}, 'work scheduled for a frame', error));
+  readonly frames = new Frames((error) => this.errors.reportOnce({}, 'work scheduled for a frame', error));
   readonly store: Store = new Store(
     this.events,
-    this.outbox,
+    this.notifications,
     (plan) => this.settings().groupBy && this.regroup(plan, plan.blocks.ids()),
   );
   readonly scene = new Scene(this.store, this.settings, this.errors);
   readonly geometry = geometryOf(this.scene);
-  readonly lift = new Lift(this.scene);
-  readonly selection = new SelectionState(this.scene, this.events, this.outbox);
-  readonly camera = new CameraRig(this.scene, this.settings, this.events, this.outbox, this.frames);
+  readonly dragLayer = new DragLayer(this.scene);
+  readonly selection = new SelectionState(this.scene, this.events, this.notifications);
+  readonly camera = new CameraController(
+    this.scene,
+    this.settings,
+    this.events,
+    this.notifications,
+    this.frames,
+    () => this.prefersReducedMotion(),
+  );
   /** Emits after anything that may have moved what is drawn. */
   readonly reshaped$: Observable<unknown> = merge(this.store.changes$, this.settingsChanged);
 
@@ -76,11 +85,11 @@ export class Runtime {
     events: this.events,
     settings: this.settings,
   };
-  readonly history = new HistoryStack(this.store, this.editor, this.settings, this.outbox);
+  readonly history = new HistoryStack(this.store, this.editor, this.settings, this.notifications);
   readonly commands = commandsOf(this.editContext);
   readonly focus = new FocusState(this.editContext);
   readonly clipboard = new ClipboardText(this.editContext, this.focus);
-  readonly highlight = new Highlighter(this.scene, this.outbox);
+  readonly highlight = new Highlighter(this.scene, this.notifications);
 
   readonly palette = new Palette(this.commands);
 
@@ -95,7 +104,7 @@ export class Runtime {
     history: this.history,
     clipboard: this.clipboard,
   });
-  readonly transaction = new Transaction(this.context, this.lift, this.history);
+  readonly transaction = new Transaction(this.context, this.dragLayer, this.history);
   readonly arbiter = new Arbiter(
     GESTURES,
     this.context,
@@ -104,7 +113,7 @@ export class Runtime {
     (input, midGesture) => this.keyboard.handle(input, midGesture),
   );
 
-  constructor() {
+  constructor(private readonly prefersReducedMotion = () => false) {
     this.history.cancelGesture = () => this.transaction.isOpen && this.arbiter.cancel();
     const watched$ = this.store.changes$.pipe(filter(() => this.events.observed('blocks-geometry-change')));
     geometryChanges(watched$, this.transaction.finished$, this.frames).subscribe((blocks) => {
@@ -116,10 +125,10 @@ export class Runtime {
     const [before, after] = [this.settings(), mergeSettings(this.settings(), changes)];
     const differs = (...names: (keyof Settings)[]) =>
       names.some((name) => !sameValue(before[name], after[name]));
-    this.outbox.hold(() => {
+    this.notifications.hold(() => {
       if (after.readonly && !before.readonly) this.arbiter.cancel();
       this.currentSettings = after;
-      this.outbox.post(() => this.settingsChanged.next());
+      this.notifications.post(() => this.settingsChanged.next());
       if (differs('connectionKind', 'connectionPaths', 'fanOut')) this.scene.reroute();
       if (differs('painters', 'groupPainter', 'schematicScale')) this.scene.restyle();
       if (differs('groupBy'))

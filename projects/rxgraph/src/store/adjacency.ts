@@ -1,4 +1,5 @@
-import type { Block, Group, Id, StoredConnection } from '../model/entities';
+import type { Id } from 'rxgraph/toolkit';
+import type { Block, Group, StoredConnection } from '../model/entities';
 import { withRoom } from './columns';
 import { NONE } from './id-index';
 import { addTo, removeFrom } from './multimap';

@@ -1,5 +1,5 @@
-import type { ErrorChannel } from '../events/error-channel';
-import type { Block, Id } from '../model/entities';
+import type { ErrorChannel, Id } from 'rxgraph/toolkit';
+import type { Block } from '../model/entities';
 import type { Settings } from '../model/settings';
 import { isGroupNode, slotOfNode } from './adjacency';
 import type { Contents } from './contents';

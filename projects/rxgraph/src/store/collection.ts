@@ -1,7 +1,7 @@
+import { currentAndLater, type Id, oneOrMany } from 'rxgraph/toolkit';
 import { Observable, type Observer } from 'rxjs';
-import type { Id, Kind } from '../model/entities';
+import type { Kind } from '../model/entities';
 import type { KindPatch, Update } from '../model/patch';
-import { currentAndLater } from '../streams/current-and-later';
 import { addTo, removeFrom } from './multimap';
 import type { Store } from './store';
 
@@ -17,10 +17,6 @@ export interface Collection<Stored, Input = Stored> {
   add(entities: Input | readonly Input[]): void;
   update(updates: Update<Input> | readonly Update<Input>[]): void;
   remove(ids: Id | readonly Id[]): void;
-}
-
-export function oneOrMany<T>(value: T | readonly T[]): readonly T[] {
-  return Array.isArray(value) ? (value as readonly T[]) : [value as T];
 }
 
 export function collectionOf<Stored, Input = Stored>(store: Store, kind: Kind): Collection<Stored, Input> {

@@ -1,5 +1,5 @@
-import type { Connection, Id, StoredConnection } from '../model/entities';
-import { isObject } from './validation';
+import { type Id, isObject } from 'rxgraph/toolkit';
+import type { Connection, StoredConnection } from '../model/entities';
 
 const DIGITS = Array.from('0123456789abcdefghjkmnpqrstvwxyz', (digit) => digit.charCodeAt(0));
 

@@ -1,4 +1,5 @@
-import type { Block, Group, Id, Kind, StoredConnection } from '../model/entities';
+import type { Id } from 'rxgraph/toolkit';
+import type { Block, Group, Kind, StoredConnection } from '../model/entities';
 import type { Change, EntityChange } from '../model/patch';
 import { Adjacency, blockNode, groupNode } from './adjacency';
 import { type IdIndex, NONE } from './id-index';

@@ -1,5 +1,5 @@
+import { GraphError } from 'rxgraph/toolkit';
 import type { Entities, Kind } from '../model/entities';
-import { GraphError } from '../model/graph-error';
 
 /** The names that other libraries give their lists. */
 const FOREIGN_LISTS: Readonly<Record<string, Kind>> = {

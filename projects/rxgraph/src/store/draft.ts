@@ -1,11 +1,20 @@
-import type { Block, Connection, Group, Id } from '../model/entities';
-import { GraphError, show } from '../model/graph-error';
+import {
+  checkFields,
+  GraphError,
+  type Id,
+  isId,
+  isObject,
+  listOf,
+  sameValue,
+  show,
+  withoutUndefined,
+} from 'rxgraph/toolkit';
+import type { Block, Connection, Group } from '../model/entities';
 import { MAX_ENTITIES } from '../model/limits';
 import type { EntityChange, KindPatch, Update } from '../model/patch';
 import { IdIndex, NONE } from './id-index';
-import { sameValue } from './same-value';
 import type { Table } from './table';
-import { checkFields, isId, isObject, listOf, type Noun, validate } from './validation';
+import { type Noun, validate } from './validation';
 
 type Entity = (Block | Connection | Group) & { readonly id: Id };
 
@@ -146,8 +155,4 @@ export class Draft<T extends Entity> {
 
 function withoutSelected<T extends Entity>({ selected: _, ...rest }: T): T {
   return rest as T;
-}
-
-export function withoutUndefined<T extends object>(entity: T): T {
-  return Object.fromEntries(Object.entries(entity).filter(([, value]) => value !== undefined)) as T;
 }

@@ -1,4 +1,4 @@
-import type { Id } from '../model/entities';
+import type { Id } from 'rxgraph/toolkit';
 
 export const NONE = -1;
 

@@ -1,7 +1,7 @@
-import { byKind, type Id, type Kind, KINDS } from '../model/entities';
+import { type Id, isPlain, sameValue } from 'rxgraph/toolkit';
+import { byKind, type Kind, KINDS } from '../model/entities';
 import type { Change, EntityChange, Patch } from '../model/patch';
 import type { Contents } from './contents';
-import { isPlain, sameValue } from './same-value';
 import type { Edit, Places } from './store';
 
 type Entry = EntityChange<unknown>;

@@ -1,12 +1,5 @@
-import {
-  type Block,
-  type Entities,
-  type Group,
-  type Id,
-  KINDS,
-  type StoredConnection,
-} from '../model/entities';
-import { GraphError, show } from '../model/graph-error';
+import { checkFields, GraphError, type Id, listOf, show } from 'rxgraph/toolkit';
+import { type Block, type Entities, type Group, KINDS, type StoredConnection } from '../model/entities';
 import { MAX_GROUP_DEPTH } from '../model/limits';
 import type { KindPatch, Origin, Patch } from '../model/patch';
 import { blockNode, groupNode, isGroupNode, slotOfNode } from './adjacency';
@@ -14,7 +7,6 @@ import { withConnectionIds } from './connection-ids';
 import type { Contents } from './contents';
 import { checkVersion } from './document-checks';
 import { Draft } from './draft';
-import { checkFields, listOf } from './validation';
 
 /** An edit worked out in full, with all that follows from it, before anything is written. */
 export class Plan {

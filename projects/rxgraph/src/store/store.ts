@@ -1,18 +1,15 @@
+import { type EventBus, GraphError, type Id, type NotificationQueue } from 'rxgraph/toolkit';
 import { type Observable, Subject } from 'rxjs';
-import type { EventBus } from '../events/event-bus';
 import type { GraphEvents } from '../events/graph-events';
 import {
   byKind,
   type Entities,
   type GraphDocument,
-  type Id,
   type Kind,
   KINDS,
   type StoredConnection,
 } from '../model/entities';
-import { GraphError } from '../model/graph-error';
 import { type Change, isEmptyChange, type Origin, type Patch } from '../model/patch';
-import type { Outbox } from '../streams/outbox';
 import { type Commit, Contents } from './contents';
 import { Plan } from './plan';
 
@@ -46,7 +43,7 @@ export class Store extends Contents {
 
   constructor(
     private readonly events: EventBus<GraphEvents>,
-    private readonly outbox: Outbox,
+    private readonly notifications: NotificationQueue,
     /** Adds to a plan what follows from it by the graph's settings. */
     private readonly derive: (plan: Plan, contents: Contents) => void,
   ) {
@@ -145,8 +142,8 @@ export class Store extends Contents {
     if (reordered.length) change = { ...change, reordered };
     const selected = byKind((kind) => plan[kind].selected);
     this.version++;
-    this.outbox.hold(() => {
-      if (!isEmptyChange(change)) this.outbox.post(() => this.deliver(change));
+    this.notifications.hold(() => {
+      if (!isEmptyChange(change)) this.notifications.post(() => this.deliver(change));
       this.edits.next({ ...commit, change, selected, places, cause: this.delivering });
     });
     return change;

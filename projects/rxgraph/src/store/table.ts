@@ -1,4 +1,4 @@
-import type { Id } from '../model/entities';
+import type { Id } from 'rxgraph/toolkit';
 import type { EntityChange } from '../model/patch';
 import { withRoom } from './columns';
 import { IdIndex, NONE } from './id-index';

@@ -1,8 +1,16 @@
-import { SIDES } from '../geometry/rect';
-import type { Anchor, Block, Connection, Group, Id } from '../model/entities';
-import { GraphError, type GraphErrorCode, show } from '../model/graph-error';
+import {
+  GraphError,
+  type GraphErrorCode,
+  type Id,
+  isId,
+  isObject,
+  type Point,
+  type Rect,
+  show,
+  SIDES,
+} from 'rxgraph/toolkit';
+import type { Anchor, Block, Connection, Group } from '../model/entities';
 import { MAX_COORDINATE } from '../model/limits';
-import type { Point, Rect } from '../model/shapes';
 
 export type Noun = 'block' | 'connection' | 'group';
 
@@ -19,14 +27,6 @@ class Fault extends Error {
 function fail(field: string, value: unknown, wanted: string, code: GraphErrorCode = 'invalid-field'): never {
   if (value === undefined) throw new Fault('missing-field', `has no ${field}. Give it ${wanted}.`);
   throw new Fault(code, `has ${field} ${show(value)}. Give it ${wanted}.`);
-}
-
-export function isId(value: unknown): value is Id {
-  return typeof value === 'string' || Number.isFinite(value);
-}
-
-export function isObject(value: unknown): value is Readonly<Record<string, unknown>> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function id(field: string, value: unknown): void {
@@ -200,19 +200,4 @@ function describe(noun: Noun, entity: Block | Connection | Group): string {
   // Its id may be generated, and then tells the reader nothing.
   const c = entity as Connection;
   return `${name} (${show(c.sourceBlockId ?? c.sourceGroupId)} → ${show(c.targetBlockId ?? c.targetGroupId)})`;
-}
-
-/** Throws unless `value` is an array or absent. */
-export function listOf<T>(name: string, value: readonly T[] | undefined): readonly T[] {
-  const given: unknown = value;
-  if (given === undefined || Array.isArray(given)) return value ?? [];
-  throw new GraphError('invalid-patch', `${name} is ${show(value)}. Give an array.`);
-}
-
-/** Throws unless `value` is an object with no fields but `known`: a misspelt one would do nothing, silently. */
-export function checkFields(name: string, value: unknown, known: readonly string[]): void {
-  const stray = isObject(value) ? Object.keys(value).find((field) => !known.includes(field)) : undefined;
-  if (isObject(value) && stray === undefined) return;
-  const fault = stray === undefined ? `is ${show(value)}` : `has a field ${show(stray)}`;
-  throw new GraphError('invalid-patch', `${name} ${fault}. Give an object with any of ${known.join(', ')}.`);
 }

@@ -1,24 +1,30 @@
-import { filter, fromEvent, map, merge, pairwise, startWith, switchMap, takeUntil, tap } from 'rxjs';
-import { rectToScreen, scaleToFit, toWorld, type View, viewCentering, viewPinning } from '../camera/view';
 import {
   centerOf,
   clamp,
   containsPoint,
   containsRect,
+  cssColour,
+  fitCanvas,
+  type Id,
   inflate,
+  positionIn,
+  type Rect,
   rectOfEdges,
+  rectToScreen,
   sameRect,
+  scaleToFit,
   shift,
+  type Size,
+  toWorld,
   union,
-} from '../geometry/rect';
+  type View,
+  viewCentering,
+  viewPinning,
+} from 'rxgraph/toolkit';
+import { filter, fromEvent, map, merge, pairwise, startWith, switchMap, takeUntil, tap } from 'rxjs';
 import type { Graph, Layer, LayerContext } from '../graph';
-import { positionIn } from '../input/dom-position';
 import { builtLayer } from '../layers/built-layer';
-import type { Id } from '../model/entities';
 import type { Change } from '../model/patch';
-import type { Rect, Size } from '../model/shapes';
-import { fitCanvas } from '../renderer/fit-canvas';
-import { cssColour } from '../theme/theme-source';
 import { addPanel, type Corner, dock } from './panel';
 
 /** Where the minimap is, and its size in CSS pixels. */
@@ -150,7 +156,7 @@ class Minimap {
     }
   }
 
-  private spoil(area: Rect | undefined): void {
+  private invalidate(area: Rect | undefined): void {
     if (!area || this.stale === 'everything') return;
     if (this.stale.push(area) > MAX_AREAS) this.stale = [this.stale.reduce(union)];
   }
@@ -162,7 +168,7 @@ class Minimap {
     const frames = new Map<Id, Rect | undefined>();
     const noteGroups = () =>
       graph.groups.all().forEach(({ id }) => frames.set(id, geometry.boundsOf('groups', id)));
-    const spoilGroups = (first: Id | undefined) => {
+    const invalidateGroups = (first: Id | undefined) => {
       for (
         let group = first === undefined ? undefined : graph.groups.get(first);
         group;
@@ -171,7 +177,7 @@ class Minimap {
         const [before, after] = [frames.get(group.id), geometry.boundsOf('groups', group.id)];
         if (sameRect(before, after)) return;
         frames.set(group.id, after);
-        [before, after].forEach((rect) => this.spoil(rect));
+        [before, after].forEach((rect) => this.invalidate(rect));
       }
     };
     const edited = ({ blocks, groups, origin }: Change) => {
@@ -182,11 +188,11 @@ class Minimap {
       }
       const touched = new Set<Id | undefined>();
       for (const { before, after } of blocks) {
-        this.spoil(before);
-        if (!before) this.spoil(after);
+        this.invalidate(before);
+        if (!before) this.invalidate(after);
         touched.add(before?.group).add(after?.group);
       }
-      touched.forEach(spoilGroups);
+      touched.forEach(invalidateGroups);
     };
     const flipped = ([before, after]: ReadonlySet<Id>[]) =>
       [...before, ...after].filter((id) => before.has(id) !== after.has(id));
@@ -196,12 +202,12 @@ class Minimap {
     context.onDetach(
       graph
         .on('blocks-geometry-change')
-        .subscribe(({ detail }) => detail.blocks.forEach((block) => this.spoil(block))),
+        .subscribe(({ detail }) => detail.blocks.forEach((block) => this.invalidate(block))),
     );
     for (const kind of ['blocks', 'groups'] as const) {
       const changed$ = graph.selection[kind].ids$.pipe(pairwise(), map(flipped));
       context.onDetach(
-        changed$.subscribe((ids) => ids.forEach((id) => this.spoil(geometry.boundsOf(kind, id)))),
+        changed$.subscribe((ids) => ids.forEach((id) => this.invalidate(geometry.boundsOf(kind, id)))),
       );
     }
   }

@@ -1,6 +1,5 @@
+import { cssColour, type Side } from 'rxgraph/toolkit';
 import type { Camera } from '../camera/camera';
-import type { Side } from '../model/shapes';
-import { cssColour } from '../theme/theme-source';
 
 /** A corner of the viewport, inside its insets. */
 export type Corner = 'top-left' | 'top-right' | 'bottom-left' | 'bottom-right';

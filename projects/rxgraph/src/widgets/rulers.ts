@@ -1,10 +1,7 @@
+import { cssColour, fitCanvas, type Point, positionIn } from 'rxgraph/toolkit';
 import { map, merge } from 'rxjs';
 import type { Layer, LayerContext } from '../graph';
-import { positionIn } from '../input/dom-position';
 import { builtLayer } from '../layers/built-layer';
-import type { Point } from '../model/shapes';
-import { fitCanvas } from '../renderer/fit-canvas';
-import { cssColour } from '../theme/theme-source';
 
 const THICKNESS = 22;
 /** The least distance between numbered ticks, in pixels. */

@@ -1,9 +1,16 @@
+import {
+  clamp,
+  containsRect,
+  inflate,
+  intersects,
+  type Rect,
+  rectToScreen,
+  type Size,
+  unionAll,
+} from 'rxgraph/toolkit';
 import { fromEvent, merge, type Subscription } from 'rxjs';
-import { rectToScreen } from '../camera/view';
-import { clamp, containsRect, inflate, intersects, unionAll } from '../geometry/rect';
 import type { Graph, Layer } from '../graph';
 import { type Kind, KINDS } from '../model/entities';
-import type { Rect, Size } from '../model/shapes';
 import { groupNameBounds } from '../scene/label-bounds';
 import { GROUP_NAME_HEIGHT } from '../scene/nesting';
 

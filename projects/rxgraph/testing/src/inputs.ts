@@ -1,4 +1,5 @@
-import type { Modifiers, ɵPointerInput as PointerInput } from 'rxgraph';
+import type { Modifiers } from 'rxgraph';
+import type { PointerInput } from 'rxgraph/toolkit';
 
 /** One thing that a user does. Make it with `pointerDown`, `keyPress` and the like. */
 export type TestInput =

@@ -1,10 +1,5 @@
-import {
-  type Id,
-  ɵErrorChannel as ErrorChannel,
-  ɵEventBus as EventBus,
-  ɵFrames as Frames,
-  ɵmergeByTable as mergeByTable,
-} from 'rxgraph';
+import type { Id } from 'rxgraph';
+import { ErrorChannel, EventBus, Frames, mergeByTable } from 'rxgraph/toolkit';
 import { BehaviorSubject, merge, type Observable, Subject } from 'rxjs';
 import { sameTarget, type TimelineTarget, type TimeRange } from './data/entities';
 import { Store } from './data/store';
@@ -25,7 +20,7 @@ import { Viewport } from './view/viewport';
 export class Runtime {
   readonly errors = new ErrorChannel();
   readonly events = new EventBus<TimelineEvents>();
-  readonly frames = new Frames((error) => this.errors.blame({}, 'work scheduled for a frame', error));
+  readonly frames = new Frames((error) => this.errors.reportOnce({}, 'work scheduled for a frame', error));
   readonly store = new Store();
   readonly selection = new SelectionState(this.store, this.events);
   readonly viewport: Viewport;

@@ -1,10 +1,5 @@
-import {
-  type Size,
-  type Theme,
-  ɵdefaultsOf as defaultsOf,
-  ɵRULES as RULES,
-  type ɵSettingsTable as SettingsTable,
-} from 'rxgraph';
+import type { Size, Theme } from 'rxgraph';
+import { defaultsOf, RULES, type SettingsTable } from 'rxgraph/toolkit';
 import type { StoredMarker, TimelineEvent } from './data/entities';
 
 /** What a painter needs to know besides its event or marker. Lengths are in CSS pixels. */

@@ -1,4 +1,4 @@
-import { ɵcssColour as cssColour, ɵinflate as inflate, ɵVoice as Voice } from 'rxgraph';
+import { cssColour, inflate, LiveRegion } from 'rxgraph/toolkit';
 import type { Runtime } from './runtime';
 import { describeFocus, focusRect } from './view/focus';
 
@@ -9,14 +9,14 @@ export function speak(
 ): { readonly say: (saying: string) => void; readonly update: () => void } {
   const holder = root.appendChild(root.ownerDocument.createElement('div'));
   holder.style.cssText = 'position: absolute; inset: 0; pointer-events: none';
-  const voice = new Voice(root, holder);
+  const liveRegion = new LiveRegion(root, holder);
   return {
-    say: (saying) => voice.say(saying),
+    say: (saying) => liveRegion.announce(saying),
     update: () => {
       const [target, rect, label] = [runtime.focused$.value, focusRect(runtime), describeFocus(runtime)];
       const hasKeys = root.matches(':focus-visible');
-      voice.introduce(runtime.words.timeline, runtime.words.help);
-      voice.point(
+      liveRegion.setLabel(runtime.words.timeline, runtime.words.help);
+      liveRegion.setActiveDescendant(
         target && rect && label !== undefined
           ? { target, rect: inflate(rect, 3), label, ringed: hasKeys, radius: 6 }
           : undefined,

@@ -1,26 +1,5 @@
-import {
-  ɵclamp as clamp,
-  ɵcontextsOf as contextsOf,
-  ɵcreateRoot as createRoot,
-  ɵdomInputs as domInputs,
-  ɵfillParent as fillParent,
-  ɵfitCanvas as fitCanvas,
-  ɵpixelRatioChanges as pixelRatioChanges,
-  ɵresizesOf as resizesOf,
-  ɵThemeSource as ThemeSource,
-} from 'rxgraph';
-import {
-  auditTime,
-  EMPTY,
-  filter,
-  fromEvent,
-  merge,
-  share,
-  Subject,
-  Subscription,
-  switchMap,
-  timer,
-} from 'rxjs';
+import { clamp, contextsOf, domInputs, fitCanvas, StageRoot } from 'rxgraph/toolkit';
+import { auditTime, EMPTY, filter, fromEvent, merge, share, Subject, switchMap, timer } from 'rxjs';
 import { handleKey } from './input/keyboard';
 import { bindPanAndZoom } from './input/pan-and-zoom';
 import { gripAt, Pointer } from './input/pointer';
@@ -31,28 +10,31 @@ import { speak } from './speech';
 
 /** A timeline's presence in the page, from `attach` to `detach`. */
 export class Stage {
-  private readonly root: HTMLElement;
-  private readonly view: Window;
-  private readonly themes: ThemeSource;
+  private readonly root: StageRoot;
   private readonly context: CanvasRenderingContext2D;
   private readonly strips: Strips;
   /** After each frame: in how many milliseconds the passing of time will show, if it will. */
   private readonly painted = new Subject<number | undefined>();
-  private readonly subscription = new Subscription();
 
   constructor(
     host: HTMLElement,
     private readonly runtime: Runtime,
   ) {
-    const newContext = contextsOf(host.ownerDocument, () => this.themes.renew());
-    this.view = host.ownerDocument.defaultView as Window;
-    this.root = createRoot(host);
-    this.subscription.add(fillParent(this.root));
-    this.themes = new ThemeSource(this.root);
+    const { frames, settings$, viewport } = runtime;
+    this.root = new StageRoot(host, {
+      frames,
+      settings$,
+      resize: (size) => {
+        const differs = size.width !== viewport.size.width || size.height !== viewport.size.height;
+        if (differs) viewport.update({ size });
+        return differs;
+      },
+    });
+    const newContext = contextsOf(host.ownerDocument, () => this.root.themes.renew());
     this.context = newContext(0);
     this.strips = new Strips(newContext);
     this.context.canvas.style.cssText = 'position: absolute; left: 0; top: 0; pointer-events: none';
-    this.root.prepend(this.context.canvas);
+    this.root.element.prepend(this.context.canvas);
     this.keepPainted();
     this.listenToUser();
     this.measure();
@@ -60,22 +42,17 @@ export class Stage {
 
   /** Takes up changes to size and theme that the browser has not yet announced. */
   measure(): void {
-    const { viewport } = this.runtime;
-    const size = { width: this.root.clientWidth, height: this.root.clientHeight };
-    this.themes.refresh();
-    if (size.width !== viewport.size.width || size.height !== viewport.size.height) viewport.update({ size });
+    this.root.measure();
   }
 
   destroy(): void {
-    this.subscription.unsubscribe();
-    this.themes.destroy();
-    this.root.remove();
+    this.root.destroy();
   }
 
   private paint(): void {
     const { context, runtime } = this;
     const { layout, now, viewport } = runtime;
-    const ratio = this.view.devicePixelRatio;
+    const ratio = this.root.window.devicePixelRatio;
     if (layout.plot.width < 1 || !layout.size.height) return this.painted.next(undefined);
     const isLive =
       viewport.following || layout.bands.some(({ tracks }) => tracks.some(({ end }) => end === Infinity));
@@ -84,12 +61,13 @@ export class Stage {
     // Time runs to the right also in a page whose text does not.
     context.textAlign = 'left';
     context.clearRect(0, 0, layout.size.width + 1, layout.size.height + 1);
-    paintFrame({ context, ratio, theme: this.themes.theme, runtime, layout, now }, this.strips, isLive);
+    paintFrame({ context, ratio, theme: this.root.themes.theme, runtime, layout, now }, this.strips, isLive);
     this.painted.next(isLive ? clamp(1 / layout.scale, 10, 1000) : undefined);
   }
 
   private keepPainted(): void {
-    const { runtime, root, subscription } = this;
+    const { runtime } = this;
+    const { element: root, subscription } = this.root;
     const { frames, viewport } = runtime;
     const speech = speak(root, runtime);
     // On a timer, not on every frame: time that moves less than a pixel is not worth one, and the timeline can settle.
@@ -99,8 +77,7 @@ export class Stage {
     );
     const due$ = merge(
       runtime.changed$,
-      this.themes.changed$,
-      pixelRatioChanges(this.view),
+      this.root.restyled$,
       ticks$,
       fromEvent(root, 'focus'),
       fromEvent(root, 'blur'),
@@ -110,20 +87,11 @@ export class Stage {
       due$.pipe(auditTime(0, frames.phase('paint'))).subscribe(() => (this.paint(), speech.update())),
     );
     subscription.add(runtime.sayings$.subscribe(speech.say));
-    subscription.add(
-      runtime.settings$.subscribe(({ theme }) => (root.style.colorScheme = theme === 'auto' ? '' : theme)),
-    );
-    subscription.add(
-      resizesOf(root).subscribe(() => {
-        this.measure();
-        // Now rather than next frame, or the new strip of the element would show empty.
-        frames.run(performance.now());
-      }),
-    );
   }
 
   private listenToUser(): void {
-    const { runtime, root, subscription } = this;
+    const { runtime } = this;
+    const { element: root, subscription } = this.root;
     const inputs = domInputs(root);
     const [pointer$, key$] = [inputs.pointer$.pipe(share()), inputs.key$.pipe(share())];
     const pointer = new Pointer(runtime);

@@ -1,15 +1,5 @@
-import {
-  GraphError,
-  type GraphEvent,
-  type Id,
-  type Point,
-  type Size,
-  ɵcheckFields as checkFields,
-  ɵfeed as feed,
-  ɵfiniteArgument as finiteArgument,
-  ɵshow as show,
-  ɵwhenSettled as whenSettled,
-} from 'rxgraph';
+import { GraphError, type GraphEvent, type Id, type Point, type Size } from 'rxgraph';
+import { checkFields, feed, finiteArgument, show, whenSettled } from 'rxgraph/toolkit';
 import { distinctUntilChanged, type Observable, Subscription } from 'rxjs';
 import {
   KINDS,

@@ -14,7 +14,7 @@ import {
   untracked,
 } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
-import { GraphError, type GraphEvent, ɵfillParent as fillParent } from 'rxgraph';
+import { GraphError, type GraphEvent } from 'rxgraph';
 import {
   Timeline,
   type TimelineAxis,
@@ -25,6 +25,7 @@ import {
   type TimelineSettings,
   type TimeRange,
 } from 'rxgraph/timeline';
+import { fillParent } from 'rxgraph/toolkit';
 import { BehaviorSubject, filter, Observable, skip, Subject, switchMap } from 'rxjs';
 
 const LISTS = ['axes', 'events', 'markers', 'sections'] as const;

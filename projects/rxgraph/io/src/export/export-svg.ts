@@ -8,10 +8,8 @@ import {
   type StoredConnection,
   type Theme,
   wrapText,
-  ɵcontainsRect,
-  ɵdirectionOf as directionOf,
-  ɵinkInsteadOf,
 } from 'rxgraph';
+import { containsRect, directionOf, inkInsteadOf } from 'rxgraph/toolkit';
 import { textWidth } from '../text/text-width';
 import { pictureOf, type PictureOptions } from './picture';
 import { hexColour } from './plain-colour';
@@ -83,7 +81,7 @@ export function exportSvg(graph: Graph, options: PictureOptions = {}): string {
     options.background,
     ...geometry
       .groupsIn(area)
-      .filter((id) => ɵcontainsRect(geometry.boundsOf('groups', id) as Rect, area))
+      .filter((id) => containsRect(geometry.boundsOf('groups', id) as Rect, area))
       .map((id) => drawn.get(id)?.style?.background),
   ];
   const parts = [
@@ -126,7 +124,7 @@ function drawGroup(
     width: Math.min(textWidth(name ?? '', 14), rect.width / 2),
     height: 14,
   });
-  const ink = ɵinkInsteadOf(rgbaOf(theme.groupText), fills.map(rgbaOf));
+  const ink = inkInsteadOf(rgbaOf(theme.groupText), fills.map(rgbaOf));
   const frame = {
     ...boxOf(rect),
     rx: 12,
@@ -199,7 +197,7 @@ function drawLabel(
   ];
   const box = { x: middle.x - width / 2, y: middle.y - height / 2, width, height };
   const fills = fillsBehind(box).filter((fill) => fill !== undefined);
-  const ink = ɵinkInsteadOf(rgbaOf(theme.connectionText), fills.map(rgbaOf));
+  const ink = inkInsteadOf(rgbaOf(theme.connectionText), fills.map(rgbaOf));
   return tag(
     'g',
     {},

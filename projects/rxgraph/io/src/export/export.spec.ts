@@ -1,6 +1,6 @@
 import { Graph } from 'rxgraph';
-import { containsRect } from '../../../src/geometry/rect';
 import { block, link } from '../../../src/graph.fixture';
+import { containsRect } from '../../../toolkit/src/geometry/rect';
 import { fieldOf, open, wiring } from '../io.fixture';
 import { VERSION_1 } from '../version-1.fixture';
 import { exportGraph } from './export-graph';

@@ -1,12 +1,5 @@
-import {
-  type Graph,
-  type GraphDocument,
-  GraphError,
-  type Id,
-  type Kind,
-  type Rect,
-  ɵinflate as inflate,
-} from 'rxgraph';
+import { type Graph, type GraphDocument, GraphError, type Id, type Kind, type Rect } from 'rxgraph';
+import { inflate } from 'rxgraph/toolkit';
 import { documentOf, type ExportOptions } from './export-graph';
 
 /** What to draw, and on what. */

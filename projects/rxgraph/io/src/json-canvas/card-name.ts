@@ -1,4 +1,4 @@
-import { ɵwholeGraphemes as wholeGraphemes } from 'rxgraph';
+import { wholeGraphemes } from 'rxgraph/toolkit';
 
 const FRONT_MATTER = /^---[^\S\n]*\n[\s\S]*?\n---[^\S\n]*(?:\n|$)/;
 const MAX_LENGTH = 200;

@@ -1,10 +1,4 @@
-import {
-  ɵanchorPosition as anchorPosition,
-  type Block,
-  type Group,
-  type Rect,
-  type StoredConnection,
-} from 'rxgraph';
+import { anchorPosition, type Block, type Group, type Rect, type StoredConnection } from 'rxgraph';
 import type { Entity, Manuscript, Writer } from '../export/manuscript';
 import { hexColour } from '../export/plain-colour';
 import { REMAINDER } from '../export/remainder';

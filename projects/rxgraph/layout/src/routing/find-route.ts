@@ -1,4 +1,5 @@
-import { type PathEnd, type PathRequest, type Point, type Rect, ɵinflate as inflate } from 'rxgraph';
+import type { PathEnd, PathRequest, Point, Rect } from 'rxgraph';
+import { inflate } from 'rxgraph/toolkit';
 import { boxOf, corners, overlaps } from './runs';
 import { shortestWay, type Stop } from './shortest-way';
 

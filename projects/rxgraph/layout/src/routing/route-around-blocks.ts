@@ -1,15 +1,5 @@
-import {
-  type Block,
-  type Change,
-  type Graph,
-  type Id,
-  type Layer,
-  type Path,
-  type PathRequest,
-  type Point,
-  type Rect,
-  ɵinflate as inflate,
-} from 'rxgraph';
+import type { Block, Change, Graph, Id, Layer, Path, PathRequest, Point, Rect } from 'rxgraph';
+import { inflate } from 'rxgraph/toolkit';
 import { findRoute, MARGINS } from './find-route';
 import { corners } from './runs';
 import { Tracks } from './tracks';

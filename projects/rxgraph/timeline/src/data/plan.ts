@@ -1,12 +1,5 @@
-import {
-  GraphError,
-  type Id,
-  type KindPatch,
-  ɵcheckFields as checkFields,
-  ɵlistOf as listOf,
-  ɵshow as show,
-  ɵwithoutUndefined as withoutUndefined,
-} from 'rxgraph';
+import { GraphError, type Id, type KindPatch } from 'rxgraph';
+import { checkFields, listOf, show, withoutUndefined } from 'rxgraph/toolkit';
 import type { Kind, TimelineMarker } from './entities';
 import { NOUNS, validate } from './validation';
 

@@ -1,4 +1,5 @@
-import { GraphError, type Id, ɵcheckFields as checkFields, ɵshow as show } from 'rxgraph';
+import { GraphError, type Id } from 'rxgraph';
+import { checkFields, show } from 'rxgraph/toolkit';
 import { type Observable, Subject } from 'rxjs';
 import {
   KINDS,

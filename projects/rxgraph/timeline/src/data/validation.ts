@@ -1,10 +1,5 @@
-import {
-  GraphError,
-  type GraphErrorCode,
-  ɵisId as isId,
-  ɵisObject as isObject,
-  ɵshow as show,
-} from 'rxgraph';
+import { GraphError, type GraphErrorCode } from 'rxgraph';
+import { isId, isObject, show } from 'rxgraph/toolkit';
 import type { Kind } from './entities';
 
 /** About 30,000 years either side of 1970, which leaves the ruler room within what `Date` can hold. */

@@ -1,4 +1,4 @@
-import { type ɵKeyInput as KeyInput, ɵmatchesKey as matchesKey, ɵmodifiersOf as modifiersOf } from 'rxgraph';
+import { type KeyInput, matchesKey, modifiersOf } from 'rxgraph/toolkit';
 import type { Runtime } from '../runtime';
 import { focusRect } from '../view/focus';
 import { activate, movePlayhead } from './actions';

@@ -1,8 +1,4 @@
-import {
-  ɵbindPanAndPinch as bindPanAndPinch,
-  ɵpositionIn as positionIn,
-  ɵwheelMoves as wheelMoves,
-} from 'rxgraph';
+import { bindPanAndPinch, positionIn, wheelMoves } from 'rxgraph/toolkit';
 import { filter, fromEvent, type Subscription } from 'rxjs';
 import type { Runtime } from '../runtime';
 import { MAX_SPAN, MIN_SPAN } from '../view/viewport';

@@ -1,12 +1,9 @@
-import {
-  type Point,
-  ɵclamp as clamp,
-  ɵmodifiersOf as modifiersOf,
-  type ɵPointerInput as PointerInput,
-} from 'rxgraph';
+import type { Point } from 'rxgraph';
+import { clamp, modifiersOf, type PointerInput, trackPointer } from 'rxgraph/toolkit';
 import {
   auditTime,
   distinctUntilChanged,
+  EMPTY,
   filter,
   map,
   merge,
@@ -16,8 +13,6 @@ import {
   startWith,
   Subscription,
   switchMap,
-  takeUntil,
-  takeWhile,
   tap,
 } from 'rxjs';
 import { sameTarget } from '../data/entities';
@@ -77,32 +72,31 @@ export class Pointer {
     this.pans = !grip && down.button < 2;
     if (!down.isPrimary || down.button !== 0) return of();
 
-    let strayed = false;
-    const takeBack = () => {
-      this.pans = false;
-      if (grip === 'playhead') movePlayhead(playhead as number, runtime);
-    };
-    return pointer$.pipe(
-      filter(({ pointerId, type }) => pointerId === down.pointerId && /^(move|up|cancel)$/.test(type)),
-      startWith(down),
-      takeWhile(({ type }) => type === 'down' || type === 'move', true),
-      takeUntil(abort$.pipe(tap(takeBack))),
-      tap((input) => {
-        const { x, y } = input.screen;
-        const { plot, thumb, maxScroll, rulerHeight } = runtime.layout;
-        strayed ||= Math.hypot(x - down.screen.x, y - down.screen.y) > SLACK;
-        if (input.type === 'cancel') takeBack();
-        // Over the axes the playhead waits to be dragged, so that what lies under it can be clicked.
-        else if (grip === 'playhead' && (strayed || down.screen.y < rulerHeight))
+    const { all$, drag$, tap$ } = trackPointer(down, pointer$, abort$, SLACK);
+    const isOnRuler = down.screen.y < runtime.layout.rulerHeight;
+    // Over the axes the playhead waits to be dragged, so that what lies under it can be clicked.
+    const followsAtOnce = grip === 'thumb' || (grip === 'playhead' && isOnRuler);
+    const moves$ = (followsAtOnce ? all$.pipe(startWith(down)) : drag$).pipe(
+      filter(({ type }) => type !== 'cancel'),
+      tap(({ screen: { x, y } }) => {
+        const { plot, thumb, maxScroll } = runtime.layout;
+        if (grip === 'playhead')
           movePlayhead(runtime.layout.timeAt(clamp(x, plot.x, plot.x + plot.width)), runtime);
         else if (grip === 'thumb' && thumb)
           runtime.viewport.update({
             scrollTop:
               scrollTop + ((y - down.screen.y) * maxScroll) / Math.max(plot.height - thumb.height, 1),
           });
-        else if (input.type === 'up' && !strayed) this.click(input);
       }),
     );
+    const cancels$ = all$.pipe(
+      filter(({ type }) => type === 'cancel'),
+      tap(() => {
+        this.pans = false;
+        if (grip === 'playhead') movePlayhead(playhead as number, runtime);
+      }),
+    );
+    return merge(moves$, cancels$, followsAtOnce ? EMPTY : tap$.pipe(tap((up) => this.click(up))));
   }
 
   private click(input: PointerInput): void {

@@ -1,12 +1,4 @@
-import {
-  ɵclipText as clipText,
-  ɵcolourOr as colourOr,
-  ɵDIMMED as DIMMED,
-  ɵinkFor as inkFor,
-  ɵlookUp as lookUp,
-  ɵrgbaOf as rgbaOf,
-  ɵshow as show,
-} from 'rxgraph';
+import { clipText, colourOr, DIMMED, inkFor, lookUp, rgbaOf, show } from 'rxgraph/toolkit';
 import { endOf, isRunning, type TimelineEvent } from '../data/entities';
 import type { TimelinePaintState } from '../settings';
 import type { Row } from '../view/layout';

@@ -1,4 +1,4 @@
-import { ɵclipText as clipText, ɵcolourOr as colourOr, ɵinkFor as inkFor } from 'rxgraph';
+import { clipText, colourOr, inkFor } from 'rxgraph/toolkit';
 import { RULER_HEIGHT } from '../view/layout';
 import type { Tick } from '../view/ruler';
 import { clippedTo, type Easel, upright } from './easel';

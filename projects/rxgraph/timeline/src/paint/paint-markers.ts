@@ -1,10 +1,4 @@
-import {
-  ɵclipText as clipText,
-  ɵcolourOr as colourOr,
-  ɵinkFor as inkFor,
-  ɵlookUp as lookUp,
-  ɵshow as show,
-} from 'rxgraph';
+import { clipText, colourOr, inkFor, lookUp, show } from 'rxgraph/toolkit';
 import { sameTarget } from '../data/entities';
 import { targetOfCluster } from '../view/hit-test';
 import { MARKER_STRIP } from '../view/layout';

@@ -1,4 +1,4 @@
-import type { ɵNewContext as NewContext } from 'rxgraph';
+import type { NewContext } from 'rxgraph/toolkit';
 
 /** However short, an event has the ink of this much of a pixel. */
 const LEAST_INK = 0.45;

@@ -1,11 +1,5 @@
-import {
-  type Id,
-  type SelectionBucket,
-  type SelectionDetail,
-  type SelectionStrategy,
-  ɵBucket as Bucket,
-  type ɵEventBus as EventBus,
-} from 'rxgraph';
+import type { Id, SelectionBucket, SelectionDetail, SelectionStrategy } from 'rxgraph';
+import { Bucket, type EventBus } from 'rxgraph/toolkit';
 import type { StoredMarker, TimelineEvent } from '../data/entities';
 import type { Store } from '../data/store';
 import type { TimelineEvents } from '../timeline-events';

@@ -1,11 +1,5 @@
-import {
-  GraphError,
-  type Size,
-  ɵclamp as clamp,
-  ɵcurrentAndLater as currentAndLater,
-  type ɵEventBus as EventBus,
-  ɵshow as show,
-} from 'rxgraph';
+import { GraphError, type Size } from 'rxgraph';
+import { clamp, currentAndLater, type EventBus, show } from 'rxgraph/toolkit';
 import { type Observable, Subject } from 'rxjs';
 import type { TimeRange } from '../data/entities';
 import { isTime, MAX_TIME } from '../data/validation';

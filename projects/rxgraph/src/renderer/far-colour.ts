@@ -1,0 +1,12 @@
+import { type Rgba, rgbaOf } from 'rxgraph/toolkit';
+import type { BlockStyle } from '../model/entities';
+
+/** The one colour that stands for a styled block from afar, or `undefined` for the theme's. */
+export function farColourOf(style: BlockStyle | undefined): Rgba | undefined {
+  if (!style) return undefined;
+  const fill = rgbaOf(style.fill);
+  const stroke = rgbaOf(style.stroke);
+  if (fill === undefined || fill >>> 24 < 0x80) return stroke ?? (fill || undefined);
+  // The mean of each channel, so that a change to either colour shows.
+  return stroke === undefined ? fill : ((fill >>> 1) & 0x7f7f7f7f) + ((stroke >>> 1) & 0x7f7f7f7f);
+}

@@ -1,0 +1,189 @@
+import type { Rect } from 'rxgraph/toolkit';
+import type { Plane } from '../scene/scene-damage';
+import type { Surface } from './surface';
+import { PLANES, type TileCache } from './tile-cache';
+import {
+  cellsOf,
+  type Content,
+  rangeOf,
+  sizeOf,
+  type Tile,
+  TILE_SIZE,
+  type TileLevel,
+  WHOLE_TILE,
+} from './tile-level';
+
+/** One cell's tiles to paint. */
+export interface Job {
+  /** Until it is done, the screen shows a hole or something untrue, not merely something soft. */
+  readonly urgent: boolean;
+  /** Lower goes first. */
+  readonly priority: number;
+  run(): Tile[];
+}
+
+/** Tile levels of one zoom that make a picture together, bottom first. */
+type Stack = readonly TileLevel[];
+
+/** Tiles of another stack that take the place of a missing one, by tile level. */
+interface Fallback {
+  readonly stack: Stack;
+  readonly tiles: readonly (readonly Tile[])[];
+  readonly complete: boolean;
+}
+
+/** While zooming, a fallback within this factor of the right size is left alone. */
+const CLOSE_ENOUGH = 1.7;
+const BLURRED = 4;
+/** A tile level much finer than the screen would take too many tiles to fill one cell. */
+const MAX_FALLBACK_TILES = 25;
+
+const mismatch = (a: number, b: number) => Math.max(a / b, b / a);
+
+/** Every way that `tile levels` can show this content. */
+function stacksOf(content: Content, tileLevels: readonly TileLevel[]): Stack[] {
+  return tileLevels.flatMap((tileLevel): Stack[] => {
+    if (tileLevel.content === content) return [[tileLevel]];
+    if (content !== 'both' || tileLevel.content !== 'under') return [];
+    const over = tileLevels.find(
+      (other) =>
+        other.content === 'blocks' && other.zoom === tileLevel.zoom && other.level === tileLevel.level,
+    );
+    return over ? [[tileLevel, over]] : [];
+  });
+}
+
+/** Some content on the screen for one frame, pieced together from tiles of the right zoom and fallbacks. */
+export class TileCompositor {
+  private readonly stack: Stack;
+  private readonly others: readonly Stack[];
+  private readonly cells: readonly (readonly [column: number, row: number])[];
+
+  /**
+   * At rest the tiles are painted at exactly the screen's zoom, so that they are sharp. While it changes
+   * from frame to frame those would be wasted, so they are painted at a power of two and reused.
+   */
+  constructor(
+    private readonly content: Content,
+    private readonly screen: Surface,
+    private readonly cache: TileCache,
+    private readonly zooming: boolean,
+  ) {
+    const zoom = zooming ? 2 ** Math.round(Math.log2(screen.zoom)) : screen.zoom;
+    const parts = content === 'both' && !zooming ? PLANES : [content];
+    this.stack = parts.map((part) => cache.tileLevelFor(part, zoom, screen.level));
+    this.others = stacksOf(content, cache.tileLevels)
+      .filter(([tileLevel]) => tileLevel !== this.stack[0] && tileLevel.tiles.size)
+      .sort(([a], [b]) => mismatch(a.zoom, screen.zoom) - mismatch(b.zoom, screen.zoom));
+    this.cells = [...cellsOf(rangeOf(this.onTileLevel(screen.clip, this.stack[0])))];
+  }
+
+  /** What remains to be painted for this frame to be right. */
+  jobs(): Job[] {
+    const { stack, cache, screen } = this;
+    const jobs = new Map<Tile | number, Job>();
+    const repair = (tileLevel: TileLevel, tile: Tile) => {
+      // Claimed now, or a new tile might take its canvas.
+      tile.shownIn = cache.frame;
+      const run = () => (cache.repaint(tileLevel, tile), [tile]);
+      // The longest wait goes first, so that a stream of edits starves no part of the screen.
+      if (tile.stale) jobs.set(tile, { urgent: true, priority: tile.paintedIn - cache.frame, run });
+    };
+
+    this.cells.forEach(([column, row], i) => {
+      const missing = stack.filter((tileLevel) => {
+        const tile = tileLevel.get(column, row);
+        if (tile) repair(tileLevel, tile);
+        return !tile;
+      });
+      if (!missing.length) return;
+      const area = this.onScreen(column, row, stack[0]);
+      const fallback = this.fallbackFor(area);
+      const serves = !!fallback && this.serves(fallback);
+      if (serves && this.zooming) {
+        fallback.stack.forEach((tileLevel, depth) =>
+          fallback.tiles[depth].forEach((tile) => repair(tileLevel, tile)),
+        );
+        const [{ level, zoom }] = fallback.stack;
+        if (level === screen.level && mismatch(zoom, screen.zoom) < CLOSE_ENOUGH) return;
+      }
+      const priority = Math.hypot(
+        area.x + area.width / 2 - screen.clip.width / 2,
+        area.y + area.height / 2 - screen.clip.height / 2,
+      );
+      const run = () =>
+        missing.map((tileLevel) => {
+          const added = tileLevel.add(column, row);
+          cache.repaint(tileLevel, added);
+          return added;
+        });
+      jobs.set(i, { urgent: !serves, priority, run });
+    });
+    return [...jobs.values()];
+  }
+
+  /** Draws one plane of its content. A tile that holds both goes with the lower. */
+  draw(plane: Plane, context: CanvasRenderingContext2D): void {
+    const depth = this.content === 'both' ? PLANES.indexOf(plane) : 0;
+    for (const [column, row] of this.cells) {
+      const area = this.onScreen(column, row, this.stack[0]);
+      const own = this.stack.map((tileLevel) => tileLevel.get(column, row));
+      const source = own.every((tile) => !!tile)
+        ? { stack: this.stack, tiles: own.map((tile) => [tile]) }
+        : this.fallbackFor(area);
+      source?.tiles[depth]?.forEach((tile) => this.drawTile(context, source.stack[depth], tile, area));
+    }
+  }
+
+  /** Whether it is merely soft, and not full of holes, out of date all over, or a blur beside a sharp plane. */
+  private serves({ stack, tiles, complete }: Fallback): boolean {
+    const isBlur = this.content !== 'both' && mismatch(stack[0].zoom, this.screen.zoom) > BLURRED;
+    return complete && !isBlur && tiles.flat().every(({ stale }) => stale !== WHOLE_TILE);
+  }
+
+  /** The nearest stack in zoom that covers the area, or else the one that covers most of it. */
+  private fallbackFor(area: Rect): Fallback | undefined {
+    let best: Fallback | undefined;
+    let bestShare = 0;
+    for (const stack of this.others) {
+      const range = rangeOf(this.onTileLevel(area, stack[0]));
+      if (sizeOf(range) > MAX_FALLBACK_TILES) continue;
+      const tiles = stack.map((tileLevel) => tileLevel.within(range));
+      const share = Math.min(...tiles.map(({ length }) => length)) / sizeOf(range);
+      if (share === 1) return { stack, tiles, complete: true };
+      if (share > bestShare) [best, bestShare] = [{ stack, tiles, complete: false }, share];
+    }
+    return best;
+  }
+
+  private drawTile(context: CanvasRenderingContext2D, tileLevel: TileLevel, tile: Tile, within: Rect): void {
+    tile.shownIn = this.cache.frame;
+    const { x, y, width, height } = this.onScreen(tile.column, tile.row, tileLevel, within);
+    if (!tile.context || width <= 0 || height <= 0) return;
+    const from = this.onTileLevel({ x, y, width, height }, tileLevel);
+    const [left, top] = [from.x - tile.column * TILE_SIZE, from.y - tile.row * TILE_SIZE];
+    context.drawImage(tile.context.canvas, left, top, from.width, from.height, x, y, width, height);
+  }
+
+  /** The part of a tile that is `within`, in whole pixels of the screen, so that neighbours meet exactly. */
+  private onScreen(column: number, row: number, tileLevel: TileLevel, within = this.screen.clip): Rect {
+    const { zoom, originX, originY } = this.screen;
+    const size = TILE_SIZE * (zoom / tileLevel.zoom);
+    const x = Math.max(Math.round(column * size) + originX, within.x);
+    const y = Math.max(Math.round(row * size) + originY, within.y);
+    const right = Math.min(Math.round((column + 1) * size) + originX, within.x + within.width);
+    const bottom = Math.min(Math.round((row + 1) * size) + originY, within.y + within.height);
+    return { x, y, width: right - x, height: bottom - y };
+  }
+
+  private onTileLevel({ x, y, width, height }: Rect, tileLevel: TileLevel): Rect {
+    const { zoom, originX, originY } = this.screen;
+    const factor = tileLevel.zoom / zoom;
+    return {
+      x: (x - originX) * factor,
+      y: (y - originY) * factor,
+      width: width * factor,
+      height: height * factor,
+    };
+  }
+}

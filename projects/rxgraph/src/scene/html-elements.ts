@@ -1,0 +1,38 @@
+import type { Id } from 'rxgraph/toolkit';
+import { type Observable, Subject } from 'rxjs';
+
+/** The blocks, groups or labels of connections, that are shown by an HTML element at present, which the canvas leaves out. */
+export class HtmlElements {
+  private readonly elements = new Map<Id, HTMLElement>();
+  private readonly ids = new WeakMap<EventTarget, Id>();
+  private readonly changed = new Subject<void>();
+
+  readonly changed$: Observable<void> = this.changed.asObservable();
+
+  get size(): number {
+    return this.elements.size;
+  }
+
+  elementOf(id: Id): HTMLElement | undefined {
+    return this.elements.get(id);
+  }
+
+  entries(): Iterable<[Id, HTMLElement]> {
+    return this.elements;
+  }
+
+  idOf(element: EventTarget): Id | undefined {
+    return this.ids.get(element);
+  }
+
+  set(id: Id, element: HTMLElement | undefined): void {
+    if (this.elements.get(id) === element) return;
+    if (element) {
+      this.elements.set(id, element);
+      this.ids.set(element, id);
+    } else {
+      this.elements.delete(id);
+    }
+    this.changed.next();
+  }
+}

@@ -1,0 +1,219 @@
+import { type ErrorChannel, type Id, pathMiddle, type Rect, sameRect } from 'rxgraph/toolkit';
+import { overhangOf } from '../geometry/anchors';
+import { type Block, byKind, type Kind, KINDS } from '../model/entities';
+import type { Settings } from '../model/settings';
+import { blockNode, groupNode, isGroupNode, slotOfNode } from '../store/adjacency';
+import { SlotSet } from '../store/columns';
+import type { Contents } from '../store/contents';
+import { NONE } from '../store/id-index';
+import type { Edit } from '../store/store';
+import { BoxIndex } from './box-index';
+import { groupNameBounds, labelBounds } from './label-bounds';
+import { Lanes } from './lanes';
+import { Nesting } from './nesting';
+import { PathIndex } from './path-index';
+import { PlainSpans } from './plain-spans';
+import { Router } from './router';
+
+/** Where everything is, as of the latest edit. */
+export interface Indexes {
+  readonly blocks: BoxIndex;
+  readonly connections: PathIndex;
+  /** The labels of connections, by the connection's slot. */
+  readonly labels: BoxIndex;
+  readonly groups: BoxIndex;
+  readonly groupNames: BoxIndex;
+}
+
+/**
+ * Where each entity is drawn. An edit only notes what it touched; the work is done on the next read,
+ * so a read is never stale and a run of edits pays once.
+ */
+export class SceneIndex {
+  readonly nesting: Nesting;
+  readonly router: Router;
+  private readonly most = { lineWidth: 0, blockSize: 0, overhang: 0 };
+  /**
+   * The most that these have ever been, in world units: the width of a connection or a group's border, a side of a
+   * block, and the distance of an anchor outside its block.
+   */
+  readonly maxima: { readonly lineWidth: number; readonly blockSize: number; readonly overhang: number } =
+    this.most;
+
+  private readonly lanes: Lanes;
+  private readonly spans: PlainSpans;
+  private readonly current: Indexes = {
+    blocks: new BoxIndex(),
+    connections: new PathIndex(),
+    labels: new BoxIndex(),
+    groups: new BoxIndex(),
+    groupNames: new BoxIndex(),
+  };
+  private readonly stale = byKind(() => new SlotSet());
+  private readonly staleLanes = new SlotSet();
+  private behind = false;
+
+  /** @param invalidate Told of an entity before and after it is placed anew, and when only its look has changed. */
+  constructor(
+    private readonly store: Contents,
+    settings: () => Settings,
+    errors: ErrorChannel,
+    private readonly invalidate: (kind: Kind, slot: number) => void,
+  ) {
+    this.nesting = new Nesting(store);
+    this.lanes = new Lanes(store, this.nesting);
+    this.router = new Router(store, this.nesting, this.lanes, settings, errors);
+    this.spans = new PlainSpans(store, this.nesting, this.lanes, settings);
+  }
+
+  /** Brings everything up to date first. Read `router` and `nesting` only after it. */
+  read(): Indexes {
+    if (this.behind) this.catchUp();
+    return this.current;
+  }
+
+  /** Boxes that cover an entity and its name or label, as the indexes have it now. */
+  boxesOf(kind: Kind, slot: number): Rect[] {
+    const { blocks, connections, labels, groups, groupNames } = this.current;
+    const boxes =
+      kind === 'blocks'
+        ? [blocks.get(slot)]
+        : kind === 'groups'
+          ? [groups.get(slot), groupNames.get(slot)]
+          : [...connections.boxesOf(slot), labels.get(slot)];
+    return boxes.filter((box) => !!box);
+  }
+
+  /** Has the paths of these connections, or of all, worked out again. */
+  reroute(slots: Iterable<number> = this.store.connections.items.keys()): void {
+    for (const slot of slots) if (slot !== NONE) this.stale.connections.add(slot);
+    this.behind = true;
+  }
+
+  follow({ change, slots, formerNodes, orphans }: Edit): void {
+    const { adjacency, groups } = this.store;
+    for (const kind of KINDS) this.stale[kind].reserve(this.store[kind].items.length);
+    this.staleLanes.reserve(blockNode(this.store.blocks.items.length));
+    const touchGroup = (id: Id | undefined) => groups.get(id) && this.stale.groups.add(groups.slotOf(id));
+    const touchLanes = (node: number) => node !== NONE && this.staleLanes.add(node);
+
+    change.blocks.forEach(({ before, after }, i) => {
+      const slot = slots.blocks[i];
+      if (before && after && sameShape(before, after)) return this.invalidate('blocks', slot);
+      this.stale.blocks.add(slot);
+      touchGroup(before?.group);
+      touchGroup(after?.group);
+      if (after && (!before || before.group !== after.group || before.hidden !== after.hidden)) {
+        touchLanes(blockNode(slot));
+      }
+    });
+    change.groups.forEach(({ id, before, after }, i) => {
+      this.stale.groups.add(slots.groups[i]);
+      touchGroup(before?.group);
+      if (before && after && before.group === after.group && !before.collapsed === !after.collapsed) return;
+      // What is inside may have come out of hiding, gone into it, or changed depth.
+      for (const node of [groupNode(slots.groups[i]), ...this.nesting.descendantsOf(id)]) {
+        this.stale[isGroupNode(node) ? 'groups' : 'blocks'].add(slotOfNode(node));
+        touchLanes(node);
+      }
+    });
+    change.connections.forEach(({ after }, i) => {
+      this.stale.connections.add(slots.connections[i]);
+      if (after) touchLanes(adjacency.source(slots.connections[i]));
+    });
+    formerNodes.forEach(touchLanes);
+    for (const slot of orphans) this.stale.connections.add(slot);
+
+    if (change.reordered) {
+      this.store.connections.items.forEach((c, slot) => c && touchLanes(adjacency.source(slot)));
+    }
+    this.behind = true;
+  }
+
+  private catchUp(): void {
+    this.behind = false;
+    const { store, nesting, stale, current } = this;
+    const reroute = (connection: number) => stale.connections.add(connection);
+    current.blocks.reserve(store.blocks.items.length);
+    current.connections.whole.reserve(store.connections.items.length);
+
+    stale.blocks.drain((slot) => {
+      const shows = store.blocks.items[slot] && nesting.standInFor(blockNode(slot)) === blockNode(slot);
+      this.invalidate('blocks', slot);
+      const block = shows ? store.blocks.at(slot) : undefined;
+      place(current.blocks, slot, block);
+      if (block) this.most.blockSize = Math.max(this.most.blockSize, block.width, block.height);
+      if (block?.anchors) this.most.overhang = Math.max(this.most.overhang, overhangOf(block));
+      this.invalidate('blocks', slot);
+      store.adjacency.forEach(blockNode(slot), reroute);
+    });
+    this.catchUpGroups(reroute);
+    this.catchUpLanes(reroute);
+    stale.connections.drain((slot) => this.placeConnection(slot));
+  }
+
+  private catchUpGroups(reroute: (connection: number) => void): void {
+    const { store, nesting, current } = this;
+    const edited = new Set<number>();
+    this.stale.groups.drain((slot) => edited.add(slot));
+    for (const slot of [...edited]) {
+      const group = store.groups.items[slot];
+      if (group) for (const ancestor of nesting.ancestorsOf(group)) edited.add(ancestor);
+    }
+    for (const slot of edited) nesting.forgetRect(slot);
+
+    for (const slot of edited) {
+      const [group, node] = [store.groups.items[slot], groupNode(slot)];
+      const rect = group && nesting.standInFor(node) === node ? nesting.rectOf(node) : undefined;
+      this.invalidate('groups', slot);
+      place(current.groups, slot, rect);
+      place(current.groupNames, slot, group && rect && groupNameBounds(group, rect));
+      this.most.lineWidth = Math.max(this.most.lineWidth, group?.style?.borderWidth ?? 0);
+      this.invalidate('groups', slot);
+      const nodes = group?.collapsed ? [node, ...nesting.descendantsOf(group.id)] : [node];
+      for (const end of nodes) store.adjacency.forEach(end, reroute);
+    }
+  }
+
+  private catchUpLanes(reroute: (connection: number) => void): void {
+    const { store, nesting } = this;
+    const groups = new Set<number>();
+    this.staleLanes.drain((node) => {
+      if (!(isGroupNode(node) ? store.groups : store.blocks).items[slotOfNode(node)]) return;
+      const standIn = nesting.standInFor(node);
+      if (standIn === NONE) return;
+      // Many nodes may have one group to stand in for them.
+      if (isGroupNode(standIn)) groups.add(standIn);
+      else this.lanes.assign(standIn, reroute);
+    });
+    for (const node of groups) this.lanes.assign(node, reroute);
+  }
+
+  private placeConnection(slot: number): void {
+    const { connections, labels } = this.current;
+    const connection = this.store.connections.items[slot];
+    this.invalidate('connections', slot);
+    const span = this.spans.spanOf(slot);
+    const isPlain = span && connections.setWhole(slot, span, span.rises);
+    const path = isPlain ? undefined : this.router.pathOf(slot);
+    if (path) connections.set(slot, path);
+    else if (!isPlain) connections.delete(slot);
+    place(
+      labels,
+      slot,
+      path && connection?.label ? labelBounds(connection.label, pathMiddle(path)) : undefined,
+    );
+    this.most.lineWidth = Math.max(this.most.lineWidth, connection?.style?.width ?? 0);
+    this.invalidate('connections', slot);
+  }
+}
+
+function place(index: BoxIndex, slot: number, rect: Rect | undefined): void {
+  if (rect) index.set(slot, rect);
+  else index.delete(slot);
+}
+
+/** Whether nothing differs that could move a connection or a group. */
+function sameShape(a: Block, b: Block): boolean {
+  return sameRect(a, b) && a.anchors === b.anchors && a.hidden === b.hidden && a.group === b.group;
+}

@@ -1,0 +1,93 @@
+import type { Id, Point } from 'rxgraph/toolkit';
+import { byKind, type Kind, KINDS } from '../model/entities';
+import type { Contents } from '../store/contents';
+import { NONE } from '../store/id-index';
+import type { Edit } from '../store/store';
+import { FarColours } from './far-colours';
+import { FADED, Flags, HIGHLIGHTED } from './flags';
+import { HtmlElements } from './html-elements';
+import type { SceneDamage } from './scene-damage';
+import { Stacking } from './stacking';
+
+/** How entities are shown at present, which is no part of the document. */
+export class SceneView {
+  readonly flags = byKind(() => new Flags());
+  readonly farColours = { blocks: new FarColours(), connections: new FarColours() };
+  readonly htmlElements = byKind(() => new HtmlElements());
+  readonly stacking: Stacking;
+
+  private highlighting = false;
+  private offset: Point | undefined;
+
+  /** @param invalidate Has the picture of one entity painted again. */
+  constructor(
+    private readonly contents: Contents,
+    private readonly invalidate: (kind: Kind, slot: number) => void,
+    private readonly damage: SceneDamage,
+    private readonly requestFrame: () => void,
+  ) {
+    this.stacking = new Stacking(contents.blocks);
+  }
+
+  /** Whether there is a highlight, and so all that is not part of it is dimmed. */
+  get hasHighlight(): boolean {
+    return this.highlighting;
+  }
+
+  /** While entities have the flag `OFFSET`: how far from their places they are shown. */
+  get dragOffset(): Point | undefined {
+    return this.offset;
+  }
+
+  setHighlighting(on: boolean): void {
+    if (on === this.highlighting) return;
+    this.highlighting = on;
+    this.damage.addEverything();
+    this.requestFrame();
+  }
+
+  setDragOffset(offset: Point | undefined): void {
+    if (offset === this.offset) return;
+    this.offset = offset;
+    this.requestFrame();
+  }
+
+  isDimmed(kind: Kind, slot: number): boolean {
+    return (
+      this.flags[kind].has(slot, FADED) || (this.highlighting && !this.flags[kind].has(slot, HIGHLIGHTED))
+    );
+  }
+
+  /** Sets or clears a flag on the entities in `slots`. */
+  setFlag(kind: Kind, slots: Iterable<number>, flag: number, on: boolean): void {
+    for (const slot of slots) {
+      if (slot === NONE || !this.flags[kind].has(slot, flag) === !on) continue;
+      // An entity on the live layer causes no damage, so that is noted before it goes there and after it comes back.
+      if (on) this.invalidate(kind, slot);
+      this.flags[kind].set(slot, flag, on);
+      if (!on) this.invalidate(kind, slot);
+    }
+    this.requestFrame();
+  }
+
+  /** Puts blocks on top. */
+  raise(ids: Iterable<Id>): void {
+    const slots = Array.from(ids, (id) => this.contents.blocks.slotOf(id)).filter((slot) => slot !== NONE);
+    this.stacking.raise(slots);
+    for (const slot of slots) this.invalidate('blocks', slot);
+    this.requestFrame();
+  }
+
+  /** Forgets the colours of what an edit changed, and all about what it removed, since its slot will be used again. */
+  follow({ change, slots }: Edit): void {
+    for (const kind of KINDS) {
+      change[kind].forEach(({ after }, i) => {
+        const slot = slots[kind][i];
+        if (kind !== 'groups') this.farColours[kind].reset(slot, !!after?.style);
+        if (after) return;
+        this.flags[kind].clear(slot);
+        if (kind === 'blocks') this.stacking.forget(slot);
+      });
+    }
+  }
+}

@@ -1,0 +1,22 @@
+import { pointOnSide } from './rect';
+import type { PathEnd, Rect, Side } from './shapes';
+
+/** Less room than this between two columns makes a sideways connection a vertical squiggle. */
+const MIN_SIDEWAYS_GAP = 24;
+
+/** The side of `from` that faces `to`. Left and right win, since most diagrams read that way. */
+export function facingSide(from: Rect, to: Rect): Side {
+  const right = to.x - (from.x + from.width);
+  const left = from.x - (to.x + to.width);
+  const below = to.y - (from.y + from.height);
+  const above = from.y - (to.y + to.height);
+  const sideways = Math.max(right, left);
+  if (sideways >= MIN_SIDEWAYS_GAP || sideways >= Math.max(below, above))
+    return right >= left ? 'right' : 'left';
+  return below >= above ? 'bottom' : 'top';
+}
+
+export function endOnSide(rect: Rect, side: Side, fraction = 0.5): PathEnd {
+  const { x, y } = pointOnSide(rect, side, fraction);
+  return { x, y, side, rect };
+}

@@ -1,0 +1,43 @@
+import type { KeyInput } from './inputs';
+
+/** What Dvorak, Colemak and AZERTY have on keys that are letters in QWERTY. */
+const LATIN_LAYOUT_SIGNS = /^['",<.>;:?]$/;
+
+/** Whether a key is the one that a binding such as `Mod+Shift+Z` names. */
+export function matchesKey(binding: string, input: KeyInput): boolean {
+  return keyNamesOf(input).some((name) => matchesKeyName(name, binding, input));
+}
+
+/** What the key types, and then, on a layout that is not Latin or under Alt on a Mac, the letter or digit in its place. */
+export function keyNamesOf({ key, code, keyCode }: KeyInput): string[] {
+  const typed = key === ' ' ? 'space' : key.toLowerCase();
+  const [, letter, digit] = /^(?:Key(.)|Digit(.))$/.exec(code) ?? [];
+  const isAscii = /^[ -~]$/.test(key);
+  if (digit && !isAscii) return [typed, digit];
+  // A key that the system has remapped to Backspace or the like is just that.
+  if (!letter || /^(?!dead|process|unidentified)[a-z]/.test(typed)) return [typed];
+  const guess = keyCode ? String.fromCharCode(keyCode).toLowerCase() : '';
+  if (/^[a-z]$/.test(guess)) return [typed, guess];
+  const isLatinLayout = isAscii && (!!keyCode || LATIN_LAYOUT_SIGNS.test(key));
+  return isLatinLayout ? [typed] : [typed, letter.toLowerCase()];
+}
+
+/** Whether a binding names the key that is called `pressed`, with the modifiers that are held. */
+export function matchesKeyName(
+  pressed: string,
+  binding: string,
+  { shiftKey, ctrlKey, metaKey, altKey }: KeyInput,
+): boolean {
+  const parts = binding.toLowerCase().split(/\+(?=.)/);
+  const name = parts.pop();
+  const wants = (modifier: string) => parts.includes(modifier);
+  // Which signs need Shift differs from layout to layout.
+  const isSign = /^\P{L}$/u.test(pressed);
+  const command = wants('mod') ? ctrlKey || metaKey : wants('ctrl') === ctrlKey && wants('meta') === metaKey;
+  return (
+    name === pressed &&
+    command &&
+    wants('alt') === altKey &&
+    (wants('shift') ? shiftKey : isSign || !shiftKey)
+  );
+}

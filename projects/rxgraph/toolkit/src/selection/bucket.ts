@@ -1,0 +1,137 @@
+import { EMPTY, endWith, ignoreElements, merge, type Observable, Subject, takeUntil } from 'rxjs';
+import { GraphError, show } from '../errors/graph-error';
+import { currentAndLater } from '../streams/current-and-later';
+import type { Id } from '../values/ids';
+import { oneOrMany } from '../values/records';
+
+/** A change to one bucket of the selection. */
+export interface SelectionDetail {
+  /** `blocks`, `connections`, `groups` or the name of an added bucket. */
+  readonly bucket: string;
+  readonly ids: ReadonlySet<Id>;
+  readonly added: readonly Id[];
+  readonly removed: readonly Id[];
+}
+
+/** What to do with the given ids. */
+export type SelectionStrategy = 'replace' | 'append' | 'subtract' | 'toggle';
+
+const STRATEGIES: readonly SelectionStrategy[] = ['replace', 'append', 'subtract', 'toggle'];
+
+/** How a bucket turns ids into things. */
+export interface BucketOptions<Entity, View> {
+  /** An id for which this gives `undefined` cannot be selected. Without it, an id is its own entity. */
+  entity?(id: Id): Entity | undefined;
+  /** How the entity is shown; `undefined` while it is not. */
+  view?(entity: Entity, id: Id): View | undefined;
+  /** Emits when `entity` or `view` may answer differently. */
+  readonly changed$?: Observable<unknown>;
+  /** Holds at most one id. */
+  readonly single?: boolean;
+}
+
+/** The selected things of one kind. Each stream starts with the current value. */
+export interface SelectionBucket<Entity = unknown, View = unknown> {
+  /** A new set after each change, in the order selected. */
+  readonly ids: ReadonlySet<Id>;
+  readonly ids$: Observable<ReadonlySet<Id>>;
+  readonly entities: readonly Entity[];
+  /** Also emits when a selected entity is updated. */
+  readonly entities$: Observable<readonly Entity[]>;
+  readonly views$: Observable<readonly View[]>;
+  /** Leaves the other buckets alone. Returns `false` if it was vetoed. */
+  select(ids: Id | Iterable<Id>, strategy?: SelectionStrategy): boolean;
+  clear(): boolean;
+}
+
+export function idList(ids: Id | Iterable<Id>): readonly Id[] {
+  return typeof ids === 'object' && ids !== null ? [...ids] : oneOrMany(ids);
+}
+
+function sameItems<T>(same: (a: T, b: T) => boolean): (a: readonly T[], b: readonly T[]) => boolean {
+  return (a, b) => a.length === b.length && a.every((item, i) => same(item, b[i]));
+}
+
+export class Bucket<Entity = unknown, View = unknown> implements SelectionBucket<Entity, View> {
+  ids: ReadonlySet<Id> = new Set();
+  readonly ids$: Observable<ReadonlySet<Id>>;
+  readonly entities$: Observable<readonly Entity[]>;
+  readonly views$: Observable<readonly View[]>;
+
+  private readonly changed = new Subject<void>();
+
+  constructor(
+    readonly name: string,
+    private readonly options: BucketOptions<Entity, View>,
+    private readonly request: (ids: Id | Iterable<Id>, strategy: SelectionStrategy) => boolean,
+    sameView: (a: View, b: View) => boolean = Object.is,
+  ) {
+    const ended$ = this.changed.pipe(ignoreElements(), endWith(undefined));
+    const anyChange$ = merge(this.changed, (options.changed$ ?? EMPTY).pipe(takeUntil(ended$)));
+    this.ids$ = currentAndLater(() => this.ids, this.changed);
+    this.entities$ = currentAndLater(() => this.entities, anyChange$, sameItems(Object.is));
+    this.views$ = currentAndLater(() => this.views, anyChange$, sameItems(sameView));
+  }
+
+  get entities(): readonly Entity[] {
+    return Array.from(this.ids, (id) => this.entityOf(id)).filter((entity) => entity !== undefined);
+  }
+
+  select(ids: Id | Iterable<Id>, strategy: SelectionStrategy = 'replace'): boolean {
+    return this.request(ids, strategy);
+  }
+
+  clear(): boolean {
+    return this.select([]);
+  }
+
+  /** What a request would change, or `undefined` if nothing. */
+  plan(request: Id | Iterable<Id>, strategy: SelectionStrategy): SelectionDetail | undefined {
+    if (!STRATEGIES.includes(strategy)) {
+      throw new GraphError(
+        'invalid-argument',
+        `strategy is ${show(strategy)}. Use one of ${STRATEGIES.join(', ')}.`,
+      );
+    }
+    const given = new Set(idList(request));
+    const adds = strategy === 'subtract' ? [] : [...given].filter((id) => !this.ids.has(id));
+    const removes = {
+      replace: () => [...this.ids].filter((id) => !given.has(id)),
+      append: () => [],
+      subtract: () => [...given],
+      toggle: () => [...given],
+    }[strategy]();
+    return this.planDifference(adds, removes);
+  }
+
+  planDifference(adds: readonly Id[], removes: readonly Id[]): SelectionDetail | undefined {
+    let added = adds.filter((id) => !this.ids.has(id) && this.entityOf(id) !== undefined);
+    let removed = removes.filter((id) => this.ids.has(id));
+    if (this.options.single && added.length) [added, removed] = [added.slice(-1), [...this.ids]];
+    if (!added.length && !removed.length) return undefined;
+    const ids = new Set(this.ids);
+    for (const id of removed) ids.delete(id);
+    for (const id of added) ids.add(id);
+    return { bucket: this.name, ids, added, removed };
+  }
+
+  notify(): void {
+    this.changed.next();
+  }
+
+  destroy(): void {
+    this.changed.complete();
+  }
+
+  private get views(): readonly View[] {
+    const viewOf = (id: Id) => {
+      const entity = this.entityOf(id);
+      return entity === undefined ? undefined : this.options.view?.(entity, id);
+    };
+    return Array.from(this.ids, viewOf).filter((view) => view !== undefined);
+  }
+
+  private entityOf(id: Id): Entity | undefined {
+    return this.options.entity ? this.options.entity(id) : (id as Entity);
+  }
+}

@@ -1,0 +1,84 @@
+import type { Rect } from '../geometry/shapes';
+import { cssColour } from '../theme/theme-source';
+
+const VISUALLY_HIDDEN =
+  'position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap';
+const RING = `position: absolute; box-sizing: border-box; border: 2px solid ${cssColour('blockText')}`;
+
+/** Unique in the page, even with two copies of the library in it. */
+const uniqueId = () => `rxg-${Math.random().toString(36).slice(2)}`;
+
+function set(on: Element, name: string, value: string | undefined): void {
+  if (value === undefined) on.removeAttribute(name);
+  else if (on.getAttribute(name) !== value) on.setAttribute(name, value);
+}
+
+/** What has the focus inside the canvas. */
+interface ActiveDescendant {
+  /** Compared by identity: a new object is announced anew. */
+  readonly target: { readonly kind: string };
+  readonly label: string;
+  /** On screen. */
+  readonly rect: Rect;
+  readonly radius: number;
+  readonly ringed: boolean;
+}
+
+/** Makes a canvas accessible: a name, a live region, and an active descendant that is also the focus ring. */
+export class LiveRegion {
+  private readonly help: HTMLElement;
+  private readonly live: HTMLElement;
+  private proxy: { readonly element: HTMLElement; readonly target: unknown } | undefined;
+
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly holder: HTMLElement,
+  ) {
+    this.help = Object.assign(this.add('display: none'), { id: uniqueId() });
+    this.live = this.add(VISUALLY_HIDDEN);
+    set(this.live, 'aria-live', 'polite');
+    set(this.live, 'aria-atomic', 'true');
+    set(root, 'role', 'application');
+    set(root, 'aria-describedby', this.help.id);
+  }
+
+  setLabel(name: string, help: string): void {
+    set(this.root, 'aria-label', name);
+    if (this.help.textContent !== help) this.help.textContent = help;
+  }
+
+  setActiveDescendant(at: ActiveDescendant | undefined): void {
+    // A new element for each thing: that is what makes a screen reader read it.
+    if (this.proxy?.target !== at?.target) {
+      this.proxy?.element.remove();
+      this.proxy = at && {
+        element: Object.assign(this.add(RING), { id: uniqueId(), role: 'img' }),
+        target: at.target,
+      };
+      set(this.root, 'aria-activedescendant', this.proxy?.element.id);
+    }
+    if (!at || !this.proxy) return;
+    const { element } = this.proxy;
+    const [left, top, width, height, borderRadius] = [
+      at.rect.x,
+      at.rect.y,
+      at.rect.width,
+      at.rect.height,
+      at.radius,
+    ].map((length) => `${length}px`);
+    Object.assign(element.style, { left, top, width, height, borderRadius, opacity: at.ringed ? '1' : '0' });
+    set(element, 'data-rxg-focus', at.target.kind);
+    set(element, 'aria-label', at.label);
+  }
+
+  announce(message: string): void {
+    // The same words twice would be no change, and would not be read.
+    if (message) this.live.textContent = message === this.live.textContent ? `${message}\u00a0` : message;
+  }
+
+  private add(style: string): HTMLElement {
+    const child = this.holder.appendChild(this.root.ownerDocument.createElement('div'));
+    child.style.cssText = style;
+    return child;
+  }
+}

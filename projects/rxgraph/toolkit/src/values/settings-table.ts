@@ -1,0 +1,64 @@
+import { GraphError, show } from '../errors/graph-error';
+
+type Rule = readonly [accepts: (value: unknown) => boolean, wanted: string];
+
+/** Each setting's default, and what it accepts. */
+export type SettingsTable<T> = { readonly [K in keyof T]: readonly [initial: T[K], rule: Rule] };
+
+const isRecord = (value: unknown): value is object => typeof value === 'object' && !!value;
+const isFunction = (value: unknown) => typeof value === 'function';
+const sortOf = (value: unknown) =>
+  Array.isArray(value) && value.every((item) => typeof item === 'string') ? 'strings' : typeof value;
+const rule = (...parts: Rule): Rule => parts;
+
+/** The rules that settings have in common. */
+export const RULES = {
+  flag: rule((value) => typeof value === 'boolean', 'true or false'),
+  text: rule((value) => typeof value === 'string', 'a string'),
+  positive: rule((value) => typeof value === 'number' && value > 0, 'a number above 0'),
+  distance: rule((value) => typeof value === 'number' && value >= 0, 'a number from 0 up'),
+  callback: rule(isFunction, 'a function'),
+  flagOrCallback: rule(
+    (value) => typeof value === 'boolean' || isFunction(value),
+    'true, false or a function',
+  ),
+  functions: rule(
+    (value) => isRecord(value) && Object.values(value).every(isFunction),
+    'an object of functions',
+  ),
+  oneOf: (...words: string[]) =>
+    rule((value) => words.includes(value as string), `one of ${words.map(show).join(', ')}`),
+  /** Some of the fields of `defaults`, each of the same sort. */
+  partOf: (defaults: object) => {
+    const sorts = new Map(Object.entries(defaults).map(([name, value]) => [name, sortOf(value)]));
+    return rule(
+      (value) =>
+        isRecord(value) && Object.entries(value).every(([name, field]) => sorts.get(name) === sortOf(field)),
+      `an object with any of ${[...sorts].map(([name, sort]) => `${name} (${sort})`).join(', ')}`,
+    );
+  },
+};
+
+/** The settings of a table as they start. */
+export function defaultsOf<T>(table: SettingsTable<T>): T {
+  return Object.freeze(
+    Object.fromEntries(Object.entries<readonly unknown[]>(table).map(([name, [initial]]) => [name, initial])),
+  ) as T;
+}
+
+/** Checks `changes` and lays them over `settings`. A setting given as `undefined` returns to its default. */
+export function mergeByTable<T extends object>(table: SettingsTable<T>, settings: T, changes: Partial<T>): T {
+  const merged = { ...settings } as Record<string, unknown>;
+  for (const [name, value] of Object.entries<unknown>(changes)) {
+    if (!Object.hasOwn(table, name)) {
+      const known = Object.keys(table).join(', ');
+      throw new GraphError('invalid-setting', `there is no setting ${show(name)}. Use one of: ${known}.`);
+    }
+    const [initial, [accepts, wanted]] = table[name as keyof T];
+    if (value !== undefined && !accepts(value)) {
+      throw new GraphError('invalid-setting', `setting ${name} is ${show(value)}. Give it ${wanted}.`);
+    }
+    merged[name] = value ?? initial;
+  }
+  return Object.freeze(merged) as T;
+}
