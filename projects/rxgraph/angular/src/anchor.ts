@@ -12,6 +12,7 @@ import { ANCHORED_BLOCK } from './views';
   host: { '[attr.data-rxg-anchor]': 'id()', '[attr.data-side]': 'place()?.side', '[style]': 'style()' },
 })
 export class RxgAnchor {
+  /** The anchor's id among those of the block whose template this is in. */
   readonly id = input.required<Id>({ alias: 'rxgAnchor' });
 
   private readonly block = inject(ANCHORED_BLOCK);

@@ -3,7 +3,9 @@ import type { Connection, StoredConnection } from 'rxgraph';
 
 /** What a label's template can read with `let-`. */
 export interface RxgConnectionLabelContext<Meta = unknown> {
+  /** The connection as it is now, for a plain `let-connection`. */
   readonly $implicit: StoredConnection<Meta>;
+  /** Whether the connection is in the selection. */
   readonly selected: boolean;
 }
 

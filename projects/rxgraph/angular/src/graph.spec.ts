@@ -163,7 +163,7 @@ describe('<rxg-graph>', () => {
     it('that lag behind a drag do not pull the block back', async () => {
       const pointer$ = new Subject();
       graph.detach();
-      graph.ɵlisten({ pointer$, key$: NEVER, abort$: NEVER });
+      graph.listen({ pointer$, key$: NEVER, abort$: NEVER });
       for (const input of [pointerDown(410, 110), pointerMove(450, 110), pointerMove(510, 110)])
         pointer$.next(input.pointer);
       change('b', { x: 440, name: 'late' });

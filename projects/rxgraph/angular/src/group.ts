@@ -3,7 +3,9 @@ import type { Group } from 'rxgraph';
 
 /** What a group's template can read with `let-`. */
 export interface RxgGroupContext<Meta = unknown> {
+  /** The group as it is now, for a plain `let-group`. */
   readonly $implicit: Group<Meta>;
+  /** Whether the group is in the selection. */
   readonly selected: boolean;
 }
 

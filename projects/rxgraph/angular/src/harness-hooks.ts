@@ -1,8 +1,8 @@
 import { afterNextRender, ElementRef, inject } from '@angular/core';
-import type { Graph } from 'rxgraph';
+import type { GraphCore } from 'rxgraph';
 
 let count = 0;
-const graphs = new WeakMap<HTMLElement, () => Pick<Graph, 'whenSettled'>>();
+const graphs = new WeakMap<HTMLElement, () => Pick<GraphCore, 'whenSettled'>>();
 
 /** One getter for all hosts: V8 keeps the first in a table that they share, and with it all that it closes over. */
 function settled(this: HTMLElement): Promise<void> | undefined {
@@ -10,7 +10,7 @@ function settled(this: HTMLElement): Promise<void> | undefined {
 }
 
 /** A harness can reach nothing but the DOM. This lets it wait for the graph, and find a block's graph from the block. */
-export function exposeToHarness(graphOf: () => Pick<Graph, 'whenSettled'>): void {
+export function exposeToHarness(graphOf: () => Pick<GraphCore, 'whenSettled'>): void {
   const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   afterNextRender(() => {
     const id = String(count++);

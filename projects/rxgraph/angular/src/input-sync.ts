@@ -1,7 +1,7 @@
 import {
   type Block,
   type Connection,
-  type Graph,
+  type GraphCore,
   type Group,
   type Id,
   type Kind,
@@ -40,29 +40,31 @@ export class InputSync {
   private connections: Seen<Connection> = UNSEEN;
   private groups: Seen<Group> = UNSEEN;
   /** What the gesture in progress has changed. */
-  private readonly held = { blocks: new Set<Id>(), connections: new Set<Id>(), groups: new Set<Id>() };
+  private readonly inGesture = { blocks: new Set<Id>(), connections: new Set<Id>(), groups: new Set<Id>() };
   private readonly placedByInput = new Set<Id>();
 
-  /** The lists that were offered for writing back, numbered, and the latest of them that has come back. */
-  private readonly offers = new WeakMap<object, number>();
+  /** The lists that were emitted for writing back, numbered, and the latest of them that has come back. */
+  private readonly emittedLists = new WeakMap<object, number>();
   private readonly echoed = { blocks: 0, connections: 0, groups: 0 };
-  private offered = 0;
+  private emittedCount = 0;
   private readonly subscription = new Subscription();
   private readonly outdated = new Subject<Kind>();
   /** While the inputs are refused: the lists that the graph has changed since. Writing one back would lose the app's. */
-  private owed: Set<Kind> | undefined;
+  private pendingWriteBacks: Set<Kind> | undefined;
 
   /** Names each list that the graph has moved on from. */
   readonly outdated$: Observable<Kind> = this.outdated.asObservable();
 
-  constructor(private readonly graph: Graph) {
-    this.subscription.add(graph.gesturing$.subscribe(() => KINDS.forEach((kind) => this.held[kind].clear())));
+  constructor(private readonly graph: GraphCore) {
+    this.subscription.add(
+      graph.gesturing$.subscribe(() => KINDS.forEach((kind) => this.inGesture[kind].clear())),
+    );
     const following = graph.changes$.subscribe((change) => {
       const { origin, blocks } = change;
       for (const kind of origin === 'input' ? [] : KINDS)
         if (change[kind].length || change.reordered?.includes(kind)) this.outdate(kind);
       if (origin === 'gesture')
-        for (const kind of KINDS) for (const { id } of change[kind]) this.held[kind].add(id);
+        for (const kind of KINDS) for (const { id } of change[kind]) this.inGesture[kind].add(id);
       for (const { id, before, after } of blocks) {
         const moved = before && after && GEOMETRY.some((field) => before[field] !== after[field]);
         if (moved && origin === 'input') this.placedByInput.add(id);
@@ -77,8 +79,8 @@ export class InputSync {
   }
 
   /** Notes a list that the app is given. The graph may have moved on when it comes back, and must not be pulled back. */
-  offer<List extends object>(list: List): List {
-    this.offers.set(list, ++this.offered);
+  noteEmitted<List extends object>(list: List): List {
+    this.emittedLists.set(list, ++this.emittedCount);
     return list;
   }
 
@@ -90,7 +92,7 @@ export class InputSync {
   /** Throws a `GraphError` for a bad input, and then the next is compared with the last good one. */
   apply(lists: Lists): void {
     const { graph } = this;
-    const owed = (this.owed ??= new Set());
+    const pendingWriteBacks = (this.pendingWriteBacks ??= new Set());
     const blocks = diff(this.blocks, lists.blocks, graph.blocks);
     const groups = diff(this.groups, lists.groups, graph.groups);
     // A connection goes with its block. If the input still lists it, it must come back with that block too.
@@ -111,7 +113,7 @@ export class InputSync {
     );
 
     const wanted = <T>(kind: Kind, patch: KindPatch<T>) =>
-      this.isEcho(kind, lists[kind]) ? {} : this.sparing(kind, patch);
+      this.isEcho(kind, lists[kind]) ? {} : this.withoutDraggedPlaces(kind, patch);
     const patch = {
       blocks: wanted('blocks', blocks.patch),
       connections: wanted('connections', connections.patch),
@@ -121,33 +123,35 @@ export class InputSync {
     this.blocks = blocks.seen;
     this.connections = connections.seen;
     this.groups = groups.seen;
-    this.owed = undefined;
+    this.pendingWriteBacks = undefined;
     if (change.connections.some(({ id, after }) => !after && connections.seen.byId.has(id)))
-      owed.add('connections');
-    for (const kind of owed) this.outdate(kind);
+      pendingWriteBacks.add('connections');
+    for (const kind of pendingWriteBacks) this.outdate(kind);
   }
 
   private outdate(kind: Kind): void {
-    if (this.owed) this.owed.add(kind);
+    if (this.pendingWriteBacks) this.pendingWriteBacks.add(kind);
     else this.outdated.next(kind);
   }
 
-  /** An offer that is older than one which has come back is the app going back in time, and counts as an input. */
+  /** An emitted list that is older than one which has come back is the app restoring an earlier state, and counts as an input. */
   private isEcho(kind: Kind, list: object | undefined): boolean {
-    const number = (list && this.offers.get(list)) ?? 0;
+    const number = (list && this.emittedLists.get(list)) ?? 0;
     if (number <= this.echoed[kind]) return false;
     this.echoed[kind] = number;
     return true;
   }
 
-  /** An echo can lag behind the pointer, so whatever is in hand keeps its place. */
-  private sparing<T>(kind: Kind, patch: KindPatch<T>): KindPatch<T> {
-    if (!this.held[kind].size) return patch;
-    const spared = (update: Update<T>) =>
+  /** An echo can lag behind the pointer, so whatever is being dragged keeps its place. */
+  private withoutDraggedPlaces<T>(kind: Kind, patch: KindPatch<T>): KindPatch<T> {
+    if (!this.inGesture[kind].size) return patch;
+    const withoutPlace = (update: Update<T>) =>
       Object.fromEntries(Object.entries(update).filter(([field]) => !PLACE.includes(field))) as Update<T>;
     return {
       ...patch,
-      update: patch.update?.map((update) => (this.held[kind].has(update.id) ? spared(update) : update)),
+      update: patch.update?.map((update) =>
+        this.inGesture[kind].has(update.id) ? withoutPlace(update) : update,
+      ),
     };
   }
 }

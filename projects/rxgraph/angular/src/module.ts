@@ -5,6 +5,7 @@ import { RxgBlock } from './block';
 import { RxgConnectionLabel } from './connection-label';
 import { provideRxGraph } from './defaults';
 import { RxgGraph } from './graph';
+import { RxgGraphCore } from './graph-core';
 import { RxgGroup } from './group';
 import { RxgLayer } from './layer';
 import { RxgPaletteItem } from './palette-item';
@@ -12,6 +13,7 @@ import { RxgMinimap, RxgRulers, RxgToolbar, RxgZoomControls } from './widgets';
 
 const PARTS = [
   RxgGraph,
+  RxgGraphCore,
   RxgBlock,
   RxgAnchor,
   RxgGroup,

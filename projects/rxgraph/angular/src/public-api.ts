@@ -2,6 +2,8 @@ export { RxgAnchor } from './anchor';
 export { RxgBlock } from './block';
 export type { RxgBlockContext } from './block';
 export { RxgGraph } from './graph';
+export { RxgGraphCore } from './graph-core';
+export { RxgGraphBase as ɵRxgGraphBase } from './graph-base';
 export { RxGraphModule } from './module';
 export { RxgConnectionLabel } from './connection-label';
 export type { RxgConnectionLabelContext } from './connection-label';

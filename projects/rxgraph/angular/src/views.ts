@@ -16,7 +16,7 @@ import {
 } from '@angular/core';
 import type { Block, HtmlTemplate, HtmlView, ViewState } from 'rxgraph';
 import type { Observable } from 'rxjs';
-import { quietRunner } from './run-quietly';
+import { uncheckedRunner } from './run-without-check';
 
 /** The block that the surrounding view shows. It changes only with what places an anchor. */
 export const ANCHORED_BLOCK = new InjectionToken<Signal<Block>>('the block of an rxgraph view');
@@ -46,15 +46,15 @@ const differsBeyondPlace = (a: object, b: object) =>
 export class Views {
   private gesturing = false;
   /** Refreshes that wait for the end of the gesture. */
-  private readonly heldBack = new Set<() => void>();
+  private readonly deferredRefreshes = new Set<() => void>();
 
   private readonly zone = inject(NgZone);
-  private readonly runQuietly = quietRunner();
+  private readonly runWithoutCheck = uncheckedRunner();
 
   constructor(gesturing$: Observable<boolean>) {
     gesturing$.subscribe((gesturing) => {
       this.gesturing = gesturing;
-      if (!gesturing) for (const refresh of this.heldBack) refresh();
+      if (!gesturing) for (const refresh of this.deferredRefreshes) refresh();
     });
   }
 
@@ -107,7 +107,7 @@ export class Views {
     create: (providers: Parameters<typeof Injector.create>[0]['providers'], first: Entity) => View<Entity>,
   ): HtmlTemplate<Entity> {
     return (element, first, state) =>
-      this.runQuietly(() => {
+      this.runWithoutCheck(() => {
         const block = signal(first as Block, { equal: sameShape });
         const view = create([{ provide: ANCHORED_BLOCK, useValue: block }], first);
         try {
@@ -135,7 +135,7 @@ export class Views {
   ): HtmlView<Entity> {
     const waits = this.zone instanceof NgZone;
     const refresh = () => {
-      this.heldBack.delete(refresh);
+      this.deferredRefreshes.delete(refresh);
       view.show(entity, state);
     };
     return {
@@ -143,11 +143,11 @@ export class Views {
         const onlyMoved = () => state.selected === nextState.selected && !differsBeyondPlace(entity, next);
         const later = waits && this.gesturing && onlyMoved();
         [entity, state] = [next, nextState];
-        if (later) this.heldBack.add(refresh);
+        if (later) this.deferredRefreshes.add(refresh);
         else refresh();
       },
       destroy: () => {
-        this.heldBack.delete(refresh);
+        this.deferredRefreshes.delete(refresh);
         view.destroy();
       },
     };

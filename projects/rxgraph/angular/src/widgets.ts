@@ -4,25 +4,27 @@ import {
   Component,
   Directive,
   type ElementRef,
-  inject,
   input,
   numberAttribute,
   viewChild,
 } from '@angular/core';
-import { type Corner, type Layer, minimap, rulers, selectionToolbar, zoomControls } from 'rxgraph';
-import { RxgGraph } from './graph';
+import { type Corner, type CoreLayer, minimap, rulers, selectionToolbar, zoomControls } from 'rxgraph';
+import { injectGraphView } from './graph-base';
 import { keepLayer } from './keep-layer';
 
-function useLayer(make: () => Layer): void {
-  const view = inject(RxgGraph);
+function useLayer(make: () => CoreLayer): void {
+  const view = injectGraphView();
   keepLayer(() => view.graph, make);
 }
 
 /** A small map of the whole graph. Put it inside `<rxg-graph>`. */
 @Directive({ selector: 'rxg-minimap' })
 export class RxgMinimap {
+  /** Its corner, inside the camera's insets; `bottom-right` by default. */
   readonly position = input<Corner>('bottom-right');
+  /** In CSS pixels; 200 by default. */
   readonly width = input(200, { transform: numberAttribute });
+  /** In CSS pixels; 130 by default. */
   readonly height = input(130, { transform: numberAttribute });
 
   constructor() {
@@ -33,6 +35,7 @@ export class RxgMinimap {
 /** Buttons to zoom and fit. Put it inside `<rxg-graph>`. */
 @Directive({ selector: 'rxg-zoom-controls' })
 export class RxgZoomControls {
+  /** Their corner, inside the camera's insets; `bottom-left` by default. */
   readonly position = input<Corner>('bottom-left');
 
   constructor() {
@@ -43,6 +46,7 @@ export class RxgZoomControls {
 /** Rulers, and a crosshair with the pointer's coordinates. Put it inside `<rxg-graph>`. */
 @Directive({ selector: 'rxg-rulers' })
 export class RxgRulers {
+  /** Whether lines and coordinates follow the pointer; on by default. */
   readonly crosshair = input(true, { transform: booleanAttribute });
 
   constructor() {

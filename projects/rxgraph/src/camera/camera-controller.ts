@@ -27,8 +27,8 @@ import type { CameraState, GraphEvents } from '../events/graph-events';
 import type { Level } from '../model/painting';
 import type { Settings } from '../model/settings';
 import type { Scene } from '../scene/scene';
-import type { Camera, ZoomOptions, ZoomTarget } from './camera';
-import { type Bounds, constrainPosition, scaleLimits } from './constraints';
+import type { Camera, CameraBounds, ZoomOptions, ZoomTarget } from './camera';
+import { constrainPosition, type Constraints, scaleLimits } from './constraints';
 import { flight } from './flight';
 import { refits } from './refit';
 import { rectOfTarget } from './zoom-target';
@@ -84,8 +84,16 @@ export class CameraController implements Camera {
 
   /** How far a move may zoom. Where the graph has shrunk since, the present scale stays allowed. */
   get scaleRange(): readonly [min: number, max: number] {
-    const [min, max] = scaleLimits(this.bounds);
+    const [min, max] = scaleLimits(this.constraints);
     return [this.settings().constrainCameraToGraph ? min : Math.min(min, this.state.scale), max];
+  }
+
+  get bounds(): CameraBounds {
+    const [minScale, maxScale] = this.scaleRange;
+    const [min, max] = [-Infinity, Infinity].map((far) =>
+      constrainPosition({ ...this.state, x: far, y: far }, this.constraints),
+    );
+    return { minX: min.x, maxX: max.x, minY: min.y, maxY: max.y, minScale, maxScale };
   }
 
   toWorld(screen: Point): Point {
@@ -188,9 +196,12 @@ export class CameraController implements Camera {
 
   /** Brings the camera within its limits. `strictly` also gives up a scale that only the past allowed. */
   enforce(strictly = false): void {
-    const [min, max] = strictly ? scaleLimits(this.bounds) : this.scaleRange;
+    const [min, max] = strictly ? scaleLimits(this.constraints) : this.scaleRange;
     const { state, area } = this;
-    const view = constrainPosition(this.zoomedTo(clamp(state.scale, min, max), centerOf(area)), this.bounds);
+    const view = constrainPosition(
+      this.zoomedTo(clamp(state.scale, min, max), centerOf(area)),
+      this.constraints,
+    );
     if (!sameView(view, state)) this.force({ ...state, ...view });
     // The level and the insets may have changed with no move.
     else this.notifications.post(() => this.changed.next());
@@ -201,7 +212,7 @@ export class CameraController implements Camera {
     this.changed.complete();
   }
 
-  private get bounds(): Bounds {
+  private get constraints(): Constraints {
     const { area } = this;
     const content = area.width && area.height ? (this.heldContent ?? this.scene.usableRect) : EMPTY_RECT;
     return { content, area, settings: this.settings() };
@@ -229,7 +240,7 @@ export class CameraController implements Camera {
       this.propose(view);
       return;
     }
-    const to = constrainPosition(view, this.bounds);
+    const to = constrainPosition(view, this.constraints);
     this.flying = flight(this.state, to, area, duration, this.frames).subscribe((step) => {
       const [min, max] = this.scaleRange;
       const scale = clamp(step.scale, Math.min(min, to.scale), max);
@@ -240,7 +251,7 @@ export class CameraController implements Camera {
   }
 
   private propose(wanted: View): void {
-    const view = constrainPosition(wanted, this.bounds);
+    const view = constrainPosition(wanted, this.constraints);
     const before = this.state;
     if (sameView(view, before)) return;
     const state = Object.freeze({ ...before, ...view });

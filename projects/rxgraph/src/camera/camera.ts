@@ -16,6 +16,22 @@ export interface ZoomOptions {
 /** Everything, these blocks, or a part of the world. */
 export type ZoomTarget = 'all' | Iterable<Id> | Rect;
 
+/** How far the camera may go at present. Without `constrainCameraToGraph`, the limits of `x` and `y` are infinite. */
+export interface CameraBounds {
+  /** The least `state.x`, at the present scale. */
+  readonly minX: number;
+  /** The greatest `state.x`, at the present scale. */
+  readonly maxX: number;
+  /** The least `state.y`, at the present scale. */
+  readonly minY: number;
+  /** The greatest `state.y`, at the present scale. */
+  readonly maxY: number;
+  /** How far it can zoom out: `scaleMin`, or what the size of the graph makes of it. */
+  readonly minScale: number;
+  /** How far it can zoom in. */
+  readonly maxScale: number;
+}
+
 /** The view onto the world. Screen positions are relative to the graph's element. */
 export interface Camera {
   readonly state: CameraState;
@@ -26,6 +42,10 @@ export interface Camera {
   readonly insets: Insets;
   /** The part of the world in the viewport, less its insets. */
   readonly visibleRect: Rect;
+  /** The viewport less its insets, in screen pixels. */
+  readonly area: Rect;
+  /** The limits that moves are held to. They follow the settings, the graph and the viewport. */
+  readonly bounds: CameraBounds;
 
   /** Moves as near to this as the limits allow. A scale given alone zooms about the middle. */
   set(view: { readonly x?: number; readonly y?: number; readonly scale?: number }): void;

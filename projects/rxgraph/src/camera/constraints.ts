@@ -2,7 +2,7 @@ import { centerOf, clamp, inflate, type Rect, scaleToFit, type View } from 'rxgr
 import type { Settings } from '../model/settings';
 
 /** What the camera's limits depend on. */
-export interface Bounds {
+export interface Constraints {
   /** `usableRect`. */
   readonly content: Rect;
   /** The viewport less its insets. */
@@ -17,7 +17,7 @@ const FURTHEST_FILL = 0.8;
 const isEmpty = ({ width, height }: Rect) => width === 0 && height === 0;
 const isSized = ({ width, height }: Rect) => width > 0 && height > 0;
 
-export function scaleLimits({ content, area, settings }: Bounds): readonly [min: number, max: number] {
+export function scaleLimits({ content, area, settings }: Constraints): readonly [min: number, max: number] {
   const { scaleMin, scaleMax, constrainCameraToGraph, cameraBoundsPadding } = settings;
   if (!isSized(area)) return [scaleMin, scaleMax];
   if (!constrainCameraToGraph)
@@ -27,7 +27,7 @@ export function scaleLimits({ content, area, settings }: Bounds): readonly [min:
 }
 
 /** The nearest view that `constrainCameraToGraph` allows. The scale is taken to be within its limits. */
-export function constrainPosition(view: View, { content, area, settings }: Bounds): View {
+export function constrainPosition(view: View, { content, area, settings }: Constraints): View {
   if (!settings.constrainCameraToGraph || !isSized(area)) return view;
   const { scale } = view;
   if (isEmpty(content)) {

@@ -1,13 +1,30 @@
-import { type ErrorChannel, type EventBus, GraphError, type Id } from 'rxgraph/toolkit';
+import { type ErrorChannel, type EventBus, GraphError, type Id, isObject } from 'rxgraph/toolkit';
 import { type Observable, Subject } from 'rxjs';
 import type { GraphEvents } from '../events/graph-events';
-import { type Kind, KINDS } from '../model/entities';
-import type { EditAction, Patch } from '../model/patch';
+import type { Kind } from '../model/entities';
+import { type EditAction, isEmptyChange, type Patch } from '../model/patch';
 import type { Settings } from '../model/settings';
 import { type Words, wordsOf } from '../model/words';
 import type { Store } from '../store/store';
 
-/** The way in for edits made on the user's behalf: they are proposed, and their errors have no caller. */
+/** How `perform` names an edit. */
+export interface PerformOptions {
+  /** What the `edit` event calls it; `edit` by default. */
+  readonly action?: EditAction;
+  /** What a screen reader says once it is made. By default it is `words.edited(action)`. */
+  readonly announcement?: string;
+}
+
+/** A malformed patch is not empty: it goes on to the store, which says what is wrong with it. */
+function isEmptyPatch(patch: Patch): boolean {
+  const hasNoEdits = (part: unknown) =>
+    part === undefined ||
+    (isObject(part) &&
+      Object.values(part).every((list) => list === undefined || (Array.isArray(list) && !list.length)));
+  return isObject(patch) && Object.values(patch).every(hasNoEdits);
+}
+
+/** The way in for edits made on the user's behalf: they obey `readonly`, are proposed, and their errors have no caller. */
 export class Editor {
   private readonly announcements = new Subject<string>();
 
@@ -21,25 +38,21 @@ export class Editor {
     private readonly errors: ErrorChannel,
   ) {}
 
-  /** Whether anyone listens to proposals, and so whether a costly patch is worth making just to propose it. */
-  get isWatched(): boolean {
-    return this.events.observed('edit');
+  get words(): Words {
+    return wordsOf(this.settings());
   }
 
-  /** Returns whether the edit may go ahead. */
-  propose(action: EditAction, patch: Patch): boolean {
-    return this.events.propose('edit', { action, patch });
+  /** Returns whether the user may make this edit. */
+  allows(action: EditAction, patch: Patch): boolean {
+    return !this.settings().readonly && this.events.propose('edit', { action, patch });
   }
 
-  /** Proposes, applies and announces a command's patch. Returns whether it changed anything. */
-  perform(action: EditAction, patch: Patch): boolean {
-    const isEmpty = KINDS.every((kind) =>
-      Object.values(patch[kind] ?? {}).every((list: unknown[]) => !list.length),
-    );
-    if (isEmpty || this.settings().readonly || !this.propose(action, patch)) return false;
+  /** Proposes, applies and announces a patch. Returns whether it changed anything. */
+  perform(patch: Patch, { action = 'edit', announcement }: PerformOptions = {}): boolean {
+    if (isEmptyPatch(patch) || !this.allows(action, patch)) return false;
     const change = this.attempt(() => this.store.apply(patch, 'command'));
-    const changed = !!change && KINDS.some((kind) => change[kind].length);
-    if (changed) this.announce((words) => words.edited(action));
+    const changed = !!change && !isEmptyChange(change);
+    if (changed) this.announce(announcement ?? this.words.edited(action));
     return changed;
   }
 
@@ -54,24 +67,18 @@ export class Editor {
     }
   }
 
-  /** Asks one of the app's rules. One that throws is reported, and its answer is `undefined`. */
-  ask<Argument, Answer>(
-    name: string,
-    rule: (argument: Argument) => Answer,
-    argument: Argument,
-  ): Answer | undefined {
-    return this.errors.attempt(rule, name, () => rule(argument));
+  announce(message: string): void {
+    if (message) this.announcements.next(message);
   }
 
-  announce(say: (words: Words) => string): void {
-    if (this.announcements.observed) this.announcements.next(say(wordsOf(this.settings())));
-  }
-
-  newId(kind: Kind): Id {
+  createId(kind: Kind): Id {
     const { createId } = this.settings();
     const random = () =>
       Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('');
-    return (createId && this.ask('createId', createId, kind)) ?? `${kind[0]}-${random()}`;
+    return (
+      (createId && this.errors.attempt(createId, 'createId', () => createId(kind))) ??
+      `${kind[0]}-${random()}`
+    );
   }
 
   destroy(): void {

@@ -9,14 +9,17 @@ import {
   squareAround,
 } from 'rxgraph/toolkit';
 import { merge, type Observable, Subject } from 'rxjs';
+import type { Camera } from '../camera/camera';
 import { kindOf } from '../model/entities';
 import type { Change, EntityChange } from '../model/patch';
 import { rootsOf } from '../scene/fragment';
-import type { EditContext } from './edit-context';
+import type { Geometry } from '../scene/geometry';
 
 /** An entity that keys can act on. */
 export interface Focused {
+  /** An anchor never has the focus; its block does. */
   readonly kind: 'block' | 'connection' | 'group';
+  /** The entity's id among those of its kind. */
   readonly id: Id;
 }
 
@@ -24,65 +27,72 @@ export interface Focused {
 export interface Focus {
   /** `undefined` also while the focused entity is removed or hidden. */
   readonly target: Focused | undefined;
+  /** `target`, now and whenever it changes. */
   readonly target$: Observable<Focused | undefined>;
-  /** Also brings it into view. */
-  set(target: Focused | undefined): void;
+  /** Whether it has a ring. It has after a key or `set`, and not after a press, which moves it too. */
+  readonly visible: boolean;
+  /** `visible`, now and whenever it changes. */
+  readonly visible$: Observable<boolean>;
+  /** The bounds of the target, in world units. For a connection, which may be longer than any screen, a spot in its middle. */
+  readonly bounds: Rect | undefined;
+  /** Moves it and shows its ring. Unless `reveal` is `false`, the camera pans as little as brings it into view. */
+  set(target: Focused | undefined, options?: { readonly reveal?: boolean }): void;
 }
 
 /** Screen pixels to keep between what is focused and the edge. */
 const MARGIN = 48;
 
 export class FocusState implements Focus {
-  /** Whether to draw the focus: it is moved by the pointer too, and then a ring would be noise. */
-  visible = false;
-
   private readonly changed = new Subject<void>();
   private current: Focused | undefined;
+  private isVisible = false;
 
-  readonly changed$: Observable<void> = this.changed.asObservable();
   readonly target$: Observable<Focused | undefined>;
+  readonly visible$ = currentAndLater(() => this.visible, this.changed);
 
-  constructor(private readonly context: EditContext) {
-    this.target$ = currentAndLater(() => this.target, merge(this.changed, context.scene.store.changes$));
-    context.scene.store.changes$.subscribe((change) => this.followAdded(change));
+  constructor(
+    changes$: Observable<Change>,
+    private readonly geometry: Geometry,
+    private readonly camera: Camera,
+  ) {
+    this.target$ = currentAndLater(() => this.target, merge(this.changed, changes$));
+    changes$.subscribe((change) => this.followAdded(change));
+  }
+
+  get visible(): boolean {
+    return this.isVisible;
   }
 
   get target(): Focused | undefined {
-    return (
-      this.current && this.context.geometry.boundsOf(kindOf(this.current), this.current.id) && this.current
-    );
+    return this.current && this.geometry.boundsOf(kindOf(this.current), this.current.id) && this.current;
   }
 
-  /** For a connection, which may be longer than any screen, a spot in its middle. */
   get bounds(): Rect | undefined {
     const { target } = this;
-    const { geometry } = this.context;
+    const { geometry } = this;
     const path = target?.kind === 'connection' ? geometry.pathOf(target.id) : undefined;
     return path ? squareAround(pathMiddle(path), 6) : target && geometry.boundsOf(kindOf(target), target.id);
   }
 
-  set(target: Focused | undefined): void {
+  set(target: Focused | undefined, { reveal = true } = {}): void {
     this.place(target, true);
-    this.reveal();
+    if (reveal) this.reveal();
   }
 
   place(target: Focused | undefined, visible: boolean): void {
     if (target?.kind !== this.current?.kind || target?.id !== this.current?.id)
       this.current = target && { kind: target.kind, id: target.id };
-    this.visible = visible;
+    this.isVisible = visible;
     this.changed.next();
   }
 
-  /** With nothing selected, a key acts on what has the focus. */
-  standInForSelection(): void {
-    const { target } = this;
-    const { selection } = this.context;
-    if (target && this.visible && !selection.size) selection.select({ [kindOf(target)]: [target.id] });
+  destroy(): void {
+    this.changed.complete();
   }
 
   /** Pans as little as brings the focus into view. */
-  reveal(): void {
-    const { camera } = this.context;
+  private reveal(): void {
+    const { camera } = this;
     const { bounds } = this;
     if (!bounds || !camera.state.width) return;
     const area = inflate(camera.area, -Math.min(MARGIN, camera.area.width / 4, camera.area.height / 4));
@@ -96,10 +106,6 @@ export class FocusState implements Focus {
       y: along(shown.y, shown.height, area.y, area.height),
     };
     if (delta.x || delta.y) camera.panBy(delta);
-  }
-
-  destroy(): void {
-    this.changed.complete();
   }
 
   /** What the user adds is selected, so the keys must carry on from there too. */

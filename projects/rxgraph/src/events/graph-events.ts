@@ -55,7 +55,13 @@ export interface GraphEvents<B = unknown> {
   'drag-start': DragDetail;
   /** A veto skips this step. */
   'drag-move': DragDetail;
+  /** Follows every `drag-start` that stood. Edits made in reply join the drag's undo step. */
   'drag-end': DragDetail & { readonly cancelled: boolean };
+  /**
+   * Blocks are let go, from the canvas or a palette. `over` is what lies beneath the pointer, apart from what was dragged.
+   * Edits made in reply join the drag's undo step. A veto takes the drag back.
+   */
+  drop: { readonly blockIds: readonly Id[]; readonly world: Point; readonly over: Target | undefined };
   /** A proposal, except when it follows from an edit. */
   'selection-change': SelectionDetail;
   /** Proposes an update. A veto keeps this block as it is; the rest of the patch goes ahead. */

@@ -12,7 +12,7 @@ import {
   switchMap,
   tap,
 } from 'rxjs';
-import type { GestureContext } from './gesture';
+import type { InputContext } from './input-context';
 
 const EDGE = 36;
 /** Pixels a millisecond, at the very edge and beyond it. */
@@ -37,7 +37,7 @@ function velocityAt(screen: Point, origin: Point, area: Rect): Point {
 /** Pans the camera on every frame that the latest position is near an edge. The positions pass through. */
 export function autoPan<T extends { readonly screen: Point }>(
   origin: Point,
-  { camera, settings, frames }: GestureContext,
+  { camera, settings, frames }: InputContext,
 ): MonoTypeOperatorFunction<T> {
   return connect((positions$) => {
     let velocity = STILL;

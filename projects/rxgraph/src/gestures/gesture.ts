@@ -1,78 +1,88 @@
 import type { Id, Modifiers, Point, PointerInput } from 'rxgraph/toolkit';
-import type { Observable, SchedulerLike } from 'rxjs';
-import type { EditContext } from '../editing/edit-context';
-import type { FocusState } from '../editing/focus';
+import type { Observable } from 'rxjs';
 import type { PointerDetail } from '../events/graph-events';
-import type { EntityIds } from '../model/entities';
-import type { KeyAction } from '../model/keys';
+import type { EntityIds, Target } from '../model/entities';
 import type { EditAction, Patch } from '../model/patch';
-import type { Sketch } from '../scene/sketch';
-import type { Handle } from './handles';
+import type { Handle, Hovered, OverlayShape } from './overlay';
 
-/** What a gesture may read and ask. It edits only through the intents that it emits. */
-export interface GestureContext extends EditContext {
-  readonly focus: FocusState;
-  /** Schedules in the frame's `input` phase. */
-  readonly frames: SchedulerLike;
-}
-
-/** Where a pointer is, and the handle that it is on, which outranks its target. */
-export interface Pointed extends PointerDetail {
+/** Where a pointer is, on what, and on which handle. */
+export interface PointerLocation extends PointerDetail {
+  /** A handle lies over everything else, so it outranks `target`. */
   readonly handle: Handle | undefined;
 }
 
 /** Where the pointer is at one moment of a drag. */
 export interface DragStep extends Modifiers {
+  /** A drag has one `start`, any number of `move`, and then `end` or `cancel`. */
   readonly phase: 'start' | 'move' | 'end' | 'cancel';
+  /** Relative to the graph's element. */
   readonly screen: Point;
+  /** It also changes when the camera moves under a still pointer. */
   readonly world: Point;
   /** From where it was pressed, in world units. */
   readonly delta: Point;
 }
 
 /** A pointer going down, and what comes of it. */
-export interface Press extends Pointed {
+export interface Press extends PointerLocation {
+  /** The event itself, with its `pointerType` and `button`. */
   readonly input: PointerInput;
-  /** Nothing for a click; else `start`, any number of `move`, and `end` or `cancel`. Then it completes. */
+  /** The steps of the drag, or nothing for a click; then it completes. While subscribed to, the camera pans near an edge. */
   readonly drag$: Observable<DragStep>;
   /** Emits on release if the press never became a drag. */
   readonly tap$: Observable<PointerInput>;
-  /** Emits once, as soon as the press is no longer a pointer held still. */
-  readonly decided$: Observable<unknown>;
 }
 
-/** The streams that a gesture is made from. */
+/** The streams that a gesture is made from. Most need only `presses$`. */
 export interface GestureInputs {
   /** The presses that it claimed. */
   readonly presses$: Observable<Press>;
-  /** For a gesture that goes on between presses: every pointer event, every click, and the keys. */
+  /** Every pointer event, for a gesture that goes on between presses. */
   readonly pointer$: Observable<PointerInput>;
+  /** Every click that no `click` handler vetoed. */
   readonly clicks$: Observable<Press>;
-  readonly actions$: Observable<KeyAction>;
-  /** Emits when whatever is in progress must be cancelled. */
+  /** Every double click that no `dblclick` handler vetoed. */
+  readonly doubleClicks$: Observable<PointerLocation>;
+  /** The name of each command whose key is pressed while no button is down, also one that a gesture keeps from running. */
+  readonly commands$: Observable<string>;
+  /** Emits when whatever is in progress is cancelled, as by Escape or a second finger. */
   readonly abort$: Observable<void>;
 }
 
-/** What a gesture wants done. All from `begin` to `finish` is one undo step, or is taken back if it is cancelled. */
-export type Intent =
-  /** `moving` is what will change on every frame; `fading` is a connection that a draft stands in for. */
-  | {
-      readonly type: 'begin';
-      readonly action?: EditAction;
-      readonly moving?: EntityIds;
-      /** Whether `moving` is only shown moving, by `carry`, until a patch puts it there. */
-      readonly carried?: boolean;
-      readonly fading?: Id;
-    }
-  | { readonly type: 'patch'; readonly patch: Patch }
-  | { readonly type: 'carry'; readonly offset: Point }
-  | { readonly type: 'sketch'; readonly sketch: Sketch }
-  | { readonly type: 'finish'; readonly cancelled: boolean };
+/**
+ * What a gesture wants done.
+ *
+ * - `begin` opens an undo step, which `action` names in `edit` events. One gesture is in progress at a time.
+ * - `patch` is applied as the user's edit, so `readonly` and a veto can refuse it.
+ * - `include` has the edits that `work` makes join the step.
+ * - `overlay` replaces what the gesture shows, and dims the connections in `faded`. It needs no `begin`.
+ * - `moving` says what will change on every frame, which is then painted apart from the cached picture. With an `offset`,
+ *   those entities are shown that far from their places with no edit. Give the same `ids` object each time.
+ * - `finish` closes the step, or takes it back if it is `cancelled`, and clears the overlay. Then `after` is told whether
+ *   the gesture was cancelled, and its edits join the step too.
+ */
+export type Intent<B = unknown, C = unknown, G = unknown> =
+  | { readonly type: 'begin'; readonly action?: EditAction }
+  | { readonly type: 'patch'; readonly patch: Patch<B, C, G> }
+  | { readonly type: 'include'; readonly work: () => void }
+  | { readonly type: 'overlay'; readonly shapes: readonly OverlayShape[]; readonly faded?: readonly Id[] }
+  | { readonly type: 'moving'; readonly ids: EntityIds; readonly offset?: Point }
+  | { readonly type: 'finish'; readonly cancelled?: boolean; readonly after?: (cancelled: boolean) => void };
 
-export interface Gesture {
-  /** Asked on each press, in order of precedence. A press that no gesture claims pans. */
-  claims(press: Press, context: GestureContext): boolean;
-  run(inputs: GestureInputs, context: GestureContext): Observable<Intent>;
+/** A way to work with the pointer: a function from input streams to intents. */
+export interface Gesture<B = unknown, C = unknown, G = unknown> {
+  /** The highest is asked first, and of equals the latest. It is 0 by default; built-in gestures are below. */
+  readonly priority?: number;
+  /** An element outside the graph, such as a palette's button. The gesture is asked about presses there, and no others. */
+  readonly source?: HTMLElement;
+  /** Asked when the main button, a pen or a finger goes down, under `readonly` too. A press that no gesture claims pans. */
+  claims?(press: Press): boolean;
+  /** Called when the gesture is added. If its stream completes, or fails, which is reported, it is called again on the next claim. */
+  run(inputs: GestureInputs): Observable<Intent<B, C, G>>;
+  /** The handles to show. None show during a gesture or at the minimalistic level. */
+  handles?(hovered: Hovered): readonly Handle[];
+  /** The CSS cursor for a pointer that has come onto `target`, or `undefined` to leave that to others. */
+  cursor?(target: Target | undefined): string | undefined;
 }
 
 /** Whether a key is held that adds to the selection. */

@@ -1,10 +1,13 @@
 import { modifiersOf, type Point, type PointerInput } from 'rxgraph/toolkit';
 import type { CameraController } from '../camera/camera-controller';
+import type { PointerDetail } from '../events/graph-events';
 import { blockIdOf, type Target } from '../model/entities';
 import type { Settings } from '../model/settings';
 import { type HitOptions, hitTest } from '../scene/hit-test';
-import type { GestureContext, Pointed } from './gesture';
+import type { PointerLocation } from './gesture';
+import type { GestureRegistry } from './gesture-registry';
 import { handleAt } from './handles';
+import type { InputContext } from './input-context';
 
 /** How hits are tested at the camera's present scale. */
 export function hitOptions(camera: CameraController, settings: Settings): HitOptions {
@@ -12,19 +15,31 @@ export function hitOptions(camera: CameraController, settings: Settings): HitOpt
 }
 
 /** Where a pointer is in the world, and on what. */
-export function pointerDetail(input: PointerInput, context: GestureContext): Pointed {
+export function locatePointer(
+  input: PointerInput,
+  gestures: GestureRegistry,
+  context: InputContext,
+): PointerLocation {
   const { screen, sourceEvent, source, native, pointerType } = input;
   const world = context.camera.toWorld(screen);
   const target = source ? undefined : targetOf(input, world, context);
   const handle =
-    source || native ? undefined : handleAt(world, target, pointerType === 'touch' ? 12 : 7, context);
+    source || native
+      ? undefined
+      : handleAt(world, target, pointerType === 'touch' ? 12 : 7, gestures, context);
   return { target, handle, world, screen, sourceEvent, ...modifiersOf(input) };
+}
+
+/** What events tell of a pointer. */
+export function detailOf(location: PointerLocation): PointerDetail {
+  const { target, world, screen, sourceEvent } = location;
+  return { target, world, screen, ...modifiersOf(location), sourceEvent };
 }
 
 function targetOf(
   { blockId, connectionId, anchor }: PointerInput,
   world: Point,
-  context: GestureContext,
+  context: InputContext,
 ): Target | undefined {
   const { scene, camera, settings } = context;
   if (connectionId !== undefined && scene.store.connections.get(connectionId))

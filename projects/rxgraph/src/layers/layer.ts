@@ -31,33 +31,33 @@ export interface LayerContextOf<Graph> {
   readonly attempt: <T>(source: object, description: string, run: () => T) => T | undefined;
 }
 
-interface Lifecycle<Graph> {
+export interface LayerLifecycle<Graph> {
   /** Runs when the layer is added, with or without a DOM. What it returns is torn down on removal. */
   setup?(graph: Graph): TeardownLogic;
   /** Runs each time both the layer and the graph are attached. What it returns is torn down when either goes. */
   attach?(context: LayerContextOf<Graph>): TeardownLogic;
 }
 
-interface Visual<Graph> extends Lifecycle<Graph> {
+export interface VisualLayerOf<Graph> extends LayerLifecycle<Graph> {
   /** `world`, the default, moves and scales with the camera. `screen` is in CSS pixels from the top left. */
   readonly space?: 'world' | 'screen';
   /** The graph's canvas is at 0 and HTML blocks are at 10. The default is 20. */
   readonly zIndex?: number;
 }
 
-export interface CanvasLayerOf<Graph> extends Visual<Graph> {
+export interface CanvasLayerOf<Graph> extends VisualLayerOf<Graph> {
   readonly type: 'canvas';
   /** The canvas is already cleared, sized for the pixel ratio, and transformed to the layer's space. */
   paint(canvas: CanvasRenderingContext2D, context: LayerContextOf<Graph>): void;
 }
 
 /** Its element lets the pointer through; a child that wants it sets `pointer-events: auto`. */
-export interface HtmlLayerOf<Graph> extends Visual<Graph> {
+export interface HtmlLayerOf<Graph> extends VisualLayerOf<Graph> {
   readonly type: 'html';
   update?(context: LayerContextOf<Graph>): void;
 }
 
-export interface BehaviorLayerOf<Graph> extends Lifecycle<Graph> {
+export interface BehaviorLayerOf<Graph> extends LayerLifecycle<Graph> {
   readonly type: 'behavior';
 }
 

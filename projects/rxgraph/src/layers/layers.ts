@@ -14,6 +14,8 @@ export class Layers<Graph> {
   ) {}
 
   add(layer: LayerOf<Graph>): LayerHandle {
+    if (typeof (layer as unknown) === 'function')
+      throw new GraphError('invalid-argument', 'a layer is a function. Call it, as in layers: [keyboard()].');
     if (!['canvas', 'html', 'behavior'].includes(layer?.type)) {
       throw new GraphError(
         'invalid-argument',

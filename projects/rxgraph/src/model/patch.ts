@@ -35,7 +35,7 @@ export type Origin =
   | 'derived'
   | (string & {});
 
-/** What the user means by an edit. */
+/** What the user means by an edit: one of these, or the word that an app's own gesture or command gives. */
 export type EditAction =
   | 'move'
   | 'resize'
@@ -56,7 +56,8 @@ export type EditAction =
   | 'collapse'
   | 'expand'
   | 'undo'
-  | 'redo';
+  | 'redo'
+  | (string & {});
 
 /** One entity's part in a change. An added one has no `before`, a removed one no `after`. */
 export interface EntityChange<T> {

@@ -1,3 +1,4 @@
+import { lookUp } from 'rxgraph/toolkit';
 import type { EditAction } from './patch';
 
 /** All that a graph says, to screen readers and on its buttons. */
@@ -29,6 +30,7 @@ export interface Words {
 }
 
 const EDITS: Readonly<Record<EditAction, string>> = {
+  edit: 'Changed',
   move: 'Moved',
   resize: 'Resized',
   add: 'Block added',
@@ -38,6 +40,8 @@ const EDITS: Readonly<Record<EditAction, string>> = {
   paste: 'Pasted',
   connect: 'Connected',
   reconnect: 'Reconnected',
+  splice: 'Inserted into the connection',
+  rejoin: 'Neighbours connected',
   waypoint: 'Route changed',
   align: 'Aligned',
   distribute: 'Distributed',
@@ -63,7 +67,7 @@ export const DEFAULT_WORDS: Words = {
   group: ({ name, members, collapsed, selected }) =>
     list(name, `group of ${members}`, collapsed && 'collapsed', selected && 'selected'),
   selected: (count) => (count ? `${count} selected` : 'Nothing selected'),
-  edited: (action) => EDITS[action],
+  edited: (action) => lookUp(EDITS, action) ?? action,
   copied: 'Copied',
   cancelled: 'Cancelled',
   nothingThere: 'Nothing that way',

@@ -16,12 +16,15 @@ const FEW = 400;
 
 /** What changes too often to be cached: whatever is being dragged, and the mark on what is hovered. */
 export class LiveLayer {
-  hovered: Target | undefined;
-
   constructor(
     private readonly paintContext: PaintContext,
     private readonly dragLayer: DragLayer,
+    private readonly hoveredTarget: () => Target | undefined,
   ) {}
+
+  private get hovered(): Target | undefined {
+    return this.hoveredTarget();
+  }
 
   /** The parts of the world that it paints on, unless they are too many to list. */
   areas(): Areas {

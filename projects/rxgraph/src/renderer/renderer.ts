@@ -1,11 +1,10 @@
 import { fitCanvas, type NewContext, type Rect } from 'rxgraph/toolkit';
 import type { CameraController } from '../camera/camera-controller';
 import type { Areas } from '../scene/damage';
-import type { DragLayer } from '../scene/drag-layer';
 import type { Plane } from '../scene/scene-damage';
 import { DirtyRectPainter } from './dirty-rect-painter';
 import { DotGrid } from './dot-grid';
-import { LiveLayer } from './live-layer';
+import type { LiveLayer } from './live-layer';
 import { countOf, type EntityFilter, findVisible, paintVisible, type Visible } from './paint-plane';
 import type { PaintContext, Surface } from './surface';
 import { PLANES, TileCache } from './tile-cache';
@@ -31,7 +30,6 @@ interface Part extends Readonly<Record<Plane, Visible | TileCompositor>> {
 /** Paints the scene on one canvas: grid, groups and connections, blocks, with the live layer in between. */
 export class Renderer {
   readonly canvas: HTMLCanvasElement;
-  readonly live: LiveLayer;
 
   private readonly cache: TileCache;
   private readonly offsetCache: TileCache;
@@ -48,13 +46,12 @@ export class Renderer {
     newContext: NewContext,
     private readonly paintContext: PaintContext,
     private readonly camera: CameraController,
-    dragLayer: DragLayer,
+    private readonly live: LiveLayer,
   ) {
     this.context = newContext(0);
     this.canvas = this.context.canvas;
     this.grid = new DotGrid(newContext);
     this.dirtyRects = new DirtyRectPainter(newContext, paintContext.scene);
-    this.live = new LiveLayer(paintContext, dragLayer);
     this.cache = new TileCache(newContext, paintContext, 'resting');
     this.offsetCache = new TileCache(newContext, paintContext, 'offset');
   }

@@ -1,15 +1,17 @@
-import { type Id, type Point, shift, withoutUndefined } from 'rxgraph/toolkit';
-import type { Block, EntityIds, Group, Kind, StoredConnection } from '../model/entities';
-import type { Patch } from '../model/patch';
+import type { Id } from 'rxgraph/toolkit';
+import type { Block, EntityIds, Group, StoredConnection } from '../model/entities';
 import { blockNode, groupNode, isGroupNode, slotOfNode } from '../store/adjacency';
 import type { Table } from '../store/table';
 import type { Scene } from './scene';
 
 /** A piece of a graph that holds together: blocks, groups, and the connections with both ends among them. */
-export interface Fragment {
-  readonly blocks: readonly Block[];
-  readonly connections: readonly StoredConnection[];
-  readonly groups: readonly Group[];
+export interface Fragment<B = unknown, C = unknown, G = unknown> {
+  /** In the document's order, as are the other lists. */
+  readonly blocks: readonly Block<B>[];
+  /** Only those with both ends among its blocks and groups. */
+  readonly connections: readonly StoredConnection<C>[];
+  /** Those that were asked for, and those inside them. */
+  readonly groups: readonly Group<G>[];
 }
 
 /** These blocks and groups, with all that is inside the groups that pass `opens`, in the document's order. */
@@ -42,76 +44,7 @@ export function fragmentOf(
   };
 }
 
-/** The patch that puts a fragment `delta` away from where it was taken. */
-export function movePatch({ blocks, connections, groups }: Fragment, delta: Point): Required<Patch> {
-  return {
-    blocks: { update: blocks.map(({ id, x, y }) => ({ id, x: x + delta.x, y: y + delta.y })) },
-    connections: {
-      update: connections.flatMap(({ id, points }) =>
-        points ? { id, points: points.map((point) => shift(point, delta)) } : [],
-      ),
-    },
-    groups: {
-      update: groups.flatMap(({ id, rect }) =>
-        rect ? { id, rect: { ...rect, ...shift(rect, delta) } } : [],
-      ),
-    },
-  };
-}
-
-/**
- * A copy of a fragment, `delta` away, with new ids throughout.
- *
- * @param staysInGroups Whether the copies join the groups outside the fragment that the originals are in.
- */
-export function copyOf(
-  fragment: Fragment,
-  delta: Point,
-  newId: (kind: Kind) => Id,
-  staysInGroups: boolean,
-): Fragment & { ids: Record<'blocks' | 'groups', Map<Id | undefined, Id>> } {
-  const fresh = (kind: 'blocks' | 'groups') =>
-    new Map<Id | undefined, Id>(fragment[kind].map(({ id }) => [id, newId(kind)]));
-  const ids = { blocks: fresh('blocks'), groups: fresh('groups') };
-  const groupOf = ({ group }: Block | Group) => ids.groups.get(group) ?? (staysInGroups ? group : undefined);
-  const connections = fragment.connections.map((c) => ({
-    ...c,
-    id: newId('connections'),
-    sourceBlockId: ids.blocks.get(c.sourceBlockId),
-    sourceGroupId: ids.groups.get(c.sourceGroupId),
-    targetBlockId: ids.blocks.get(c.targetBlockId),
-    targetGroupId: ids.groups.get(c.targetGroupId),
-    points: c.points?.map((point) => shift(point, delta)),
-  }));
-  return {
-    ids,
-    blocks: fragment.blocks.map((block) =>
-      withoutUndefined({
-        ...block,
-        ...shift(block, delta),
-        id: ids.blocks.get(block.id) as Id,
-        group: groupOf(block),
-      }),
-    ),
-    connections: connections
-      .filter(
-        (c) =>
-          (c.sourceBlockId ?? c.sourceGroupId) !== undefined &&
-          (c.targetBlockId ?? c.targetGroupId) !== undefined,
-      )
-      .map(withoutUndefined),
-    groups: fragment.groups.map((group) => {
-      const rect = group.rect && { ...group.rect, ...shift(group.rect, delta) };
-      return withoutUndefined({ ...group, id: ids.groups.get(group.id) as Id, group: groupOf(group), rect });
-    }),
-  };
-}
-
-export function addPatch({ blocks, connections, groups }: Fragment): Patch {
-  return { blocks: { add: blocks }, connections: { add: connections }, groups: { add: groups } };
-}
-
-/** The blocks and groups that are in none of the fragment's own groups: what to select to have all of it. */
+/** The ids of the blocks and groups that are in none of a fragment's own groups: what to select to have all of it. */
 export function rootsOf({ blocks, groups }: Fragment): { blocks: Id[]; groups: Id[] } {
   const own = new Set<Id | undefined>(groups.map(({ id }) => id));
   const roots = (list: readonly (Block | Group)[]) =>

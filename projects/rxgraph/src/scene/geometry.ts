@@ -5,22 +5,27 @@ import {
   inflate,
   type Path,
   type PathEnd,
+  type PathRequest,
   type Point,
   type Rect,
+  segmentTouches,
   squareAround,
   unionAll,
 } from 'rxgraph/toolkit';
 import { anchorPosition } from '../geometry/anchors';
+import { chordsIn } from '../geometry/chords';
 import type { Kind } from '../model/entities';
 import { NONE } from '../store/id-index';
 import type { Scene } from './scene';
 
 /** Where things are drawn. Every answer is right on the line after an edit. */
 export interface Geometry {
-  /** The ids of the visible blocks that touch `area`, bottom first. */
-  blocksIn(area: Rect): Id[];
+  /** The ids of the visible blocks that touch `area`, bottom first. The search stops once it has more than `limit`. */
+  blocksIn(area: Rect, limit?: number): Id[];
   /** Likewise of the groups, the outer ones first. */
-  groupsIn(area: Rect): Id[];
+  groupsIn(area: Rect, limit?: number): Id[];
+  /** The ids of the connections whose line passes through `area`, in the document's order. */
+  connectionsIn(area: Rect): Id[];
   /** The ids of the connections whose label touches `area`. */
   labelsIn(area: Rect): Id[];
   /** The anchors in `area`, those that lie outside their block included. Those of the topmost block come last. */
@@ -29,7 +34,10 @@ export interface Geometry {
   boundsOf(kind: Kind, id: Id): Rect | undefined;
   /** Its bounds together with what is drawn beside it: a block's anchors, a connection's label or a group's name. */
   outerBoundsOf(kind: Kind, id: Id): Rect | undefined;
+  /** The line that a connection follows, or `undefined` if it is not drawn. */
   pathOf(connectionId: Id): Path | undefined;
+  /** The line that a connection of this kind, or of the default one, would follow between two ends. */
+  pathFor(request: PathRequest, kind?: string): Path;
   /** Where the label of a connection is centred. */
   labelOf(connectionId: Id): Point | undefined;
   anchorOf(blockId: Id, anchorId: Id): PathEnd | undefined;
@@ -42,10 +50,35 @@ export interface Geometry {
 export function geometryOf(scene: Scene): Geometry {
   const { store } = scene;
   return {
-    blocksIn: (area) =>
-      scene.view.stacking.sort(scene.indexes().blocks.search(area)).map((slot) => store.blocks.at(slot).id),
-    groupsIn: (area) =>
-      scene.nesting.sortGroups(scene.indexes().groups.search(area)).map((slot) => store.groups.at(slot).id),
+    blocksIn: (area, limit) =>
+      scene.view.stacking
+        .sort(scene.indexes().blocks.search(area, limit))
+        .map((slot) => store.blocks.at(slot).id),
+    groupsIn: (area, limit) =>
+      scene.nesting
+        .sortGroups(scene.indexes().groups.search(area, limit))
+        .map((slot) => store.groups.at(slot).id),
+    connectionsIn: (area) => {
+      const { connections } = scene.indexes();
+      const passesThrough = (slot: number) => {
+        let touches = false;
+        const path = connections.longPathOf(slot) ?? (scene.router.pathOf(slot) as Path);
+        chordsIn(
+          path,
+          0.1,
+          area,
+          (x0, y0, x1, y1) => (touches ||= segmentTouches({ x: x0, y: y0 }, { x: x1, y: y1 }, area)),
+        );
+        return touches;
+      };
+      const { order } = store.connections;
+      return connections
+        .search(area)
+        .filter(passesThrough)
+        .sort((a, b) => order[a] - order[b])
+        .map((slot) => store.connections.at(slot).id);
+    },
+    pathFor: (request, kind) => scene.router.draw(kind, request),
     labelsIn: (area) =>
       scene
         .indexes()

@@ -1,5 +1,6 @@
-import type { Id } from 'rxgraph/toolkit';
-import { type Observable, Subject } from 'rxjs';
+import { currentAndLater, type Id } from 'rxgraph/toolkit';
+import { merge, type Observable, Subject } from 'rxjs';
+import type { Kind } from '../model/entities';
 
 /** The blocks, groups or labels of connections, that are shown by an HTML element at present, which the canvas leaves out. */
 export class HtmlElements {
@@ -35,4 +36,23 @@ export class HtmlElements {
     }
     this.changed.next();
   }
+}
+
+/** The elements that show entities as HTML at present. */
+export interface HtmlElementLookup {
+  /** The element of a block, a group or a connection's label; `undefined` while it is painted or out of view. */
+  get(kind: Kind, id: Id): HTMLElement | undefined;
+  /** How many there are, now and whenever that changes. */
+  readonly count$: Observable<number>;
+}
+
+export function htmlElementLookup(elements: Record<Kind, HtmlElements>): HtmlElementLookup {
+  const all = Object.values(elements);
+  return {
+    get: (kind, id) => elements[kind].elementOf(id),
+    count$: currentAndLater(
+      () => all.reduce((sum, { size }) => sum + size, 0),
+      merge(...all.map(({ changed$ }) => changed$)),
+    ),
+  };
 }

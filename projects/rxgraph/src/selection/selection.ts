@@ -47,6 +47,12 @@ export interface Selection<B = unknown, C = unknown, G = unknown> {
   readonly blocks: SelectionBucket<Block<B>, EntityView>;
   readonly connections: SelectionBucket<StoredConnection<C>, EntityView>;
   readonly groups: SelectionBucket<Group<G>, EntityView>;
+  /** Every bucket: those of blocks, connections and groups, and then the app's own in the order added. */
+  readonly buckets: readonly SelectionBucket[];
+  /** The ids of the selected blocks, connections and groups, in the order selected. */
+  readonly ids: Readonly<Record<Kind, readonly Id[]>>;
+  /** How many blocks, connections and groups are selected in all. */
+  readonly size: number;
   /** Changes several buckets, all or none. `replace` empties those not named. Returns `false` on a veto. */
   select(request: SelectionRequest, strategy?: SelectionStrategy): boolean;
   /** Empties every bucket. */
@@ -71,7 +77,7 @@ export class SelectionState implements Selection {
   readonly groups: Bucket<Group, EntityView>;
 
   private readonly geometry: Geometry;
-  private readonly buckets = new Map<string, Bucket>();
+  private readonly byName = new Map<string, Bucket>();
 
   constructor(
     private readonly scene: Scene,
@@ -84,11 +90,14 @@ export class SelectionState implements Selection {
     this.groups = this.addOwnBucket('groups');
     scene.store.edits$.subscribe({
       next: (edit) => this.follow(edit),
-      complete: () => this.buckets.forEach((bucket) => bucket.destroy()),
+      complete: () => this.byName.forEach((bucket) => bucket.destroy()),
     });
   }
 
-  /** The selected blocks, connections and groups. */
+  get buckets(): readonly SelectionBucket[] {
+    return [...this.byName.values()];
+  }
+
   get ids(): Record<Kind, Id[]> {
     return byKind((kind) => [...this[kind].ids]);
   }
@@ -100,14 +109,14 @@ export class SelectionState implements Selection {
   select(request: SelectionRequest, strategy: SelectionStrategy = 'replace'): boolean {
     const named = new Map(Object.entries(request));
     for (const name of named.keys()) {
-      if (this.buckets.has(name)) continue;
+      if (this.byName.has(name)) continue;
       throw new GraphError(
         'invalid-argument',
         `there is no selection bucket ${show(name)}. Add it with addBucket.`,
       );
     }
     return this.propose(
-      [...this.buckets.values()].map((bucket) => bucket.plan(named.get(bucket.name) ?? [], strategy)),
+      [...this.byName.values()].map((bucket) => bucket.plan(named.get(bucket.name) ?? [], strategy)),
     );
   }
 
@@ -136,7 +145,7 @@ export class SelectionState implements Selection {
     options: BucketOptions<Entity, View> = {},
     same?: (a: View, b: View) => boolean,
   ): Bucket<Entity, View> {
-    if (this.buckets.has(name)) {
+    if (this.byName.has(name)) {
       throw new GraphError(
         'duplicate-id',
         `there is a selection bucket ${show(name)} already. Pick another name.`,
@@ -145,24 +154,24 @@ export class SelectionState implements Selection {
     const request = (ids: Id | Iterable<Id>, strategy: SelectionStrategy) =>
       this.propose([bucket.plan(ids, strategy)]);
     const bucket: Bucket<Entity, View> = new Bucket(name, options, request, same);
-    this.buckets.set(name, bucket);
+    this.byName.set(name, bucket);
     return bucket;
   }
 
   bucket(name: string): SelectionBucket | undefined {
-    return this.buckets.get(name);
+    return this.byName.get(name);
   }
 
   removeBucket(name: string): void {
     if (isKind(name))
       throw new GraphError('invalid-argument', `the ${name} bucket is built in. Clear it instead.`);
-    this.buckets.get(name)?.destroy();
-    this.buckets.delete(name);
+    this.byName.get(name)?.destroy();
+    this.byName.delete(name);
   }
 
   /** Returns a function that brings back the selection as it is now, with no veto. */
   remember(): () => void {
-    const remembered = [...this.buckets.values()].map((bucket) => ({ bucket, ids: bucket.ids }));
+    const remembered = [...this.byName.values()].map((bucket) => ({ bucket, ids: bucket.ids }));
     return () => this.force(remembered.map(({ bucket, ids }) => bucket.plan(ids, 'replace')));
   }
 
@@ -186,7 +195,7 @@ export class SelectionState implements Selection {
     if (!details.every((detail) => this.events.propose('selection-change', detail))) return false;
     // A handler may have changed the selection or the graph, so then the difference is laid over what is there now.
     const fresh = (detail: SelectionDetail) =>
-      this.buckets.get(detail.bucket)?.planDifference(detail.added, detail.removed);
+      this.byName.get(detail.bucket)?.planDifference(detail.added, detail.removed);
     this.notifications.hold(() =>
       details.forEach((detail) => this.commit(observed ? fresh(detail) : detail)),
     );
@@ -203,7 +212,7 @@ export class SelectionState implements Selection {
   }
 
   private commit(detail: SelectionDetail | undefined): void {
-    const bucket = detail && this.buckets.get(detail.bucket);
+    const bucket = detail && this.byName.get(detail.bucket);
     if (!bucket) return;
     bucket.ids = detail.ids;
     const kind = bucket.name;

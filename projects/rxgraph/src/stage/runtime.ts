@@ -9,27 +9,13 @@ import {
 } from 'rxgraph/toolkit';
 import { filter, merge, type Observable, Subject } from 'rxjs';
 import { CameraController } from '../camera/camera-controller';
-import { ClipboardText } from '../editing/clipboard';
-import { commandsOf } from '../editing/commands';
-import type { EditContext } from '../editing/edit-context';
 import { Editor } from '../editing/editor';
 import { FocusState } from '../editing/focus';
 import { Highlighter } from '../editing/highlight';
-import { HistoryStack } from '../editing/history';
+import { StepRecorder } from '../editing/steps';
 import { geometryChanges } from '../events/geometry-changes';
 import type { GraphEvents } from '../events/graph-events';
-import { Arbiter } from '../gestures/arbiter';
-import { connect } from '../gestures/connect';
-import { connectByKeys } from '../gestures/connect-by-keys';
-import { dragEntities } from '../gestures/drag-entities';
-import { dragIn } from '../gestures/drag-in';
-import { editWaypoints } from '../gestures/edit-waypoints';
-import type { GestureContext } from '../gestures/gesture';
-import { marquee } from '../gestures/marquee';
-import { reconnect } from '../gestures/reconnect';
-import { resize } from '../gestures/resize';
-import { Transaction } from '../gestures/transaction';
-import { Keyboard } from '../keyboard/keyboard';
+import { Interaction } from '../gestures/interaction';
 import { DEFAULT_SETTINGS, mergeSettings } from '../model/merge-settings';
 import type { Settings } from '../model/settings';
 import { DragLayer } from '../scene/drag-layer';
@@ -39,10 +25,6 @@ import { SelectionState } from '../selection/selection';
 import { groupAutomatically } from '../store/automatic-groups';
 import type { Plan } from '../store/plan';
 import { Store } from '../store/store';
-import { Palette } from './palette';
-
-/** In order of precedence. */
-const GESTURES = [dragIn, resize, editWaypoints, marquee, reconnect, connect, dragEntities, connectByKeys];
 
 /** The parts of a graph that need no DOM, wired together. */
 export class Runtime {
@@ -76,47 +58,28 @@ export class Runtime {
   readonly reshaped$: Observable<unknown> = merge(this.store.changes$, this.settingsChanged);
 
   readonly editor = new Editor(this.store, this.events, this.settings, this.errors);
-  private readonly editContext: EditContext = {
-    scene: this.scene,
-    geometry: this.geometry,
-    camera: this.camera,
-    selection: this.selection,
-    editor: this.editor,
-    events: this.events,
-    settings: this.settings,
-  };
-  readonly history = new HistoryStack(this.store, this.editor, this.settings, this.notifications);
-  readonly commands = commandsOf(this.editContext);
-  readonly focus = new FocusState(this.editContext);
-  readonly clipboard = new ClipboardText(this.editContext, this.focus);
+  readonly focus = new FocusState(this.store.changes$, this.geometry, this.camera);
   readonly highlight = new Highlighter(this.scene, this.notifications);
-
-  readonly palette = new Palette(this.commands);
-
-  readonly context: GestureContext = {
-    ...this.editContext,
-    focus: this.focus,
-    frames: this.frames.phase('input'),
-  };
-  private readonly keyboard = new Keyboard({
-    ...this.context,
-    commands: this.commands,
-    history: this.history,
-    clipboard: this.clipboard,
-  });
-  readonly transaction = new Transaction(this.context, this.dragLayer, this.history);
-  readonly arbiter = new Arbiter(
-    GESTURES,
-    this.context,
-    this.transaction,
-    this.commands,
-    (input, midGesture) => this.keyboard.handle(input, midGesture),
-  );
+  readonly steps = new StepRecorder(this.store);
+  readonly interaction: Interaction;
 
   constructor(private readonly prefersReducedMotion = () => false) {
-    this.history.cancelGesture = () => this.transaction.isOpen && this.arbiter.cancel();
+    const { scene, geometry, camera, selection, focus, editor, events, errors, settings } = this;
+    const context = {
+      scene,
+      geometry,
+      camera,
+      selection,
+      focus,
+      editor,
+      events,
+      errors,
+      settings,
+      frames: this.frames.phase('input'),
+    };
+    this.interaction = new Interaction(context, this.dragLayer, this.steps);
     const watched$ = this.store.changes$.pipe(filter(() => this.events.observed('blocks-geometry-change')));
-    geometryChanges(watched$, this.transaction.finished$, this.frames).subscribe((blocks) => {
+    geometryChanges(watched$, this.interaction.transaction.finished$, this.frames).subscribe((blocks) => {
       this.events.emit('blocks-geometry-change', { blocks });
     });
   }
@@ -126,7 +89,7 @@ export class Runtime {
     const differs = (...names: (keyof Settings)[]) =>
       names.some((name) => !sameValue(before[name], after[name]));
     this.notifications.hold(() => {
-      if (after.readonly && !before.readonly) this.arbiter.cancel();
+      if (after.readonly && !before.readonly) this.interaction.pointer.cancel();
       this.currentSettings = after;
       this.notifications.post(() => this.settingsChanged.next());
       if (differs('connectionKind', 'connectionPaths', 'fanOut')) this.scene.reroute();
@@ -140,14 +103,14 @@ export class Runtime {
             ),
           'derived',
         );
-      this.history.trim();
       this.camera.enforce(differs('scaleMin'));
     });
   }
 
   destroy(): void {
-    const { frames, camera, transaction, focus, editor, store, events, errors } = this;
-    for (const part of [frames, camera, transaction, focus, editor, store, events, errors]) part.destroy();
+    const { frames, camera, interaction, focus, editor, store, events, errors } = this;
+    for (const part of [frames, camera, interaction.transaction, focus, editor, store, events, errors])
+      part.destroy();
     this.settingsChanged.complete();
   }
 

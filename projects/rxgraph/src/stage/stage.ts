@@ -1,10 +1,9 @@
-import { bindPanAndPinch, contextsOf, domInputs, positionIn, StageRoot } from 'rxgraph/toolkit';
-import { auditTime, filter, fromEvent, map, merge, share, Subject, tap } from 'rxjs';
-import { cursorFor } from '../gestures/handles';
-import { bindClipboard } from '../input/bind-clipboard';
+import { bindPanAndPinch, contextsOf, domInputs, StageRoot, type TargetOf } from 'rxgraph/toolkit';
+import { auditTime, fromEvent, merge, share, Subject, tap } from 'rxjs';
 import { bindWheel } from '../input/bind-wheel';
 import { domTargetOf } from '../input/dom-target';
 import type { LayerSite } from '../layers/mount-layer';
+import { LiveLayer } from '../renderer/live-layer';
 import { Raster } from '../renderer/raster';
 import { Renderer } from '../renderer/renderer';
 import type { PaintContext } from '../renderer/surface';
@@ -43,7 +42,12 @@ export class Stage {
       showsSelection: true,
       noteFont: root.themes.fonts.note,
     };
-    this.renderer = new Renderer(newContext, paintContext, camera, dragLayer);
+    this.renderer = new Renderer(
+      newContext,
+      paintContext,
+      camera,
+      new LiveLayer(paintContext, dragLayer, () => runtime.interaction.hover.hovered?.target),
+    );
     this.renderer.canvas.style.cssText =
       'position: absolute; left: 0; top: 0; z-index: 0; pointer-events: none';
     root.element.prepend(this.renderer.canvas);
@@ -94,12 +98,11 @@ export class Stage {
   }
 
   private keepPainted(): void {
-    const { scene, frames, arbiter, settings$ } = this.runtime;
-    const hovered$ = arbiter.hovered$.pipe(tap((pointed) => (this.renderer.live.hovered = pointed?.target)));
+    const { scene, frames, interaction, settings$ } = this.runtime;
     const outdated$ = merge(settings$, scene.view.htmlElements.blocks.changed$).pipe(
       tap(() => this.renderer.invalidate()),
     );
-    const due$ = merge(this.site.changed$, outdated$, hovered$, this.repaint);
+    const due$ = merge(this.site.changed$, outdated$, interaction.hover.hovered$, this.repaint);
     const offsetHtml = htmlOffsetter(scene);
     this.root.subscription.add(
       due$.pipe(auditTime(0, frames.phase('paint')), tap(offsetHtml)).subscribe(() => this.paint()),
@@ -115,35 +118,17 @@ export class Stage {
   }
 
   private listenToUser(): void {
-    const { scene, camera, settings, arbiter, palette, clipboard, transaction, context } = this.runtime;
+    const { scene, camera, settings, interaction } = this.runtime;
+    const { gestures, pointer, hover } = interaction;
     const { element: root, subscription } = this.root;
-    subscription.add(
-      arbiter.listen(
-        domInputs(root, (event) => domTargetOf(root, scene.view.htmlElements, event), palette.offers$),
-      ),
-    );
-    subscription.add(bindPanAndPinch(root, camera, () => arbiter.pans));
+    const targetOf: TargetOf = (event) => domTargetOf(root, scene.view.htmlElements, event);
+    subscription.add(interaction.listen(domInputs(root, targetOf, gestures.outsidePresses$)));
+    subscription.add(bindPanAndPinch(root, camera, () => pointer.pans));
     subscription.add(bindWheel(root, camera, settings));
-    subscription.add(bindClipboard(root, clipboard, settings, () => transaction.isOpen));
     subscription.add(
-      arbiter.hovered$.subscribe(
-        (pointed) => (root.style.cursor = cursorFor(pointed?.target, pointed?.handle, context)),
-      ),
+      merge(hover.hovered$, interaction.overlays.changed$).subscribe(() => {
+        if (!interaction.transaction.isOpen) root.style.cursor = gestures.cursorAt(hover.hovered);
+      }),
     );
-    // A paste goes to the pointer only while that is what the user last moved.
-    const pointer$ = merge(
-      fromEvent<PointerEvent>(root, 'pointermove').pipe(
-        map((event) =>
-          event.pointerType !== 'touch' && domTargetOf(root, scene.view.htmlElements, event)
-            ? positionIn(root, event)
-            : undefined,
-        ),
-      ),
-      merge(
-        fromEvent(root, 'pointerleave'),
-        context.focus.changed$.pipe(filter(() => context.focus.visible)),
-      ).pipe(map(() => undefined)),
-    );
-    subscription.add(pointer$.subscribe((position) => (clipboard.pointer = position)));
   }
 }

@@ -8,7 +8,8 @@ import type { Store } from './store';
 /** The blocks, connections or groups of a graph. Each edit here is one patch. */
 export interface Collection<Stored, Input = Stored> {
   readonly size: number;
-  get(id: Id): Stored | undefined;
+  /** The entity with this id, or `undefined` if there is none. */
+  get(id: Id | undefined): Stored | undefined;
   has(id: Id): boolean;
   /** In the document's order. The same frozen array until something changes. */
   all(): readonly Stored[];
@@ -21,7 +22,7 @@ export interface Collection<Stored, Input = Stored> {
 
 export function collectionOf<Stored, Input = Stored>(store: Store, kind: Kind): Collection<Stored, Input> {
   const table = store[kind];
-  const get = (id: Id) => table.get(id) as Stored | undefined;
+  const get = (id: Id | undefined) => table.get(id) as Stored | undefined;
   const apply = (patch: KindPatch<Input>) => void store.apply({ [kind]: patch }, 'api');
   const touched = touchesById(store, kind);
   return {

@@ -22,7 +22,7 @@ import {
   viewPinning,
 } from 'rxgraph/toolkit';
 import { filter, fromEvent, map, merge, pairwise, startWith, switchMap, takeUntil, tap } from 'rxjs';
-import type { Graph, Layer, LayerContext } from '../graph';
+import type { CoreLayer, CoreLayerContext, GraphCore } from '../graph-core';
 import { builtLayer } from '../layers/built-layer';
 import type { Change } from '../model/patch';
 import { addPanel, type Corner, dock } from './panel';
@@ -44,7 +44,7 @@ export function minimap({
   position = 'bottom-right',
   width = 200,
   height = 130,
-}: MinimapOptions = {}): Layer {
+}: MinimapOptions = {}): CoreLayer {
   return builtLayer({ space: 'screen' }, (context) => {
     const map = new Minimap(context, position, { x: 0, y: 0, width, height });
     return () => map.update();
@@ -62,7 +62,7 @@ class Minimap {
   private paintedWith: readonly unknown[] = [];
 
   constructor(
-    private readonly context: LayerContext,
+    private readonly context: CoreLayerContext,
     private readonly position: Corner,
     private readonly box: Rect,
   ) {
@@ -161,7 +161,7 @@ class Minimap {
     if (this.stale.push(area) > MAX_AREAS) this.stale = [this.stale.reduce(union)];
   }
 
-  private followGraph(graph: Graph): void {
+  private followGraph(graph: GraphCore): void {
     const { context } = this;
     const { geometry } = graph;
     /** The bounds of the groups as they were painted: one that wraps a block moves with it, and no change says so. */
@@ -212,7 +212,7 @@ class Minimap {
     }
   }
 
-  private navigate({ camera }: Graph): void {
+  private navigate({ camera }: GraphCore): void {
     const { panel } = this;
     const on = (type: string) => fromEvent<PointerEvent>(panel, type);
     const targets$ = on('pointerdown').pipe(

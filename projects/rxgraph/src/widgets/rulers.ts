@@ -1,6 +1,6 @@
 import { cssColour, fitCanvas, type Point, positionIn } from 'rxgraph/toolkit';
 import { map, merge } from 'rxjs';
-import type { Layer, LayerContext } from '../graph';
+import type { CoreLayer, CoreLayerContext } from '../graph-core';
 import { builtLayer } from '../layers/built-layer';
 
 const THICKNESS = 22;
@@ -8,7 +8,7 @@ const THICKNESS = 22;
 const LEAST_SPACING = 80;
 
 /** A layer with rulers in world units along the top and the left, and a crosshair that gives the pointer's coordinates. */
-export function rulers({ crosshair = true }: { readonly crosshair?: boolean } = {}): Layer {
+export function rulers({ crosshair = true }: { readonly crosshair?: boolean } = {}): CoreLayer {
   return builtLayer({ space: 'screen', zIndex: 18 }, (context) => build(context, crosshair));
 }
 
@@ -18,7 +18,7 @@ function roundStep(least: number): number {
   return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
 }
 
-function build(context: LayerContext, crosshair: boolean): () => void {
+function build(context: CoreLayerContext, crosshair: boolean): () => void {
   const { element, root, graph } = context;
   element.setAttribute('aria-hidden', 'true');
   const add = <Tag extends 'div' | 'canvas'>(tag: Tag, style: string) => {
@@ -69,7 +69,7 @@ function build(context: LayerContext, crosshair: boolean): () => void {
 function paintRuler(
   canvas: HTMLCanvasElement,
   axis: 'x' | 'y',
-  { graph: { camera }, theme, pixelRatio: ratio }: LayerContext,
+  { graph: { camera }, theme, pixelRatio: ratio }: CoreLayerContext,
 ): void {
   const { state, insets } = camera;
   const across = axis === 'x';

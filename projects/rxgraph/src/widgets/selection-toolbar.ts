@@ -9,7 +9,7 @@ import {
   unionAll,
 } from 'rxgraph/toolkit';
 import { fromEvent, merge, type Subscription } from 'rxjs';
-import type { Graph, Layer } from '../graph';
+import type { CoreLayer, GraphCore } from '../graph-core';
 import { type Kind, KINDS } from '../model/entities';
 import { groupNameBounds } from '../scene/label-bounds';
 import { GROUP_NAME_HEIGHT } from '../scene/nesting';
@@ -24,7 +24,7 @@ const MAX_TRIES = 4;
  * where there is no room, keeps off the names of groups, and hides while nothing selected is in view and
  * during a gesture.
  */
-export function selectionToolbar(content: HTMLElement): Layer {
+export function selectionToolbar(content: HTMLElement): CoreLayer {
   let bounds: Rect | undefined | 'unknown' = 'unknown';
   let busy = false;
   return {
@@ -73,7 +73,7 @@ export function selectionToolbar(content: HTMLElement): Layer {
 }
 
 /** The first place that covers no group's name: above the selection, below it, beside it, and then farther off. */
-function placeToolbar(graph: Graph, around: Rect, { width, height }: Size): Rect {
+function placeToolbar(graph: GraphCore, around: Rect, { width, height }: Size): Rect {
   const area = inflate(rectToScreen(graph.camera.state, graph.camera.visibleRect), -MARGIN);
   const [top, bottom] = [area.y, area.y + area.height - height];
   const x = clamp(around.x + (around.width - width) / 2, area.x, area.x + area.width - width);
@@ -103,7 +103,7 @@ function placeToolbar(graph: Graph, around: Rect, { width, height }: Size): Rect
 }
 
 /** The box round the names of groups that touch `place`. Both are in screen pixels. */
-function groupNamesIn({ camera, geometry, groups }: Graph, place: Rect): Rect | undefined {
+function groupNamesIn({ camera, geometry, groups }: GraphCore, place: Rect): Rect | undefined {
   // No names are drawn from afar, where a search could also meet thousands of groups.
   if (camera.level === 'minimalistic') return undefined;
   const { scale } = camera.state;
@@ -134,7 +134,7 @@ function keepFocusInGraph(holder: HTMLElement, root: HTMLElement): Subscription 
   return subscription;
 }
 
-function boundsOfSelection({ selection, geometry }: Graph): Rect | undefined {
+function boundsOfSelection({ selection, geometry }: GraphCore): Rect | undefined {
   const boundsOf = (kind: Kind) => Array.from(selection[kind].ids, (id) => geometry.boundsOf(kind, id));
   return unionAll([...boundsOf('blocks'), ...boundsOf('groups')]) ?? unionAll(boundsOf('connections'));
 }

@@ -1,7 +1,6 @@
 import { fromEvent } from 'rxjs';
-import type { Layer, LayerContext } from '../graph';
+import type { CoreLayer, CoreLayerContext } from '../graph-core';
 import { builtLayer } from '../layers/built-layer';
-import { wordsOf } from '../model/words';
 import { addPanel, type Corner, dock } from './panel';
 
 const SVG = 'http://www.w3.org/2000/svg';
@@ -14,11 +13,11 @@ const ICONS = {
 };
 
 /** A layer with the scale, and buttons to zoom out, zoom in and fit. */
-export function zoomControls({ position = 'bottom-left' }: { readonly position?: Corner } = {}): Layer {
+export function zoomControls({ position = 'bottom-left' }: { readonly position?: Corner } = {}): CoreLayer {
   return builtLayer({ space: 'screen' }, (context) => build(context, position));
 }
 
-function build({ element, graph, onDetach }: LayerContext, position: Corner): () => void {
+function build({ element, graph, onDetach }: CoreLayerContext, position: Corner): () => void {
   const { camera } = graph;
   const document = element.ownerDocument;
   const panel = addPanel(element, 'zoom-controls');
@@ -48,7 +47,7 @@ function build({ element, graph, onDetach }: LayerContext, position: Corner): ()
   ];
 
   return () => {
-    const words = wordsOf(graph.settings);
+    const words = graph.words;
     const percent = `${Number((camera.state.scale * 100).toFixed(camera.state.scale < 0.02 ? 1 : 0))}%`;
     dock(panel, position, camera);
     if (scale.textContent !== percent) scale.textContent = percent;

@@ -1,5 +1,4 @@
-import type { Modifiers } from 'rxgraph';
-import type { PointerInput } from 'rxgraph/toolkit';
+import type { Modifiers, PointerInput } from 'rxgraph';
 
 /** One thing that a user does. Make it with `pointerDown`, `keyPress` and the like. */
 export type TestInput =
@@ -8,9 +7,11 @@ export type TestInput =
 
 /** Anything but the left button of a mouse with no key held. */
 export interface PointerOptions extends Partial<Modifiers> {
+  /** `mouse` by default. A finger has twice the drag threshold, and can long-press. */
   readonly pointerType?: 'mouse' | 'touch' | 'pen';
   /** 1 by default. Any other is a further finger. */
   readonly pointerId?: number;
+  /** As in `PointerEvent.button`; 0 by default. */
   readonly button?: number;
 }
 

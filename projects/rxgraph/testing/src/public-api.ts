@@ -1,4 +1,4 @@
 export { keyPress, pointerCancel, pointerDown, pointerMove, pointerUp } from './inputs';
 export type { PointerOptions, TestInput } from './inputs';
-export { testGraph } from './test-graph';
+export { testGraph, withTestInput } from './test-graph';
 export type { TestGraphOptions } from './test-graph';

@@ -1,4 +1,4 @@
-import { Graph, type GraphOptions, type Size } from 'rxgraph';
+import { Graph, type GraphCore, type GraphOptions, type Size } from 'rxgraph';
 import { filter, map, NEVER, type Observable, Subject } from 'rxjs';
 import type { TestInput } from './inputs';
 
@@ -14,10 +14,17 @@ export interface TestGraphOptions<B = unknown, C = unknown, G = unknown> extends
 export function testGraph<B = unknown, C = unknown, G = unknown>(
   options: TestGraphOptions<B, C, G> = {},
 ): Graph<B, C, G> {
-  const graph = new Graph(options);
+  return withTestInput(new Graph(options), options);
+}
+
+/** Gives any graph with no element, such as a `GraphCore` with some features, a viewport and a stream of input. Returns it. */
+export function withTestInput<T extends Pick<GraphCore, 'camera' | 'listen'>>(
+  graph: T,
+  options: Pick<TestGraphOptions, 'input$' | 'size'> = {},
+): T {
   graph.camera.resize(options.size ?? { width: 1000, height: 800 });
   const inputs = new Subject<TestInput>();
-  const listening = graph.ɵlisten({
+  const listening = graph.listen({
     pointer$: inputs.pipe(
       filter((input) => 'pointer' in input),
       map(({ pointer }) => pointer),

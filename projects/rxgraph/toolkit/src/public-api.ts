@@ -33,6 +33,7 @@ export {
   rectOf,
   rectOfEdges,
   sameRect,
+  segmentTouches,
   shift,
   SIDES,
   squareAround,
@@ -63,11 +64,11 @@ export {
   worldOnScreen,
 } from './geometry/view';
 export { bindPanAndPinch } from './input/bind-pan-and-pinch';
-export { domInputs, type OutsidePress } from './input/dom-inputs';
+export { domInputs, type OutsidePress, type TargetOf } from './input/dom-inputs';
 export { positionIn } from './input/dom-position';
 export { FOCUSABLE, isInTopLayer, selectedTextIn, takesTyping } from './input/input-owners';
 export { type Inputs, type KeyInput, type Modifiers, modifiersOf, type PointerInput } from './input/inputs';
-export { keyNamesOf, matchesKey, matchesKeyName } from './input/key-bindings';
+export { isKeyBinding, keyNamesOf, matchesKey, matchesKeyName } from './input/key-bindings';
 export { descendantsOf, focusedElement, pathInside, pathUpTo } from './input/shadow-dom';
 export { trackPointer } from './input/track-pointer';
 export { BURST_MS, wheelMoves } from './input/wheel-moves';

@@ -8,15 +8,20 @@ import { middleOf, Pointer } from './pointer';
 
 /** Which blocks to find. */
 export interface RxgBlockFilters extends BaseHarnessFilters {
+  /** Compared as text, since it is read from an attribute. */
   readonly id?: Id;
+  /** All the text in the block's HTML, or a pattern for it. */
   readonly text?: string | RegExp;
+  /** Only those that are selected, or only those that are not. */
   readonly selected?: boolean;
 }
 
 /** A block that is shown as HTML. It also loads the harnesses of what is inside it. */
 export class RxgBlockHarness extends ContentContainerComponentHarness {
+  /** The element that the graph places for each HTML block. */
   static hostSelector = '[data-rxg-block]';
 
+  /** Finds blocks by id, text or selection. */
   static with(filters: RxgBlockFilters = {}): HarnessPredicate<RxgBlockHarness> {
     return new HarnessPredicate(RxgBlockHarness, filters)
       .addOption('id', filters.id, async (block, id) => (await block.getId()) === String(id))
@@ -28,14 +33,17 @@ export class RxgBlockHarness extends ContentContainerComponentHarness {
       );
   }
 
+  /** The block's id, as text even if it is a number. */
   async getId(): Promise<string> {
     return (await (await this.host()).getAttribute('data-rxg-block')) as string;
   }
 
+  /** All the text in the block's HTML, trimmed. */
   async getText(): Promise<string> {
     return (await this.host()).text();
   }
 
+  /** Whether the block is in the selection, as of the last frame. */
   async isSelected(): Promise<boolean> {
     return (await (await this.host()).getAttribute('data-selected')) !== null;
   }
@@ -68,7 +76,7 @@ export class RxgBlockHarness extends ContentContainerComponentHarness {
   private async pointer(): Promise<Pointer> {
     const page = this.documentRootLocatorFactory();
     const graphId = await (await this.host()).getCssValue('--rxg-graph-id');
-    const graph = `rxg-graph[data-rxg-graph="${graphId.trim()}"]`;
+    const graph = `[data-rxg-graph="${graphId.trim()}"]`;
     return new Pointer(await page.locatorFor(graph)(), await page.locatorFor(`${graph} [data-rxg-root]`)());
   }
 }

@@ -4,8 +4,10 @@ import { middleOf, Pointer } from './pointer';
 
 /** An `<rxg-graph>`, which needs a size to show anything. Each method waits for the graph to settle. */
 export class RxgGraphHarness extends ComponentHarness {
-  static hostSelector = 'rxg-graph';
+  /** Either component. */
+  static hostSelector = 'rxg-graph, rxg-graph-core';
 
+  /** Finds a graph by the CDK's usual `selector` or `ancestor`. */
   static with(filters: BaseHarnessFilters = {}): HarnessPredicate<RxgGraphHarness> {
     return new HarnessPredicate(RxgGraphHarness, filters);
   }

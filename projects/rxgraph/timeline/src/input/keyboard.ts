@@ -1,4 +1,5 @@
-import { type KeyInput, matchesKey, modifiersOf } from 'rxgraph/toolkit';
+import type { KeyInput } from 'rxgraph';
+import { matchesKey, modifiersOf } from 'rxgraph/toolkit';
 import type { Runtime } from '../runtime';
 import { focusRect } from '../view/focus';
 import { activate, movePlayhead } from './actions';

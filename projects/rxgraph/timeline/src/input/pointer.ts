@@ -1,5 +1,5 @@
-import type { Point } from 'rxgraph';
-import { clamp, modifiersOf, type PointerInput, trackPointer } from 'rxgraph/toolkit';
+import type { Point, PointerInput } from 'rxgraph';
+import { clamp, modifiersOf, trackPointer } from 'rxgraph/toolkit';
 import {
   auditTime,
   distinctUntilChanged,

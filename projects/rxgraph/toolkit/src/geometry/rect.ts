@@ -73,6 +73,16 @@ export function intersects(a: Rect, b: Rect): boolean {
   return a.x <= b.x + b.width && b.x <= a.x + a.width && a.y <= b.y + b.height && b.y <= a.y + a.height;
 }
 
+/** Whether the straight line from `a` to `b` has a point in `rect`. */
+export function segmentTouches(a: Point, b: Point, rect: Rect): boolean {
+  const [dx, dy, middle] = [b.x - a.x, b.y - a.y, centerOf(rect)];
+  const offLine = Math.abs((middle.x - a.x) * dy - (middle.y - a.y) * dx);
+  return (
+    intersects(rectBetween(a, b), rect) &&
+    offLine <= (rect.width * Math.abs(dy) + rect.height * Math.abs(dx)) / 2
+  );
+}
+
 export function containsPoint(rect: Rect, { x, y }: Point): boolean {
   return x >= rect.x && x <= rect.x + rect.width && y >= rect.y && y <= rect.y + rect.height;
 }

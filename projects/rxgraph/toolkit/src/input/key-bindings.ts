@@ -8,6 +8,11 @@ export function matchesKey(binding: string, input: KeyInput): boolean {
   return keyNamesOf(input).some((name) => matchesKeyName(name, binding, input));
 }
 
+/** Whether `binding` is a key's name after any modifiers. */
+export function isKeyBinding(binding: unknown): boolean {
+  return typeof binding === 'string' && /^((mod|ctrl|meta|alt|shift)\+)*([^+]+|\+)$/i.test(binding);
+}
+
 /** What the key types, and then, on a layout that is not Latin or under Alt on a Mac, the letter or digit in its place. */
 export function keyNamesOf({ key, code, keyCode }: KeyInput): string[] {
   const typed = key === ' ' ? 'space' : key.toLowerCase();

@@ -32,6 +32,8 @@ export interface BucketOptions<Entity, View> {
 
 /** The selected things of one kind. Each stream starts with the current value. */
 export interface SelectionBucket<Entity = unknown, View = unknown> {
+  /** What `select` and `selection-change` call it. */
+  readonly name: string;
   /** A new set after each change, in the order selected. */
   readonly ids: ReadonlySet<Id>;
   readonly ids$: Observable<ReadonlySet<Id>>;

@@ -1,0 +1,146 @@
+import { GraphError, show } from 'rxgraph/toolkit';
+import { type Observable, Subject } from 'rxjs';
+import { type Kind, KINDS } from '../model/entities';
+import type { Change, Origin, Patch } from '../model/patch';
+import { NetChange } from '../store/net-change';
+import type { Edit, Store } from '../store/store';
+
+/** Edits that are undone together: a gesture, a batch or a lone edit, with whatever subscribers did in reply. */
+export interface Step {
+  /** Of its first edit. It is `history` for what `revert` did, and reverting that in turn is a redo. */
+  readonly origin: Origin;
+  /** Whether it is a load into an empty graph, or an Angular input that brings all that the graph holds. */
+  readonly opensDocument: boolean;
+  /** The patch that would take it back now. An entity that is updated is listed as removed and added. */
+  reversal(): Patch;
+}
+
+const UNRECORDED: readonly Origin[] = ['feed', 'input', 'derived', 'gesture', 'cancel'];
+
+export class RecordedStep implements Step {
+  readonly net = new NetChange();
+  private firstOrigin: Origin | undefined;
+
+  constructor(
+    private readonly store: Store,
+    readonly opensDocument = false,
+  ) {}
+
+  get origin(): Origin {
+    return this.firstOrigin ?? 'api';
+  }
+
+  add(edit: Edit): void {
+    this.firstOrigin ??= edit.change.origin;
+    this.net.add(edit);
+  }
+
+  reversal(): Patch {
+    return this.net.reversal(this.store);
+  }
+}
+
+/** Sorts edits into steps. It keeps none: that is for whoever subscribes. */
+export class StepRecorder {
+  private readonly steps = new Subject<Step>();
+  private readonly stepOf = new WeakMap<Change, RecordedStep>();
+  private readonly published = new WeakSet<RecordedStep>();
+  /** The step of the gesture in progress, and the one that other edits join for the moment. */
+  private gesture: RecordedStep | undefined;
+  private collecting: RecordedStep | undefined;
+  private reverting = false;
+
+  readonly steps$: Observable<Step> = this.steps.asObservable();
+
+  /** Make it after the store's other listeners, since its own subscribers are the app's. */
+  constructor(private readonly store: Store) {
+    store.edits$.subscribe({ next: (edit) => this.follow(edit), complete: () => this.steps.complete() });
+  }
+
+  /** Edits of origin `gesture` go to the returned step, until `endGesture`. */
+  beginGesture(): RecordedStep {
+    return (this.gesture = new RecordedStep(this.store));
+  }
+
+  endGesture(): void {
+    this.gesture = undefined;
+  }
+
+  /** Makes one step of the edits of `work`. */
+  batch<T>(work: () => T): T {
+    return this.collecting ? work() : this.extend(new RecordedStep(this.store), work);
+  }
+
+  /** Adds the edits of `work` to `step`, and publishes that unless it has been or is still in progress. */
+  extend<T>(step: RecordedStep, work: () => T): T {
+    const outer = this.collecting;
+    this.collecting = step;
+    try {
+      return work();
+    } finally {
+      this.collecting = outer;
+      if (step !== this.gesture) this.publish(step);
+    }
+  }
+
+  publish(step: RecordedStep): void {
+    if (this.published.has(step) || step.net.isEmpty) return;
+    this.published.add(step);
+    this.steps.next(step);
+  }
+
+  revert(step: Step, origin: 'history' | 'cancel'): Change {
+    if (!(step instanceof RecordedStep))
+      throw new GraphError('invalid-argument', `revert got ${show(step)}. Give it a step from steps$.`);
+    // Edits that follow cannot join a step that has been taken back.
+    if (this.collecting === step) this.collecting = undefined;
+    this.reverting = origin === 'history';
+    try {
+      return this.store.restore(step.reversal(), step.net.places, origin);
+    } finally {
+      this.reverting = false;
+    }
+  }
+
+  private follow(edit: Edit): void {
+    const { change, cause } = edit;
+    const { gesture, collecting } = this;
+    if (!gesture && !this.steps.observed) return;
+    if (change.origin === 'history' && this.reverting) {
+      this.reverting = false;
+      // Even if it changed nothing, so that each undo has its redo.
+      return this.steps.next(this.add(new RecordedStep(this.store), edit));
+    }
+    if (change.origin === 'gesture' && gesture) return void this.add(gesture, edit);
+    const mayOpen =
+      change.origin === 'input' ||
+      (change.origin === 'load' && !cause && (!collecting || collecting.net.isEmpty));
+    if (mayOpen && this.isNewDocument(change))
+      return this.steps.next(this.add(new RecordedStep(this.store, true), edit));
+    if (UNRECORDED.includes(change.origin)) return;
+    // What a subscriber does about a change is part of that change's step. As a step of its own it would be made
+    // again by each undo, so that no earlier step could be reached.
+    const step = cause ? this.stepOf.get(cause) : collecting;
+    if (step) this.add(step, edit);
+    else if (!cause) this.publish(this.add(new RecordedStep(this.store), edit));
+  }
+
+  private add(step: RecordedStep, edit: Edit): RecordedStep {
+    const { gesture } = this;
+    this.stepOf.set(edit.change, step);
+    // Undo must never lead to a place that a gesture was only passing through.
+    step.add(gesture && step !== gesture ? gesture.net.takenOutOf(edit) : edit);
+    return step;
+  }
+
+  /** Whether all that the graph holds came with this change. A load counts only if the graph was empty before. */
+  private isNewDocument(change: Change): boolean {
+    const { store } = this;
+    const added = (kind: Kind) => change[kind].reduce((sum, { before }) => sum + +!before, 0);
+    return (
+      KINDS.some((kind) => store[kind].size) &&
+      KINDS.every((kind) => change[kind].length >= store[kind].size && added(kind) === store[kind].size) &&
+      (change.origin !== 'load' || KINDS.every((kind) => change[kind].length === store[kind].size))
+    );
+  }
+}

@@ -1,0 +1,22 @@
+import type { CoreLayer, GraphCore } from '../../core-api';
+import { addKeyCommands, feature } from '../shared/feature';
+import { connect } from './connect';
+import { connectByKeys } from './connect-by-keys';
+import { editWaypoints } from './edit-waypoints';
+import { reconnect } from './reconnect';
+
+function setUp(graph: GraphCore) {
+  const { focus } = graph;
+  return [
+    ...[connect, reconnect, editWaypoints, connectByKeys].map((gestureOf) =>
+      graph.addGesture(gestureOf(graph)),
+    ),
+    // It only shows the focus. The gesture hears of the key, and takes it from there.
+    addKeyCommands(graph, { connect: () => focus.set(focus.target, { reveal: false }) }),
+  ];
+}
+
+/** The feature that draws connections, moves their ends and edits their waypoints. Connecting by key needs `keyboard` too. */
+export function connecting(): CoreLayer {
+  return feature(setUp);
+}
