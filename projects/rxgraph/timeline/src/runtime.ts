@@ -27,28 +27,28 @@ export class Runtime {
   readonly settings$ = new BehaviorSubject(DEFAULT_SETTINGS);
   readonly playhead$ = new BehaviorSubject<number | undefined>(undefined);
   readonly hovered$ = new BehaviorSubject<TimelineTarget | undefined>(undefined);
-  /** The events that are not dimmed, while any are. */
-  readonly lit$ = new BehaviorSubject<ReadonlySet<Id> | undefined>(undefined);
-  /** Where the keys are. */
+  /** The ids of the highlighted events; all others are dimmed. `undefined` if there is no highlight. */
+  readonly highlighted$ = new BehaviorSubject<ReadonlySet<Id> | undefined>(undefined);
+  /** The event or marker that has keyboard focus. */
   readonly focused$ = new BehaviorSubject<TimelineTarget | undefined>(undefined);
-  /** What a screen reader should say. */
-  readonly sayings$ = new Subject<string>();
+  /** Messages for the live region. */
+  readonly announcements$ = new Subject<string>();
   /** Emits when the picture may have changed. */
   readonly changed$: Observable<unknown>;
   ruler = new Ruler(undefined, undefined);
 
-  private laidOut: Layout | undefined;
+  private cachedLayout: Layout | undefined;
 
   constructor(range: TimeRange) {
     const { store, selection } = this;
     this.viewport = new Viewport(range, this.events, () => this.now);
-    const reshaped$ = merge(store.changed$, this.viewport.changed$, this.settings$);
-    reshaped$.subscribe(() => (this.laidOut = undefined));
+    const layoutChanged$ = merge(store.changed$, this.viewport.changed$, this.settings$);
+    layoutChanged$.subscribe(() => (this.cachedLayout = undefined));
     this.changed$ = merge(
-      reshaped$,
+      layoutChanged$,
       this.playhead$,
       this.hovered$,
-      this.lit$,
+      this.highlighted$,
       this.focused$,
       selection.events.ids$,
       selection.markers.ids$,
@@ -63,7 +63,7 @@ export class Runtime {
     return { ...DEFAULT_WORDS, ...this.settings.words };
   }
 
-  /** A clock that fails is reported, and the real one stands in. */
+  /** The time from the `now` setting. Falls back to `Date.now()` if that throws or gives no finite number. */
   get now(): number {
     const { now } = this.settings;
     const time = this.errors.attempt(now, 'the setting now', now);
@@ -72,7 +72,7 @@ export class Runtime {
 
   get layout(): Layout {
     const { range, size, scrollTop } = this.viewport;
-    return (this.laidOut ??= new Layout(this.store, this.settings, range, size, scrollTop));
+    return (this.cachedLayout ??= new Layout(this.store, this.settings, range, size, scrollTop));
   }
 
   updateSettings(changes: Partial<TimelineSettings>): void {
@@ -86,14 +86,14 @@ export class Runtime {
     if (!sameTarget(target, this.hovered$.value)) this.hovered$.next(target);
   }
 
-  /** Returns whether there was any way left to go. */
+  /** Scrolls the axes. Returns `false` if they were already at the end in that direction. */
   scrollBy(pixels: number): boolean {
     const { scrollTop, maxScroll } = this.layout;
     if (maxScroll && pixels) this.viewport.update({ scrollTop: scrollTop + pixels });
     return pixels < 0 ? scrollTop > 0 : scrollTop < maxScroll;
   }
 
-  /** Shows all that the timeline holds. With nothing to show it stays put. */
+  /** Sets the range to show all data. Does nothing if there is none. */
   fit(): void {
     const extent = this.store.extent(this.now);
     if (!extent) return;
@@ -101,7 +101,7 @@ export class Runtime {
     this.viewport.setRange({ start: extent.start - margin, end: extent.end + margin });
   }
 
-  /** Pans and scrolls as little as brings an event or a marker into view. */
+  /** Pans to an event or a marker that is outside the range, and scrolls an event's track into view. */
   reveal({ kind, id }: TimelineTarget): void {
     const { store, viewport } = this;
     const event = kind === 'event' ? store.events.get(id) : undefined;
@@ -123,9 +123,9 @@ export class Runtime {
       this.settings$,
       this.playhead$,
       this.hovered$,
-      this.lit$,
+      this.highlighted$,
       this.focused$,
-      this.sayings$,
+      this.announcements$,
     ])
       stream.complete();
   }

@@ -2,19 +2,19 @@ import { clamp, contextsOf, domInputs, fitCanvas, StageRoot } from 'rxgraph/tool
 import { auditTime, EMPTY, filter, fromEvent, merge, share, Subject, switchMap, timer } from 'rxjs';
 import { handleKey } from './input/keyboard';
 import { bindPanAndZoom } from './input/pan-and-zoom';
-import { gripAt, Pointer } from './input/pointer';
+import { dragHandleAt, PointerHandler } from './input/pointer';
 import { paintFrame } from './paint/paint-frame';
-import { Strips } from './paint/strips';
+import { CoverageStrips } from './paint/coverage-strips';
 import type { Runtime } from './runtime';
-import { speak } from './speech';
+import { createAccessibility } from './accessibility/create-accessibility';
 
-/** A timeline's presence in the page, from `attach` to `detach`. */
+/** The timeline's DOM: its canvas, input and accessibility. It lives from `attach` to `detach`. */
 export class Stage {
   private readonly root: StageRoot;
   private readonly context: CanvasRenderingContext2D;
-  private readonly strips: Strips;
-  /** After each frame: in how many milliseconds the passing of time will show, if it will. */
-  private readonly painted = new Subject<number | undefined>();
+  private readonly strips: CoverageStrips;
+  /** Emits after each paint: the milliseconds until the clock needs another, or `undefined` if it needs none. */
+  private readonly nextRepaintDelay = new Subject<number | undefined>();
 
   constructor(
     host: HTMLElement,
@@ -32,15 +32,15 @@ export class Stage {
     });
     const newContext = contextsOf(host.ownerDocument, () => this.root.themes.renew());
     this.context = newContext(0);
-    this.strips = new Strips(newContext);
+    this.strips = new CoverageStrips(newContext);
     this.context.canvas.style.cssText = 'position: absolute; left: 0; top: 0; pointer-events: none';
     this.root.element.prepend(this.context.canvas);
-    this.keepPainted();
-    this.listenToUser();
+    this.scheduleRepaints();
+    this.bindInput();
     this.measure();
   }
 
-  /** Takes up changes to size and theme that the browser has not yet announced. */
+  /** Reads changes of size and theme that the browser has not reported yet. */
   measure(): void {
     this.root.measure();
   }
@@ -53,48 +53,50 @@ export class Stage {
     const { context, runtime } = this;
     const { layout, now, viewport } = runtime;
     const ratio = this.root.window.devicePixelRatio;
-    if (layout.plot.width < 1 || !layout.size.height) return this.painted.next(undefined);
+    if (layout.plot.width < 1 || !layout.size.height) return this.nextRepaintDelay.next(undefined);
     const isLive =
       viewport.following || layout.bands.some(({ tracks }) => tracks.some(({ end }) => end === Infinity));
     fitCanvas(context.canvas, layout.size, ratio);
     context.setTransform(ratio, 0, 0, ratio, 0, 0);
-    // Time runs to the right also in a page whose text does not.
+    // Time runs left to right in a right-to-left page too.
     context.textAlign = 'left';
     context.clearRect(0, 0, layout.size.width + 1, layout.size.height + 1);
     paintFrame({ context, ratio, theme: this.root.themes.theme, runtime, layout, now }, this.strips, isLive);
-    this.painted.next(isLive ? clamp(1 / layout.scale, 10, 1000) : undefined);
+    this.nextRepaintDelay.next(isLive ? clamp(1 / layout.scale, 10, 1000) : undefined);
   }
 
-  private keepPainted(): void {
+  private scheduleRepaints(): void {
     const { runtime } = this;
     const { element: root, subscription } = this.root;
     const { frames, viewport } = runtime;
-    const speech = speak(root, runtime);
-    // On a timer, not on every frame: time that moves less than a pixel is not worth one, and the timeline can settle.
-    const ticks$ = this.painted.pipe(
-      switchMap((wait) => (wait ? timer(wait) : EMPTY)),
+    const accessibility = createAccessibility(root, runtime);
+    // A timer, not every frame: a move of less than a pixel needs no repaint, and `whenSettled` can resolve.
+    const ticks$ = this.nextRepaintDelay.pipe(
+      switchMap((delay) => (delay ? timer(delay) : EMPTY)),
       share(),
     );
-    const due$ = merge(
+    const repaint$ = merge(
       runtime.changed$,
       this.root.restyled$,
       ticks$,
       fromEvent(root, 'focus'),
       fromEvent(root, 'blur'),
     );
-    subscription.add(ticks$.subscribe(() => viewport.catchUp()));
+    subscription.add(ticks$.subscribe(() => viewport.advanceToNow()));
     subscription.add(
-      due$.pipe(auditTime(0, frames.phase('paint'))).subscribe(() => (this.paint(), speech.update())),
+      repaint$
+        .pipe(auditTime(0, frames.phase('paint')))
+        .subscribe(() => (this.paint(), accessibility.update())),
     );
-    subscription.add(runtime.sayings$.subscribe(speech.say));
+    subscription.add(runtime.announcements$.subscribe(accessibility.announce));
   }
 
-  private listenToUser(): void {
+  private bindInput(): void {
     const { runtime } = this;
     const { element: root, subscription } = this.root;
     const inputs = domInputs(root);
     const [pointer$, key$] = [inputs.pointer$.pipe(share()), inputs.key$.pipe(share())];
-    const pointer = new Pointer(runtime);
+    const pointer = new PointerHandler(runtime);
     subscription.add(
       pointer.listen(pointer$, merge(inputs.abort$, key$.pipe(filter(({ key }) => key === 'Escape')))),
     );
@@ -102,9 +104,9 @@ export class Stage {
     subscription.add(key$.subscribe((input) => handleKey(input, runtime)));
     subscription.add(
       pointer$.subscribe(({ screen }) => {
-        const isPickable = (runtime.hovered$.value?.kind ?? 'section') !== 'section';
+        const isClickable = (runtime.hovered$.value?.kind ?? 'section') !== 'section';
         root.style.cursor =
-          gripAt(screen, runtime) === 'playhead' ? 'ew-resize' : isPickable ? 'pointer' : '';
+          dragHandleAt(screen, runtime) === 'playhead' ? 'ew-resize' : isClickable ? 'pointer' : '';
       }),
     );
     subscription.add(() => runtime.hover(undefined));

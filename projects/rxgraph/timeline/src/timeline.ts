@@ -57,8 +57,8 @@ export class Timeline<Meta = unknown, Own = object> {
     this.errors$ = runtime.errors.errors$;
     this.updateSettings(options.settings ?? {});
     runtime.store.replace(options);
-    runtime.viewport.isDefault = start === undefined && end === undefined;
-    if (runtime.viewport.isDefault) this.fit();
+    runtime.viewport.hasDefaultRange = start === undefined && end === undefined;
+    if (runtime.viewport.hasDefaultRange) this.fit();
   }
 
   get range(): TimeRange {
@@ -199,7 +199,7 @@ export class Timeline<Meta = unknown, Own = object> {
 
   /** Lights these events up by dimming the rest. `undefined` ends that. */
   highlight(eventIds: Iterable<Id> | undefined): void {
-    this.runtime.lit$.next(eventIds && new Set(eventIds));
+    this.runtime.highlighted$.next(eventIds && new Set(eventIds));
   }
 
   updateSettings(changes: Partial<TimelineSettings<Meta>>): void {

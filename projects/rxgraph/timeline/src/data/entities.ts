@@ -94,7 +94,7 @@ export function isRunning({ to, running }: TimelineEvent): boolean {
   return to === undefined && !!running;
 }
 
-/** `Infinity` while it is running. */
+/** The time at which an event ends: `Infinity` while it is running, and `from` for a point. */
 export function endOf(event: TimelineEvent): number {
   return event.to ?? (isRunning(event) ? Infinity : event.from);
 }

@@ -11,21 +11,21 @@ import {
   type TimelineSection,
   type TimeRange,
 } from './entities';
-import { Packing } from './packing';
-import { Plan } from './plan';
+import { TrackPacking } from './track-packing';
+import { EditPlan } from './edit-plan';
 
-/** Beyond this many events in one patch, packing all anew beats moving the others up for each. */
-const MANY = 5000;
+/** With more events than this in one patch, repacking all tracks is faster than inserting each event. */
+const REPACK_THRESHOLD = 5000;
 
-type Plans = ReturnType<Store['plan']>;
+type EditPlans = ReturnType<Store['plan']>;
 
-/** What a timeline holds. An edit is checked in full before any of it is written. */
+/** The timeline's data. An edit is validated in full before any of it is written. */
 export class Store {
   axes = new Map<Id, TimelineAxis>();
   events = new Map<Id, TimelineEvent>();
   markers = new Map<Id, StoredMarker>();
   sections = new Map<Id, TimelineSection>();
-  readonly packing = new Packing();
+  readonly packing = new TrackPacking();
 
   private readonly changed = new Subject<void>();
   private sorted: { readonly markers: StoredMarker[]; readonly times: number[] } | undefined;
@@ -39,18 +39,18 @@ export class Store {
     return (this.sorted = { markers, times: markers.map(({ time }) => time) });
   }
 
-  /** From the first thing that it holds to the last, with what is running taken to end `now`. */
+  /** The range from the earliest time in the data to the latest. Running events end at `now`. */
   extent(now: number): TimeRange | undefined {
     let [start, end] = [Infinity, -Infinity];
-    const take = (time: number | undefined) => {
+    const include = (time: number | undefined) => {
       if (time !== undefined) [start, end] = [Math.min(start, time), Math.max(end, time)];
     };
     for (const id of this.axes.keys()) {
       for (const track of this.packing.tracksOf(id))
-        [track.starts[0], track.starts.at(-1), track.end === Infinity ? now : track.end].forEach(take);
+        [track.starts[0], track.starts.at(-1), track.end === Infinity ? now : track.end].forEach(include);
     }
-    [this.markersByTime.times[0], this.markersByTime.times.at(-1)].forEach(take);
-    for (const { from, to } of this.sections.values()) [from, to].forEach(take);
+    [this.markersByTime.times[0], this.markersByTime.times.at(-1)].forEach(include);
+    for (const { from, to } of this.sections.values()) [from, to].forEach(include);
     return start <= end ? { start, end } : undefined;
   }
 
@@ -76,37 +76,38 @@ export class Store {
     if (this.closed)
       throw new GraphError('destroyed', 'the timeline has been destroyed. Make a new one to edit.');
     return {
-      axes: new Plan('axes', this.axes),
-      events: new Plan('events', this.events),
-      markers: new Plan('markers', this.markers),
-      sections: new Plan('sections', this.sections),
+      axes: new EditPlan('axes', this.axes),
+      events: new EditPlan('events', this.events),
+      markers: new EditPlan('markers', this.markers),
+      sections: new EditPlan('sections', this.sections),
     };
   }
 
-  private commit(plans: Plans): void {
+  private commit(plans: EditPlans): void {
     this.checkAxes(plans);
     const { edits, replaces } = plans.events;
-    const repacks = replaces || edits.size > MANY;
-    const homes = new Map<Id, number>();
+    const repacks = replaces || edits.size > REPACK_THRESHOLD;
+    const previousTracks = new Map<Id, number>();
     for (const id of repacks ? [] : edits.keys()) {
       const before = this.events.get(id);
-      const home = before && this.packing.remove(before);
-      if (home !== undefined && before?.axisId === edits.get(id)?.axisId) homes.set(id, home);
+      const previousTrack = before && this.packing.remove(before);
+      if (previousTrack !== undefined && before?.axisId === edits.get(id)?.axisId)
+        previousTracks.set(id, previousTrack);
     }
-    this.axes = written(this.axes, plans.axes);
-    this.events = written(this.events, plans.events);
-    this.markers = written(this.markers, plans.markers);
-    this.sections = written(this.sections, plans.sections);
+    this.axes = applyEdits(this.axes, plans.axes);
+    this.events = applyEdits(this.events, plans.events);
+    this.markers = applyEdits(this.markers, plans.markers);
+    this.sections = applyEdits(this.sections, plans.sections);
     if (repacks) this.packing.clear();
     this.packing.add(
       [...(repacks ? this.events : edits).values()].filter((event) => !!event),
-      homes,
+      previousTracks,
     );
     if (plans.markers.replaces || plans.markers.edits.size) this.sorted = undefined;
     this.changed.next();
   }
 
-  private checkAxes({ axes, events }: Plans): void {
+  private checkAxes({ axes, events }: EditPlans): void {
     const check = (event: TimelineEvent | undefined) => {
       if (!event || axes.get(event.axisId)) return;
       throw new GraphError(
@@ -124,9 +125,9 @@ export class Store {
   }
 }
 
-function written<T extends { readonly id: Id }>(
+function applyEdits<T extends { readonly id: Id }>(
   stored: Map<Id, T>,
-  { edits, replaces }: Plan<T>,
+  { edits, replaces }: EditPlan<T>,
 ): Map<Id, T> {
   if (replaces) return edits as Map<Id, T>;
   for (const [id, entity] of edits) {

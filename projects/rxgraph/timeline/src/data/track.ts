@@ -1,12 +1,12 @@
 import { endOf, type TimelineEvent } from './entities';
 
-/** The first index at which `sorted` is at least `value`, or with `beyond`, above it. */
-export function indexFor(sorted: readonly number[], value: number, beyond = false): number {
+/** The first index at which `sorted` is at least `value`, or with `exclusive`, greater than it. */
+export function bisect(sorted: readonly number[], value: number, exclusive = false): number {
   let low = 0;
   let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (beyond ? sorted[middle] <= value : sorted[middle] < value) low = middle + 1;
+    if (exclusive ? sorted[middle] <= value : sorted[middle] < value) low = middle + 1;
     else high = middle;
   }
   return low;
@@ -17,64 +17,65 @@ export class Track {
   readonly events: TimelineEvent[] = [];
   readonly starts: number[] = [];
   readonly ends: number[] = [];
-  /** For the painter to fill as it goes: each event's colour as a number, or -1 while that is unknown. */
-  readonly tints: number[] = [];
-  /** The latest end among the events up to each. */
-  private readonly reach: number[] = [];
+  /** A cache that painting fills: each event's colour as packed RGBA, 0 if it has none, or -1 if not yet parsed. */
+  readonly packedColours: number[] = [];
+  /** For each index, the latest end of the events up to and including it. */
+  private readonly maxEnds: number[] = [];
 
   get end(): number | undefined {
-    return this.reach.at(-1);
+    return this.maxEnds.at(-1);
   }
 
   insert(event: TimelineEvent): void {
     const end = endOf(event);
-    const at = indexFor(this.starts, event.from, true);
-    put(this.events, at, event);
-    put(this.starts, at, event.from);
-    put(this.ends, at, end);
-    put(this.tints, at, -1);
-    put(this.reach, at, NaN);
-    this.mendReach(at);
+    const at = bisect(this.starts, event.from, true);
+    insertAt(this.events, at, event);
+    insertAt(this.starts, at, event.from);
+    insertAt(this.ends, at, end);
+    insertAt(this.packedColours, at, -1);
+    insertAt(this.maxEnds, at, NaN);
+    this.updateMaxEnds(at);
   }
 
   remove(event: TimelineEvent): void {
     const at = this.indexOf(event);
-    for (const column of [this.events, this.starts, this.ends, this.tints, this.reach]) column.splice(at, 1);
-    this.mendReach(at);
+    for (const column of [this.events, this.starts, this.ends, this.packedColours, this.maxEnds])
+      column.splice(at, 1);
+    this.updateMaxEnds(at);
   }
 
   indexOf(event: TimelineEvent): number {
-    return this.events.indexOf(event, indexFor(this.starts, event.from));
+    return this.events.indexOf(event, bisect(this.starts, event.from));
   }
 
-  /** A run of indexes that holds every event which touches this time. `last` is the one after them. */
+  /** A range of indexes that includes every event overlapping `start` to `end`. `last` is exclusive. */
   span(start: number, end: number): { readonly first: number; readonly last: number } {
-    return { first: indexFor(this.reach, start), last: indexFor(this.starts, end, true) };
+    return { first: bisect(this.maxEnds, start), last: bisect(this.starts, end, true) };
   }
 
-  /** When the events that are in the way of this one end, or `undefined` if none is. They may meet end to start. */
+  /** When the events that overlap this one end, or `undefined` if none does. Touching end to start is no overlap. */
   blockedUntil(event: TimelineEvent): number | undefined {
     const { from } = event;
     const end = endOf(event);
-    const reach = this.reach[indexFor(this.starts, end, end === from) - 1];
-    if (reach > from) return reach;
+    const maxEnd = this.maxEnds[bisect(this.starts, end, end === from) - 1];
+    if (maxEnd > from) return maxEnd;
     // A point takes no time, but would hide another on the same spot.
-    return end === from && this.starts[indexFor(this.starts, from)] === from
+    return end === from && this.starts[bisect(this.starts, from)] === from
       ? from + Number.EPSILON * Math.abs(from) + Number.MIN_VALUE
       : undefined;
   }
 
-  private mendReach(from: number): void {
-    const { reach, ends } = this;
-    for (let i = from; i < reach.length; i++) {
-      const latest = i ? Math.max(reach[i - 1], ends[i]) : ends[i];
-      if (reach[i] === latest) return;
-      reach[i] = latest;
+  private updateMaxEnds(from: number): void {
+    const { maxEnds, ends } = this;
+    for (let i = from; i < maxEnds.length; i++) {
+      const latest = i ? Math.max(maxEnds[i - 1], ends[i]) : ends[i];
+      if (maxEnds[i] === latest) return;
+      maxEnds[i] = latest;
     }
   }
 }
 
-function put<T>(column: T[], at: number, value: T): void {
+function insertAt<T>(column: T[], at: number, value: T): void {
   if (at === column.length) column.push(value);
   else column.splice(at, 0, value);
 }

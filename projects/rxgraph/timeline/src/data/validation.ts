@@ -11,7 +11,7 @@ export const NOUNS = { axes: 'axis', events: 'event', markers: 'marker', section
 export const isTime = (value: unknown): value is number =>
   typeof value === 'number' && Math.abs(value) <= MAX_TIME;
 
-type Rule = readonly [accepts: (value: unknown) => boolean, wanted: string, code?: GraphErrorCode];
+type Rule = readonly [accepts: (value: unknown) => boolean, expected: string, code?: GraphErrorCode];
 
 const id: Rule = [isId, 'a string or a finite number'];
 const time: Rule = [
@@ -28,11 +28,11 @@ const count: Rule = [
 const width: Rule = [(value) => Number.isFinite(value) && (value as number) > 0, 'a number above 0'];
 
 const fields = (required: Record<string, Rule>, optional: Record<string, Rule>) => [
-  ...Object.entries({ id, ...required }).map(([field, rule]) => ({ field, rule, needed: true })),
+  ...Object.entries({ id, ...required }).map(([field, rule]) => ({ field, rule, isRequired: true })),
   ...Object.entries({ label: text, color: text, ...optional }).map(([field, rule]) => ({
     field,
     rule,
-    needed: false,
+    isRequired: false,
   })),
 ];
 
@@ -56,15 +56,15 @@ const FIELDS = {
   sections: fields({ from: time }, { to: time, hoverColor: text }),
 };
 
-/** Throws a `GraphError` unless `entity` is a sound one of its kind. */
+/** Throws a `GraphError` unless `entity` is valid for its kind. */
 export function validate(kind: Kind, entity: unknown): void {
   if (!isObject(entity))
     throw new GraphError('invalid-patch', `one of the ${kind} is ${show(entity)}. Give an object.`);
   const fail = (code: GraphErrorCode, fault: string) =>
     new GraphError(code, `${NOUNS[kind]} ${show(entity['id'])} ${fault}`);
-  for (const { field, rule, needed } of FIELDS[kind]) {
+  for (const { field, rule, isRequired } of FIELDS[kind]) {
     const value = entity[field];
-    if (value === undefined ? !needed : rule[0](value)) continue;
+    if (value === undefined ? !isRequired : rule[0](value)) continue;
     throw value === undefined
       ? fail('missing-field', `has no ${field}. Give it ${rule[1]}.`)
       : fail(rule[2] ?? 'invalid-field', `has ${field} ${show(value)}. Give it ${rule[1]}.`);

@@ -3,10 +3,10 @@ import { filter, fromEvent, type Subscription } from 'rxjs';
 import type { Runtime } from '../runtime';
 import { MAX_SPAN, MIN_SPAN } from '../view/viewport';
 
-/** Dragging pans and scrolls; a pinch or Ctrl and the wheel zooms; the wheel alone scrolls, or else is the page's. */
+/** Dragging pans and scrolls. A pinch or Ctrl+wheel zooms. The wheel scrolls the axes, and then the page. */
 export function bindPanAndZoom(root: HTMLElement, runtime: Runtime, mayPan: () => boolean): Subscription {
   const { viewport } = runtime;
-  // A camera that is always at the origin, so that each view it is given is just the step.
+  // This camera stays at the origin, so each view passed to `set` is the change since the last one.
   const camera = {
     state: { x: 0, y: 0, scale: 1 },
     get scaleRange() {
@@ -22,7 +22,7 @@ export function bindPanAndZoom(root: HTMLElement, runtime: Runtime, mayPan: () =
   };
   const subscription = bindPanAndPinch(root, camera, mayPan);
   const moves$ = fromEvent<WheelEvent>(root, 'wheel', { passive: false }).pipe(
-    // Already prevented: it belongs to a swipe that began on the graph round this timeline.
+    // A prevented event belongs to a swipe that began on a graph that contains this timeline.
     filter(({ defaultPrevented }) => !defaultPrevented),
     wheelMoves(() => 'pan'),
   );

@@ -21,22 +21,22 @@ import type { TimelinePointerDetail } from '../timeline-events';
 import { hitTest } from '../view/hit-test';
 import { activate, movePlayhead } from './actions';
 
-/** Pixels that a press may wander and still be a click, and by which it may miss the playhead. */
-const SLACK = 5;
+/** Pixels that a press may move and still be a click, and by which it may miss the playhead. */
+const TOLERANCE = 5;
 
-type Grip = 'playhead' | 'thumb' | undefined;
+type DragHandle = 'playhead' | 'thumb' | undefined;
 
-/** What a press here would take hold of. With nothing to hold, it pans. */
-export function gripAt({ x, y }: Point, { layout, playhead$ }: Runtime): Grip {
+/** What a press at this point would drag. With `undefined`, it pans. */
+export function dragHandleAt({ x, y }: Point, { layout, playhead$ }: Runtime): DragHandle {
   const { thumb, plot, rulerHeight } = layout;
   const playhead = playhead$.value;
   if (thumb && x >= thumb.x && y >= plot.y) return 'thumb';
   if (playhead === undefined || x < plot.x) return undefined;
-  return y < rulerHeight || Math.abs(layout.xOf(playhead) - x) < SLACK ? 'playhead' : undefined;
+  return y < rulerHeight || Math.abs(layout.xOf(playhead) - x) < TOLERANCE ? 'playhead' : undefined;
 }
 
 /** Turns pointer input into clicks, hover, and drags of the playhead and the scroll bar. It needs no DOM. */
-export class Pointer {
+export class PointerHandler {
   /** Whether the press in progress is one that pans. */
   pans = false;
 
@@ -45,15 +45,15 @@ export class Pointer {
   /** `pointer$` must be shared. */
   listen(pointer$: Observable<PointerInput>, abort$: Observable<unknown>): Subscription {
     const { events } = this.runtime;
-    const typed = (wanted: PointerInput['type']) => pointer$.pipe(filter(({ type }) => type === wanted));
+    const ofType = (wanted: PointerInput['type']) => pointer$.pipe(filter(({ type }) => type === wanted));
     const subscription = new Subscription();
     subscription.add(
-      typed('down')
+      ofType('down')
         .pipe(switchMap((down) => this.press(down, pointer$, abort$)))
         .subscribe(),
     );
     subscription.add(
-      typed('contextmenu').subscribe(
+      ofType('contextmenu').subscribe(
         (input) => events.propose('contextmenu', this.detailOf(input)) || input.sourceEvent?.preventDefault(),
       ),
     );
@@ -67,22 +67,22 @@ export class Pointer {
     abort$: Observable<unknown>,
   ): Observable<unknown> {
     const { runtime } = this;
-    const grip = down.button === 0 ? gripAt(down.screen, runtime) : undefined;
+    const handle = down.button === 0 ? dragHandleAt(down.screen, runtime) : undefined;
     const [playhead, { scrollTop }] = [runtime.playhead$.value, runtime.layout];
-    this.pans = !grip && down.button < 2;
+    this.pans = !handle && down.button < 2;
     if (!down.isPrimary || down.button !== 0) return of();
 
-    const { all$, drag$, tap$ } = trackPointer(down, pointer$, abort$, SLACK);
+    const { all$, drag$, tap$ } = trackPointer(down, pointer$, abort$, TOLERANCE);
     const isOnRuler = down.screen.y < runtime.layout.rulerHeight;
-    // Over the axes the playhead waits to be dragged, so that what lies under it can be clicked.
-    const followsAtOnce = grip === 'thumb' || (grip === 'playhead' && isOnRuler);
-    const moves$ = (followsAtOnce ? all$.pipe(startWith(down)) : drag$).pipe(
+    // Over the axes the playhead moves only once a drag starts, so that events under it can be clicked.
+    const dragsImmediately = handle === 'thumb' || (handle === 'playhead' && isOnRuler);
+    const moves$ = (dragsImmediately ? all$.pipe(startWith(down)) : drag$).pipe(
       filter(({ type }) => type !== 'cancel'),
       tap(({ screen: { x, y } }) => {
         const { plot, thumb, maxScroll } = runtime.layout;
-        if (grip === 'playhead')
+        if (handle === 'playhead')
           movePlayhead(runtime.layout.timeAt(clamp(x, plot.x, plot.x + plot.width)), runtime);
-        else if (grip === 'thumb' && thumb)
+        else if (handle === 'thumb' && thumb)
           runtime.viewport.update({
             scrollTop:
               scrollTop + ((y - down.screen.y) * maxScroll) / Math.max(plot.height - thumb.height, 1),
@@ -93,10 +93,10 @@ export class Pointer {
       filter(({ type }) => type === 'cancel'),
       tap(() => {
         this.pans = false;
-        if (grip === 'playhead') movePlayhead(playhead as number, runtime);
+        if (handle === 'playhead') movePlayhead(playhead as number, runtime);
       }),
     );
-    return merge(moves$, cancels$, followsAtOnce ? EMPTY : tap$.pipe(tap((up) => this.click(up))));
+    return merge(moves$, cancels$, dragsImmediately ? EMPTY : tap$.pipe(tap((up) => this.click(up))));
   }
 
   private click(input: PointerInput): void {
@@ -108,18 +108,18 @@ export class Pointer {
     activate(detail.target, input.shiftKey || input.ctrlKey || input.metaKey, runtime);
   }
 
-  /** Each change of what is under the mouse, also when it is time or the data that moves. */
+  /** Emits when the target under the mouse changes, also because the range or the data changed. */
   private hovers(
     pointer$: Observable<PointerInput>,
   ): Observable<[TimelinePointerDetail | undefined, TimelinePointerDetail | undefined]> {
     const { store, viewport, frames } = this.runtime;
-    const shifted$ = merge(store.changed$, viewport.changed$).pipe(auditTime(0, frames));
+    const contentMoved$ = merge(store.changed$, viewport.changed$).pipe(auditTime(0, frames));
     return pointer$.pipe(
       filter(({ type, pointerType }) => pointerType !== 'touch' && (type === 'move' || type === 'leave')),
       switchMap((input) =>
         input.type === 'leave'
           ? of({ ...this.detailOf(input), target: undefined })
-          : shifted$.pipe(
+          : contentMoved$.pipe(
               startWith(0),
               map(() => this.detailOf(input)),
             ),

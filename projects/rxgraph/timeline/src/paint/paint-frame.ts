@@ -1,32 +1,32 @@
 import { clipText, colourOr, inkFor } from 'rxgraph/toolkit';
 import { RULER_HEIGHT } from '../view/layout';
 import type { Tick } from '../view/ruler';
-import { clippedTo, type Easel, upright } from './easel';
+import { withClip, type PaintContext, fillVerticalLine } from './paint-context';
 import { paintEvents } from './paint-events';
 import { paintMarkers } from './paint-markers';
-import type { Strips } from './strips';
+import type { CoverageStrips } from './coverage-strips';
 
 type Ticks = Readonly<Record<'lower' | 'upper', readonly Tick[]>>;
 
 /** Paints the whole timeline, bottom first. */
-export function paintFrame(easel: Easel, strips: Strips, showsNow: boolean): void {
-  const { context, layout, theme, runtime } = easel;
+export function paintFrame(paintContext: PaintContext, strips: CoverageStrips, showsNow: boolean): void {
+  const { context, layout, theme, runtime } = paintContext;
   const { plot, size, rulerHeight, thumb } = layout;
   const ticks = runtime.ruler.ticks(layout.range, plot.width);
   const column = { ...plot, y: 0, height: size.height };
 
-  clippedTo(easel, plot, () => {
-    paintSections(easel);
-    if (runtime.settings.showGrid) paintGrid(easel, ticks);
+  withClip(paintContext, plot, () => {
+    paintSections(paintContext);
+    if (runtime.settings.showGrid) paintGrid(paintContext, ticks);
   });
-  clippedTo(easel, { ...plot, x: 0, width: size.width }, () => paintAxes(easel));
-  clippedTo(easel, plot, () => paintEvents(easel, strips));
-  if (rulerHeight) paintRuler(easel, ticks);
-  clippedTo(easel, column, () => {
-    paintMarkers(easel);
+  withClip(paintContext, { ...plot, x: 0, width: size.width }, () => paintAxes(paintContext));
+  withClip(paintContext, plot, () => paintEvents(paintContext, strips));
+  if (rulerHeight) paintRuler(paintContext, ticks);
+  withClip(paintContext, column, () => {
+    paintMarkers(paintContext);
     context.fillStyle = theme.guide;
-    if (showsNow) upright(easel, layout.xOf(easel.now), rulerHeight, size.height);
-    paintPlayhead(easel);
+    if (showsNow) fillVerticalLine(paintContext, layout.xOf(paintContext.now), rulerHeight, size.height);
+    paintPlayhead(paintContext);
   });
   if (!thumb) return;
   context.fillStyle = theme.blockStroke;
@@ -35,7 +35,7 @@ export function paintFrame(easel: Easel, strips: Strips, showsNow: boolean): voi
   context.fill();
 }
 
-function paintSections({ context, layout, theme, runtime }: Easel): void {
+function paintSections({ context, layout, theme, runtime }: PaintContext): void {
   const { plot, range } = layout;
   const hovered = runtime.hovered$.value;
   context.font = `11px ${theme.fontFamily}`;
@@ -54,16 +54,16 @@ function paintSections({ context, layout, theme, runtime }: Easel): void {
   }
 }
 
-function paintGrid(easel: Easel, { lower, upper }: Ticks): void {
-  const { context, layout, theme } = easel;
+function paintGrid(paintContext: PaintContext, { lower, upper }: Ticks): void {
+  const { context, layout, theme } = paintContext;
   context.fillStyle = theme.grid;
   context.globalAlpha = 0.55;
   for (const { time } of [...lower, ...upper.slice(1)])
-    upright(easel, layout.xOf(time), 0, layout.size.height);
+    fillVerticalLine(paintContext, layout.xOf(time), 0, layout.size.height);
 }
 
-function paintAxes(easel: Easel): void {
-  const { context, layout, theme } = easel;
+function paintAxes(paintContext: PaintContext): void {
+  const { context, layout, theme } = paintContext;
   const { plot, size } = layout;
   context.fillStyle = theme.blockFill;
   context.fillRect(0, 0, plot.x, size.height);
@@ -74,28 +74,28 @@ function paintAxes(easel: Easel): void {
     context.fillStyle = theme.grid;
     context.fillRect(0, top + height - 1, size.width, 1);
     context.fillStyle = theme.connectionText;
-    // It stays in view for as long as its axis does.
+    // The label is sticky: it stays visible while any of its axis is.
     const middle = Math.min(16, height / 2);
     const y = Math.min(Math.max(top, plot.y) + middle, top + height - middle);
     if (axis.label) context.fillText(clipText(context, axis.label, plot.x - 18), 12, y);
   }
   context.fillStyle = theme.grid;
-  if (plot.x) upright(easel, plot.x - 0.5, 0, size.height);
+  if (plot.x) fillVerticalLine(paintContext, plot.x - 0.5, 0, size.height);
 }
 
-function paintRuler(easel: Easel, { lower, upper }: Ticks): void {
-  const { context, layout, theme } = easel;
+function paintRuler(paintContext: PaintContext, { lower, upper }: Ticks): void {
+  const { context, layout, theme } = paintContext;
   const { plot, size } = layout;
   context.fillStyle = theme.blockFill;
   context.fillRect(0, 0, size.width, plot.y);
   context.fillStyle = theme.grid;
   context.fillRect(0, plot.y - 1, size.width, 1);
   context.textBaseline = 'middle';
-  clippedTo(easel, { ...plot, y: 0, height: RULER_HEIGHT }, () => {
+  withClip(paintContext, { ...plot, y: 0, height: RULER_HEIGHT }, () => {
     context.font = `11px ${theme.fontFamily}`;
     for (const { time, label } of lower) {
       context.fillStyle = theme.blockStroke;
-      upright(easel, layout.xOf(time), 24, RULER_HEIGHT);
+      fillVerticalLine(paintContext, layout.xOf(time), 24, RULER_HEIGHT);
       context.fillStyle = theme.connectionText;
       context.fillText(label, Math.round(layout.xOf(time)) + 5, 31);
     }
@@ -103,9 +103,9 @@ function paintRuler(easel: Easel, { lower, upper }: Ticks): void {
     upper.forEach(({ time, label }, i) => {
       const [x, next] = [layout.xOf(time), layout.xOf(upper[i + 1]?.time ?? Infinity)];
       context.fillStyle = theme.blockStroke;
-      if (i) upright(easel, x, 4, RULER_HEIGHT);
+      if (i) fillVerticalLine(paintContext, x, 4, RULER_HEIGHT);
       context.fillStyle = theme.blockText;
-      // The first is pushed out by the second, and the others are cut short.
+      // The first label slides out as the second approaches. The others are truncated.
       if (i) context.fillText(clipText(context, label, next - x - 10), Math.round(x) + 5, 12);
       else
         context.fillText(label, Math.round(Math.min(x + 5, next - context.measureText(label).width - 8)), 12);
@@ -113,14 +113,14 @@ function paintRuler(easel: Easel, { lower, upper }: Ticks): void {
   });
 }
 
-function paintPlayhead(easel: Easel): void {
-  const { context, layout, theme, runtime } = easel;
+function paintPlayhead(paintContext: PaintContext): void {
+  const { context, layout, theme, runtime } = paintContext;
   const { plot, size, range } = layout;
   const time = runtime.playhead$.value;
   if (time === undefined || time < range.start || time > range.end) return;
   const x = layout.xOf(time);
   context.fillStyle = theme.accent;
-  upright(easel, x, layout.rulerHeight / 2 + 2, size.height, 2);
+  fillVerticalLine(paintContext, x, layout.rulerHeight / 2 + 2, size.height, 2);
   if (!layout.rulerHeight) return;
   const label = runtime.ruler.clock(time, range.end - range.start);
   context.font = `600 11px ${theme.fontFamily}`;

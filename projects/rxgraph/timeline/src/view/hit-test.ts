@@ -4,7 +4,7 @@ import type { Store } from '../data/store';
 import type { Cluster, Layout } from './layout';
 
 /** Pixels by which a pointer may miss an event, and a marker's line. */
-const [EVENT_REACH, LINE_REACH] = [6, 3];
+const [EVENT_TOLERANCE, LINE_TOLERANCE] = [6, 3];
 
 export function targetOfCluster({ markers }: Cluster): TimelineTarget {
   const [{ id }] = markers;
@@ -21,13 +21,13 @@ export function hitTest(store: Store, layout: Layout, now: number, point: Point)
     const flagWidth = ({ markers, room }: Cluster) =>
       Math.min(room, markers.length > 1 ? 24 : 10 + 6.5 * (markers[0].label?.length ?? 0));
     const flagged = clusters.findLast(
-      (cluster) => x >= cluster.x - LINE_REACH && x <= cluster.x + flagWidth(cluster),
+      (cluster) => x >= cluster.x - LINE_TOLERANCE && x <= cluster.x + flagWidth(cluster),
     );
     return flagged && targetOfCluster(flagged);
   }
   const event = eventAt(layout, now, point);
   if (event) return { kind: 'event', id: event.id };
-  const cluster = clusters.findLast((one) => Math.abs(one.x - x) <= LINE_REACH);
+  const cluster = clusters.findLast((one) => Math.abs(one.x - x) <= LINE_TOLERANCE);
   if (cluster) return targetOfCluster(cluster);
   const time = layout.timeAt(x);
   const section = [...store.sections.values()].findLast(
@@ -36,19 +36,19 @@ export function hitTest(store: Store, layout: Layout, now: number, point: Point)
   return section && { kind: 'section', id: section.id };
 }
 
-/** The nearest, and of several under the pointer the last, which is painted on top. */
+/** The event nearest to a point. Of overlapping events it is the last, which is painted on top. */
 function eventAt(layout: Layout, now: number, { x, y }: Point): TimelineEvent | undefined {
   const track = layout.rows.find((row) => y >= row.y - 1 && y <= row.y + layout.eventHeight + 1)?.track;
   if (!track) return undefined;
   const time = layout.timeAt(x);
   let nearest: TimelineEvent | undefined;
-  let least = EVENT_REACH / layout.scale;
-  const { first, last } = track.span(time - least, time + least);
+  let minDistance = EVENT_TOLERANCE / layout.scale;
+  const { first, last } = track.span(time - minDistance, time + minDistance);
   for (let i = first; i < last; i++) {
     const start = track.starts[i];
     const end = track.ends[i] === Infinity ? Math.max(now, start) : track.ends[i];
-    const away = Math.max(start - time, time - end, 0);
-    if (away <= least) [nearest, least] = [track.events[i], away];
+    const distance = Math.max(start - time, time - end, 0);
+    if (distance <= minDistance) [nearest, minDistance] = [track.events[i], distance];
   }
   return nearest;
 }

@@ -7,17 +7,17 @@ import {
   type TimeRange,
 } from '../data/entities';
 import type { Store } from '../data/store';
-import { indexFor, type Track } from '../data/track';
+import { bisect, type Track } from '../data/track';
 import type { TimelineSettings } from '../settings';
 
 export const RULER_HEIGHT = 42;
-export const MARKER_STRIP = 22;
+export const MARKER_ROW_HEIGHT = 22;
 const AXIS_PADDING = 4;
 /** Between the events of one track and those of the next. */
 const TRACK_GAP = 4;
 
 /** An axis, and where it is on screen. */
-export interface Band {
+export interface AxisBand {
   readonly axis: TimelineAxis;
   readonly tracks: readonly Track[];
   readonly top: number;
@@ -35,23 +35,23 @@ export interface Row {
 export interface Cluster {
   readonly markers: readonly StoredMarker[];
   readonly x: number;
-  /** The pixels before the next. */
+  /** The pixels between it and the next marker, or the right edge. */
   readonly room: number;
 }
 
 /** Where everything is, in CSS pixels from the top left, for one state of the timeline. */
 export class Layout {
-  /** Where events are. */
+  /** The area in which events are drawn. */
   readonly plot: Rect;
   readonly rulerHeight: number;
-  readonly bands: readonly Band[];
+  readonly bands: readonly AxisBand[];
   readonly eventHeight: number;
   readonly scrollTop: number;
   readonly maxScroll: number;
-  /** Pixels to a millisecond. */
+  /** Pixels per millisecond. */
   readonly scale: number;
 
-  private merged: Cluster[] | undefined;
+  private cachedClusters: Cluster[] | undefined;
 
   constructor(
     private readonly store: Store,
@@ -63,19 +63,19 @@ export class Layout {
     const axes = [...store.axes.values()];
     const x = axes.some(({ label }) => label) ? Math.min(settings.axisWidth, Math.floor(size.width / 3)) : 0;
     this.rulerHeight = settings.hideRuler ? 0 : RULER_HEIGHT;
-    const y = this.rulerHeight + (store.markers.size ? MARKER_STRIP : 0);
+    const y = this.rulerHeight + (store.markers.size ? MARKER_ROW_HEIGHT : 0);
     this.plot = { x, y, width: size.width - x, height: Math.max(size.height - y, 0) };
     this.scale = Math.max(this.plot.width, 1) / (range.end - range.start);
     this.eventHeight = settings.trackHeight - Math.min(TRACK_GAP, Math.floor(settings.trackHeight / 4));
 
-    let depth = 0;
+    let totalHeight = 0;
     const bands = axes.map((axis) => {
       const tracks = store.packing.tracksOf(axis.id);
       const height =
         Math.max(tracks.length, axis.tracksCount ?? 0, 1) * settings.trackHeight + 2 * AXIS_PADDING;
-      return { axis, tracks, height, top: (depth += height) - height };
+      return { axis, tracks, height, top: (totalHeight += height) - height };
     });
-    this.maxScroll = Math.max(depth - this.plot.height, 0);
+    this.maxScroll = Math.max(totalHeight - this.plot.height, 0);
     this.scrollTop = Math.min(Math.max(scrollTop, 0), this.maxScroll);
     this.bands = bands.map((band) => ({ ...band, top: band.top + y - Math.round(this.scrollTop) }));
   }
@@ -99,7 +99,7 @@ export class Layout {
     });
   }
 
-  /** What is running ends `now`. */
+  /** The screen bounds of an event. A running event ends at `now`. */
   rectOf(event: TimelineEvent, now: number): Rect {
     const band = this.bandOf(event.axisId);
     const end = endOf(event) === Infinity ? Math.max(now, event.from) : endOf(event);
@@ -107,24 +107,27 @@ export class Layout {
     return { x: this.xOf(event.from), y, width: (end - event.from) * this.scale, height: this.eventHeight };
   }
 
-  bandOf(axisId: Id): Band {
-    return this.bands.find(({ axis }) => axis.id === axisId) as Band;
+  bandOf(axisId: Id): AxisBand {
+    return this.bands.find(({ axis }) => axis.id === axisId) as AxisBand;
   }
 
-  /** The markers in view. They are merged from the very first on, so that panning regroups none. */
+  /**
+   * The markers in view. Clustering starts at the first marker of all, so that panning does not change the
+   * clusters.
+   */
   get clusters(): readonly Cluster[] {
-    if (this.merged) return this.merged;
+    if (this.cachedClusters) return this.cachedClusters;
     const { markers, times } = this.store.markersByTime;
-    const reach = this.settings.collapseMinDistance / this.scale;
+    const mergeWithin = this.settings.collapseMinDistance / this.scale;
     const found: Cluster[] = [];
     for (let first = 0, next; first < times.length && times[first] <= this.range.end; first = next) {
-      next = reach ? indexFor(times, times[first] + reach, true) : first + 1;
+      next = mergeWithin ? bisect(times, times[first] + mergeWithin, true) : first + 1;
       if (times[next - 1] < this.range.start) continue;
       const x = this.xOf((times[first] + times[next - 1]) / 2);
       const room = Math.min(this.xOf(times[next] ?? Infinity), this.size.width) - x;
       found.push({ markers: markers.slice(first, next), x, room });
     }
-    return (this.merged = found);
+    return (this.cachedClusters = found);
   }
 
   /** The thumb of the scroll bar, if the axes overflow. */
@@ -140,7 +143,7 @@ export class Layout {
     };
   }
 
-  private yOf({ top }: Band, trackIndex: number): number {
+  private yOf({ top }: AxisBand, trackIndex: number): number {
     const { trackHeight } = this.settings;
     return Math.round(top + AXIS_PADDING + trackIndex * trackHeight + (trackHeight - this.eventHeight) / 2);
   }

@@ -31,10 +31,10 @@ const DATE = { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric'
 const CLOCK = { hour: 'numeric', minute: '2-digit' } as const;
 const SECONDS = { ...CLOCK, second: '2-digit' } as const;
 
-const FINE = { ...SECONDS, fractionalSecondDigits: 3 } as const;
-const [FULL, FULL_FINE] = [
+const MILLISECONDS = { ...SECONDS, fractionalSecondDigits: 3 } as const;
+const [FULL, FULL_WITH_MILLISECONDS] = [
   { ...DATE, ...SECONDS },
-  { ...DATE, ...FINE },
+  { ...DATE, ...MILLISECONDS },
 ];
 
 const stepOf = (
@@ -47,7 +47,7 @@ const stepOf = (
   length: length * count,
   format,
 });
-const rungs = (
+const tickLevels = (
   unit: Parameters<typeof stepOf>[0],
   length: number,
   counts: number[],
@@ -58,28 +58,31 @@ const rungs = (
 const BY_DAY = stepOf(unixDay, DAY, DATE);
 const BY_MONTH = stepOf(utcMonth, YEAR / 12, { month: 'long', year: 'numeric' });
 
-/** From the finest to the coarsest: what the lower level counts, and what the upper one names. */
-const LADDER = [
-  ...rungs(
+/** From the finest to the coarsest: the step of the ruler's lower row, and that of its upper row. */
+const TICK_LEVELS = [
+  ...tickLevels(
     utcMillisecond,
     1,
     [1, 2, 5, 10, 20, 50, 100, 200, 500],
     { second: 'numeric', fractionalSecondDigits: 3 },
     stepOf(utcMinute, MINUTE, { ...DATE, ...CLOCK }),
   ),
-  ...rungs(utcSecond, SECOND, [1, 2, 5, 15, 30], SECONDS, BY_DAY),
-  ...rungs(utcMinute, MINUTE, [1, 2, 5, 15, 30], CLOCK, BY_DAY),
-  ...rungs(utcHour, HOUR, [1, 3, 6, 12], CLOCK, BY_DAY),
-  ...rungs(unixDay, DAY, [1, 2], { weekday: 'short', day: 'numeric' }, BY_MONTH),
-  ...rungs(utcMonday, 7 * DAY, [1, 2], { day: 'numeric', month: 'short' }, BY_MONTH),
-  ...rungs(utcMonth, YEAR / 12, [1, 3], { month: 'short' }, stepOf(utcYear, YEAR, { year: 'numeric' })),
-  ...rungs(utcYear, YEAR, [1, 2, 5, 10, 25, 50, 100, 250, 1000], { year: 'numeric' }),
+  ...tickLevels(utcSecond, SECOND, [1, 2, 5, 15, 30], SECONDS, BY_DAY),
+  ...tickLevels(utcMinute, MINUTE, [1, 2, 5, 15, 30], CLOCK, BY_DAY),
+  ...tickLevels(utcHour, HOUR, [1, 3, 6, 12], CLOCK, BY_DAY),
+  ...tickLevels(unixDay, DAY, [1, 2], { weekday: 'short', day: 'numeric' }, BY_MONTH),
+  ...tickLevels(utcMonday, 7 * DAY, [1, 2], { day: 'numeric', month: 'short' }, BY_MONTH),
+  ...tickLevels(utcMonth, YEAR / 12, [1, 3], { month: 'short' }, stepOf(utcYear, YEAR, { year: 'numeric' })),
+  ...tickLevels(utcYear, YEAR, [1, 2, 5, 10, 25, 50, 100, 250, 1000], { year: 'numeric' }),
 ];
 
 /** The least distance between two ticks of the lower level, in pixels. */
-const LEAST_SPACING = 84;
+const MIN_TICK_SPACING = 84;
 
-/** Marks time in one zone and language. d3 knows only UTC and the local zone, so it is asked about wall times. */
+/**
+ * Makes ticks and labels for one time zone and locale. d3 supports only UTC and the local zone, so it is given
+ * wall-clock times.
+ */
 export class Ruler {
   private readonly zone: TimeZone;
   private readonly formats = new Map<string, Intl.DateTimeFormat>();
@@ -93,8 +96,9 @@ export class Ruler {
 
   /** The ticks of both levels. The upper starts with the one that the range starts in. */
   ticks(range: TimeRange, width: number): { readonly lower: Tick[]; readonly upper: Tick[] } {
-    const least = ((range.end - range.start) * LEAST_SPACING) / width;
-    const { lower, upper } = LADDER.find((rung) => rung.lower.length >= least) ?? LADDER[LADDER.length - 1];
+    const minStep = ((range.end - range.start) * MIN_TICK_SPACING) / width;
+    const { lower, upper } =
+      TICK_LEVELS.find((level) => level.lower.length >= minStep) ?? TICK_LEVELS[TICK_LEVELS.length - 1];
     const labelled = ({ format }: Step, times: number[]) =>
       times.map((time) => ({ time, label: this.format(time, format) }));
     return {
@@ -107,35 +111,35 @@ export class Ruler {
 
   /** A moment in full, as it is read aloud. */
   describe(time: number): string {
-    return this.format(time, time % SECOND ? FULL_FINE : FULL);
+    return this.format(time, time % SECOND ? FULL_WITH_MILLISECONDS : FULL);
   }
 
   /** The time of day, as finely as a range this long calls for. */
   clock(time: number, span: number): string {
-    return this.format(time, span > 20 * DAY ? DATE : span > MINUTE ? SECONDS : FINE);
+    return this.format(time, span > 20 * DAY ? DATE : span > MINUTE ? SECONDS : MILLISECONDS);
   }
 
   private timesOf({ interval, length }: Step, { start, end }: TimeRange): number[] {
     const { zone } = this;
-    const walls = (from: number, to: number) => scaleUtc().domain([from, to]).ticks(interval).map(Number);
+    const wallTicks = (from: number, to: number) => scaleUtc().domain([from, to]).ticks(interval).map(Number);
     const inRange = (time: number) => time >= start && time <= end;
     if (length >= DAY)
-      return walls(start - DAY, end + DAY)
+      return wallTicks(start - DAY, end + DAY)
         .map((wall) => zone.instantOf(wall))
         .filter(inRange);
 
     // Within a day, an hour that the clocks skip has no tick, and one that they repeat has two.
     const shift = zone.offsetAt(start) === zone.offsetAt(end) ? undefined : zone.shiftIn(start, end);
-    const stretches =
+    const segments =
       shift === undefined
         ? [[start, end]]
         : [
             [start, shift - 1],
             [shift, end],
           ];
-    return stretches.flatMap(([from, to]) => {
+    return segments.flatMap(([from, to]) => {
       const offset = zone.offsetAt(from);
-      return walls(from + offset, to + offset)
+      return wallTicks(from + offset, to + offset)
         .map((wall) => wall - offset)
         .filter(inRange);
     });

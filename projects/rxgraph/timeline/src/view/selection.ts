@@ -32,8 +32,8 @@ export class SelectionState implements TimelineSelection {
     this.markers = bucket('markers', marker);
     store.changed$.subscribe({
       next: () => {
-        this.drop('events', (id) => !store.events.has(id));
-        this.drop('markers', (id) => !marker(id));
+        this.deselectWhere('events', (id) => !store.events.has(id));
+        this.deselectWhere('markers', (id) => !marker(id));
       },
       complete: () => NAMES.forEach((name) => this[name].destroy()),
     });
@@ -55,13 +55,13 @@ export class SelectionState implements TimelineSelection {
   private propose(plans: readonly (SelectionDetail | undefined)[]): boolean {
     const details = plans.filter((detail) => !!detail);
     if (!details.every((detail) => this.bus.propose('selection-change', detail))) return false;
-    // A handler may have changed the selection, so the difference is laid over what is there now.
+    // A handler may have changed the selection, so the difference is applied to the current one.
     for (const { bucket, added, removed } of details)
       this.commit(this[bucket as Name].planDifference(added, removed));
     return true;
   }
 
-  private drop(name: Name, isGone: (id: Id) => boolean): void {
+  private deselectWhere(name: Name, isGone: (id: Id) => boolean): void {
     const detail = this[name].planDifference([], [...this[name].ids].filter(isGone));
     this.commit(detail);
     if (detail) this.bus.emit('selection-change', detail);

@@ -1,6 +1,6 @@
 const DAY = 86_400_000;
 
-/** The clocks of one place. A wall time is what they show, written as the instant at which UTC's would. */
+/** Offsets of one time zone. A wall time is its local date and time, encoded as if that were UTC. */
 export class TimeZone {
   private readonly format: Intl.DateTimeFormat;
 

@@ -7,25 +7,25 @@ import type { TimelineEvents } from '../timeline-events';
 
 /** The shortest range and the longest: ten milliseconds, and some three thousand years. */
 export const [MIN_SPAN, MAX_SPAN] = [10, 1e14];
-/** While following, now is kept this far across. */
-const NOW_AT = 0.85;
+/** While following, the current time is kept at this fraction of the width. */
+const NOW_POSITION = 0.85;
 
 export function timeArgument(name: string, value: unknown): number {
   if (isTime(value)) return value;
   throw new GraphError('invalid-argument', `${name} is ${show(value)}. Give it milliseconds since 1970.`);
 }
 
-/** What part of time and of the axes is in view. */
+/** The visible time range, the size and the scroll position. */
 export class Viewport {
   range: TimeRange;
   size: Size = { width: 0, height: 0 };
-  /** As it was asked for. The layout keeps it within what there is to scroll. */
+  /** As requested. The layout clamps it. */
   scrollTop = 0;
   following = false;
-  /** The length of the first range, which zoom levels are magnifications of. */
-  firstSpan: number;
-  /** While the range is only a default, the next to be set counts as the first. */
-  isDefault = false;
+  /** The length of the initial range, which `zoomLevels` are relative to. */
+  initialSpan: number;
+  /** Whether the app gave no range. If so, the next one to be set counts as the initial range. */
+  hasDefaultRange = false;
 
   private readonly changed = new Subject<void>();
 
@@ -38,21 +38,21 @@ export class Viewport {
     private readonly events: EventBus<TimelineEvents>,
     private readonly now: () => number,
   ) {
-    this.range = limited(checked(range));
-    this.firstSpan = this.span;
+    this.range = clampRange(validateRange(range));
+    this.initialSpan = this.span;
   }
 
   get span(): number {
     return this.range.end - this.range.start;
   }
 
-  /** It ends following. */
+  /** Sets the range and stops following. */
   setRange(range: TimeRange): void {
-    const wanted = checked(range);
+    const wanted = validateRange(range);
     this.follow(false);
     this.propose(wanted);
-    if (this.isDefault) this.firstSpan = this.span;
-    this.isDefault = false;
+    if (this.hasDefaultRange) this.initialSpan = this.span;
+    this.hasDefaultRange = false;
   }
 
   panBy(milliseconds: number): void {
@@ -62,11 +62,11 @@ export class Viewport {
     this.propose({ start: start + milliseconds, end: end + milliseconds });
   }
 
-  /** Keeps `pivot` where it is, or while following, now. */
+  /** Zooms about `pivot`, or about the current time while following. */
   zoomBy(factor: number, pivot = this.range.start + this.span / 2): void {
     const span = clamp(this.span / factor, MIN_SPAN, MAX_SPAN);
     const start = this.following
-      ? this.now() - span * NOW_AT
+      ? this.now() - span * NOW_POSITION
       : pivot - ((pivot - this.range.start) * span) / this.span;
     this.propose({ start, end: start + span });
   }
@@ -74,12 +74,12 @@ export class Viewport {
   follow(following: boolean): void {
     if (this.following === following) return;
     this.following = following;
-    this.catchUp();
+    this.advanceToNow();
     this.changed.next();
   }
 
-  /** While following, moves on to the present. */
-  catchUp(): void {
+  /** While following, moves the range to the current time. */
+  advanceToNow(): void {
     if (this.following) this.zoomBy(1);
   }
 
@@ -93,16 +93,16 @@ export class Viewport {
   }
 
   private propose(wanted: TimeRange): void {
-    const [before, range] = [this.range, limited(wanted)];
+    const [before, range] = [this.range, clampRange(wanted)];
     if (range.start === before.start && range.end === before.end) return;
-    // A handler that set a range itself has had the last word.
+    // If a handler set a range itself, that one wins.
     if (!this.events.propose('range-change', range) || this.range !== before) return;
     this.range = range;
     this.changed.next();
   }
 }
 
-function checked(range: TimeRange): TimeRange {
+function validateRange(range: TimeRange): TimeRange {
   const [start, end] = [timeArgument('start', range?.start), timeArgument('end', range?.end)];
   if (end >= start) return { start, end };
   throw new GraphError(
@@ -111,7 +111,7 @@ function checked(range: TimeRange): TimeRange {
   );
 }
 
-function limited({ start, end }: TimeRange): TimeRange {
+function clampRange({ start, end }: TimeRange): TimeRange {
   const span = clamp(end - start, MIN_SPAN, MAX_SPAN);
   const from = clamp(start + (end - start - span) / 2, -MAX_TIME, MAX_TIME - span);
   return Object.freeze(

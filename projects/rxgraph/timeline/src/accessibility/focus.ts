@@ -1,23 +1,28 @@
 import type { Rect } from 'rxgraph';
 import { isRunning } from '../data/entities';
 import type { Runtime } from '../runtime';
-import { MARKER_STRIP } from './layout';
+import { MARKER_ROW_HEIGHT } from '../view/layout';
 
-/** Where the focused event or marker is on screen, as far as it is in the plot. */
+/** The screen bounds of the focused event or marker, clipped horizontally to the plot. */
 export function focusRect({ focused$, store, layout, now }: Runtime): Rect | undefined {
   const { kind, id = '' } = focused$.value ?? {};
   const event = kind === 'event' ? store.events.get(id) : undefined;
   const marker = kind === 'marker' ? store.markers.get(id) : undefined;
   const rect = event
     ? layout.rectOf(event, now)
-    : marker && { x: layout.xOf(marker.time), y: layout.rulerHeight + 2, width: 0, height: MARKER_STRIP - 4 };
+    : marker && {
+        x: layout.xOf(marker.time),
+        y: layout.rulerHeight + 2,
+        width: 0,
+        height: MARKER_ROW_HEIGHT - 4,
+      };
   if (!rect) return undefined;
-  const slack = rect.width < 8 ? 5 : 0;
-  const x = Math.max(rect.x - slack, layout.plot.x);
-  return { ...rect, x, width: Math.max(Math.min(rect.x + rect.width + slack, layout.size.width) - x, 0) };
+  const padding = rect.width < 8 ? 5 : 0;
+  const x = Math.max(rect.x - padding, layout.plot.x);
+  return { ...rect, x, width: Math.max(Math.min(rect.x + rect.width + padding, layout.size.width) - x, 0) };
 }
 
-/** What a screen reader says of it. */
+/** The accessible name of the focused event or marker. */
 export function describeFocus({ focused$, store, selection, ruler, words }: Runtime): string | undefined {
   const { kind, id = '' } = focused$.value ?? {};
   const event = kind === 'event' ? store.events.get(id) : undefined;

@@ -2,8 +2,8 @@ import type { Id } from 'rxgraph';
 import type { TimelineEvent } from './entities';
 import { Track } from './track';
 
-/** Which track each event is on. One that is placed stays where it is, so a feed makes nothing jump. */
-export class Packing {
+/** Assigns events to tracks. A placed event keeps its track, so that live updates move no other event. */
+export class TrackPacking {
   private readonly byAxis = new Map<Id, Track[]>();
 
   tracksOf(axisId: Id): readonly Track[] {
@@ -25,35 +25,37 @@ export class Packing {
     this.byAxis.clear();
   }
 
-  /** @param homes The tracks to try first for these ids. */
-  add(events: TimelineEvent[], homes?: ReadonlyMap<Id, number>): void {
+  /** @param previousTracks By event id, the track to try first. */
+  add(events: TimelineEvent[], previousTracks?: ReadonlyMap<Id, number>): void {
     events.sort((a, b) => a.from - b.from);
-    const loose: TimelineEvent[] = [];
+    const unplaced: TimelineEvent[] = [];
     for (const event of events) {
-      const home = homes?.get(event.id);
-      const isFree = home !== undefined && this.track(event.axisId, home).blockedUntil(event) === undefined;
-      const index = event.trackIndex ?? (isFree ? home : undefined);
-      if (index === undefined) loose.push(event);
+      const previousTrack = previousTracks?.get(event.id);
+      const isFree =
+        previousTrack !== undefined &&
+        this.track(event.axisId, previousTrack).blockedUntil(event) === undefined;
+      const index = event.trackIndex ?? (isFree ? previousTrack : undefined);
+      if (index === undefined) unplaced.push(event);
       else this.track(event.axisId, index).insert(event);
     }
-    /** By axis: no track has room before this time, which spares a burst of events from trying them all. */
+    /** By axis, the time before which no track has room. It saves a burst of events from trying every track. */
     const fullUntil = new Map<Id, number>();
-    for (const event of loose) {
+    for (const event of unplaced) {
       const tracks = this.tracksOf(event.axisId);
-      let soonest = fullUntil.get(event.axisId) ?? -Infinity;
+      let earliestFree = fullUntil.get(event.axisId) ?? -Infinity;
       let index = tracks.length;
-      if (event.from >= soonest) {
-        soonest = Infinity;
+      if (event.from >= earliestFree) {
+        earliestFree = Infinity;
         for (index = 0; index < tracks.length; index++) {
           const until = tracks[index].blockedUntil(event);
           if (until === undefined) break;
-          soonest = Math.min(soonest, until);
+          earliestFree = Math.min(earliestFree, until);
         }
       }
       const isFull = index === tracks.length;
       const track = this.track(event.axisId, index);
       track.insert(event);
-      fullUntil.set(event.axisId, isFull ? Math.min(soonest, track.end as number) : -Infinity);
+      fullUntil.set(event.axisId, isFull ? Math.min(earliestFree, track.end as number) : -Infinity);
     }
   }
 

@@ -6,10 +6,10 @@ import { NOUNS, validate } from './validation';
 type Entity = { readonly id: Id };
 
 /** Edits to one kind, checked but not yet written. */
-export class Plan<T extends Entity> {
-  /** Each touched entity as it will be; `undefined` for one that goes. */
+export class EditPlan<T extends Entity> {
+  /** The new value of each edited entity; `undefined` for one that is removed. */
   readonly edits = new Map<Id, T | undefined>();
-  /** Whether `edits` is the whole of the kind. */
+  /** Whether `edits` replaces all stored entities of the kind. */
   replaces = false;
 
   constructor(
@@ -48,7 +48,7 @@ export class Plan<T extends Entity> {
 
   private add(given: Partial<T>): void {
     const entity = (
-      this.kind === 'markers' && given && given.id === undefined ? this.named(given) : given
+      this.kind === 'markers' && given && given.id === undefined ? this.withGeneratedId(given) : given
     ) as T;
     validate(this.kind, entity);
     if (this.get(entity.id))
@@ -56,14 +56,14 @@ export class Plan<T extends Entity> {
         'duplicate-id',
         `two ${this.kind} have the id ${show(entity.id)}. Give each its own, or update the one that exists.`,
       );
-    // A copy: an app that changes its own object later must not change the timeline behind its back.
+    // Copied, so that the app cannot change the timeline by mutating its own object later.
     this.edits.set(entity.id, { ...entity });
   }
 
-  private named(marker: Partial<T>): Partial<T> {
-    const stem = `at-${(marker as Partial<TimelineMarker>).time}`;
-    let id = stem;
-    for (let count = 2; this.get(id); count++) id = `${stem}-${count}`;
+  private withGeneratedId(marker: Partial<T>): Partial<T> {
+    const baseId = `at-${(marker as Partial<TimelineMarker>).time}`;
+    let id = baseId;
+    for (let count = 2; this.get(id); count++) id = `${baseId}-${count}`;
     return { ...marker, id };
   }
 }

@@ -1,16 +1,16 @@
 import type { NewContext } from 'rxgraph/toolkit';
 
-/** However short, an event has the ink of this much of a pixel. */
-const LEAST_INK = 0.45;
+/** The least fraction of a pixel that an event covers, so that very short ones stay visible. */
+const MIN_COVERAGE = 0.45;
 
 /**
  * Draws events of a few pixels by adding up how much of each pixel they cover, in a strip one pixel high for each
  * track. That is far quicker than a canvas call each, and shows density and the mix of colours.
  */
-export class Strips {
+export class CoverageStrips {
   private readonly context: CanvasRenderingContext2D;
   private image = new ImageData(1, 1);
-  /** Per pixel of the strip in hand: its coverage, then red, green and blue times it. */
+  /** For each pixel of the current strip: its coverage, then red, green and blue weighted by coverage. */
   private sums = new Float32Array(0);
   private used = false;
 
@@ -30,29 +30,29 @@ export class Strips {
   add(left: number, right: number, rgba: number, weight: number): void {
     const { sums } = this;
     const from = left > 0 ? left : 0;
-    const to = Math.min(Math.max(right, left + LEAST_INK), sums.length / 4);
+    const to = Math.min(Math.max(right, left + MIN_COVERAGE), sums.length / 4);
     const opacity = ((rgba >>> 24) / 255) * weight;
     for (let x = from | 0; x < to; x++) {
-      const ink = ((x + 1 < to ? x + 1 : to) - (x > from ? x : from)) * opacity;
-      sums[x * 4] += ink;
-      sums[x * 4 + 1] += ink * (rgba & 0xff);
-      sums[x * 4 + 2] += ink * ((rgba >> 8) & 0xff);
-      sums[x * 4 + 3] += ink * ((rgba >> 16) & 0xff);
+      const coverage = ((x + 1 < to ? x + 1 : to) - (x > from ? x : from)) * opacity;
+      sums[x * 4] += coverage;
+      sums[x * 4 + 1] += coverage * (rgba & 0xff);
+      sums[x * 4 + 2] += coverage * ((rgba >> 8) & 0xff);
+      sums[x * 4 + 3] += coverage * ((rgba >> 16) & 0xff);
     }
     this.used = true;
   }
 
-  /** Makes what was added the strip with this index. Returns whether there was anything. */
+  /** Writes the current strip to row `index` of the image. Returns `false` if it was empty. */
   finish(index: number): boolean {
     const { sums, used } = this;
     if (!used) return false;
     const { data } = this.image;
     for (let i = 0, at = index * sums.length; i < sums.length; i += 4, at += 4) {
-      const ink = sums[i];
-      data[at] = sums[i + 1] / ink;
-      data[at + 1] = sums[i + 2] / ink;
-      data[at + 2] = sums[i + 3] / ink;
-      data[at + 3] = 255 * ink;
+      const coverage = sums[i];
+      data[at] = sums[i + 1] / coverage;
+      data[at + 1] = sums[i + 2] / coverage;
+      data[at + 2] = sums[i + 3] / coverage;
+      data[at + 3] = 255 * coverage;
     }
     sums.fill(0);
     this.used = false;

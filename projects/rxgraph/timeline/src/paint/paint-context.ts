@@ -2,8 +2,8 @@ import type { Rect, Theme } from 'rxgraph';
 import type { Runtime } from '../runtime';
 import type { Layout } from '../view/layout';
 
-/** What every painting routine draws on, for one frame. The context is scaled to CSS pixels. */
-export interface Easel {
+/** What the paint functions need for one frame. The context is scaled to CSS pixels. */
+export interface PaintContext {
   readonly context: CanvasRenderingContext2D;
   readonly ratio: number;
   readonly theme: Theme;
@@ -12,7 +12,7 @@ export interface Easel {
   readonly now: number;
 }
 
-export function clippedTo({ context }: Easel, { x, y, width, height }: Rect, paint: () => void): void {
+export function withClip({ context }: PaintContext, { x, y, width, height }: Rect, paint: () => void): void {
   context.save();
   context.beginPath();
   context.rect(x, y, width, height);
@@ -21,15 +21,21 @@ export function clippedTo({ context }: Easel, { x, y, width, height }: Rect, pai
   context.restore();
 }
 
-/** An upright line on whole pixels, in the context's fill. */
-export function upright({ context, ratio }: Easel, x: number, top: number, bottom: number, width = 1): void {
+/** Draws a vertical line, snapped to device pixels, in the context's `fillStyle`. */
+export function fillVerticalLine(
+  { context, ratio }: PaintContext,
+  x: number,
+  top: number,
+  bottom: number,
+  width = 1,
+): void {
   const pixels = Math.max(Math.round(width * ratio), 1);
   context.fillRect(Math.round(x * ratio - pixels / 2) / ratio, top, pixels / ratio, bottom - top);
 }
 
-/** Runs one of the app's painters at `origin` so that it can disturb nothing else, and returns whether it got through. */
+/** Runs an app's painter with the origin at `x`, `y`, and restores the context. Returns `false` if it failed. */
 export function tryPainter(
-  { context, runtime }: Easel,
+  { context, runtime }: PaintContext,
   painter: object,
   name: string,
   x: number,
