@@ -4,30 +4,39 @@ import type { StoredMarker, TimelineEvent } from './data/entities';
 
 /** What a painter needs to know besides its event or marker. Lengths are in CSS pixels. */
 export interface TimelinePaintState extends Size {
+  /** Whether it is in the selection. The timeline outlines a selected event after the painter has run. */
   readonly selected: boolean;
+  /** Whether the pointer is over it, or `setHovered` named it. */
   readonly hovered: boolean;
   /** The colour that the default painter would use. */
   readonly color: string;
+  /** The current colours and font, resolved from CSS. */
   readonly theme: Theme;
 }
 
-/** Paints an event, from the top left of the part that is in view. One under 8 pixels wide is a patch of its colour instead. */
+/**
+ * Paints an event, with the origin at the top left of its box, which is cut off just outside the view. It is not
+ * called for an interval under 8 pixels wide, or for points in a crowded track.
+ */
 export type EventPainter<Meta = unknown> = {
   // A method's parameters are bivariant, which lets a Timeline<Task> pass for a Timeline.
   paint(context: CanvasRenderingContext2D, event: TimelineEvent<Meta>, state: TimelinePaintState): void;
 }['paint'];
 
-/** Paints a marker, from the top of its line. `width` is the room before the next. */
+/** Paints a marker, with the origin at the top of its line. `width` is the space before the next marker. */
 export type MarkerPainter = (
   context: CanvasRenderingContext2D,
   marker: StoredMarker,
   state: TimelinePaintState,
 ) => void;
 
-/** All that a timeline says to screen readers. Times come formatted. */
+/** The texts for screen readers, to translate or reword. Times are passed already formatted. */
 export interface TimelineWords {
+  /** The accessible name of the whole timeline; "Timeline" by default. */
   readonly timeline: string;
+  /** The accessible description of the timeline, which explains its keys. */
   readonly help: string;
+  /** The accessible name of the focused event. `label` is its id if it has no label. */
   readonly event: (facts: {
     label: string;
     axis: string;
@@ -36,9 +45,13 @@ export interface TimelineWords {
     running: boolean;
     selected: boolean;
   }) => string;
+  /** The accessible name of the focused marker. `label` is empty if it has none. */
   readonly marker: (facts: { label: string; time: string; selected: boolean }) => string;
+  /** Announced after a key pans, zooms, fits or toggles following. */
   readonly range: (start: string, end: string) => string;
+  /** Announced after `[` or `]` moves the playhead. */
   readonly playhead: (time: string) => string;
+  /** Announced after Enter or Space, with the number of selected events and markers. */
   readonly selected: (count: number) => string;
 }
 
@@ -62,27 +75,36 @@ export interface TimelineSettings<Meta = unknown> {
   readonly timeZone: string | undefined;
   /** A tag such as `de-CH`. By default the browser's. */
   readonly locale: string | undefined;
+  /** Which default colours to use. `auto`, the default, follows the page's `color-scheme`. */
   readonly theme: 'auto' | 'light' | 'dark';
+  /** Removes the time ruler at the top, and with it the playhead's label; `false` by default. */
   readonly hideRuler: boolean;
+  /** Draws a vertical line at each tick of the ruler; `true` by default. */
   readonly showGrid: boolean;
+  /** The height of a row of events in CSS pixels, its gap included; 24 by default, and at least 4. */
   readonly trackHeight: number;
-  /** The room for the labels of axes, if any has one. */
+  /** The width of the column of axis labels in CSS pixels; 120 by default, and at most a third of the timeline. */
   readonly axisWidth: number;
-  /** Magnifications of the first range, for the + and − keys to step through. With none, each step doubles or halves. */
+  /**
+   * Zoom factors, relative to the initial range, for the + and − keys to step through. With none, the default,
+   * each step doubles or halves.
+   */
   readonly zoomLevels: readonly number[];
-  /** Markers within this many pixels merge; 0 keeps all apart. */
+  /** Markers within this many CSS pixels merge into a cluster; 8 by default. 0 turns merging off. */
   readonly collapseMinDistance: number;
-  /** Whether a click on merged markers zooms into them. */
+  /** Whether a click on a cluster zooms into it; `true` by default. Otherwise the click selects its markers. */
   readonly groupZoomEnabled: boolean;
-  /** The room to leave on each side of them, as a share of the time between them. */
+  /** The margin on each side after zooming into a cluster, as a fraction of its duration; 0.2 by default. */
   readonly groupZoomPadding: number;
-  /** The most of the present range that the new one may be. */
+  /** The longest range after zooming into a cluster, as a fraction of the current range; 0.5 by default. */
   readonly groupZoomMaxFactor: number;
-  /** A painter per value of `is`. */
+  /** Custom painters, by an event's `is`. If one throws, that goes to `errors$` and the default is used. */
   readonly eventPainters: Readonly<Record<string, EventPainter<Meta>>>;
+  /** Custom painters, by a marker's `is`. Clusters always use the default. */
   readonly markerPainters: Readonly<Record<string, MarkerPainter>>;
-  /** The clock that running events reach to, and that `follow` follows. */
+  /** The clock for running events and `follow`, in milliseconds since 1970; `Date.now` by default. */
   readonly now: () => number;
+  /** Replaces any of the texts for screen readers. The rest stay in English. */
   readonly words: Partial<TimelineWords>;
 }
 

@@ -23,6 +23,7 @@ import { timeArgument } from './view/viewport';
 
 /** What a timeline starts with. With no `start` and `end`, it shows all of its data, or else the last hour. */
 export interface TimelineOptions<Meta = unknown> extends TimelineData<Meta>, Partial<TimeRange> {
+  /** The initial settings. Those left out have their defaults. */
   readonly settings?: Partial<TimelineSettings<Meta>>;
 }
 
@@ -37,10 +38,13 @@ export class Timeline<Meta = unknown, Own = object> {
   private readonly lifetime = new Subscription();
   private stage: Stage | undefined;
 
+  /** Reads and changes which events and markers are selected. */
   readonly selection: TimelineSelection<Meta>;
-  /** The range, now and whenever it changes. It can be panned without end, so this is where to load more. */
+  /** The visible range, on subscription and whenever it changes. Use it to load data as the user pans. */
   readonly range$: Observable<TimeRange>;
+  /** The playhead's time, on subscription and whenever it changes; `undefined` while there is none. */
   readonly playhead$: Observable<number | undefined>;
+  /** The value of `following`, on subscription and whenever it changes. */
   readonly following$: Observable<boolean>;
   /** Errors with no caller: a feed's bad patch, a painter that threw. With no subscriber they are logged. */
   readonly errors$: Observable<GraphError>;
@@ -61,15 +65,17 @@ export class Timeline<Meta = unknown, Own = object> {
     if (runtime.viewport.hasDefaultRange) this.fit();
   }
 
+  /** The visible time range. Change it with `setRange`, `fit` or `follow`. */
   get range(): TimeRange {
     return this.runtime.viewport.range;
   }
 
-  /** `undefined` while there is none. */
+  /** The playhead's time, or `undefined` while there is none. */
   get playhead(): number | undefined {
     return this.runtime.playhead$.value;
   }
 
+  /** Whether the range moves with the clock. `follow` turns that on; panning or setting a range turns it off. */
   get following(): boolean {
     return this.runtime.viewport.following;
   }
@@ -79,27 +85,32 @@ export class Timeline<Meta = unknown, Own = object> {
     return this.runtime.layout.scrollTop;
   }
 
+  /** All current settings, defaults included. Change them with `updateSettings`. */
   get settings(): TimelineSettings<Meta> {
     return this.runtime.settings;
   }
 
+  /** The axes by id, from top to bottom. Read it again after an edit, which may replace the map. */
   get axes(): ReadonlyMap<Id, TimelineAxis> {
     return this.runtime.store.axes;
   }
 
+  /** The events by id. Read it again after an edit, which may replace the map. */
   get events(): ReadonlyMap<Id, TimelineEvent<Meta>> {
     return this.runtime.store.events as ReadonlyMap<Id, TimelineEvent<Meta>>;
   }
 
+  /** The markers by id, generated ids included. Read it again after an edit, which may replace the map. */
   get markers(): ReadonlyMap<Id, StoredMarker> {
     return this.runtime.store.markers;
   }
 
+  /** The sections by id, in painting order. Read it again after an edit, which may replace the map. */
   get sections(): ReadonlyMap<Id, TimelineSection> {
     return this.runtime.store.sections;
   }
 
-  /** Shows the timeline in `element`, which must get its size from the page. It leaves any earlier element. */
+  /** Shows the timeline in `element`, which must get its size from the page. It detaches from any earlier element. */
   attach(element: HTMLElement): void {
     if (this.lifetime.closed)
       throw new GraphError('destroyed', 'the timeline has been destroyed. Make a new one to attach.');
@@ -109,7 +120,7 @@ export class Timeline<Meta = unknown, Own = object> {
     this.stage = new Stage(element, this.runtime);
   }
 
-  /** Leaves the page. The data, range and selection stay. */
+  /** Removes the timeline from the page. The data, range and selection are kept. */
   detach(): void {
     this.stage?.destroy();
     this.stage = undefined;
@@ -122,24 +133,28 @@ export class Timeline<Meta = unknown, Own = object> {
     this.runtime.destroy();
   }
 
-  /** Replaces each list that is given, all or none. */
+  /** Replaces each list that is given, and keeps the others. Invalid data throws a `GraphError` and changes nothing. */
   setData(data: TimelineData<Meta>): void {
     checkFields('the data', data, KINDS);
     this.runtime.store.replace(data);
   }
 
+  /** Replaces all axes. Throws if an event would lose its axis: use `setData` to replace both at once. */
   setAxes(axes: readonly TimelineAxis[]): void {
     this.setData({ axes });
   }
 
+  /** Replaces all events and assigns their tracks afresh. Throws if one is invalid or its axis is missing. */
   setEvents(events: readonly TimelineEvent<Meta>[]): void {
     this.setData({ events });
   }
 
+  /** Replaces all markers. Those without an id get a generated one. */
   setMarkers(markers: readonly TimelineMarker[]): void {
     this.setData({ markers });
   }
 
+  /** Replaces all sections. Later ones are painted over earlier ones. */
   setSections(sections: readonly TimelineSection[]): void {
     this.setData({ sections });
   }
@@ -156,26 +171,27 @@ export class Timeline<Meta = unknown, Own = object> {
     return subscription;
   }
 
-  /** It ends following. */
+  /** Shows this range, unless `range-change` is vetoed, and stops following. */
   setRange(range: TimeRange): void {
     this.runtime.viewport.setRange(range);
   }
 
-  /** Shows all that it holds. With nothing to show it stays put. */
+  /** Sets the range to show all events, markers and sections. Does nothing if there are none. */
   fit(): void {
     this.runtime.fit();
   }
 
-  /** Keeps now in view as time passes, until the user pans or a range is set. */
+  /** Keeps the current time in view, until the user pans or a range is set. `false` stops that. */
   follow(following = true): void {
     this.runtime.viewport.follow(following);
   }
 
-  /** Pans and scrolls as little as brings this event into view. */
+  /** Pans to an event that is outside the range, and scrolls its track into view. An unknown id is ignored. */
   reveal(eventId: Id): void {
     this.runtime.reveal({ kind: 'event', id: eventId });
   }
 
+  /** Scrolls the axes to `top`, in CSS pixels, clamped to what can be scrolled. */
   scrollTo(top: number): void {
     this.runtime.viewport.update({ scrollTop: finiteArgument('top', top) });
   }
@@ -187,21 +203,22 @@ export class Timeline<Meta = unknown, Own = object> {
     });
   }
 
-  /** While there is one, the user can drag it. `undefined` takes it away. */
+  /** Shows a playhead at `time`, which the user can then drag. `undefined` removes it. */
   setPlayhead(time: number | undefined): void {
     this.runtime.playhead$.next(time === undefined ? time : timeArgument('the playhead', time));
   }
 
-  /** Shows an event as hovered, for when the pointer is on its counterpart elsewhere. No event is emitted. */
+  /** Shows an event as hovered, such as while the pointer is on its row in a table. It emits no `hover`. */
   setHovered(eventId: Id | undefined): void {
     this.runtime.hover(eventId === undefined ? undefined : { kind: 'event', id: eventId });
   }
 
-  /** Lights these events up by dimming the rest. `undefined` ends that. */
+  /** Highlights these events by dimming all others. `undefined` removes the highlight. */
   highlight(eventIds: Iterable<Id> | undefined): void {
     this.runtime.highlighted$.next(eventIds && new Set(eventIds));
   }
 
+  /** Changes the given settings; `undefined` restores a default. An invalid one throws, and none is changed. */
   updateSettings(changes: Partial<TimelineSettings<Meta>>): void {
     this.runtime.updateSettings(changes);
   }
@@ -219,6 +236,7 @@ export class Timeline<Meta = unknown, Own = object> {
     return event && layout.rectOf(event, now);
   }
 
+  /** A stream of one of the `TimelineEvents`, or of the app's own events. It completes on `destroy`. */
   on<Name extends keyof (TimelineEvents & Own)>(
     name: Name,
   ): Observable<GraphEvent<(TimelineEvents & Own)[Name]>> {

@@ -39,46 +39,64 @@ const LISTS = ['axes', 'events', 'markers', 'sections'] as const;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RxgTimeline<Meta = unknown> implements OnChanges {
-  /** A timeline of your own to show. It is yours to destroy. */
+  /** A timeline that the app made, to show instead of the component's own. The app must destroy it. */
   // eslint-disable-next-line @angular-eslint/no-input-rename -- The property `timeline` is the one in use, given or not.
   readonly given = input<Timeline<Meta> | null | undefined>(undefined, { alias: 'timeline' });
+  /** The lanes, from top to bottom. A new array replaces them all, and `null` empties the list. */
   readonly axes = input<readonly TimelineAxis[] | null>();
+  /**
+   * A new array replaces all events. If an axis is missing, that is reported, and they are tried again with the
+   * next list.
+   */
   readonly events = input<readonly TimelineEvent<Meta>[] | null>();
+  /** The vertical lines. A new array replaces them all, and `null` empties the list. */
   readonly markers = input<readonly TimelineMarker[] | null>();
+  /** The coloured backgrounds. A new array replaces them all, and `null` empties the list. */
   readonly sections = input<readonly TimelineSection[] | null>();
+  /** Settings to apply. One that was in the previous value and is now left out returns to its default. */
   readonly settings = input<Partial<TimelineSettings<Meta>> | null>();
-  /** With none, it shows all of the first data that it gets. */
+  /** The visible range. Without one, the timeline fits the first events or markers that it gets. */
   readonly range = input<TimeRange | null>();
+  /** The playhead's time, in milliseconds since 1970. `null` or `undefined` removes the playhead. */
   readonly playhead = input<number | null>();
+  /** Whether the range moves with the clock. Panning turns it off, so bind it both ways. */
   readonly following = input<boolean | null>();
 
   private readonly zone = inject(NgZone);
   private readonly errorHandler = inject(ErrorHandler);
-  private readonly own = new Timeline<Meta>();
-  private readonly shown$ = new BehaviorSubject(this.own);
+  private readonly defaultTimeline = new Timeline<Meta>();
+  private readonly activeTimeline$ = new BehaviorSubject(this.defaultTimeline);
   private readonly errors = new Subject<GraphError>();
   private applying = false;
   private fitted = false;
-  private applied: string[] = [];
-  /** The lists that have changed since the timeline last took them. */
+  private appliedSettingNames: string[] = [];
+  /** The lists that have changed and that the timeline has not accepted yet. */
   private readonly pending = new Set<(typeof LISTS)[number]>();
 
-  /** These three make `[(range)]`, `[(playhead)]` and `[(following)]` work. What an input did is not echoed. */
+  /** The new range, for `[(range)]`. A change that an input caused is not emitted. */
   readonly rangeChange = outputFromObservable(this.state(({ range$ }) => range$));
+  /** The playhead's new time, for `[(playhead)]`. A change that an input caused is not emitted. */
   readonly playheadChange = outputFromObservable(this.state(({ playhead$ }) => playhead$));
+  /** Following started or stopped, for `[(following)]`. A change that an input caused is not emitted. */
   readonly followingChange = outputFromObservable(this.state(({ following$ }) => following$));
+  /** A click or tap, on a target or the background. `preventDefault()` keeps the selection and the range. */
   readonly timelineClick = outputFromObservable(this.event('click'));
+  /** A right click, the menu key or Shift+F10. `preventDefault()` keeps the browser's menu from opening. */
   readonly timelineContextmenu = outputFromObservable(this.event('contextmenu'));
+  /** A mouse or pen entered an event, marker, cluster or section. */
   readonly timelineHover = outputFromObservable(this.event('hover'));
+  /** The pointer is no longer over the target of the last `timelineHover`. */
   readonly timelineLeave = outputFromObservable(this.event('leave'));
+  /** The selection is about to change. `preventDefault()` vetoes that, unless an edit of the data caused it. */
   readonly selectionChange = outputFromObservable(this.event('selection-change'));
+  /** A cluster of markers was clicked. `preventDefault()` keeps the timeline from zooming into it. */
   readonly groupMarkerClick = outputFromObservable(this.event('group-marker-click'));
   /** Bad inputs and `timeline.errors$`. Unless this is bound, they go to Angular's `ErrorHandler`. */
   readonly timelineError = outputFromObservable(this.output(() => this.errors));
 
   constructor() {
     const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-    this.shown$.pipe(switchMap(({ errors$ }) => errors$)).subscribe((error) => this.report(error));
+    this.activeTimeline$.pipe(switchMap(({ errors$ }) => errors$)).subscribe((error) => this.report(error));
     afterRenderEffect((onCleanup) => {
       const filling = this.zone.runOutsideAngular(() => fillParent(host));
       onCleanup(() => filling.unsubscribe());
@@ -86,42 +104,43 @@ export class RxgTimeline<Meta = unknown> implements OnChanges {
     // This does not run on a server, where the timeline holds its data and shows nothing.
     afterRenderEffect((onCleanup) => {
       const { timeline } = this;
-      untracked(() => this.attempt(() => timeline.attach(host)));
+      untracked(() => this.applyInput(() => timeline.attach(host)));
       const root = host.lastElementChild;
       // Another view may have taken a timeline of the app's own by then.
       onCleanup(() => root?.parentNode === host && timeline.detach());
     });
     inject(DestroyRef).onDestroy(() => {
-      this.own.destroy();
-      this.shown$.next(this.own);
+      this.defaultTimeline.destroy();
+      this.activeTimeline$.next(this.defaultTimeline);
     });
   }
 
   /** The timeline, for everything that has no input or output. Reading it is reading a signal. */
   get timeline(): Timeline<Meta> {
-    return this.given() ?? this.own;
+    return this.given() ?? this.defaultTimeline;
   }
 
   ngOnChanges(changes: SimpleChanges): void {
     const { timeline, pending } = this;
-    const isNew = timeline !== this.shown$.value;
-    if (isNew) this.shown$.next(timeline);
-    const isDue = (name: (typeof LISTS)[number] | 'settings' | 'range' | 'playhead' | 'following') =>
+    const isNew = timeline !== this.activeTimeline$.value;
+    if (isNew) this.activeTimeline$.next(timeline);
+    const needsApplying = (name: (typeof LISTS)[number] | 'settings' | 'range' | 'playhead' | 'following') =>
       name in changes || (isNew && this[name]() !== undefined);
 
-    if (isDue('settings')) this.attempt(() => this.applySettings());
-    for (const name of LISTS) if (isDue(name)) pending.add(name);
-    if (LISTS.some(isDue)) this.attempt(() => this.applyLists());
+    if (needsApplying('settings')) this.applyInput(() => this.applySettings());
+    for (const name of LISTS) if (needsApplying(name)) pending.add(name);
+    if (LISTS.some(needsApplying)) this.applyInput(() => this.applyLists());
     const range = this.range();
-    if (range && isDue('range') && range !== timeline.range) this.attempt(() => timeline.setRange(range));
-    if (isDue('playhead')) this.attempt(() => timeline.setPlayhead(this.playhead() ?? undefined));
-    if (isDue('following')) this.attempt(() => timeline.follow(!!this.following()));
+    if (range && needsApplying('range') && range !== timeline.range)
+      this.applyInput(() => timeline.setRange(range));
+    if (needsApplying('playhead')) this.applyInput(() => timeline.setPlayhead(this.playhead() ?? undefined));
+    if (needsApplying('following')) this.applyInput(() => timeline.follow(!!this.following()));
   }
 
   private applySettings(): void {
-    const dropped = Object.fromEntries(this.applied.map((name) => [name, undefined]));
+    const dropped = Object.fromEntries(this.appliedSettingNames.map((name) => [name, undefined]));
     this.timeline.updateSettings({ ...dropped, ...this.settings() });
-    this.applied = Object.keys(this.settings() ?? {});
+    this.appliedSettingNames = Object.keys(this.settings() ?? {});
   }
 
   private applyLists(): void {
@@ -134,7 +153,7 @@ export class RxgTimeline<Meta = unknown> implements OnChanges {
     timeline.fit();
   }
 
-  private attempt(apply: () => void): void {
+  private applyInput(apply: () => void): void {
     this.applying = true;
     try {
       this.zone.runOutsideAngular(apply);
@@ -166,7 +185,9 @@ export class RxgTimeline<Meta = unknown> implements OnChanges {
 
   private output<T>(pick: (timeline: Timeline<Meta>) => Observable<T>): Observable<T> {
     return new Observable((subscriber) =>
-      this.shown$.pipe(switchMap(pick)).subscribe((value) => this.zone.run(() => subscriber.next(value))),
+      this.activeTimeline$
+        .pipe(switchMap(pick))
+        .subscribe((value) => this.zone.run(() => subscriber.next(value))),
     );
   }
 }

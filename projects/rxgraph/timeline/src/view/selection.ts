@@ -6,9 +6,11 @@ import type { TimelineEvents } from '../timeline-events';
 
 /** What is selected, in buckets like a graph's. */
 export interface TimelineSelection<Meta = unknown> {
+  /** The selected events. One that is removed from the data is deselected. */
   readonly events: Omit<SelectionBucket<TimelineEvent<Meta>>, 'views$'>;
+  /** The selected markers. It never holds one that is `nonSelectable`. */
   readonly markers: Omit<SelectionBucket<StoredMarker>, 'views$'>;
-  /** Empties both. Returns `false` on a veto. */
+  /** Deselects all events and markers. Returns `false` if that was vetoed. */
   clear(): boolean;
 }
 
