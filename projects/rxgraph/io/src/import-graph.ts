@@ -1,13 +1,13 @@
 import { Graph, GraphError } from 'rxgraph';
-import { withRemainders } from './export/remainder';
-import type { ImportedGraph, ImportOptions, Reading, Warn } from './imported-graph';
+import { restoreExtras } from './writing/extras';
+import type { ImportedGraph, ImportOptions, ReadResult, Warn } from './imported-graph';
 import { checkLimit } from './limits';
 import { readText } from './read-text';
 import { decode } from './text/decode';
-import { faultLines } from './text/fault-lines';
-import { counted, someOf } from './text/fields';
+import { errorLines } from './text/error-lines';
+import { pluralise, listFirstFew } from './text/fields';
 
-/** A fault that every row has would otherwise give a warning a row. */
+/** Without a cap, a fault in every row would give one warning for each row. */
 const MAX_WARNINGS = 50;
 
 /**
@@ -29,22 +29,22 @@ export async function importGraph(
     );
     text = typeof source === 'string' ? source : decode(await bytesOf(source), options.encoding, warn);
     const read = await readText(text.replace(/^\ufeff+/, ''), { ...options, fileName, warn });
-    const reading = ['dot', 'graphml', 'json-canvas'].includes(read.format) ? withRemainders(read) : read;
-    check(reading, warn);
+    const result = ['dot', 'graphml', 'json-canvas'].includes(read.format) ? restoreExtras(read) : read;
+    validate(result, warn);
     if (warnings.length > MAX_WARNINGS)
       warnings.splice(MAX_WARNINGS, Infinity, `And ${warnings.length - MAX_WARNINGS} more.`);
-    return { ...reading, warnings };
+    return { ...result, warnings };
   } catch (cause) {
     if (!(cause instanceof GraphError)) throw cause;
     // A wrong guess at the code page can be what broke the syntax.
-    const doubt = warnings.some((warning) => warning.includes('encoding option'))
+    const encodingHint = warnings.some((warning) => warning.includes('encoding option'))
       ? ' It is not UTF-8, so it may only need the encoding option.'
       : '';
-    const lines = await faultLines(cause.message, text);
+    const lines = await errorLines(cause.message, text);
     const where = lines.length ? ` See line ${lines.join(' and line ')}.` : '';
     throw new GraphError(
       cause.code,
-      `Cannot open ${fileName || 'the file'}: ${cause.message}${where}${doubt}`,
+      `Cannot open ${fileName || 'the file'}: ${cause.message}${where}${encodingHint}`,
       {
         cause,
       },
@@ -59,11 +59,11 @@ async function bytesOf(source: ArrayBuffer | ArrayBufferView | Blob): Promise<Ui
   throw new GraphError('invalid-argument', 'it is neither text nor bytes. Give a string, bytes or a Blob.');
 }
 
-function check(reading: Reading, warn: Warn): void {
-  checkLimit('entities', reading.blocks.length + reading.connections.length);
-  const ids = new Graph(reading).dangling.map(({ id }) => id);
+function validate(result: ReadResult, warn: Warn): void {
+  checkLimit('entities', result.blocks.length + result.connections.length);
+  const ids = new Graph(result).dangling.map(({ id }) => id);
   if (ids.length)
     warn(
-      `An end of ${counted(ids.length, 'connection')} is not in the file (${someOf(ids)}): kept, but not drawn.`,
+      `An end of ${pluralise(ids.length, 'connection')} is not in the file (${listFirstFew(ids)}): kept, but not drawn.`,
     );
 }

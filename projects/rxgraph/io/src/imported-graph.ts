@@ -16,41 +16,49 @@ export type GraphFormat =
 export interface ImportOptions {
   /** Used in messages, and as a hint where the content could be of more than one format. */
   readonly fileName?: string;
+  /** Reads the file as this format. By default the format is detected from the content. */
   readonly format?: GraphFormat;
-  /** For bytes with no byte-order mark: a label such as `shift_jis`. */
+  /** The encoding of bytes that have no byte-order mark, such as `shift_jis`. By default it is detected. */
   readonly encoding?: string;
   /** The attribute that holds a node's name. */
   readonly nameField?: string;
-  /** Multiplies the positions of nodes that are mere points. */
+  /**
+   * Multiplies positions that the file gives as node centres. By default, nodes with no size are spread until most
+   * do not overlap.
+   */
   readonly scale?: number;
   /** For an edge list: what separates its columns. A space means any run of spaces. */
   readonly delimiter?: string;
   /** For an edge list: whether its first row names the columns. */
   readonly header?: boolean;
-  /** For an edge list: the column of each end, by its name or counted from 0. */
+  /** For an edge list: the column of each edge's source, by name or index from 0. By default it is guessed. */
   readonly source?: string | number;
+  /** For an edge list: the column of each edge's target, by name or index from 0. By default it is guessed. */
   readonly target?: string | number;
 }
 
-/** What a format's reader finds in a file. */
-export interface Reading {
-  readonly blocks: Block[];
-  readonly connections: Connection[];
-  readonly groups: Group[];
-  /** The file gave no positions, so the blocks are in a plain grid that waits for `layout`. */
-  readonly needsLayout?: boolean;
-  /** The way that the file asks to be laid out. */
-  readonly direction?: 'right' | 'down' | 'left' | 'up';
-  /** What the file says about the graph as a whole. */
-  readonly meta?: Readonly<Record<string, unknown>>;
-}
-
 /** A file's contents, checked and ready for `graph.setEntities`. */
-export interface ImportedGraph extends Reading {
+export interface ImportedGraph {
+  /** The file's nodes, other than groups. Each has a position and a size, generated if the file gave none. */
+  readonly blocks: Block[];
+  /** The file's edges. One whose end is not in the file is kept, with a warning. */
+  readonly connections: Connection[];
+  /** The file's clusters, frames, nested graphs and parent nodes. */
+  readonly groups: Group[];
+  /** `true` if most nodes had no position and were put in a grid. Run `layout` on the graph then. */
+  readonly needsLayout?: boolean;
+  /** For DOT: the layout direction from `rankdir`, or `down` without one. */
+  readonly direction?: 'right' | 'down' | 'left' | 'up';
+  /** The file's graph-level attributes, if it has any. */
+  readonly meta?: Readonly<Record<string, unknown>>;
+  /** The format that the file was read as, whether detected or given. */
   readonly format: GraphFormat;
-  /** Each guess that was made, and each thing that could not be carried over. */
+  /** A message for each guess and each thing that could not be imported. After 50, one more counts the rest. */
   readonly warnings: string[];
 }
+
+/** What a format's reader finds in a file. */
+export type ReadResult = Omit<ImportedGraph, 'format' | 'warnings'>;
 
 export type Warn = (warning: string) => void;
 

@@ -2,17 +2,17 @@ import { GraphError } from 'rxgraph';
 import { readDot } from './dot/read-dot';
 import { readEdgeList } from './edge-list/read-edge-list';
 import { readGraphml } from './graphml/read-graphml';
-import type { GraphFormat, ReadContext, Reading } from './imported-graph';
+import type { GraphFormat, ReadContext, ReadResult } from './imported-graph';
 import { readJson } from './json-formats/read-json';
 
 const READERS = { dot: readDot, graphml: readGraphml, 'edge-list': readEdgeList };
 const COMMENT = /\s+|\/\/.*|#.*|\/\*[^]*?\*\//y;
 
-/** Hands text to the reader of its format. The content decides; the name only settles what is broken or unclear. */
+/** Passes text to the reader of its format. The content decides the format; the file name only breaks ties. */
 export async function readText(
   text: string,
   context: ReadContext,
-): Promise<Reading & { format: GraphFormat }> {
+): Promise<ReadResult & { format: GraphFormat }> {
   if (!text.trim()) throw new GraphError('unreadable-file', 'it is empty. Pick a file with a graph in it.');
   if (text.slice(0, 1000).includes('\0') && !/^\s*[[{<]/.test(text))
     throw new GraphError(

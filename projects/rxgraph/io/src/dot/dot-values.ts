@@ -16,7 +16,7 @@ const tidyLines = (text: string) =>
     .filter(Boolean)
     .join('\n');
 
-/** The words of an HTML-like label, a row to a line. Its tags are dropped, never rendered. */
+/** The text of an HTML-like label, with one line for each table row. Its tags are dropped, never rendered. */
 export function textOfHtml(html: string): string {
   const text = html
     .replace(/<!--[^]*?-->/g, '')

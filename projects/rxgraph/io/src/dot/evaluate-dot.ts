@@ -2,8 +2,8 @@ import type { Attr, Graph as DotGraph, NodeId, Stmt, Subgraph } from 'dotparser'
 import { GraphError } from 'rxgraph';
 import type { Warn } from '../imported-graph';
 import { checkLimit } from '../limits';
-import { counted, someOf } from '../text/fields';
-import { type DotId, NOBODY, normaliseDot } from './normalise-dot';
+import { pluralise, listFirstFew } from '../text/fields';
+import { type DotId, PLACEHOLDER_NODE, normaliseDot } from './normalise-dot';
 
 export type Attributes = Map<string, DotId>;
 
@@ -36,17 +36,17 @@ export interface DotScope {
   readonly named: Map<string, DotScope>;
 }
 
-/** The looks that a subgraph takes from the one round it, as they stand where it opens. */
+/** The style attributes that a subgraph inherits from its parent, with their values where the subgraph opens. */
 const INHERITED = /^(style|color|fillcolor|pencolor)$/;
 
 export const isCluster = ({ id, parent, attributes }: DotScope) =>
   !!parent && (/^cluster/i.test(id ?? '') || attributes.get('cluster')?.text === 'true');
 
-export function clusterAround(scope: DotScope | undefined): DotScope | undefined {
-  return !scope || isCluster(scope) ? scope : clusterAround(scope.parent);
+export function enclosingCluster(scope: DotScope | undefined): DotScope | undefined {
+  return !scope || isCluster(scope) ? scope : enclosingCluster(scope.parent);
 }
 
-/** What a DOT file comes to once defaults, chains, subgraphs as ends and `strict` have had their effect. */
+/** A DOT file's nodes and edges, after applying defaults, edge chains, subgraphs as ends and `strict`. */
 export class DotModel {
   readonly nodes = new Map<string, DotNode>();
   readonly edges: DotEdge[] = [];
@@ -127,12 +127,12 @@ export class DotModel {
       } else if (statement.type === 'node_stmt') {
         this.assign(this.endsOf(statement.node_id, scope)[0].node.attributes, statement.attr_list);
       } else if (statement.type === 'edge_stmt') {
-        const stops = statement.edge_list
-          .filter((end) => end.type !== 'node_id' || end.id !== NOBODY)
+        const chain = statement.edge_list
+          .filter((end) => end.type !== 'node_id' || end.id !== PLACEHOLDER_NODE)
           .map((end) => this.endsOf(end, scope));
-        if (stops.length === 1)
-          for (const { node } of stops[0]) this.assign(node.attributes, statement.attr_list);
-        stops.slice(1).forEach((targets, i) => this.connect(stops[i], targets, statement.attr_list, scope));
+        if (chain.length === 1)
+          for (const { node } of chain[0]) this.assign(node.attributes, statement.attr_list);
+        chain.slice(1).forEach((targets, i) => this.connect(chain[i], targets, statement.attr_list, scope));
       }
     }
   }
@@ -151,7 +151,7 @@ export class DotModel {
     let node = this.nodes.get(id);
     if (!node)
       this.nodes.set(id, (node = { id, attributes: new Map(scope.defaults.node), cluster: undefined }));
-    for (let around = scope; around.parent; around = around.parent) around.nodes.add(node);
+    for (let enclosing = scope; enclosing.parent; enclosing = enclosing.parent) enclosing.nodes.add(node);
     return [{ node, port: end.port && this.idOf(end.port.id).text }];
   }
 
@@ -169,13 +169,13 @@ export class DotModel {
         // A key names an edge among those between the same two nodes.
         const ends = [source.node.id, target.node.id];
         const name = key ? JSON.stringify([this.idOf(key).text, this.directed ? ends : ends.sort()]) : '';
-        const twin =
+        const existing =
           this.keyedEdges.get(name) ??
           strictEdges?.get(source.node)?.get(target.node) ??
           (this.directed ? undefined : strictEdges?.get(target.node)?.get(source.node));
-        const edge = twin ?? { source, target, attributes: new Map(scope.defaults.edge) };
+        const edge = existing ?? { source, target, attributes: new Map(scope.defaults.edge) };
         this.assign(edge.attributes, list);
-        if (twin) continue;
+        if (existing) continue;
         this.edges.push(edge);
         if (name) this.keyedEdges.set(name, edge);
         strictEdges?.set(
@@ -188,15 +188,17 @@ export class DotModel {
 
   /** Subgraphs are listed outer before inner, so a node ends up in the innermost cluster of the first that has it. */
   private assignClusters(warn: Warn): void {
-    const torn = new Set<string>();
+    const inTwoClusters = new Set<string>();
     for (const cluster of this.subgraphs.filter(isCluster)) {
-      const around = clusterAround(cluster.parent);
+      const enclosing = enclosingCluster(cluster.parent);
       for (const node of cluster.nodes) {
-        if (node.cluster === around) node.cluster = cluster;
-        else torn.add(node.id);
+        if (node.cluster === enclosing) node.cluster = cluster;
+        else inTwoClusters.add(node.id);
       }
     }
-    if (torn.size)
-      warn(`${counted(torn.size, 'node')} in two clusters (${someOf([...torn])}) stayed in the first.`);
+    if (inTwoClusters.size)
+      warn(
+        `${pluralise(inTwoClusters.size, 'node')} in two clusters (${listFirstFew([...inTwoClusters])}) stayed in the first.`,
+      );
   }
 }

@@ -7,8 +7,8 @@ export interface DotId {
   readonly isHtml?: boolean;
 }
 
-/** Stands where the parser needs a node and the file has none. */
-export const NOBODY = '_';
+/** A dummy node id, for where the parser needs a node and the file has none. */
+export const PLACEHOLDER_NODE = '_';
 
 const TOKEN =
   /(\s+|\/\/.*|#.*|\/\*[^]*?\*\/)|"([^"\\]*(?:\\[^][^"\\]*)*)"|(->|--|[{}[\]=;,:+])|(-?(?:\.\d+|\d+\.?\d*)[\w\u0080-\uffff]*|[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)/y;
@@ -50,14 +50,14 @@ export function normaliseDot(source: string): { text: string; ids: DotId[] } {
       out.push(
         continues && !inList ? '{' : '',
         text,
-        previous === 'subgraph' && tokens[i + 1]?.text !== '{' ? `{}--${NOBODY}` : '',
+        previous === 'subgraph' && tokens[i + 1]?.text !== '{' ? `{}--${PLACEHOLDER_NODE}` : '',
       );
-      if (inList && !continues) out.push(`}--${NOBODY}`);
+      if (inList && !continues) out.push(`}--${PLACEHOLDER_NODE}`);
       inList = continues;
       if (tokens[i + 1]?.text === ',') i++;
     } else if (token.text === '}' && --depth > 0) {
       // Made an edge statement, a subgraph is parsed once. Otherwise it is parsed twice, and those inside it four times.
-      out.push(`}--${NOBODY}`);
+      out.push(`}--${PLACEHOLDER_NODE}`);
     } else {
       out.push(token.text);
     }

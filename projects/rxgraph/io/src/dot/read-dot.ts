@@ -1,14 +1,14 @@
 import type { Side } from 'rxgraph';
-import type { ReadContext, Reading } from '../imported-graph';
+import type { ReadContext, ReadResult } from '../imported-graph';
 import { checkLimit } from '../limits';
-import { assemble } from '../outline/assemble';
-import type { OutlineEdge, OutlineNode } from '../outline/outline';
-import { sizeToFit } from '../outline/placement';
-import { defined, type Fields, numberOf } from '../text/fields';
+import { buildEntities } from '../parsed-graph/build-entities';
+import type { ParsedEdge, ParsedNode } from '../parsed-graph/parsed-graph';
+import { sizeToFit } from '../parsed-graph/placement';
+import { omitUndefined, type Fields, numberOf } from '../text/fields';
 import { cssColourOf, labelText } from './dot-values';
 import {
   type Attributes,
-  clusterAround,
+  enclosingCluster,
   type DotEdge,
   type DotEnd,
   DotModel,
@@ -18,7 +18,7 @@ import {
 } from './evaluate-dot';
 
 export const POINTS_PER_INCH = 72;
-const DIRECTIONS = new Map<unknown, Reading['direction']>([
+const DIRECTIONS = new Map<unknown, ReadResult['direction']>([
   ['LR', 'right'],
   ['RL', 'left'],
   ['BT', 'up'],
@@ -37,14 +37,14 @@ const COMPASS = new Map<unknown, Side | undefined>([
   ['c', undefined],
   ['_', undefined],
 ]);
-const ARROWS = new Map<unknown, OutlineEdge['arrow']>([
+const ARROWS = new Map<unknown, ParsedEdge['arrow']>([
   ['forward', 'target'],
   ['back', 'source'],
   ['both', 'both'],
   ['none', 'none'],
 ]);
 /** For each direction, the side that edges come in at and the side that they leave from. */
-const FLOW = {
+const PORT_SIDES = {
   right: ['left', 'right'],
   left: ['right', 'left'],
   down: ['top', 'bottom'],
@@ -54,15 +54,15 @@ const FLOW = {
 const valuesOf = (attributes: Attributes) => (name: string) => attributes.get(name)?.text;
 const numbersIn = (text: string | undefined) => text?.replace('!', '').split(',').map(numberOf) ?? [];
 
-function metaOf(attributes: Attributes, ...taken: string[]): Fields | undefined {
+function metaOf(attributes: Attributes, ...excluded: string[]): Fields | undefined {
   if (!attributes.size) return undefined;
   return Object.fromEntries(
-    [...attributes].filter(([name]) => !taken.includes(name)).map(([name, { text }]) => [name, text]),
+    [...attributes].filter(([name]) => !excluded.includes(name)).map(([name, { text }]) => [name, text]),
   );
 }
 
 /** Reads Graphviz DOT. Clusters become groups, and the ports of records become anchors. */
-export async function readDot(text: string, context: ReadContext): Promise<Reading> {
+export async function readDot(text: string, context: ReadContext): Promise<ReadResult> {
   checkLimit('markup', text.length);
   const model = await DotModel.parse(text, context.warn);
   const direction = DIRECTIONS.get(model.root.attributes.get('rankdir')?.text.toUpperCase()) ?? 'down';
@@ -90,25 +90,25 @@ export async function readDot(text: string, context: ReadContext): Promise<Readi
     const parts = (own ?? attributes.get(`${role}port`)?.text)?.split(':') ?? [];
     const side = COMPASS.has(parts.at(-1)) ? COMPASS.get(parts.pop()) : undefined;
     const port = parts.join(':') || undefined;
-    const outline = nodes.get(node) as OutlineNode;
-    if (port && !outline.anchors?.some(({ id }) => id === port)) {
+    const parsed = nodes.get(node) as ParsedNode;
+    if (port && !parsed.anchors?.some(({ id }) => id === port)) {
       const index = node.attributes.get('label')?.text.indexOf(port) ?? 0;
-      (outline.anchors ??= []).push({
+      (parsed.anchors ??= []).push({
         id: port,
         type: role === 'tail' ? 'OUT' : 'IN',
-        side: side ?? FLOW[direction][role === 'tail' ? 1 : 0],
+        side: side ?? PORT_SIDES[direction][role === 'tail' ? 1 : 0],
         index,
       });
     }
     // An anchor is on one side, so a port that is used both ways is left out where it would face backwards.
-    const fits = outline.anchors?.find(({ id }) => id === port)?.type === (role === 'tail' ? 'OUT' : 'IN');
-    const unused = defined({
+    const fits = parsed.anchors?.find(({ id }) => id === port)?.type === (role === 'tail' ? 'OUT' : 'IN');
+    const unused = omitUndefined({
       [`${role}port`]: fits && !cluster ? undefined : port,
       [`l${role}`]: cluster ? undefined : attributes.get(`l${role}`)?.text,
     });
     return { id: cluster ?? node.id, anchor: fits ? port : undefined, side, unused };
   };
-  const edges = model.edges.map((edge): OutlineEdge => {
+  const edges = model.edges.map((edge): ParsedEdge => {
     const [source, target] = [
       endOf(edge.source, 'tail', edge.attributes),
       endOf(edge.target, 'head', edge.attributes),
@@ -119,23 +119,23 @@ export async function readDot(text: string, context: ReadContext): Promise<Readi
       ...(source.anchor && { sourceAnchorId: source.anchor }),
       ...(target.anchor && { targetAnchorId: target.anchor }),
     };
-    const looks = looksOf(edge, model);
+    const appearance = edgeAppearance(edge, model);
     return {
       ...ends,
       ...(source.side && { sourceSide: source.side }),
       ...(target.side && { targetSide: target.side }),
-      ...looks,
-      meta: { ...source.unused, ...target.unused, ...looks.meta },
+      ...appearance,
+      meta: { ...source.unused, ...target.unused, ...appearance.meta },
     };
   });
 
   const clusters = Array.from(clusterIds, ([scope, id]) => ({
     ...clusterOf(scope),
     id,
-    parent: parentOf(clusterAround(scope.parent)),
+    parent: parentOf(enclosingCluster(scope.parent)),
   }));
   return {
-    ...assemble(
+    ...buildEntities(
       { nodes: [...nodes.values(), ...clusters], edges, meta: metaOf(model.root.attributes) },
       context,
     ),
@@ -147,7 +147,7 @@ function nodeOf(
   { id, attributes }: DotNode,
   { root }: DotModel,
   { nameField = 'label' }: ReadContext,
-): OutlineNode {
+): ParsedNode {
   const value = valuesOf(attributes);
   const label = attributes.get(nameField);
   const isRecord = /^m?record$/i.test(value('shape') ?? '');
@@ -155,7 +155,7 @@ function nodeOf(
   const [x, y] = numbersIn(value('pos'));
   const size = (side: 'width' | 'height') => {
     const given = numberOf(value(side));
-    // Unless it is fixed, a size in DOT is only the least that the node may have.
+    // Unless `fixedsize` is set, a size in DOT is a minimum.
     return (
       given &&
       Math.max(
@@ -176,7 +176,7 @@ function nodeOf(
   };
 }
 
-function coloursOf(attributes: Attributes): Pick<OutlineNode, 'fill' | 'stroke'> {
+function coloursOf(attributes: Attributes): Pick<ParsedNode, 'fill' | 'stroke'> {
   const value = valuesOf(attributes);
   const filled = value('style')?.includes('filled')
     ? (value('fillcolor') ?? value('color') ?? 'lightgrey')
@@ -187,7 +187,7 @@ function coloursOf(attributes: Attributes): Pick<OutlineNode, 'fill' | 'stroke'>
   };
 }
 
-function clusterOf({ id = '', attributes }: DotScope): Omit<OutlineNode, 'id'> {
+function clusterOf({ id = '', attributes }: DotScope): Omit<ParsedNode, 'id'> {
   const label = attributes.get('label');
   const [left, bottom, right, top] = numbersIn(attributes.get('bb')?.text);
   const hasBounds = left !== undefined && bottom !== undefined && right !== undefined && top !== undefined;
@@ -200,7 +200,10 @@ function clusterOf({ id = '', attributes }: DotScope): Omit<OutlineNode, 'id'> {
   };
 }
 
-function looksOf({ source, target, attributes }: DotEdge, { directed }: DotModel): Partial<OutlineEdge> {
+function edgeAppearance(
+  { source, target, attributes }: DotEdge,
+  { directed }: DotModel,
+): Partial<ParsedEdge> {
   if (!attributes.size) return directed ? {} : { arrow: 'none' };
   const value = valuesOf(attributes);
   const label = attributes.get('label') ?? attributes.get('xlabel');

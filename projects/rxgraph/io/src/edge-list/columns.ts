@@ -40,15 +40,17 @@ const SAMPLE = 5000;
 /** How far down a header may be, under titles and the like. */
 const MAX_PREAMBLE = 12;
 
-const plain = (name: string) => name.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+const normaliseName = (name: string) => name.toLowerCase().replace(/[^\p{L}\d]/gu, '');
 const isNumber = (cell: string) => /^[-+]?[\d.,]+(e[-+]?\d+)?$/i.test(cell);
 
 /** Finds the header, if there is one, and the columns that hold the ends. */
 export function columnsOf(rows: readonly Row[], context: ReadContext): Columns {
   const top = rows.slice(0, MAX_PREAMBLE);
-  const byName = [context.source, context.target].filter((column) => typeof column === 'string').map(plain);
+  const byName = [context.source, context.target]
+    .filter((column) => typeof column === 'string')
+    .map(normaliseName);
   const isHeader = ({ cells }: Row) =>
-    byName.length ? byName.every((name) => cells.map(plain).includes(name)) : !!namedEnds(cells);
+    byName.length ? byName.every((name) => cells.map(normaliseName).includes(name)) : !!namedEnds(cells);
   const width = usualWidth(rows.slice(0, SAMPLE));
   const named = context.header === false ? -1 : top.findIndex(isHeader);
   const first =
@@ -97,19 +99,19 @@ export function columnsOf(rows: readonly Row[], context: ReadContext): Columns {
   }
 
   const others = [...names.keys()].filter((i) => i !== source && i !== target);
-  const words = others.filter(
+  const textColumns = others.filter(
     (i) => !sample.every((cells) => isNumber(cells[i] || '0') || cells[i].startsWith('{')),
   );
   const label = hasHeader
-    ? others.find((i) => LABEL.test(plain(names[i])))
-    : words.length === 1
-      ? words[0]
+    ? others.find((i) => LABEL.test(normaliseName(names[i])))
+    : textColumns.length === 1
+      ? textColumns[0]
       : undefined;
   return { names, source, target, label, start: first + (hasHeader ? 1 : 0), hasHeader };
 }
 
 function namedEnds(cells: readonly string[]): [number, number] | undefined {
-  const names = cells.map(plain);
+  const names = cells.map(normaliseName);
   // An exact name first, so that "source" wins over "source type"; then the likes of "source id" and "from airport".
   for (const fits of [
     (name: string, end: string) => name === end,
@@ -130,7 +132,7 @@ function namedEnds(cells: readonly string[]): [number, number] | undefined {
   return undefined;
 }
 
-/** A word over a column of numbers. */
+/** Whether the first row has no numbers, and has text above a column of numbers. */
 function looksLikeHeader(head: readonly string[], body: readonly (readonly string[])[]): boolean {
   const overNumbers = (name: string, i: number) =>
     !!name && body.some((cells) => cells[i]) && body.every((cells) => isNumber(cells[i] || '0'));
@@ -143,22 +145,22 @@ function likeliestEnds(rows: readonly (readonly string[])[], width: number): [nu
     { length: Math.min(width, 40) },
     (_, i) => new Set(rows.map((cells) => cells[i]).filter(Boolean)),
   );
-  const words = [...columns.keys()].filter((i) => ![...columns[i]].every(isNumber));
-  let best: [number, number] = words.length === 2 ? [words[0], words[1]] : [0, 1];
+  const textColumns = [...columns.keys()].filter((i) => ![...columns[i]].every(isNumber));
+  let best: [number, number] = textColumns.length === 2 ? [textColumns[0], textColumns[1]] : [0, 1];
   const shared = ([a, b]: readonly number[]) =>
     [...(columns[a] ?? [])].filter((value) => columns[b]?.has(value)).length;
-  let most = shared(best);
+  let maxShared = shared(best);
   for (let a = 0; a < columns.length; a++) {
     for (let b = a + 1; b < columns.length; b++) {
-      // Small numbers meet by chance, as weights do with ids, so another pair must be clearly better.
-      if (shared([a, b]) > 2 * most) [best, most] = [[a, b], shared([a, b])];
+      // Small numbers such as weights match ids by chance, so another pair must be clearly better.
+      if (shared([a, b]) > 2 * maxShared) [best, maxShared] = [[a, b], shared([a, b])];
     }
   }
   return best;
 }
 
 function indexOf(column: string | number, names: readonly string[]): number {
-  const index = typeof column === 'number' ? column : names.map(plain).indexOf(plain(column));
+  const index = typeof column === 'number' ? column : names.map(normaliseName).indexOf(normaliseName(column));
   if (index in names) return index;
   throw new GraphError(
     'invalid-argument',

@@ -1,7 +1,7 @@
 import { GraphError } from 'rxgraph';
 import type { ReadContext } from '../imported-graph';
 import { checkLimit } from '../limits';
-import { counted, someOf } from '../text/fields';
+import { pluralise, listFirstFew } from '../text/fields';
 
 export interface Row {
   readonly cells: readonly string[];
@@ -13,8 +13,8 @@ const DELIMITERS = ['\t', ';', ',', '|', ' '];
 /** Ctrl+Z, with which DOS programs end a file. */
 const END_OF_FILE = /\cZ$/;
 const COMMENT = /^(#|%|\/\/|```)/;
-/** All that is left of a line that is surely a comment. */
-const MARK = /^(#|%|\/\/|```)+$/;
+/** A comment marker alone, which is what `preprocess` leaves of a comment line. */
+const COMMENT_MARKER = /^(#|%|\/\/|```)+$/;
 
 /** The rows of a delimited file, trimmed, without blank rows and comments. */
 export async function readTable(source: string, context: ReadContext): Promise<Row[]> {
@@ -31,7 +31,7 @@ export async function readTable(source: string, context: ReadContext): Promise<R
 
   const parse = (part: string, delimiter: string, strict: boolean): Row[] => {
     const config = { delimiter, newline: '\n' } as const;
-    let { data, errors } = Papa.parse<string[]>(tidy(part, delimiter), config);
+    let { data, errors } = Papa.parse<string[]>(preprocess(part, delimiter), config);
     // TSV proper has no quoting, so there a quote that does not pair up is a character like any other.
     if (delimiter === '\t' && errors.some(({ type }) => type === 'Quotes')) {
       ({ data, errors } = Papa.parse<string[]>(part.replace(/^(#|%|\/\/) .*$/gm, '$1'), {
@@ -69,25 +69,25 @@ export async function readTable(source: string, context: ReadContext): Promise<R
   const isComment = ({ cells }: Row) =>
     COMMENT.test(cells[0]) &&
     (cells.filter(Boolean).length < 2 ||
-      (MARK.test(cells[0]) ? cells.length !== width : cells.length < width));
+      (COMMENT_MARKER.test(cells[0]) ? cells.length !== width : cells.length < width));
   const comments = rows.filter(isComment).map(({ line }) => line);
   if (comments.length)
-    context.warn(`Skipped ${counted(comments.length, 'comment line')} (${someOf(comments)}).`);
+    context.warn(`Skipped ${pluralise(comments.length, 'comment line')} (${listFirstFew(comments)}).`);
   const kept = rows.filter((row) => !isComment(row));
-  const doubtful = kept.filter(
-    ({ cells }) => COMMENT.test(cells[0]) && !MARK.test(cells[0]) && !COMMENT.test(cells[1]),
+  const commentLike = kept.filter(
+    ({ cells }) => COMMENT.test(cells[0]) && !COMMENT_MARKER.test(cells[0]) && !COMMENT.test(cells[1]),
   );
-  if (doubtful.length && doubtful.length * 2 < kept.length) {
-    const lines = someOf(doubtful.map(({ line }) => line));
+  if (commentLike.length && commentLike.length * 2 < kept.length) {
+    const lines = listFirstFew(commentLike.map(({ line }) => line));
     context.warn(
-      `Read ${counted(doubtful.length, 'line')} as data, though starting like a comment (${lines}).`,
+      `Read ${pluralise(commentLike.length, 'line')} as data, though starting like a comment (${lines}).`,
     );
   }
   return kept;
 }
 
-/** Takes out what the parser would trip on: the words of comments, and spaces before a quote. Quoted cells stay whole. */
-function tidy(text: string, delimiter: string): string {
+/** Removes what would confuse the parser: the text of comments, and spaces before a quote. Quoted cells are kept. */
+function preprocess(text: string, delimiter: string): string {
   const gap = delimiter.replace(/[^\w\s]/g, '\\$&');
   const parts = [
     String.raw`(?<=^|${gap})${delimiter === ' ' ? '' : ' *'}("[^"]*(?:""[^"]*)*")`,
@@ -109,24 +109,27 @@ export function usualWidth(rows: readonly Row[]): number {
   return [...counts].sort(([a, ofA], [b, ofB]) => ofB - ofA || b - a)[0]?.[0] ?? 2;
 }
 
-/** The one that splits most rows into the same number of cells. */
+/** The delimiter that splits most rows into the same number of cells. */
 function guessDelimiter(
   sampleWith: (delimiter: string) => Row[],
   { fileName = '', format, warn }: ReadContext,
 ): string {
-  const isNamedSo = format === 'edge-list' || /\.(csv|tsv|tab|edges|edgelist|el)$/i.test(fileName);
+  const isNamedAsTable = format === 'edge-list' || /\.(csv|tsv|tab|edges|edgelist|el)$/i.test(fileName);
   const shares = DELIMITERS.map((delimiter) => {
-    const rows = sampleWith(delimiter).filter(({ cells }) => !MARK.test(cells[0]));
+    const rows = sampleWith(delimiter).filter(({ cells }) => !COMMENT_MARKER.test(cells[0]));
     const width = usualWidth(rows);
     const share = rows.filter(({ cells }) => cells.length === width).length / rows.length;
-    // Prose has spaces and commas too, so without a telling name it must look more like a table.
-    if (width < 2 || (!isNamedSo && (share < 0.6 || (delimiter === ' ' && (rows.length < 2 || width > 4)))))
+    // Prose has spaces and commas too, so unless the name or format says it is a table, the test is stricter.
+    if (
+      width < 2 ||
+      (!isNamedAsTable && (share < 0.6 || (delimiter === ' ' && (rows.length < 2 || width > 4))))
+    )
       return 0;
     return delimiter === ' ' ? share * 0.4 : share;
   });
   const best = Math.max(...shares);
   if (!(best > 0)) {
-    const fault = isNamedSo
+    const fault = isNamedAsTable
       ? 'it has only one column, and an edge list needs two'
       : 'its format is not known';
     throw new GraphError(

@@ -3,8 +3,8 @@ import { dotWriter } from '../dot/write-dot';
 import { graphmlWriter } from '../graphml/write-graphml';
 import { jsonCanvasWriter } from '../json-canvas/write-json-canvas';
 import { readText } from '../read-text';
-import { type Entity, Manuscript } from './manuscript';
-import { encode, remainderOf } from './remainder';
+import { type Entity, ExportContext } from '../writing/export-context';
+import { encode, extrasOf } from '../writing/extras';
 
 /** The text formats that a graph can be written in. */
 export type ExportFormat = 'rxgraph' | 'json-canvas' | 'dot' | 'graphml';
@@ -22,8 +22,8 @@ export function documentOf(graph: Graph, { selection }: ExportOptions): GraphDoc
 }
 
 /**
- * A graph as the text of a file. Other tools get all that the format can say. The rest goes in an attribute
- * named `rxgraph`, so that `importGraph` gives the same graph back.
+ * Writes a graph as the text of a file. What the format cannot express goes in an attribute named `rxgraph`, so
+ * that `importGraph` gives the same graph back.
  */
 export async function exportGraph(
   graph: Graph,
@@ -39,31 +39,30 @@ export async function exportGraph(
     );
   }
   const writer = WRITERS[format];
-  const manuscript = new Manuscript(document, (id, isGroup) => writer.spell(id, isGroup));
+  const context = new ExportContext(document, (id, isGroup) => writer.sanitiseId(id, isGroup));
   const fits = (c: StoredConnection) =>
-    !!manuscript.endOf(c, 'source') &&
-    !!manuscript.endOf(c, 'target') &&
-    (writer.holds?.(c, manuscript) ?? true);
+    !!context.endOf(c, 'source') && !!context.endOf(c, 'target') && (writer.canWrite?.(c, context) ?? true);
   const connections = document.connections.filter(fits);
-  const unwritten = document.connections.flatMap((connection, place) =>
+  const unsupportedConnections = document.connections.flatMap((connection, place) =>
     fits(connection) ? [] : { place, connection },
   );
-  if (unwritten.length) manuscript.unwritten = encode({ connections: unwritten });
+  if (unsupportedConnections.length)
+    context.unsupportedConnections = encode({ connections: unsupportedConnections });
 
-  // What the format loses is found by reading it back, so the two can never disagree.
-  const read = await readText(writer.write(manuscript, connections), { format, warn: () => undefined });
+  // Reading the output back shows exactly what the format loses, without a list to keep in step with the reader.
+  const read = await readText(writer.write(context, connections), { format, warn: () => undefined });
   const compare = (originals: readonly Entity[], results: readonly { id?: Id }[]) => {
     const byId = new Map(results.map((result) => [result.id, result]));
-    const keepsOrder = originals.every((entity, i) => results[i]?.id === manuscript.idOf(entity));
+    const keepsOrder = originals.every((entity, i) => results[i]?.id === context.idOf(entity));
     originals.forEach((entity, i) => {
-      manuscript.remainders.set(
+      context.extras.set(
         entity,
-        remainderOf(entity, byId.get(manuscript.idOf(entity)) ?? {}, keepsOrder ? undefined : i),
+        extrasOf(entity, byId.get(context.idOf(entity)) ?? {}, keepsOrder ? undefined : i),
       );
     });
   };
   compare(document.blocks, read.blocks);
   compare(document.groups, read.groups);
   compare(connections, read.connections);
-  return writer.write(manuscript, connections);
+  return writer.write(context, connections);
 }

@@ -1,5 +1,5 @@
 import { type Graph, GraphError } from 'rxgraph';
-import { pictureOf, type PictureOptions } from './picture';
+import { pictureContent, type PictureOptions } from './picture';
 
 /** A picture's options, and its resolution. */
 export interface PngOptions extends PictureOptions {
@@ -11,7 +11,7 @@ const [MAX_SIDE, MAX_PIXELS] = [16_384, 32_000_000];
 
 /** A graph as a PNG, drawn by its own painters. It needs a DOM. HTML blocks appear as they do on the canvas. */
 export async function exportPng(graph: Graph, options: PngOptions = {}): Promise<Blob> {
-  const { area, document: only } = pictureOf(graph, options);
+  const { area, document: only } = pictureContent(graph, options);
   const { width, height } = area;
   const scale = Math.min(
     options.scale ?? 2,

@@ -11,23 +11,26 @@ import {
 } from 'rxgraph';
 import { containsRect, directionOf, inkInsteadOf } from 'rxgraph/toolkit';
 import { textWidth } from '../text/text-width';
-import { pictureOf, type PictureOptions } from './picture';
-import { hexColour } from './plain-colour';
-import { tag, xmlText } from './xml-text';
+import { pictureContent, type PictureOptions } from './picture';
+import { hexColour } from '../text/hex-colour';
+import { tag, xmlText } from '../writing/xml-text';
 
 /** The fills that lie behind all of an area, bottom first. */
 type FillsBehind = (area: Rect) => (string | undefined)[];
 
-const short = (number: number) => Number(number.toFixed(2));
+const round = (number: number) => Number(number.toFixed(2));
 const boxOf = ({ x, y, width, height }: Rect) => ({
-  x: short(x),
-  y: short(y),
-  width: short(width),
-  height: short(height),
+  x: round(x),
+  y: round(y),
+  width: round(width),
+  height: round(height),
 });
 
-/** Paint that any SVG viewer understands. Nothing but a colour gets through: `url()` could make the viewer fetch. */
-function paint(
+/**
+ * Attributes for the first of `choices` that is a colour. Nothing else is allowed: `url()` could make the viewer
+ * fetch.
+ */
+function paintAttributes(
   property: 'fill' | 'stroke',
   ...choices: (string | undefined)[]
 ): Record<string, string | number | undefined> {
@@ -37,41 +40,45 @@ function paint(
   const hex = hexColour(colour);
   return {
     [property]: hex?.slice(0, 7) ?? colour ?? 'none',
-    [`${property}-opacity`]: hex?.length === 9 ? short(parseInt(hex.slice(7), 16) / 255) : undefined,
+    [`${property}-opacity`]: hex?.length === 9 ? round(parseInt(hex.slice(7), 16) / 255) : undefined,
   };
 }
 
-function lines(
+function textElement(
   theme: Theme,
   text: string,
   { x, y }: Point,
   size: number,
-  room: { width: number; lines: number },
-  more: Record<string, string | number | undefined>,
+  room: { width: number; maxLines: number },
+  attributes: Record<string, string | number | undefined>,
 ): string {
   const wrapped = wrapText(
     { measureText: (part) => ({ width: textWidth(part, size) * 0.92 }) },
     text,
     room.width,
-    room.lines,
+    room.maxLines,
   );
   const spans = wrapped.map((line, i) =>
     tag(
       'tspan',
-      { x: short(x), y: short(y + (i - (wrapped.length - 1) / 2) * size * 1.25 + size * 0.35) },
+      { x: round(x), y: round(y + (i - (wrapped.length - 1) / 2) * size * 1.25 + size * 0.35) },
       xmlText(line),
     ),
   );
   const direction = directionOf(text, theme.direction);
   // In right-to-left text it is the end that is on the left.
-  const anchor = !more['text-anchor'] ? 'middle' : direction === 'rtl' ? 'end' : 'start';
-  const turned = direction === 'rtl' ? direction : undefined;
-  return tag('text', { 'font-size': size, ...more, 'text-anchor': anchor, direction: turned }, ...spans);
+  const anchor = !attributes['text-anchor'] ? 'middle' : direction === 'rtl' ? 'end' : 'start';
+  const directionAttribute = direction === 'rtl' ? direction : undefined;
+  return tag(
+    'text',
+    { 'font-size': size, ...attributes, 'text-anchor': anchor, direction: directionAttribute },
+    ...spans,
+  );
 }
 
-/** A graph as vector SVG, with names as text. It needs no DOM, and draws every block in the default manner. */
+/** A graph as vector SVG, with names as text. It needs no DOM, and ignores custom painters and HTML blocks. */
 export function exportSvg(graph: Graph, options: PictureOptions = {}): string {
-  const { document, area } = pictureOf(graph, options);
+  const { document, area } = pictureContent(graph, options);
   const { theme, geometry } = graph;
   const depthOf = ({ group }: Group): number =>
     group !== undefined && graph.groups.has(group) ? 1 + depthOf(graph.groups.get(group) as Group) : 0;
@@ -85,7 +92,7 @@ export function exportSvg(graph: Graph, options: PictureOptions = {}): string {
       .map((id) => drawn.get(id)?.style?.background),
   ];
   const parts = [
-    tag('rect', { ...boxOf(area), ...paint('fill', background) }),
+    tag('rect', { ...boxOf(area), ...paintAttributes('fill', background) }),
     ...document.groups
       .toSorted((a, b) => depthOf(a) - depthOf(b))
       .map((group) => drawGroup(group, geometry.boundsOf('groups', group.id), theme, fillsBehind)),
@@ -124,23 +131,27 @@ function drawGroup(
     width: Math.min(textWidth(name ?? '', 14), rect.width / 2),
     height: 14,
   });
-  const ink = inkInsteadOf(rgbaOf(theme.groupText), fills.map(rgbaOf));
+  const textColour = inkInsteadOf(rgbaOf(theme.groupText), fills.map(rgbaOf));
   const frame = {
     ...boxOf(rect),
     rx: 12,
-    ...paint('fill', style?.background, theme.groupFill),
-    ...paint('stroke', style?.border, theme.groupStroke),
+    ...paintAttributes('fill', style?.background, theme.groupFill),
+    ...paintAttributes('stroke', style?.border, theme.groupStroke),
     'stroke-width': style?.borderWidth,
   };
   const title =
     name &&
-    lines(
+    textElement(
       theme,
       name,
       at,
       14,
-      { width: rect.width - 8, lines: 1 },
-      { 'text-anchor': 'start', 'font-weight': 600, ...paint('fill', style?.text, ink, theme.groupText) },
+      { width: rect.width - 8, maxLines: 1 },
+      {
+        'text-anchor': 'start',
+        'font-weight': 600,
+        ...paintAttributes('fill', style?.text, textColour, theme.groupText),
+      },
     );
   return tag('g', {}, tag('rect', frame), title);
 }
@@ -151,9 +162,9 @@ function drawConnection(
   theme: Theme,
 ): string | undefined {
   if (!path) return undefined;
-  const text = (points: readonly Point[]) => points.map(({ x, y }) => `${short(x)} ${short(y)}`).join(' ');
+  const text = (points: readonly Point[]) => points.map(({ x, y }) => `${round(x)} ${round(y)}`).join(' ');
   const { width = 1.5, arrow = 'target', stroke } = style ?? {};
-  const head = (points: readonly Point[], onAnchor: boolean) => {
+  const arrowhead = (points: readonly Point[], onAnchor: boolean) => {
     const [end] = points;
     const behind = points.find(({ x, y }) => x !== end.x || y !== end.y) ?? end;
     const angle = Math.atan2(behind.y - end.y, behind.x - end.x);
@@ -164,23 +175,23 @@ function drawConnection(
     const tip = from(end, 0, onAnchor ? 4 : -1);
     return tag('path', {
       d: `M${text([tip, from(tip, 0.42, 7 + 2 * width), from(tip, -0.42, 7 + 2 * width)])}z`,
-      ...paint('fill', stroke, theme.connection),
+      ...paintAttributes('fill', stroke, theme.connection),
     });
   };
   const d = `M${text(path.points.slice(0, 1))}${path.shape === 'curve' ? 'C' : 'L'}${text(path.points.slice(1))}`;
   const line = {
     d,
     fill: 'none',
-    ...paint('stroke', stroke, theme.connection),
+    ...paintAttributes('stroke', stroke, theme.connection),
     'stroke-width': width,
     'stroke-linejoin': 'round',
     'stroke-dasharray': dashed ? `${width * 4} ${width * 3}` : undefined,
   };
-  const heads = [
-    /target|both/.test(arrow) && head(path.points.toReversed(), targetAnchorId !== undefined),
-    /source|both/.test(arrow) && head(path.points, sourceAnchorId !== undefined),
+  const arrowheads = [
+    /target|both/.test(arrow) && arrowhead(path.points.toReversed(), targetAnchorId !== undefined),
+    /source|both/.test(arrow) && arrowhead(path.points, sourceAnchorId !== undefined),
   ];
-  return tag('g', {}, tag('path', line), ...heads);
+  return tag('g', {}, tag('path', line), ...arrowheads);
 }
 
 function drawLabel(
@@ -197,14 +208,21 @@ function drawLabel(
   ];
   const box = { x: middle.x - width / 2, y: middle.y - height / 2, width, height };
   const fills = fillsBehind(box).filter((fill) => fill !== undefined);
-  const ink = inkInsteadOf(rgbaOf(theme.connectionText), fills.map(rgbaOf));
+  const textColour = inkInsteadOf(rgbaOf(theme.connectionText), fills.map(rgbaOf));
   return tag(
     'g',
     {},
-    ...[theme.background, ...(ink ? fills : [])].map((fill) =>
-      tag('rect', { ...boxOf(box), rx: 5, ...paint('fill', fill) }),
+    ...[theme.background, ...(textColour ? fills : [])].map((fill) =>
+      tag('rect', { ...boxOf(box), rx: 5, ...paintAttributes('fill', fill) }),
     ),
-    lines(theme, label, middle, 13, { width, lines: rows.length }, paint('fill', ink, theme.connectionText)),
+    textElement(
+      theme,
+      label,
+      middle,
+      13,
+      { width, maxLines: rows.length },
+      paintAttributes('fill', textColour, theme.connectionText),
+    ),
   );
 }
 
@@ -213,30 +231,32 @@ function drawBlock(block: Block, { theme, geometry }: Graph): string {
   const outline = { ...boxOf(block), rx: 8 };
   const room = {
     width: width - Math.min(20, width / 6),
-    lines: Math.max(Math.floor((height - 10) / 17.5), 1),
+    maxLines: Math.max(Math.floor((height - 10) / 17.5), 1),
   };
   const dots = anchors
     .map((anchor) => geometry.anchorOf(id, anchor.id) as Point)
-    .map((at) => tag('circle', { cx: short(at.x), cy: short(at.y), r: 5, ...paint('fill', theme.anchor) }));
+    .map((at) =>
+      tag('circle', { cx: round(at.x), cy: round(at.y), r: 5, ...paintAttributes('fill', theme.anchor) }),
+    );
   return tag(
     'g',
     {},
     // The whole name, where the block has room for only a part.
     name && tag('title', {}, xmlText(name)),
-    style?.fill && tag('rect', { ...outline, ...paint('fill', theme.blockFill) }),
+    style?.fill && tag('rect', { ...outline, ...paintAttributes('fill', theme.blockFill) }),
     tag('rect', {
       ...outline,
-      ...paint('fill', style?.fill, theme.blockFill),
-      ...paint('stroke', style?.stroke, theme.blockStroke),
+      ...paintAttributes('fill', style?.fill, theme.blockFill),
+      ...paintAttributes('stroke', style?.stroke, theme.blockStroke),
     }),
     name &&
-      lines(
+      textElement(
         theme,
         name,
         { x: x + width / 2, y: y + height / 2 },
         Math.min(14, height * 0.7),
         room,
-        paint('fill', style?.text, inkOn(style?.fill), theme.blockText),
+        paintAttributes('fill', style?.text, textColourOn(style?.fill), theme.blockText),
       ),
     ...dots,
   );
@@ -247,12 +267,12 @@ function rgbaOf(colour: string | undefined): number | undefined {
   const hex = hexColour(colour);
   if (hex)
     return [7, 5, 3, 1].reduce((rgba, at) => (rgba << 8) | parseInt(hex.slice(at, at + 2) || 'ff', 16), 0);
-  const ink = inkOn(colour);
-  return ink === undefined ? undefined : ink === '#ffffff' ? 0xff000000 : 0xffffffff;
+  const textColour = textColourOn(colour);
+  return textColour === undefined ? undefined : textColour === '#ffffff' ? 0xff000000 : 0xffffffff;
 }
 
 /** Dark or light text for an opaque fill. With no DOM a colour's name cannot be looked up, but the dark ones are few. */
-function inkOn(fill: string | undefined): string | undefined {
+function textColourOn(fill: string | undefined): string | undefined {
   const hex = hexColour(fill);
   if (!hex)
     return /^(?!transparent$|none$)[a-z]+$/i.test(fill ?? '')

@@ -75,7 +75,7 @@ describe('exporting', () => {
   });
 
   it('as PNG paints the graph or the selection, and keeps a huge one within bounds', async () => {
-    const pictureOf = async (graph, options) => {
+    const pictureContent = async (graph, options) => {
       const bitmap = await createImageBitmap(
         await exportPng(graph, { padding: 0, background: '#00ff00', ...options }),
       );
@@ -84,11 +84,11 @@ describe('exporting', () => {
       return [bitmap.width, bitmap.height, context.getImageData(20, 20, 1, 1).data.join()];
     };
     const graph = small();
-    expect(await pictureOf(graph)).toEqual([800, 520, '255,0,0,255']);
+    expect(await pictureContent(graph)).toEqual([800, 520, '255,0,0,255']);
     graph.selection.blocks.select(['b', 'c']);
-    expect(await pictureOf(graph, { selection: true, scale: 1 })).toEqual([400, 260, '0,255,0,255']);
+    expect(await pictureContent(graph, { selection: true, scale: 1 })).toEqual([400, 260, '0,255,0,255']);
     graph.blocks.add(block('far', 1e6, 0));
-    expect((await pictureOf(graph))[0]).toBe(16384);
+    expect((await pictureContent(graph))[0]).toBe(16384);
     await expectAsync(exportPng(new Graph())).toBeRejectedWithError(/nothing to draw/);
   });
 

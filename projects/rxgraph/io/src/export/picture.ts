@@ -4,21 +4,24 @@ import { documentOf, type ExportOptions } from './export-graph';
 
 /** What to draw, and on what. */
 export interface PictureOptions extends ExportOptions {
-  /** World units round the drawing; 40 by default. */
+  /** The margin around the drawing, in world units; 40 by default. */
   readonly padding?: number;
   /** A CSS colour, such as `transparent`. By default it is the theme's. */
   readonly background?: string;
 }
 
 /** The entities to draw, and the part of the world that holds them. */
-export function pictureOf(graph: Graph, options: PictureOptions): { document: GraphDocument; area: Rect } {
+export function pictureContent(
+  graph: Graph,
+  options: PictureOptions,
+): { document: GraphDocument; area: Rect } {
   const document = documentOf(graph, options);
   const { padding = 40 } = options;
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  const include = (kind: Kind, id: Id, ink: number) => {
+  const include = (kind: Kind, id: Id, overhang: number) => {
     const rect = graph.geometry.outerBoundsOf(kind, id);
     if (!rect) return;
-    const { x, y, width, height } = inflate(rect, ink ? Math.max(padding, ink) : padding);
+    const { x, y, width, height } = inflate(rect, overhang ? Math.max(padding, overhang) : padding);
     [left, top] = [Math.min(left, x), Math.min(top, y)];
     [right, bottom] = [Math.max(right, x + width), Math.max(bottom, y + height)];
   };

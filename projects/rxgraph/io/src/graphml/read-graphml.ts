@@ -1,21 +1,31 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { GraphError, type Id } from 'rxgraph';
-import type { ReadContext, Reading } from '../imported-graph';
+import type { ReadContext, ReadResult } from '../imported-graph';
 import { checkLimit } from '../limits';
-import { assemble } from '../outline/assemble';
-import { nameFieldOf } from '../outline/name-field';
-import type { OutlineEdge, OutlineNode } from '../outline/outline';
-import { counted, type Fields, idOf, numberOf, pointOf, someOf, textOf, without } from '../text/fields';
+import { buildEntities } from '../parsed-graph/build-entities';
+import { nameFieldOf } from '../parsed-graph/name-field';
+import type { ParsedEdge, ParsedNode } from '../parsed-graph/parsed-graph';
+import {
+  pluralise,
+  type Fields,
+  idOf,
+  numberOf,
+  pointOf,
+  listFirstFew,
+  textOf,
+  without,
+} from '../text/fields';
 import { childOf, childrenOf, lineOf, localName, ownText, parseXmlRoot } from './xml';
 import { yedEdge, yedNode } from './yed';
 
-const STANDARD = /^(id|source|target|(source|target)port|directed|edgedefault|(xmlns|xsi|parse|yfiles)\b.*)$/;
+const STANDARD_ATTRIBUTES =
+  /^(id|source|target|(source|target)port|directed|edgedefault|(xmlns|xsi|parse|yfiles)\b.*)$/;
 
-const YED_LOOKS =
+const UNSUPPORTED_YED_STYLES =
   /<\w+:(Shape type="(?!(round)?rectangle)|(Image|SVG|Generic)Node\b|\w+(Node|Edge)Style\b)|\sfontFamily=/;
 
 /** Reads GraphML, with nested graphs as groups, and the geometry and colours of yEd and Gephi. */
-export async function readGraphml(text: string, context: ReadContext): Promise<Reading> {
+export async function readGraphml(text: string, context: ReadContext): Promise<ReadResult> {
   const root = await parseXmlRoot(text);
   if (localName(root) !== 'graphml')
     throw new GraphError(
@@ -29,20 +39,23 @@ export async function readGraphml(text: string, context: ReadContext): Promise<R
   const reader = new GraphmlReader(childrenOf(root, 'key'), text);
   reader.read(graph, undefined, 0);
   const meta = { ...reader.attributesOf(root), ...reader.attributesOf(graph) };
-  const { nodes, edges, hyperedges, foreign } = reader;
+  const { nodes, edges, hyperedges, foreignElements } = reader;
   if (hyperedges)
     context.warn(
-      `${counted(hyperedges, 'hyperedge')} became a small block with a connection to each of its ends.`,
+      `${pluralise(hyperedges, 'hyperedge')} became a small block with a connection to each of its ends.`,
     );
-  if (foreign.size)
-    context.warn(`Data in another XML vocabulary (${[...foreign].join(', ')}) was kept as its text alone.`);
-
-  if (YED_LOOKS.test(text)) context.warn("yEd's shapes, fonts, images and styles were not kept.");
-  if (reader.portsWithData)
-    context.warn(`The data of ${counted(reader.portsWithData, 'port')} was not kept.`);
-  if (reader.located.length)
+  if (foreignElements.size)
     context.warn(
-      `The content of ${counted(reader.located.length, 'element')} is in another file (${someOf(reader.located)}), which was not fetched.`,
+      `Data in another XML vocabulary (${[...foreignElements].join(', ')}) was kept as its text alone.`,
+    );
+
+  if (UNSUPPORTED_YED_STYLES.test(text))
+    context.warn("yEd's shapes, fonts, images and styles were not kept.");
+  if (reader.portsWithData)
+    context.warn(`The data of ${pluralise(reader.portsWithData, 'port')} was not kept.`);
+  if (reader.externalLocations.length)
+    context.warn(
+      `The content of ${pluralise(reader.externalLocations.length, 'element')} is in another file (${listFirstFew(reader.externalLocations)}), which was not fetched.`,
     );
 
   const nameField = nameFieldOf(
@@ -54,14 +67,14 @@ export async function readGraphml(text: string, context: ReadContext): Promise<R
     node.name = context.nameField ? (named ?? node.name) : (node.name ?? named);
     if (node.name === named && nameField === 'label') node.meta = without(node.meta ?? {}, 'label');
   }
-  return assemble({ nodes, edges, meta }, context);
+  return buildEntities({ nodes, edges, meta }, context);
 }
 
 class GraphmlReader {
-  readonly nodes: OutlineNode[] = [];
-  readonly edges: OutlineEdge[] = [];
-  readonly foreign = new Set<string>();
-  readonly located: string[] = [];
+  readonly nodes: ParsedNode[] = [];
+  readonly edges: ParsedEdge[] = [];
+  readonly foreignElements = new Set<string>();
+  readonly externalLocations: string[] = [];
   hyperedges = 0;
   portsWithData = 0;
 
@@ -94,18 +107,18 @@ class GraphmlReader {
     const entries = this.withDefaults
       .filter(({ attributes }) => ['all', localName(element)].includes(attributes['for'] ?? 'all'))
       .map((key) => entryOf(key, ownText(childOf(key, 'default'))));
-    entries.push(...Object.entries(element.attributes).filter(([name]) => !STANDARD.test(name)));
+    entries.push(...Object.entries(element.attributes).filter(([name]) => !STANDARD_ATTRIBUTES.test(name)));
     for (const desc of childrenOf(element, 'desc')) entries.push(['desc', desc.text.trim()]);
     for (const { attributes } of childrenOf(element, 'locator')) {
       const address = attributes['xlink:href'] ?? attributes['href'];
       entries.push(['locator', address]);
-      this.located.push(address);
+      this.externalLocations.push(address);
     }
     for (const data of childrenOf(element, 'data')) {
       const key = this.keys.get(data.attributes['key']);
       const [inner] = childrenOf(data);
       if (key?.attributes['yfiles.type'] || (inner && (yedNode(data) ?? yedEdge(data)))) continue;
-      if (inner) this.foreign.add(`<${inner.name}>`);
+      if (inner) this.foreignElements.add(`<${inner.name}>`);
       if (data.text || childOf(key, 'default'))
         entries.push(key ? entryOf(key, data.text) : [data.attributes['key'], data.text]);
     }
@@ -139,7 +152,7 @@ class GraphmlReader {
       center: point && { x: point.x, y: 'size' in meta ? -point.y : point.y },
       fill: rgb.includes(undefined) ? textOf(meta['color']) : `rgb(${rgb.join(', ')})`,
       meta: point ? without(meta, 'x', 'y') : meta,
-      ...childrenOf(element, 'data').reduce((looks, data) => ({ ...looks, ...yedNode(data) }), {}),
+      ...childrenOf(element, 'data').reduce((appearance, data) => ({ ...appearance, ...yedNode(data) }), {}),
     });
     for (const graph of inner) this.read(graph, id, depth + 1);
   }

@@ -1,25 +1,25 @@
 import type { Block, Group, Rect, StoredConnection } from 'rxgraph';
-import { type Entity, type Manuscript, simpleMeta, type Writer } from '../export/manuscript';
-import { hexColour } from '../export/plain-colour';
-import { REMAINDER } from '../export/remainder';
-import { tag, xmlText } from '../export/xml-text';
+import { type Entity, type ExportContext, simpleMeta, type Writer } from '../writing/export-context';
+import { hexColour } from '../text/hex-colour';
+import { EXTRAS_ATTRIBUTE } from '../writing/extras';
+import { tag, xmlText } from '../writing/xml-text';
 
 const RESERVED = /^(rxgraph|label|x|y)$/;
 const TYPES: Readonly<Record<string, string>> = { number: 'double', boolean: 'boolean', string: 'string' };
 
 /** yEd would render a label that starts like this as HTML. */
-const asLabel = (text: string) => xmlText(text.replace(/^(\s*)(?=<html>)/i, '$1\u200b'));
+const escapeLabel = (text: string) => xmlText(text.replace(/^(\s*)(?=<html>)/i, '$1\u200b'));
 
-class GraphmlText {
+class GraphmlSerialiser {
   private readonly keys = new Map<string, string>();
 
-  constructor(private readonly manuscript: Manuscript) {}
+  constructor(private readonly context: ExportContext) {}
 
   write(connections: readonly StoredConnection[]): string {
-    const { manuscript } = this;
+    const { context } = this;
     const body = [
-      this.data('graph', REMAINDER, manuscript.unwritten),
-      ...manuscript.membersOf(undefined).map((member) => this.node(member)),
+      this.data('graph', EXTRAS_ATTRIBUTE, context.unsupportedConnections),
+      ...context.membersOf(undefined).map((member) => this.node(member)),
       ...connections.map((connection) => this.edge(connection)),
     ];
     const keys = [
@@ -51,16 +51,16 @@ class GraphmlText {
     const entries = [
       ['label', label],
       ...simpleMeta(entity, RESERVED),
-      [REMAINDER, this.manuscript.remainders.get(entity)],
+      [EXTRAS_ATTRIBUTE, this.context.extras.get(entity)],
     ] as const;
     return entries.map(([name, value]) => this.data(owner, name, value)).join('');
   }
 
   private node(entity: Block | Group): string {
-    const { manuscript } = this;
-    const id = manuscript.idOf(entity);
+    const { context } = this;
+    const id = context.idOf(entity);
     const attributes = this.attributes('node', entity, entity.name);
-    if (!manuscript.isGroup(entity)) {
+    if (!context.isGroup(entity)) {
       const block = entity;
       return tag(
         'node',
@@ -69,9 +69,9 @@ class GraphmlText {
         shape('y:ShapeNode', block, block.name, block.style?.fill, block.style?.stroke, block.style?.text),
       );
     }
-    const frame = manuscript.frameOf(entity);
-    const members = manuscript.membersOf(entity).map((member) => `\n${this.node(member)}`);
-    const looks =
+    const frame = context.frameOf(entity);
+    const members = context.membersOf(entity).map((member) => `\n${this.node(member)}`);
+    const appearance =
       frame &&
       shape(
         'y:GroupNode',
@@ -85,16 +85,16 @@ class GraphmlText {
       'node',
       { id, 'yfiles.foldertype': entity.collapsed ? 'folder' : 'group' },
       attributes,
-      looks,
+      appearance,
       tag('graph', { id: `${id}:`, edgedefault: 'directed' }, members.join('')),
     );
   }
 
   private edge(connection: StoredConnection): string {
-    const { manuscript } = this;
+    const { context } = this;
     const { label, points = [], style, dashed } = connection;
     const [source, target] = (['source', 'target'] as const).map((role) =>
-      manuscript.idOf(manuscript.endOf(connection, role) as Entity),
+      context.idOf(context.endOf(connection, role) as Entity),
     );
     const arrow = (role: string) => ([role, 'both'].includes(style?.arrow ?? 'target') ? 'standard' : 'none');
     const line = tag(
@@ -111,11 +111,11 @@ class GraphmlText {
         width: style?.width ?? 1,
       }),
       tag('y:Arrows', { source: arrow('source'), target: arrow('target') }),
-      label && tag('y:EdgeLabel', {}, asLabel(label)),
+      label && tag('y:EdgeLabel', {}, escapeLabel(label)),
     );
     return tag(
       'edge',
-      { id: manuscript.idOf(connection), source, target },
+      { id: context.idOf(connection), source, target },
       this.attributes('edge', connection, label),
       tag('data', { key: 'edge' }, line),
     );
@@ -136,7 +136,7 @@ function shape(
     tag(
       'y:NodeLabel',
       { textColor: text, ...(name === 'y:GroupNode' && { modelName: 'internal', modelPosition: 't' }) },
-      asLabel(label),
+      escapeLabel(label),
     ),
     tag('y:Shape', { type: 'roundrectangle' }),
   ];
@@ -145,6 +145,6 @@ function shape(
 
 /** GraphML with yEd's geometry. */
 export const graphmlWriter: Writer = {
-  spell: (id) => id.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '_') || '_',
-  write: (manuscript, connections) => new GraphmlText(manuscript).write(connections),
+  sanitiseId: (id) => id.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '_') || '_',
+  write: (context, connections) => new GraphmlSerialiser(context).write(connections),
 };

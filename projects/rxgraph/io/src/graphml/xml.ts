@@ -29,7 +29,7 @@ export function lineOf({ start }: XmlElement, text: string): number {
 
 export const localName = ({ name }: XmlElement) => name.slice(name.indexOf(':') + 1);
 
-/** By their name less its prefix, which each file chooses for itself. */
+/** The child elements, or those with a local name. The prefix is ignored, since each file chooses its own. */
 export function childrenOf(element: XmlElement | undefined, name?: string): XmlElement[] {
   const elements = (element?.children ?? []).filter((child): child is XmlElement => child.type === 'element');
   return name ? elements.filter((child) => localName(child) === name) : elements;

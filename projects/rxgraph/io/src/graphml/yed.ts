@@ -1,7 +1,7 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { textOfHtml } from '../dot/dot-values';
-import type { OutlineEdge, OutlineNode } from '../outline/outline';
-import { defined, numberOf, pointOf } from '../text/fields';
+import type { ParsedEdge, ParsedNode } from '../parsed-graph/parsed-graph';
+import { omitUndefined, numberOf, pointOf } from '../text/fields';
 import { childOf, childrenOf, localName, ownText } from './xml';
 
 /** The element in a `<data>` that says how a node or an edge looks. A group has one for open and one for closed. */
@@ -32,7 +32,7 @@ function liveLabelOf(list: XmlElement): string {
 }
 
 /** yEd Live gives a node's labels and its bounds a `<data>` each. */
-function yedLiveNode(content: XmlElement): Partial<OutlineNode> | undefined {
+function yedLiveNode(content: XmlElement): Partial<ParsedNode> | undefined {
   if (localName(content) !== 'RectD') {
     const name = liveLabelOf(content);
     return name ? { name } : undefined;
@@ -41,12 +41,12 @@ function yedLiveNode(content: XmlElement): Partial<OutlineNode> | undefined {
   return { corner: pointOf({ x: X, y: Y }), width: numberOf(Width), height: numberOf(Height) };
 }
 
-/** The place and looks of a node, if this `<data>` is yEd's. */
-export function yedNode(data: XmlElement): Partial<OutlineNode> | undefined {
+/** The geometry and style of a node, if this `<data>` is yEd's. */
+export function yedNode(data: XmlElement): Partial<ParsedNode> | undefined {
   const realizer = realizerIn(data);
   const geometry = childOf(realizer, 'Geometry')?.attributes;
   if (!realizer || !geometry) return realizer && yedLiveNode(realizer);
-  return defined({
+  return omitUndefined({
     name: labelOf(realizer, 'NodeLabel'),
     corner: pointOf(geometry),
     width: numberOf(geometry['width']),
@@ -57,8 +57,8 @@ export function yedNode(data: XmlElement): Partial<OutlineNode> | undefined {
   });
 }
 
-/** The route and looks of an edge, if this `<data>` is yEd's. */
-export function yedEdge(data: XmlElement): Partial<OutlineEdge> | undefined {
+/** The route and style of an edge, if this `<data>` is yEd's. */
+export function yedEdge(data: XmlElement): Partial<ParsedEdge> | undefined {
   const realizer = realizerIn(data);
   if (!realizer) return undefined;
   if (!localName(realizer).endsWith('Edge')) {
@@ -69,7 +69,7 @@ export function yedEdge(data: XmlElement): Partial<OutlineEdge> | undefined {
   const arrows = childOf(realizer, 'Arrows')?.attributes;
   const [source, target] = ['source', 'target'].map((end) => (arrows?.[end] ?? 'none') !== 'none');
   const width = numberOf(line['width']);
-  return defined<Partial<OutlineEdge>>({
+  return omitUndefined<Partial<ParsedEdge>>({
     kind: /Bezier|Spline|Arc|Quad/.test(localName(realizer)) ? 'bezier' : 'straight',
     points: childrenOf(childOf(realizer, 'Path'), 'Point').flatMap(
       ({ attributes }) => pointOf(attributes) ?? [],

@@ -5,8 +5,8 @@ interface Box extends Rect {
 }
 
 /**
- * For formats in which a thing is in a group by lying inside it: a function that gives the smallest
- * frame round a box. Of two frames with the same bounds, the earlier holds the later.
+ * For formats in which position decides group membership. Returns a function that finds the smallest frame
+ * containing a box. Of two frames with the same bounds, the earlier contains the later.
  */
 export function enclosingFrame(frames: readonly Box[]): (box: Box, isFrame: boolean) => Id | undefined {
   // A graph of the frames alone serves as their spatial index, and checks their geometry.

@@ -1,7 +1,7 @@
 import { type Block, type Connection, GraphError, type Group, type Id, type Rect, type Side } from 'rxgraph';
-import { hexColour } from '../export/plain-colour';
-import type { ReadContext, Reading, Warn } from '../imported-graph';
-import { defined, type Fields, isFields, numberOf, textOf, unlessEmpty, without } from '../text/fields';
+import { hexColour } from '../text/hex-colour';
+import type { ReadContext, ReadResult, Warn } from '../imported-graph';
+import { omitUndefined, type Fields, isFields, numberOf, textOf, unlessEmpty, without } from '../text/fields';
 import { objectsIn } from '../text/json';
 import { cardName } from './card-name';
 import { enclosingFrame } from './nest-by-bounds';
@@ -10,10 +10,11 @@ import { enclosingFrame } from './nest-by-bounds';
 export interface CanvasMeta {
   /** Markdown, on a block whose `is` is `text`. */
   readonly text?: string;
-  /** A path, on a `file`. */
+  /** The path, on a block whose `is` is `file`. */
   readonly file?: string;
-  /** On a `link`. */
+  /** The address, on a block whose `is` is `link`. */
   readonly url?: string;
+  /** Any other field, such as `color` or `subpath`, as the file has it. */
   readonly [field: string]: unknown;
 }
 
@@ -40,12 +41,12 @@ export function isJsonCanvas(json: Fields, fileName: string): boolean {
 }
 
 /** Reads JSON Canvas 1.0, as Obsidian and others write it. */
-export function readJsonCanvas(json: Fields, { warn }: ReadContext): Reading {
+export function readJsonCanvas(json: Fields, { warn }: ReadContext): ReadResult {
   const nodes = objectsIn(json, 'nodes').map(checkedNode);
   const frames = nodes.filter(({ fields }) => fields['type'] === 'group').map(({ box }) => box);
   const frameIds = new Set(frames.map(({ id }) => id));
   const frameAround = enclosingFrame(frames);
-  const reading: Reading = { blocks: [], connections: [], groups: [] };
+  const result: ReadResult = { blocks: [], connections: [], groups: [] };
   const seen = new Set<Id>();
 
   for (const { box, fields } of nodes) {
@@ -57,14 +58,14 @@ export function readJsonCanvas(json: Fields, { warn }: ReadContext): Reading {
     seen.add(box.id);
     const group = frameAround(box, frameIds.has(box.id));
     const colour = colourOf(fields['color'], `Node ${JSON.stringify(box.id)}`, warn);
-    if (frameIds.has(box.id)) reading.groups.push(defined({ ...groupOf(box, fields, colour), group }));
-    else reading.blocks.push(defined({ ...blockOf(box, fields, colour), group }));
+    if (frameIds.has(box.id)) result.groups.push(omitUndefined({ ...groupOf(box, fields, colour), group }));
+    else result.blocks.push(omitUndefined({ ...blockOf(box, fields, colour), group }));
   }
   objectsIn(json, 'edges').forEach((edge, i) =>
-    reading.connections.push(defined(connectionOf(edge, i, frameIds, warn))),
+    result.connections.push(omitUndefined(connectionOf(edge, i, frameIds, warn))),
   );
 
-  return defined({ ...reading, meta: unlessEmpty(without(json, 'nodes', 'edges')) });
+  return omitUndefined({ ...result, meta: unlessEmpty(without(json, 'nodes', 'edges')) });
 }
 
 type Box = Rect & { readonly id: Id };
@@ -149,12 +150,12 @@ function connectionOf(
     targetGroupId,
     targetSide: side(toSide),
     label: textOf(label),
-    style: unlessEmpty(defined({ stroke: colourOf(meta['color'], name, warn), arrow })),
+    style: unlessEmpty(omitUndefined({ stroke: colourOf(meta['color'], name, warn), arrow })),
     meta: unlessEmpty(meta),
   };
 }
 
-/** Always six hex digits, so that two more make it a tint. */
+/** A preset or a colour as `#rrggbb`, so that an alpha can be appended. */
 export function canvasColour(value: unknown): string | undefined {
   const colour = textOf(value)?.trim() ?? '';
   return PRESETS.get(colour) ?? hexColour(colour)?.slice(0, 7);

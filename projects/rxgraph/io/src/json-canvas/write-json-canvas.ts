@@ -1,12 +1,12 @@
 import { anchorPosition, type Block, type Group, type Rect, type StoredConnection } from 'rxgraph';
-import type { Entity, Manuscript, Writer } from '../export/manuscript';
-import { hexColour } from '../export/plain-colour';
-import { REMAINDER } from '../export/remainder';
+import type { Entity, ExportContext, Writer } from '../writing/export-context';
+import { hexColour } from '../text/hex-colour';
+import { EXTRAS_ATTRIBUTE } from '../writing/extras';
 import { type Fields, fieldsOf, textOf, without } from '../text/fields';
 import { cardName } from './card-name';
 import { canvasColour } from './read-json-canvas';
 
-const whole = ({ x, y, width, height }: Rect) => ({
+const roundRect = ({ x, y, width, height }: Rect) => ({
   x: Math.round(x),
   y: Math.round(y),
   width: Math.max(Math.round(width), 1),
@@ -25,45 +25,45 @@ function contentOf({ is, name = '', meta }: Block): Fields {
     return { ...own, type: is };
   if (is === 'text' && typeof own['text'] === 'string' && cardName(own['text']) === name)
     return { ...own, type: 'text' };
-  // A card is Markdown, and a name is not.
+  // A card's text is Markdown and a name is plain text, so it is escaped.
   return {
     type: 'text',
     text: name.replace(/[\\`*_[\]<>#|~=$&]|^\s*[-+]/gm, (sign) => `${sign.slice(0, -1)}\\${sign.at(-1)}`),
   };
 }
 
-function nodeOf(entity: Block | Group, manuscript: Manuscript): Fields {
-  const [id, remainder] = [manuscript.idOf(entity), manuscript.remainders.get(entity)];
-  if (manuscript.isGroup(entity)) {
-    const frame = manuscript.frameOf(entity) ?? { x: 0, y: 0, width: 1, height: 1 };
+function nodeOf(entity: Block | Group, context: ExportContext): Fields {
+  const [id, extras] = [context.idOf(entity), context.extras.get(entity)];
+  if (context.isGroup(entity)) {
+    const frame = context.frameOf(entity) ?? { x: 0, y: 0, width: 1, height: 1 };
     const { background, backgroundStyle } = fieldsOf(entity.meta);
     return {
       id,
       type: 'group',
-      ...whole(frame),
+      ...roundRect(frame),
       label: entity.name,
       color: colourOf(entity, entity.style?.border),
       background,
       backgroundStyle,
-      [REMAINDER]: remainder,
+      [EXTRAS_ATTRIBUTE]: extras,
     };
   }
   const block = entity;
   return {
     id,
     ...without(contentOf(block), 'id'),
-    ...whole(block),
+    ...roundRect(block),
     color: colourOf(block, block.style?.stroke ?? block.style?.fill),
-    [REMAINDER]: remainder,
+    [EXTRAS_ATTRIBUTE]: extras,
   };
 }
 
-function edgeOf(connection: StoredConnection, manuscript: Manuscript): Fields {
+function edgeOf(connection: StoredConnection, context: ExportContext): Fields {
   const [from, to] = (['source', 'target'] as const).map((role) => {
-    const end = manuscript.endOf(connection, role) as Block;
+    const end = context.endOf(connection, role) as Block;
     const anchorId = connection[`${role}AnchorId`];
     return {
-      node: manuscript.idOf(end),
+      node: context.idOf(end),
       side:
         (anchorId === undefined ? undefined : anchorPosition(end, anchorId)?.side) ??
         connection[`${role}Side`],
@@ -71,7 +71,7 @@ function edgeOf(connection: StoredConnection, manuscript: Manuscript): Fields {
   });
   const arrow = connection.style?.arrow ?? 'target';
   return {
-    id: manuscript.idOf(connection),
+    id: context.idOf(connection),
     fromNode: from.node,
     fromSide: from.side,
     fromEnd: arrow === 'source' || arrow === 'both' ? 'arrow' : undefined,
@@ -80,21 +80,21 @@ function edgeOf(connection: StoredConnection, manuscript: Manuscript): Fields {
     toEnd: arrow === 'source' || arrow === 'none' ? 'none' : undefined,
     label: connection.label,
     color: colourOf(connection, connection.style?.stroke),
-    [REMAINDER]: manuscript.remainders.get(connection),
+    [EXTRAS_ATTRIBUTE]: context.extras.get(connection),
   };
 }
 
 /** JSON Canvas 1.0. Groups come first, since the order is also the stacking. */
 export const jsonCanvasWriter: Writer = {
-  spell: (id) => id || '_',
-  write(manuscript, connections) {
-    const { blocks, groups } = manuscript.document;
-    const nodes = [...groups, ...blocks].map((entity) => nodeOf(entity, manuscript));
+  sanitiseId: (id) => id || '_',
+  write(context, connections) {
+    const { blocks, groups } = context.document;
+    const nodes = [...groups, ...blocks].map((entity) => nodeOf(entity, context));
     return JSON.stringify(
       {
         nodes,
-        edges: connections.map((connection) => edgeOf(connection, manuscript)),
-        [REMAINDER]: manuscript.unwritten,
+        edges: connections.map((connection) => edgeOf(connection, context)),
+        [EXTRAS_ATTRIBUTE]: context.unsupportedConnections,
       },
       undefined,
       '\t',

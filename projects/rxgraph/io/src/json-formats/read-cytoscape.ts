@@ -1,9 +1,9 @@
-import type { ReadContext, Reading } from '../imported-graph';
-import { assemble } from '../outline/assemble';
-import { nameFieldOf } from '../outline/name-field';
-import type { OutlineEdge, OutlineNode } from '../outline/outline';
+import type { ReadContext, ReadResult } from '../imported-graph';
+import { buildEntities } from '../parsed-graph/build-entities';
+import { nameFieldOf } from '../parsed-graph/name-field';
+import type { ParsedEdge, ParsedNode } from '../parsed-graph/parsed-graph';
 import {
-  defined,
+  omitUndefined,
   type Fields,
   fieldsOf,
   idOf,
@@ -31,7 +31,7 @@ export function isCytoscape(json: Fields): boolean {
 }
 
 /** Reads Cytoscape.js elements in any of their three shapes, and Cytoscape Desktop's export. */
-export function readCytoscape(json: Fields, context: ReadContext): Reading {
+export function readCytoscape(json: Fields, context: ReadContext): ReadResult {
   const lists = isFields(json['elements']) ? json['elements'] : json;
   const mixed = Array.isArray(json['elements']) ? objectsIn(json, 'elements') : [];
   const dataOf = (element: Fields) => fieldsOf(element['data']);
@@ -42,7 +42,7 @@ export function readCytoscape(json: Fields, context: ReadContext): Reading {
   const nameField = nameFieldOf(nodeElements.map(dataOf), context);
   const styleOf = (element: Fields) => fieldsOf(element['style'] ?? element['css']);
   const metaOf = (element: Fields, ...taken: string[]) =>
-    defined({
+    omitUndefined({
       ...without(element, 'data', 'group', 'position', 'selected', 'css'),
       ...without(dataOf(element), 'id', 'selected', ...taken),
       classes: element['classes'] || dataOf(element)['classes'],
@@ -51,7 +51,7 @@ export function readCytoscape(json: Fields, context: ReadContext): Reading {
   // Cytoscape.js makes a string of every id.
   const id = (value: unknown, owner: string, field?: string) => String(idOf(value, owner, field));
 
-  const nodes = nodeElements.map((element, i): OutlineNode => {
+  const nodes = nodeElements.map((element, i): ParsedNode => {
     const [data, style] = [dataOf(element), styleOf(element)];
     return {
       // An id is optional for a node that nothing refers to.
@@ -64,7 +64,7 @@ export function readCytoscape(json: Fields, context: ReadContext): Reading {
       meta: metaOf(element, 'parent'),
     };
   });
-  const edges = [...objectsIn(lists, 'edges'), ...mixed.filter(isEdge)].map((element, i): OutlineEdge => {
+  const edges = [...objectsIn(lists, 'edges'), ...mixed.filter(isEdge)].map((element, i): ParsedEdge => {
     const [data, style] = [dataOf(element), styleOf(element)];
     return {
       id: textOf(data['id']),
@@ -78,5 +78,5 @@ export function readCytoscape(json: Fields, context: ReadContext): Reading {
       meta: metaOf(element, 'source', 'target', 'label'),
     };
   });
-  return assemble({ nodes, edges, meta: without(json, 'elements', 'nodes', 'edges') }, context);
+  return buildEntities({ nodes, edges, meta: without(json, 'elements', 'nodes', 'edges') }, context);
 }

@@ -1,7 +1,7 @@
 import type { Block, Connection, Group } from 'rxgraph';
-import type { Reading } from '../imported-graph';
-import { sizeToFit } from '../outline/placement';
-import { defined, type Fields, fieldsOf, textOf, unlessEmpty, without } from '../text/fields';
+import type { ReadResult } from '../imported-graph';
+import { sizeToFit } from '../parsed-graph/placement';
+import { omitUndefined, type Fields, fieldsOf, textOf, unlessEmpty, without } from '../text/fields';
 import { objectsIn } from '../text/json';
 
 const BLOCK_FIELDS = ['id', 'is', 'name', 'x', 'y', 'width', 'height', 'anchors', 'group', 'style'];
@@ -22,7 +22,7 @@ export function isGravity({ blocks }: Fields): boolean {
 }
 
 /** Reads the `{ blocks, connections }` of `@gravity-ui/graph`, whose entities are nearly ours. */
-export function readGravity(json: Fields): Reading {
+export function readGravity(json: Fields): ReadResult {
   const blocks = objectsIn(json, 'blocks').map(
     (block) => ({ ...sizeToFit(textOf(block['name']) ?? ''), ...split(block, BLOCK_FIELDS) }) as Block,
   );
@@ -30,12 +30,12 @@ export function readGravity(json: Fields): Reading {
     const stroke = textOf(fieldsOf(connection['styles'])['background']);
     return { ...(stroke && { style: { stroke } }), ...split(connection, CONNECTION_FIELDS) };
   });
-  // There, a group exists by being named.
+  // In that format, a group exists as soon as a block refers to it.
   const listed = objectsIn(json, 'groups') as unknown as Group[];
   const named = new Set(blocks.flatMap(({ group }) => group ?? []));
   for (const { id } of listed) named.delete(id);
   const groups = [...listed, ...Array.from(named, (id) => ({ id, name: String(id) }))];
-  return defined({
+  return omitUndefined({
     blocks,
     connections,
     groups,
@@ -47,7 +47,7 @@ export function readGravity(json: Fields): Reading {
 function split(entity: Fields, known: readonly string[]): Fields {
   const own = Object.entries(entity).filter(([field, value]) => known.includes(field) && value !== null);
   const rest = unlessEmpty(without(entity, ...known, 'meta', 'selected'));
-  return defined({
+  return omitUndefined({
     ...Object.fromEntries(own),
     meta: rest ? { ...rest, ...fieldsOf(entity['meta']) } : (entity['meta'] ?? undefined),
   });

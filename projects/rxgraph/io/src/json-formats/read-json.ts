@@ -1,5 +1,5 @@
 import { GraphError } from 'rxgraph';
-import type { GraphFormat, ReadContext, Reading } from '../imported-graph';
+import type { GraphFormat, ReadContext, ReadResult } from '../imported-graph';
 import { isJsonCanvas, readJsonCanvas } from '../json-canvas/read-json-canvas';
 import { type Fields, isFields, unlessEmpty, without } from '../text/fields';
 import { parseJson } from '../text/json';
@@ -12,7 +12,7 @@ import { isRxgraphJson, readRxgraphJson } from './read-rxgraph-json';
 type Reader = readonly [
   GraphFormat,
   matches: (json: Fields, fileName: string) => boolean,
-  read: (json: Fields, context: ReadContext) => Reading,
+  read: (json: Fields, context: ReadContext) => ReadResult,
 ];
 
 /** The more particular shapes come first. */
@@ -30,7 +30,7 @@ const MAX_WRAPPERS = 4;
 export async function readJson(
   text: string,
   context: ReadContext,
-): Promise<Reading & { format: GraphFormat }> {
+): Promise<ReadResult & { format: GraphFormat }> {
   const json = await parseJson(text, context.warn);
   const top = Array.isArray(json)
     ? ([{ elements: json }, { links: json }].find(
@@ -53,10 +53,10 @@ export async function readJson(
         context.warn(
           `The file holds ${found.length} graphs. Only the first, under "${path.join('.')}", was read.`,
         );
-      const reading = reader[2](value, context);
+      const result = reader[2](value, context);
       const meta =
-        depth && isFields(top) ? unlessEmpty({ ...without(top, path[0]), ...reading.meta }) : reading.meta;
-      return { ...reading, ...(meta && { meta }), format: reader[0] };
+        depth && isFields(top) ? unlessEmpty({ ...without(top, path[0]), ...result.meta }) : result.meta;
+      return { ...result, ...(meta && { meta }), format: reader[0] };
     }
     level = level
       .flatMap(([path, value]) =>

@@ -1,8 +1,8 @@
 import type { Id, Point } from 'rxgraph';
-import type { ReadContext, Reading } from '../imported-graph';
-import { assemble } from '../outline/assemble';
-import { nameFieldOf } from '../outline/name-field';
-import type { OutlineEdge, OutlineNode } from '../outline/outline';
+import type { ReadContext, ReadResult } from '../imported-graph';
+import { buildEntities } from '../parsed-graph/build-entities';
+import { nameFieldOf } from '../parsed-graph/name-field';
+import type { ParsedEdge, ParsedNode } from '../parsed-graph/parsed-graph';
 import { type Fields, fieldsOf, idOf, isFields, numberOf, pointOf, textOf, without } from '../text/fields';
 import { objectsIn } from '../text/json';
 
@@ -16,14 +16,14 @@ export function isNodeLink({ nodes, links, edges, adjacency }: Fields): boolean 
 }
 
 /** Reads the `{ nodes, links }` of d3 and networkx. A link may name its ends by id, by name or by index. */
-export function readNodeLink(json: Fields, context: ReadContext): Reading {
+export function readNodeLink(json: Fields, context: ReadContext): ReadResult {
   const listed: unknown[] = Array.isArray(json['nodes']) ? json['nodes'] : objectsIn(json, 'nodes');
   const records = listed.map((node): Fields => (isFields(node) ? flattened(node) : { id: node }));
   const links = Array.isArray(json['adjacency'])
     ? adjacencyLinks(json, records)
     : objectsIn(json, 'links' in json ? 'links' : 'edges').map(flattened);
   const nameField = nameFieldOf(records, context);
-  const nodes = records.map((record, i): OutlineNode => ({
+  const nodes = records.map((record, i): ParsedNode => ({
     id: keyOf(record['id'] ?? record['key']) ?? i,
     name: nameField === undefined ? undefined : textOf(record[nameField]) || undefined,
     center: positionOf(record),
@@ -44,7 +44,7 @@ export function readNodeLink(json: Fields, context: ReadContext): Reading {
   );
   const resolve = resolverFor(nodes, ends.flat(), context);
   if (!('nodes' in json)) for (const id of new Set(ends.flat())) nodes.push({ id });
-  const edges = links.map((link, i): OutlineEdge => ({
+  const edges = links.map((link, i): ParsedEdge => ({
     id: keyOf(link['id']),
     source: resolve(ends[i][0]),
     target: resolve(ends[i][1]),
@@ -59,13 +59,13 @@ export function readNodeLink(json: Fields, context: ReadContext): Reading {
       'target' in link ? 'target' : 'to',
     ),
   }));
-  return assemble(
+  return buildEntities(
     { nodes, edges, meta: without(json, 'nodes', 'links' in json ? 'links' : 'edges', 'adjacency') },
     context,
   );
 }
 
-/** Either alone is more likely a fact about the thing than a size to draw it at. */
+/** A width or a height alone is more likely the app's data than a size to draw at. */
 const hasSize = ({ width, height }: Fields) => !!numberOf(width) && !!numberOf(height);
 
 /** graphology keeps the attributes in `attributes`, and others in `data`. */
@@ -79,10 +79,10 @@ function flattened(record: Fields): Fields {
 
 /** networkx's other form has a list of neighbours for each node, and so an undirected edge twice. */
 function adjacencyLinks(json: Fields, nodes: readonly Fields[]): Fields[] {
-  const places = new Map(nodes.map(({ id }, i) => [keyOf(id), i]));
+  const indexes = new Map(nodes.map(({ id }, i) => [keyOf(id), i]));
   return nodes.flatMap((node, i) =>
     objectsIn({ adjacency: (json['adjacency'] as unknown[])[i] }, 'adjacency')
-      .filter(({ id }) => json['directed'] !== false || (places.get(keyOf(id)) ?? i) >= i)
+      .filter(({ id }) => json['directed'] !== false || (indexes.get(keyOf(id)) ?? i) >= i)
       .map(({ id, ...rest }) => ({ ...rest, source: node['id'], target: id })),
   );
 }
@@ -106,13 +106,13 @@ function positionOf(record: Fields): Point | undefined {
   );
 }
 
-/** Takes the reading of the ends under which most of them exist. */
+/** Resolves link ends by id, index or name, whichever matches most of them. */
 function resolverFor(
-  nodes: readonly OutlineNode[],
+  nodes: readonly ParsedNode[],
   ends: readonly Id[],
   { warn }: ReadContext,
 ): (end: Id) => Id {
-  const readings: [string, Map<unknown, Id>][] = [
+  const strategies: [string, Map<unknown, Id>][] = [
     [
       'id',
       new Map([
@@ -125,8 +125,8 @@ function resolverFor(
     ['index', new Map(nodes.map(({ id }, i) => [i, id]))],
     ['name', new Map(nodes.map(({ id, name }) => [name, id]))],
   ];
-  const found = readings.map(([, ids]) => ends.filter((end) => ids.has(end)).length);
-  const [by, ids] = readings[found.indexOf(Math.max(...found))];
+  const found = strategies.map(([, ids]) => ends.filter((end) => ids.has(end)).length);
+  const [by, ids] = strategies[found.indexOf(Math.max(...found))];
   if (by !== 'id') warn(`The ends of the links are not ids, so they were matched to the nodes by ${by}.`);
   return (end) => ids.get(end) ?? end;
 }

@@ -1,9 +1,9 @@
 import { type Anchor, GraphError, type Id, type Side } from 'rxgraph';
-import type { ReadContext, Reading } from '../imported-graph';
-import { assemble } from '../outline/assemble';
-import type { OutlineEdge, OutlineNode } from '../outline/outline';
+import type { ReadContext, ReadResult } from '../imported-graph';
+import { buildEntities } from '../parsed-graph/build-entities';
+import type { ParsedEdge, ParsedNode } from '../parsed-graph/parsed-graph';
 import {
-  defined,
+  omitUndefined,
   type Fields,
   fieldsOf,
   idOf,
@@ -39,7 +39,7 @@ function withLists(json: Fields): Fields {
 }
 
 /** Reads what React Flow's and Svelte Flow's `toObject()` gives. */
-export function readReactFlow(saved: Fields, context: ReadContext): Reading {
+export function readReactFlow(saved: Fields, context: ReadContext): ReadResult {
   const json = withLists(saved);
   const sources = objectsIn(json, 'nodes');
   const nodes = sources.map(nodeOf);
@@ -62,7 +62,7 @@ export function readReactFlow(saved: Fields, context: ReadContext): Reading {
     }
   }
 
-  /** Handles live in the app's components, so the edges are all that tells of them. */
+  /** Handles are defined in the app's components, not in the file, so they are inferred from the edges. */
   const anchorFor = (end: 'source' | 'target', edge: Fields): Id | undefined => {
     const { node, source } = byId.get(edge[end] as Id) ?? {};
     const [handle, type] = [textOf(edge[`${end}Handle`]), end === 'source' ? 'OUT' : 'IN'];
@@ -73,15 +73,16 @@ export function readReactFlow(saved: Fields, context: ReadContext): Reading {
       ? `${handle} (${end})`
       : handle;
     const side = sideOf(source?.[`${end}Position`]) ?? sideOf(handle);
-    // In the order of what they lead to, so that connections cross as little as they can.
+    // Anchors are ordered by the position of the other end, to reduce crossings.
     const index = byId.get(edge[end === 'source' ? 'target' : 'source'] as Id)?.node.corner?.[
       side === 'top' || side === 'bottom' ? 'x' : 'y'
     ];
-    if (!anchors.some((other) => other.id === id)) anchors.push(defined<Anchor>({ id, type, side, index }));
+    if (!anchors.some((other) => other.id === id))
+      anchors.push(omitUndefined<Anchor>({ id, type, side, index }));
     return id;
   };
 
-  const edges = objectsIn(json, 'edges').map((edge, i): OutlineEdge => {
+  const edges = objectsIn(json, 'edges').map((edge, i): ParsedEdge => {
     const [source, target] = [
       idOf(edge['source'], `edges[${i}]`, 'source'),
       idOf(edge['target'], `edges[${i}]`, 'target'),
@@ -104,9 +105,9 @@ export function readReactFlow(saved: Fields, context: ReadContext): Reading {
       meta: without(edge, 'id', 'source', 'target', 'sourceHandle', 'targetHandle', 'label', 'selected'),
     };
   });
-  return assemble({ nodes, edges, meta: without(json, 'nodes', 'edges') }, context);
+  return buildEntities({ nodes, edges, meta: without(json, 'nodes', 'edges') }, context);
 
-  function nodeOf(node: Fields, i: number): OutlineNode {
+  function nodeOf(node: Fields, i: number): ParsedNode {
     const [data, style, measured] = [
       fieldsOf(node['data']),
       fieldsOf(node['style']),
@@ -123,15 +124,15 @@ export function readReactFlow(saved: Fields, context: ReadContext): Reading {
     const size = (side: string) => numberOf(node[side]) ?? numberOf(measured[side]) ?? numberOf(style[side]);
     const [position, parent] = [pointOf(node['position']), node['parentId'] ?? node['parentNode']];
     // The origin is the point of the node, in shares of its size, that the position is of.
-    const [across, down] = Array.isArray(node['origin']) ? node['origin'].map(numberOf) : [];
+    const [originX, originY] = Array.isArray(node['origin']) ? node['origin'].map(numberOf) : [];
     return {
       id: idOf(node['id'], `nodes[${i}]`),
       name: names.map(textOf).find(Boolean),
       is: textOf(node['type']),
       isGroup: node['type'] === 'group',
       corner: position && {
-        x: position.x - (across ?? 0) * (size('width') ?? 0),
-        y: position.y - (down ?? 0) * (size('height') ?? 0),
+        x: position.x - (originX ?? 0) * (size('width') ?? 0),
+        y: position.y - (originY ?? 0) * (size('height') ?? 0),
       },
       width: size('width'),
       height: size('height'),

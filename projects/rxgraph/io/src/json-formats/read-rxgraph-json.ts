@@ -1,5 +1,5 @@
 import { GraphError } from 'rxgraph';
-import type { ReadContext, Reading } from '../imported-graph';
+import type { ReadContext, ReadResult } from '../imported-graph';
 import type { Fields } from '../text/fields';
 import { objectsIn } from '../text/json';
 
@@ -11,7 +11,7 @@ export function isRxgraphJson(json: Fields): boolean {
 }
 
 /** Reads what `graph.toJSON()` gives. */
-export function readRxgraphJson(json: Fields, { warn }: ReadContext): Reading {
+export function readRxgraphJson(json: Fields, { warn }: ReadContext): ReadResult {
   const { version } = json;
   if (typeof version === 'number' && version > VERSION) {
     throw new GraphError(
@@ -31,5 +31,5 @@ export function readRxgraphJson(json: Fields, { warn }: ReadContext): Reading {
     blocks: objectsIn(json, 'blocks'),
     connections: objectsIn(json, 'connections'),
     groups: objectsIn(json, 'groups'),
-  } as unknown as Reading;
+  } as unknown as ReadResult;
 }

@@ -27,7 +27,7 @@ export function idOf(value: unknown, owner: string, field = 'id'): Id {
 }
 
 /** Without the fields that hold `undefined`. */
-export function defined<T extends object>(entity: T): T {
+export function omitUndefined<T extends object>(entity: T): T {
   for (const field in entity) {
     if (entity[field] === undefined)
       return Object.fromEntries(Object.entries(entity).filter(([, value]) => value !== undefined)) as T;
@@ -44,12 +44,12 @@ export function without(fields: Fields, ...names: (string | undefined)[]): Field
 }
 
 /** "1 row", "2 rows". */
-export function counted(count: number, noun: string): string {
+export function pluralise(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** The first few, for a message. */
-export function someOf(values: readonly unknown[]): string {
+export function listFirstFew(values: readonly unknown[]): string {
   return (
     values
       .slice(0, 3)

@@ -18,32 +18,32 @@ export function sizeToFit(name: string): Size {
 }
 
 /**
- * By how much to spread points, such as degrees of longitude, so that most blocks put on them clear their
- * neighbours. It is 1 where they do already. Not all: one close pair would spread the rest out of sight.
+ * The factor by which to scale points, such as degrees of longitude, so that most blocks on them do not overlap; 1
+ * if they already do not. Separating all would let one close pair scatter the rest.
  */
-export function spreadFor(boxes: readonly (Point & Size)[]): number {
+export function scaleToSeparate(boxes: readonly (Point & Size)[]): number {
   const stride = Math.ceil(boxes.length / Math.max(Math.min(400, 4e6 / boxes.length), 20));
-  const needs: number[] = [];
+  const factors: number[] = [];
   for (let i = 0; i < boxes.length; i += stride) {
     const a = boxes[i];
-    let need = 0;
+    let factor = 0;
     for (const b of boxes) {
-      const clears = Math.min(
+      const separatingFactor = Math.min(
         (a.width + b.width) / 2 / Math.abs(a.x - b.x),
         (a.height + b.height) / 2 / Math.abs(a.y - b.y),
       );
-      if (clears > need && clears < Infinity) need = clears;
+      if (separatingFactor > factor && separatingFactor < Infinity) factor = separatingFactor;
     }
-    needs.push(need);
+    factors.push(factor);
   }
-  // Of a few blocks every one is seen at once, so there all must clear.
-  const need =
-    needs.sort((a, b) => a - b)[Math.floor((needs.length - 1) * (boxes.length <= 50 ? 1 : 0.8))] ?? 0;
-  return need <= 1 ? 1 : Number((need * 1.25).toPrecision(2));
+  // A small graph is seen whole, so there every block must be separated.
+  const factor =
+    factors.sort((a, b) => a - b)[Math.floor((factors.length - 1) * (boxes.length <= 50 ? 1 : 0.8))] ?? 0;
+  return factor <= 1 ? 1 : Number((factor * 1.25).toPrecision(2));
 }
 
 /** Corners for these sizes in rows, starting at `origin`. */
-export function gridFor(sizes: readonly Size[], origin: Point): Point[] {
+export function gridPositions(sizes: readonly Size[], origin: Point): Point[] {
   const cell = (side: keyof Size) => sizes.reduce((most, size) => Math.max(most, size[side]), 0) + 3 * GAP;
   const [width, height] = [cell('width'), cell('height')];
   const columns = Math.ceil(Math.sqrt((sizes.length * height * 1.6) / width));

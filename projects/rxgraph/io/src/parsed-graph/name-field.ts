@@ -1,7 +1,7 @@
 import type { ReadContext } from '../imported-graph';
 import { type Fields, textOf } from '../text/fields';
 
-const USUAL = ['label', 'name', 'title', 'displayname', 'sharedname', 'caption', 'text'];
+const COMMON_NAME_FIELDS = ['label', 'name', 'title', 'displayname', 'sharedname', 'caption', 'text'];
 const SAMPLE = 500;
 
 /** The attribute that best names these nodes, or `undefined` if their ids do. */
@@ -12,21 +12,22 @@ export function nameFieldOf(
   if (nameField !== undefined) return nameField;
   const sample = records.filter((_, i) => i % Math.ceil(records.length / SAMPLE) === 0);
   const fields = [...new Set(sample.flatMap(Object.keys))];
-  const plain = (field: string) => field.toLowerCase().replace(/[\s_-]/g, '');
+  const normaliseName = (field: string) => field.toLowerCase().replace(/[\s_-]/g, '');
   const valuesOf = (field: string) => sample.flatMap((record) => textOf(record[field]) || []);
   /** Names are words, and mostly differ: a column of codes or categories makes poor ones. */
-  const tellsApart = (field: string) => {
+  const isDistinctive = (field: string) => {
     const words = valuesOf(field).filter((value) => /\p{L}/u.test(value));
     return (
       words.length * 2 >= valuesOf(field).length && new Set(words).size * 2 > words.length && words.length > 0
     );
   };
 
-  const usual = USUAL.flatMap((name) =>
-    fields.filter((field) => plain(field) === name && valuesOf(field).length),
+  const usual = COMMON_NAME_FIELDS.flatMap((name) =>
+    fields.filter((field) => normaliseName(field) === name && valuesOf(field).length),
   );
   const chosen =
-    [...usual, ...fields.filter((field) => /name$/.test(plain(field)))].find(tellsApart) ?? usual[0];
+    [...usual, ...fields.filter((field) => /name$/.test(normaliseName(field)))].find(isDistinctive) ??
+    usual[0];
   if (chosen !== usual[0])
     warn(`Names were taken from "${chosen}". Give the nameField option to choose another attribute.`);
   return chosen;

@@ -1,15 +1,17 @@
-const BY_PLACE = /\b(\w+)\[(\d+)\]|\b(link|edge) (\d+) has/;
+const BY_INDEX = /\b(\w+)\[(\d+)\]|\b(link|edge) (\d+) has/;
 const BY_ID = /\b(?:have the id|block|node|edge|connection|group) ("(?:[^"\\]|\\.)*"|\d+)/;
 
 /**
  * The lines of the node or edge that a message is about, or none if that is not certain. Readers work on parsed
  * data, which has no lines, so they are looked up only once something has gone wrong.
  */
-export async function faultLines(message: string, text: string): Promise<number[]> {
+export async function errorLines(message: string, text: string): Promise<number[]> {
   if (/\bline \d/.test(message)) return [];
-  const place = BY_PLACE.exec(message);
-  if (place)
-    return place[1] ? linesAt(place[1], +place[2], text) : linesAt(`${place[3]}s`, +place[4] - 1, text);
+  const indexed = BY_INDEX.exec(message);
+  if (indexed)
+    return indexed[1]
+      ? linesAt(indexed[1], +indexed[2], text)
+      : linesAt(`${indexed[3]}s`, +indexed[4] - 1, text);
 
   const id = BY_ID.exec(message)?.[1].replace(/[^\w"]/g, '\\$&');
   const matches = id

@@ -10,37 +10,37 @@ import {
 
 export type Entity = Block | StoredConnection | Group;
 
-/** A document made ready for formats that have one space of text ids for nodes and groups alike. */
-export class Manuscript {
-  /** What each entity's format cannot hold. Empty on the first of the two passes. */
-  readonly remainders = new Map<Entity, string | undefined>();
-  /** The connections that the format cannot hold at all, such as those with a missing end. */
-  unwritten: string | undefined;
+/** A document with the lookups that writers need. It gives blocks and groups unique text ids in one namespace. */
+export class ExportContext {
+  /** Each entity's encoded extras: the fields that the format loses. Empty on the first of the two passes. */
+  readonly extras = new Map<Entity, string | undefined>();
+  /** The encoded connections that the format cannot express at all, such as those with a missing end. */
+  unsupportedConnections: string | undefined;
 
   private readonly ids = new Map<Entity, string>();
   private readonly members = new Map<Group | undefined, (Block | Group)[]>();
   private readonly blocksById: ReadonlyMap<Id | undefined, Block>;
   private readonly groupsById: ReadonlyMap<Id | undefined, Group>;
-  private readonly open: Graph;
+  private readonly expandedGraph: Graph;
 
-  /** @param spell Makes an id fit for the format. */
+  /** @param sanitiseId Makes an id valid in the format. */
   constructor(
     readonly document: GraphDocument,
-    spell: (id: string, isGroup: boolean) => string,
+    sanitiseId: (id: string, isGroup: boolean) => string,
   ) {
     const { blocks, groups, connections } = document;
     this.blocksById = new Map(blocks.map((block) => [block.id, block]));
     this.groupsById = new Map(groups.map((group) => [group.id, group]));
-    this.open = new Graph({
+    this.expandedGraph = new Graph({
       blocks: blocks.filter(({ group }) => group !== undefined),
       groups: groups.map((group) => ({ ...group, collapsed: false })),
     });
     for (const entities of [[...blocks, ...groups], connections]) {
       const taken = new Set<string>();
       for (const entity of entities) {
-        const stem = spell(String(entity.id), this.isGroup(entity));
-        let id = stem;
-        for (let count = 2; taken.has(id); count++) id = `${stem}_${count}`;
+        const baseId = sanitiseId(String(entity.id), this.isGroup(entity));
+        let id = baseId;
+        for (let count = 2; taken.has(id); count++) id = `${baseId}_${count}`;
         this.ids.set(entity, id);
         taken.add(id);
       }
@@ -65,9 +65,9 @@ export class Manuscript {
     return this.members.get(group) ?? [];
   }
 
-  /** Its bounds when open; `undefined` for a group with nothing to wrap. */
+  /** A group's bounds when expanded; `undefined` if it has no members and no `rect`. */
   frameOf(group: Group): Rect | undefined {
-    return this.open.geometry.boundsOf('groups', group.id);
+    return this.expandedGraph.geometry.boundsOf('groups', group.id);
   }
 
   endOf(connection: StoredConnection, role: 'source' | 'target'): Block | Group | undefined {
@@ -79,10 +79,10 @@ export class Manuscript {
 
 /** A format that can be written. */
 export interface Writer {
-  spell(id: string, isGroup: boolean): string;
-  /** Whether it can hold a connection whose ends both exist. */
-  holds?(connection: StoredConnection, manuscript: Manuscript): boolean;
-  write(manuscript: Manuscript, connections: readonly StoredConnection[]): string;
+  sanitiseId(id: string, isGroup: boolean): string;
+  /** Whether the format can express a connection whose ends both exist. By default it can. */
+  canWrite?(connection: StoredConnection, context: ExportContext): boolean;
+  write(context: ExportContext, connections: readonly StoredConnection[]): string;
 }
 
 /** The fields of `meta` that are simple enough to be attributes of their own, where other tools can see them. */

@@ -1,8 +1,8 @@
 import type { Anchor, Connection, Id, Point } from 'rxgraph';
 import type { Fields } from '../text/fields';
 
-/** A node as a file describes it. Whatever is missing is filled in when the graph is assembled. */
-export interface OutlineNode {
+/** A node as a file describes it. `buildEntities` fills in whatever is missing. */
+export interface ParsedNode {
   readonly id: Id;
   name?: string;
   /** Its top left corner, or else its middle. */
@@ -24,7 +24,7 @@ export interface OutlineNode {
 }
 
 /** An edge as a file describes it. Its ends are nodes, whether those turn out to be blocks or groups. */
-export interface OutlineEdge extends Pick<
+export interface ParsedEdge extends Pick<
   Connection,
   | 'id'
   | 'label'
@@ -45,8 +45,8 @@ export interface OutlineEdge extends Pick<
 }
 
 /** What the formats with one list of nodes and one of edges have in common. */
-export interface Outline {
-  readonly nodes: readonly OutlineNode[];
-  readonly edges: readonly OutlineEdge[];
+export interface ParsedGraph {
+  readonly nodes: readonly ParsedNode[];
+  readonly edges: readonly ParsedEdge[];
   readonly meta?: Fields;
 }

@@ -1,14 +1,14 @@
 import { type Block, type Connection, GraphError, type Group, type Id, type Point, type Rect } from 'rxgraph';
-import type { ReadContext, Reading } from '../imported-graph';
+import type { ReadContext, ReadResult } from '../imported-graph';
 import { checkLimit } from '../limits';
-import { counted, defined, someOf, unlessEmpty } from '../text/fields';
-import type { Outline, OutlineEdge, OutlineNode } from './outline';
-import { gridFor, sizeToFit, spreadFor } from './placement';
+import { pluralise, omitUndefined, listFirstFew, unlessEmpty } from '../text/fields';
+import type { ParsedGraph, ParsedEdge, ParsedNode } from './parsed-graph';
+import { gridPositions, sizeToFit, scaleToSeparate } from './placement';
 
-/** Makes blocks, groups and connections of an outline, giving sizes and places to the nodes that lack them. */
-export function assemble({ nodes, edges, meta }: Outline, context: ReadContext): Reading {
+/** Makes blocks, groups and connections of a parsed graph, giving sizes and positions to the nodes that lack them. */
+export function buildEntities({ nodes, edges, meta }: ParsedGraph, context: ReadContext): ReadResult {
   checkLimit('entities', nodes.length + edges.length);
-  const byId = new Map<Id, OutlineNode>();
+  const byId = new Map<Id, ParsedNode>();
   for (const node of nodes) {
     if (byId.has(node.id))
       throw new GraphError(
@@ -25,7 +25,9 @@ export function assemble({ nodes, edges, meta }: Outline, context: ReadContext):
   );
   const orphans = nodes.filter(({ parent }) => parent !== undefined && !byId.has(parent)).map(({ id }) => id);
   if (orphans.length)
-    context.warn(`The parent of ${counted(orphans.length, 'node')} is not in the file (${someOf(orphans)}).`);
+    context.warn(
+      `The parent of ${pluralise(orphans.length, 'node')} is not in the file (${listFirstFew(orphans)}).`,
+    );
 
   const unanchored = edges.filter((edge) =>
     (['source', 'target'] as const).some(
@@ -34,13 +36,13 @@ export function assemble({ nodes, edges, meta }: Outline, context: ReadContext):
   ).length;
   if (unanchored)
     context.warn(
-      `Groups have no anchors, so the port was dropped from ${counted(unanchored, 'edge')} to one.`,
+      `Groups have no anchors, so the port was dropped from ${pluralise(unanchored, 'edge')} to one.`,
     );
 
   const leaves = nodes.filter(({ id }) => !groupIds.has(id));
-  const { rects, scale, needsLayout, arePoints } = place(leaves, context);
+  const { rects, scale, needsLayout, arePoints } = placeNodes(leaves, context);
   const keepsFrames = scale === 1 && !needsLayout;
-  return defined({
+  return omitUndefined({
     blocks: leaves.map((node, i) => blockOf(node, rects[i])),
     groups: nodes.filter(({ id }) => groupIds.has(id)).map((node) => groupOf(node, keepsFrames)),
     connections: withDistinctIds(edges, context).map((edge) =>
@@ -51,8 +53,8 @@ export function assemble({ nodes, edges, meta }: Outline, context: ReadContext):
   });
 }
 
-function place(
-  nodes: readonly OutlineNode[],
+function placeNodes(
+  nodes: readonly ParsedNode[],
   context: ReadContext,
 ): { rects: Rect[]; scale: number; needsLayout: boolean; arePoints: boolean } {
   const sizes = nodes.map(({ name, id, width = 0, height = 0 }) => {
@@ -63,7 +65,7 @@ function place(
     center ? { x: center.x, y: center.y, width: sizes[i].width, height: sizes[i].height } : [],
   );
   const arePoints = points.length > 0 && nodes.some(({ center, width }) => center && !width);
-  const scale = context.scale ?? (arePoints ? spreadFor(points) : 1);
+  const scale = context.scale ?? (arePoints ? scaleToSeparate(points) : 1);
   if (scale !== 1 && context.scale === undefined) {
     context.warn(
       `Positions were multiplied by ${scale} to make room for the names. Give the scale option to change that.`,
@@ -76,7 +78,7 @@ function place(
       (center && { x: center.x * scale - sizes[i].width / 2, y: center.y * scale - sizes[i].height / 2 }),
   );
   const first = nodes.find(({ corner, center }) => corner ?? center);
-  const isAtFirst = ({ corner, center }: OutlineNode) =>
+  const isAtFirst = ({ corner, center }: ParsedNode) =>
     ['x', 'y'].every(
       (axis) => (corner ?? center)?.[axis as 'x'] === (first?.corner ?? first?.center)?.[axis as 'x'],
     );
@@ -84,11 +86,11 @@ function place(
   if (nodes.length > 2 && nodes.every(isAtFirst)) corners = nodes.map(() => undefined);
   corners = nearOrigin(corners, scale);
 
-  const lacking = [...corners.keys()].filter((i) => !corners[i]);
-  const needsLayout = lacking.length * 2 > nodes.length;
-  if (lacking.length && lacking.length < nodes.length) {
+  const unpositioned = [...corners.keys()].filter((i) => !corners[i]);
+  const needsLayout = unpositioned.length * 2 > nodes.length;
+  if (unpositioned.length && unpositioned.length < nodes.length) {
     context.warn(
-      `The file gives no position for ${counted(lacking.length, 'node')} (${someOf(lacking.map((i) => nodes[i].id))}); see below the rest.`,
+      `The file gives no position for ${pluralise(unpositioned.length, 'node')} (${listFirstFew(unpositioned.map((i) => nodes[i].id))}); see below the rest.`,
     );
   }
   const origin = corners.reduce<Point | undefined>(
@@ -101,10 +103,10 @@ function place(
         : below,
     undefined,
   );
-  gridFor(
-    lacking.map((i) => sizes[i]),
+  gridPositions(
+    unpositioned.map((i) => sizes[i]),
     origin ?? { x: 0, y: 0 },
-  ).forEach((corner, i) => (corners[lacking[i]] = corner));
+  ).forEach((corner, i) => (corners[unpositioned[i]] = corner));
   return {
     rects: sizes.map((size, i) => ({ ...(corners[i] as Point), ...size })),
     scale,
@@ -127,14 +129,14 @@ const unlessBlack = (colour: string | undefined) =>
   /^(#000(000)?|black)$/i.test(colour ?? '') ? undefined : colour;
 
 function blockOf(
-  { id, name, is, anchors, parent, hidden, fill, stroke, text, meta }: OutlineNode,
+  { id, name, is, anchors, parent, hidden, fill, stroke, text, meta }: ParsedNode,
   rect: Rect,
 ): Block {
   const style =
     (fill ?? stroke ?? text) === undefined
       ? undefined
-      : unlessEmpty(defined({ fill, stroke: unlessBlack(stroke), text: unlessBlack(text) }));
-  return defined({
+      : unlessEmpty(omitUndefined({ fill, stroke: unlessBlack(stroke), text: unlessBlack(text) }));
+  return omitUndefined({
     id,
     name: name ?? String(id),
     ...rect,
@@ -148,16 +150,16 @@ function blockOf(
 }
 
 function groupOf(
-  { id, name, corner, width = 0, height = 0, parent, collapsed, fill, stroke, meta }: OutlineNode,
+  { id, name, corner, width = 0, height = 0, parent, collapsed, fill, stroke, meta }: ParsedNode,
   keepsFrame: boolean,
 ): Group {
   const rect = keepsFrame && corner && width > 0 && height > 0 ? { ...corner, width, height } : undefined;
-  const style = unlessEmpty(defined({ background: fill, border: unlessBlack(stroke) }));
-  return defined({ id, name, rect, group: parent, collapsed, style, meta: meta && unlessEmpty(meta) });
+  const style = unlessEmpty(omitUndefined({ background: fill, border: unlessBlack(stroke) }));
+  return omitUndefined({ id, name, rect, group: parent, collapsed, style, meta: meta && unlessEmpty(meta) });
 }
 
 function connectionOf(
-  edge: OutlineEdge,
+  edge: ParsedEdge,
   groupIds: ReadonlySet<Id>,
   scale: number,
   arePoints: boolean,
@@ -165,7 +167,7 @@ function connectionOf(
   const { source, target, sourceAnchorId, targetAnchorId, stroke, width, arrow, points, meta, ...rest } =
     edge;
   const isStyled = (stroke ?? width) !== undefined || (arrow ?? 'target') !== 'target';
-  return defined({
+  return omitUndefined({
     ...rest,
     ...(groupIds.has(source) ? { sourceGroupId: source } : { sourceBlockId: source }),
     ...(groupIds.has(target) ? { targetGroupId: target } : { targetBlockId: target }),
@@ -176,14 +178,14 @@ function connectionOf(
     ...(points?.length && scale === 1 && { points }),
     ...(isStyled && {
       style: unlessEmpty(
-        defined({ stroke: unlessBlack(stroke), width, arrow: arrow === 'target' ? undefined : arrow }),
+        omitUndefined({ stroke: unlessBlack(stroke), width, arrow: arrow === 'target' ? undefined : arrow }),
       ),
     }),
     ...(meta && unlessEmpty(meta) && { meta }),
   });
 }
 
-function withDistinctIds(edges: readonly OutlineEdge[], { warn }: ReadContext): readonly OutlineEdge[] {
+function withDistinctIds(edges: readonly ParsedEdge[], { warn }: ReadContext): readonly ParsedEdge[] {
   const seen = new Set<Id | undefined>();
   const repeats: Id[] = [];
   const result = edges.map((edge) => {
@@ -193,7 +195,7 @@ function withDistinctIds(edges: readonly OutlineEdge[], { warn }: ReadContext): 
   });
   if (repeats.length)
     warn(
-      `The id of ${counted(repeats.length, 'edge')} is taken by an earlier one (${someOf(repeats)}), so each got a new one.`,
+      `The id of ${pluralise(repeats.length, 'edge')} is taken by an earlier one (${listFirstFew(repeats)}), so each got a new one.`,
     );
   return result;
 }
