@@ -13,22 +13,22 @@ import {
 
 type Fields = Readonly<Record<string, unknown>>;
 
-/** An entity that the glide has written to. */
-interface Moved {
-  /** What the fields that were written held at first. */
+/** An entity that the animation has edited. */
+interface AnimatedEntity {
+  /** The original values of the edited fields. */
   readonly start: Record<string, unknown>;
-  /** The entity as the glide last left it. */
+  /** The entity after the animation's latest edit. */
   last: Fields;
 }
 
 const KINDS: readonly Kind[] = ['blocks', 'connections', 'groups'];
 
-/** Writes the frames of a glide and takes them back, leaving alone whatever anyone else moves meanwhile. */
-class GlideEdits {
-  private readonly moved = {
-    blocks: new Map<Id, Moved>(),
-    connections: new Map<Id, Moved>(),
-    groups: new Map<Id, Moved>(),
+/** Applies the frames of an animation and reverts them. Fields that something else edits meanwhile are left alone. */
+class AnimationEdits {
+  private readonly animated = {
+    blocks: new Map<Id, AnimatedEntity>(),
+    connections: new Map<Id, AnimatedEntity>(),
+    groups: new Map<Id, AnimatedEntity>(),
   };
 
   constructor(private readonly graph: Graph) {}
@@ -38,25 +38,26 @@ class GlideEdits {
       const updates: readonly { id: Id }[] = patch[kind]?.update ?? [];
       return updates.filter(({ id, ...fields }) => {
         const current = this.fieldsOf(kind, id) as Fields;
-        const moved = this.moved[kind].get(id) ?? { start: {}, last: current };
-        if (Object.keys(moved.start).some((field) => current[field] !== moved.last[field])) return false;
+        const animated = this.animated[kind].get(id) ?? { start: {}, last: current };
+        if (Object.keys(animated.start).some((field) => current[field] !== animated.last[field]))
+          return false;
         for (const field of Object.keys(fields))
-          if (!(field in moved.start)) moved.start[field] = current[field];
-        this.moved[kind].set(id, moved);
+          if (!(field in animated.start)) animated.start[field] = current[field];
+        this.animated[kind].set(id, animated);
         return true;
       });
     });
     for (const kind of KINDS) {
       for (const { id, after } of change[kind]) {
-        const moved = this.moved[kind].get(id);
-        if (moved && after) moved.last = { ...after };
+        const animated = this.animated[kind].get(id);
+        if (animated && after) animated.last = { ...after };
       }
     }
   }
 
-  takeBack(): void {
+  revert(): void {
     this.apply((kind) =>
-      [...this.moved[kind]].flatMap(([id, { start, last }]) => {
+      [...this.animated[kind]].flatMap(([id, { start, last }]) => {
         const current = this.fieldsOf(kind, id);
         const own = Object.entries(start).filter(([field]) => current?.[field] === last[field]);
         return current ? { ...Object.fromEntries(own), id } : [];
@@ -74,21 +75,24 @@ class GlideEdits {
   }
 }
 
-/** Shows the way there, and then goes back to the start, so that the real patch is from there and undoes to there. */
-export function glide(
+/**
+ * Animates to the result and then reverts, so that the final patch starts from the original positions and undo
+ * returns to them.
+ */
+export function animateLayout(
   graph: Graph,
   patchAt: (progress: number) => Patch,
   duration: number,
 ): Observable<never> {
   if (!(duration > 0)) return EMPTY;
   return defer(() => {
-    const edits = new GlideEdits(graph);
+    const edits = new AnimationEdits(graph);
     return animationFrames().pipe(
       takeWhile(({ elapsed }) => elapsed < duration),
       // A hidden tab gets no frames.
       takeUntil(timer(duration + 250)),
       tap(({ elapsed }) => edits.show(patchAt((1 - Math.cos((Math.PI * elapsed) / duration)) / 2))),
-      tap({ complete: () => edits.takeBack(), unsubscribe: () => unlessDestroyed(() => edits.takeBack()) }),
+      tap({ complete: () => edits.revert(), unsubscribe: () => unlessDestroyed(() => edits.revert()) }),
       ignoreElements(),
     );
   });

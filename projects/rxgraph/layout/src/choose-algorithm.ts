@@ -1,11 +1,11 @@
 import type { Problem } from './problem';
-import type { Survey } from './survey';
+import type { LayoutInput } from './layout-input';
 
-/** Beyond this, elkjs takes longer than anyone waits, and the layers grow too tall to read. */
+/** With more nodes than this, elkjs is too slow and the layers are too tall to read. */
 const MAX_LAYERED = 1500;
 
-/** Layers suit a graph that has a direction, mostly keeps to it, and is neither huge nor dense. */
-export function chooseAlgorithm({ nodes, edges, connections }: Survey): Problem['algorithm'] {
+/** Picks `layered` for a graph that is directed, mostly acyclic, and neither huge nor dense. */
+export function chooseAlgorithm({ nodes, edges, connections }: LayoutInput): Problem['algorithm'] {
   if (!edges.length || nodes.length > MAX_LAYERED || edges.length > Math.max(2.5 * nodes.length, 150))
     return 'organic';
   if (connections.filter(({ style }) => style?.arrow === 'none').length * 2 > edges.length) return 'organic';

@@ -14,8 +14,8 @@ import {
 } from 'rxgraph';
 import type { Direction, ProblemEdge, ProblemNode } from './problem';
 
-/** What a node of the problem stands for. */
-export interface Subject {
+/** The block or group that a layout node was made from. */
+export interface NodeSource {
   readonly kind: 'blocks' | 'groups';
   readonly entity: Block | Group;
   /** Where it is now; `undefined` for an open group that follows its members. */
@@ -24,10 +24,10 @@ export interface Subject {
   readonly inside: { readonly blocks: Block[]; readonly groups: Group[] };
 }
 
-/** What of a graph takes part in a layout: all that is visible. */
-export class Survey {
+/** The visible blocks, groups and connections of a graph, as the nodes and edges to lay out. */
+export class LayoutInput {
   readonly nodes: ProblemNode[] = [];
-  readonly subjects: Subject[] = [];
+  readonly nodeSources: NodeSource[] = [];
   readonly edges: ProblemEdge[] = [];
   /** By edge. */
   readonly connections: StoredConnection[] = [];
@@ -41,7 +41,7 @@ export class Survey {
   /** @param facing The direction that anchors are to be turned to, if any. */
   constructor(
     private readonly graph: Graph,
-    readonly facing?: Direction,
+    readonly anchorDirection?: Direction,
   ) {
     for (const kind of ['blocks', 'groups'] as const) {
       for (const entity of graph[kind].all()) {
@@ -59,53 +59,54 @@ export class Survey {
     const { blocks = [], groups = [] } = this.members.get(groupId) ?? {};
     for (const block of blocks) {
       if (block.hidden) continue;
-      const anchors = turned(block.anchors, this.facing);
+      const anchors = orientAnchors(block.anchors, this.anchorDirection);
       const ports = anchors
         ?.map(({ id }) => anchorPosition({ ...block, anchors, x: 0, y: 0 }, id) as PathEnd)
         .map(({ x, y, side }) => ({ x, y, side }));
       this.add('blocks', block, block, { parent, width: block.width, height: block.height, ports });
     }
     for (const group of groups) {
-      if (!group.collapsed && this.holdsAnything(group)) {
+      if (!group.collapsed && this.hasVisibleMembers(group)) {
         this.addMembers(
           group.id,
-          this.add('groups', group, group.rect, { parent, width: 0, height: 0, padding: roomRound(group) }),
+          this.add('groups', group, group.rect, { parent, width: 0, height: 0, padding: insetsOf(group) }),
         );
         continue;
       }
       const rect = this.graph.geometry.boundsOf('groups', group.id);
       if (rect)
-        this.hideIn(
+        this.addCollapsedMembers(
           group.id,
           this.add('groups', group, rect, { parent, width: rect.width, height: rect.height }),
         );
     }
   }
 
-  private holdsAnything({ id }: Group): boolean {
+  private hasVisibleMembers({ id }: Group): boolean {
     const { blocks = [], groups = [] } = this.members.get(id) ?? {};
     return (
-      blocks.some(({ hidden }) => !hidden) || groups.some((inner) => inner.rect ?? this.holdsAnything(inner))
+      blocks.some(({ hidden }) => !hidden) ||
+      groups.some((inner) => inner.rect ?? this.hasVisibleMembers(inner))
     );
   }
 
   private add(
-    kind: Subject['kind'],
+    kind: NodeSource['kind'],
     entity: Block | Group,
     rect: Rect | undefined,
     node: ProblemNode,
   ): number {
-    this.subjects.push({ kind, entity, rect, inside: { blocks: [], groups: [] } });
+    this.nodeSources.push({ kind, entity, rect, inside: { blocks: [], groups: [] } });
     this.indexes[kind].set(entity.id, this.nodes.length);
     return this.nodes.push(node) - 1;
   }
 
-  private hideIn(groupId: Id, index: number): void {
+  private addCollapsedMembers(groupId: Id, index: number): void {
     for (const kind of ['blocks', 'groups'] as const) {
       for (const entity of this.members.get(groupId)?.[kind] ?? []) {
-        this.subjects[index].inside[kind].push(entity as Block);
+        this.nodeSources[index].inside[kind].push(entity as Block);
         if (!(entity as Block).hidden) this.indexes[kind].set(entity.id, index);
-        if (kind === 'groups') this.hideIn(entity.id, index);
+        if (kind === 'groups') this.addCollapsedMembers(entity.id, index);
       }
     }
   }
@@ -115,7 +116,7 @@ export class Survey {
       const node =
         this.indexes.blocks.get(connection[`${role}BlockId`]) ??
         this.indexes.groups.get(connection[`${role}GroupId`]);
-      const anchors = node === undefined ? undefined : (this.subjects[node].entity as Block).anchors;
+      const anchors = node === undefined ? undefined : (this.nodeSources[node].entity as Block).anchors;
       const port = anchors?.findIndex(({ id }) => id === connection[`${role}AnchorId`]) ?? -1;
       return { node, port: port < 0 ? undefined : port };
     });
@@ -137,19 +138,22 @@ const IN_AND_OUT = {
   up: ['bottom', 'top'],
 } as const;
 
-/** With inputs facing against the flow and the rest with it. One that has a place of its own stays. */
-export function turned(anchors: Block['anchors'], facing: Direction | undefined): Block['anchors'] {
-  if (!facing) return anchors;
+/** Moves inputs to the upstream side and other anchors to the downstream side. Those with `offset` or `inline` stay. */
+export function orientAnchors(
+  anchors: Block['anchors'],
+  anchorDirection: Direction | undefined,
+): Block['anchors'] {
+  if (!anchorDirection) return anchors;
   return anchors?.map((anchor): Anchor => {
     if (anchor.offset ?? anchor.inline) return anchor;
     const { side: _, ...rest } = anchor;
-    const side = IN_AND_OUT[facing].at(anchor.type === 'IN' ? 0 : 1);
+    const side = IN_AND_OUT[anchorDirection].at(anchor.type === 'IN' ? 0 : 1);
     return side ? { ...rest, side } : rest;
   });
 }
 
 /** A group's padding, and the name above it. */
-function roomRound(group: Group): Insets {
+function insetsOf(group: Group): Insets {
   const padding = paddingOfGroup(group);
   return { ...padding, top: padding.top + (group.name ? NAME_HEIGHT : 0) };
 }

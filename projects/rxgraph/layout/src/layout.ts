@@ -11,34 +11,37 @@ import {
   takeUntil,
 } from 'rxjs';
 import { chooseAlgorithm } from './choose-algorithm';
-import { glide } from './glide';
+import { animateLayout } from './animate-layout';
 import type { Direction, Problem, Solution } from './problem';
 import { patchFor } from './solution-patch';
 import { solve } from './solve';
-import { Survey } from './survey';
+import { LayoutInput } from './layout-input';
 import { solveInWorker } from './worker';
 
 /** How to lay a graph out. */
 export interface LayoutOptions {
   /** `auto`, the default, takes `layered` for a directed graph of modest size, and else `organic`. */
   readonly algorithm?: 'auto' | 'layered' | 'organic';
-  /** For `layered`; `right` by default. */
+  /** The direction that connections run in, for `layered`; `right` by default. */
   readonly direction?: Direction;
   /** For `layered`: moves the anchors that have no `offset` to the sides that suit the direction. */
   readonly turnAnchors?: boolean;
-  /** World units between neighbours; 32 by default. */
+  /** The gap between neighbouring blocks, in world units; 32 by default. */
   readonly spacing?: number;
-  /** Milliseconds for blocks to glide into place; 400 by default. */
+  /**
+   * The length of the animation in milliseconds; 400 by default. There is none with over 3,000 blocks, with
+   * reduced motion, or if the graph has no size on screen.
+   */
   readonly duration?: number;
   /** Starts a worker whose file calls `serveLayouts()`. Without one, the work is done on this thread. */
   readonly worker?: () => Worker;
 }
 
-/** How far a layout is. */
+/** The progress of a running layout. */
 export interface LayoutProgress {
-  /** From 0 to 1. elkjs does not tell, so `layered` goes from the one straight to the other. */
+  /** From 0 to 1, which is emitted once the result is applied. `layered` reports nothing in between. */
   readonly progress: number;
-  /** The one in use, which `auto` has chosen. */
+  /** The algorithm in use. With `auto` and no elkjs, it can change to `organic` in the last emission. */
   readonly algorithm: 'layered' | 'organic';
 }
 
@@ -53,23 +56,23 @@ const SLICE_MS = 12;
 export function layout(graph: Graph, options: LayoutOptions = {}): Observable<LayoutProgress> {
   return defer(() => {
     checkOptions(options);
-    const survey = new Survey(graph, options.turnAnchors ? (options.direction ?? 'right') : undefined);
-    const problem = problemOf(survey, options);
+    const input = new LayoutInput(graph, options.turnAnchors ? (options.direction ?? 'right') : undefined);
+    const problem = problemOf(input, options);
     const { algorithm, direction } = problem;
-    if (!survey.nodes.length) return of({ progress: 1, algorithm });
+    if (!input.nodes.length) return of({ progress: 1, algorithm });
 
     const reports$ =
       options.worker && typeof Worker !== 'undefined'
         ? solveInWorker(problem, options.worker)
         : solve(problem, SLICE_MS);
     const finish = (found: Solution) => {
-      const solution = keptInPlace(found, survey);
-      const patchAt = (progress: number) => patchFor(graph, survey, solution, direction, progress);
-      const landed$ = defer(() => {
+      const solution = alignToOriginal(found, input);
+      const patchAt = (progress: number) => patchFor(graph, input, solution, direction, progress);
+      const applied$ = defer(() => {
         graph.apply(patchAt(1), { origin: 'layout' });
         return of({ progress: 1, algorithm: solution.algorithm });
       });
-      return concat(glide(graph, patchAt, durationFor(graph, options)), landed$);
+      return concat(animateLayout(graph, patchAt, durationFor(graph, options)), applied$);
     };
     return reports$.pipe(
       concatMap(({ progress, solution }) =>
@@ -82,35 +85,35 @@ export function layout(graph: Graph, options: LayoutOptions = {}): Observable<La
 }
 
 function checkOptions({ algorithm = 'auto', direction = 'right', spacing = 0 }: LayoutOptions): void {
-  const refuse = (name: string, value: unknown, wanted: string) =>
+  const invalidOption = (name: string, value: unknown, wanted: string) =>
     new GraphError('invalid-argument', `${name} is ${JSON.stringify(value)}. Give it ${wanted}.`);
   if (!['auto', 'layered', 'organic'].includes(algorithm))
-    throw refuse('algorithm', algorithm, 'auto, layered or organic');
+    throw invalidOption('algorithm', algorithm, 'auto, layered or organic');
   if (!['right', 'down', 'left', 'up'].includes(direction))
-    throw refuse('direction', direction, 'right, down, left or up');
-  if (!(spacing >= 0 && spacing < 1e5)) throw refuse('spacing', spacing, 'a number from 0 up');
+    throw invalidOption('direction', direction, 'right, down, left or up');
+  if (!(spacing >= 0 && spacing < 1e5)) throw invalidOption('spacing', spacing, 'a number from 0 up');
 }
 
 function problemOf(
-  survey: Survey,
+  input: LayoutInput,
   { algorithm = 'auto', direction = 'right', spacing = 32 }: LayoutOptions,
 ): Problem {
-  const longestLabel = survey.connections.reduce((most, { label = '' }) => Math.max(most, label.length), 0);
+  const longestLabel = input.connections.reduce((most, { label = '' }) => Math.max(most, label.length), 0);
   const labelRoom =
     direction === 'right' || direction === 'left' ? Math.min(longestLabel * 7 + 48, 240) : longestLabel && 80;
   return {
-    algorithm: algorithm === 'auto' ? chooseAlgorithm(survey) : algorithm,
-    isGuess: algorithm === 'auto',
+    algorithm: algorithm === 'auto' ? chooseAlgorithm(input) : algorithm,
+    allowsFallback: algorithm === 'auto',
     direction,
     spacing,
     layerSpacing: Math.max(2 * spacing, labelRoom),
-    nodes: survey.nodes,
-    edges: survey.edges,
+    nodes: input.nodes,
+    edges: input.edges,
   };
 }
 
-/** Keeps the top left corner of the whole where it was, on whole units. */
-function keptInPlace(solution: Solution, { subjects, nodes }: Survey): Solution {
+/** Moves a solution so that its top left corner is where the graph's was, and rounds to whole units. */
+function alignToOriginal(solution: Solution, { nodeSources, nodes }: LayoutInput): Solution {
   const corner = (rects: readonly (Rect | undefined)[], axis: 'x' | 'y') =>
     rects.reduce(
       (least, rect, i) => (rect && !nodes[i].padding ? Math.min(least, rect[axis]) : least),
@@ -119,7 +122,7 @@ function keptInPlace(solution: Solution, { subjects, nodes }: Survey): Solution 
   const [dx, dy] = (['x', 'y'] as const).map(
     (axis) =>
       corner(
-        subjects.map(({ rect }) => rect),
+        nodeSources.map(({ rect }) => rect),
         axis,
       ) - corner(solution.rects, axis),
   );
@@ -136,9 +139,9 @@ function keptInPlace(solution: Solution, { subjects, nodes }: Survey): Solution 
 }
 
 function durationFor(graph: Graph, { duration = 400 }: LayoutOptions): number {
-  const isWatched =
+  const canAnimate =
     graph.camera.state.width > 0 &&
     typeof matchMedia !== 'undefined' &&
     !matchMedia('(prefers-reduced-motion: reduce)').matches;
-  return isWatched && graph.blocks.size <= MAX_ANIMATED ? duration : 0;
+  return canAnimate && graph.blocks.size <= MAX_ANIMATED ? duration : 0;
 }

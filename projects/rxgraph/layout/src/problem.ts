@@ -23,8 +23,8 @@ export interface ProblemEdge {
 /** A layout to work out, as plain data that can be sent to a worker. */
 export interface Problem {
   readonly algorithm: 'layered' | 'organic';
-  /** Whether `organic` may stand in where elkjs is not installed. */
-  readonly isGuess: boolean;
+  /** Whether to fall back to `organic` if elkjs is not installed. */
+  readonly allowsFallback: boolean;
   readonly direction: Direction;
   /** Between neighbours, and between layers. */
   readonly spacing: number;
@@ -41,11 +41,11 @@ export interface Solution {
   readonly bends?: readonly (readonly Point[])[];
 }
 
-/** Work that yields how far it is, from 0 to 1, often enough to share a thread. */
+/** A task that yields its progress, from 0 to 1, often enough not to block the thread. */
 export type Work<Result = void> = Generator<number, Result>;
 
-/** Runs `work` as the part from `from` to `to` of something larger. */
-export function* part<Result>(from: number, to: number, work: Work<Result>): Work<Result> {
+/** Runs `work` and maps its progress to the range `from` to `to`. */
+export function* subtask<Result>(from: number, to: number, work: Work<Result>): Work<Result> {
   for (;;) {
     const step = work.next();
     if (step.done) return step.value;
@@ -53,9 +53,9 @@ export function* part<Result>(from: number, to: number, work: Work<Result>): Wor
   }
 }
 
-/** A node, and then each group round it. */
-export function lineOf(node: number, nodes: readonly ProblemNode[]): number[] {
-  const line: number[] = [];
-  for (let at = node; at >= 0; at = nodes[at].parent) line.push(at);
-  return line;
+/** A node followed by its ancestors, innermost first. */
+export function ancestryOf(node: number, nodes: readonly ProblemNode[]): number[] {
+  const ancestry: number[] = [];
+  for (let at = node; at >= 0; at = nodes[at].parent) ancestry.push(at);
+  return ancestry;
 }

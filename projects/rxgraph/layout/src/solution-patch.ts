@@ -11,49 +11,52 @@ import {
   type Update,
 } from 'rxgraph';
 import type { Direction, Solution } from './problem';
-import { type Survey, turned } from './survey';
+import { type LayoutInput, orientAnchors } from './layout-input';
 
-/** The patch that takes the surveyed graph `progress` of the way to a solution. What has gone since is left out. */
+/** The patch that moves the graph a fraction `progress` towards a solution. Entities removed since are skipped. */
 export function patchFor(
   graph: Graph,
-  survey: Survey,
+  input: LayoutInput,
   solution: Solution,
   direction: Direction,
   progress = 1,
 ): Patch {
   const blocks: Update<Block>[] = [];
   const groups: Update<Group>[] = [];
-  const mix = (from: number, to: number) => (progress === 1 ? to : from + (to - from) * progress);
+  const interpolate = (from: number, to: number) => (progress === 1 ? to : from + (to - from) * progress);
 
-  survey.subjects.forEach(({ kind, entity, rect, inside }, i) => {
+  input.nodeSources.forEach(({ kind, entity, rect, inside }, i) => {
     const goal = solution.rects[i];
     if (!rect) return;
-    if (survey.nodes[i].padding) {
+    if (input.nodes[i].padding) {
       const top = entity.name ? NAME_HEIGHT : 0;
       const frame = {
-        x: mix(rect.x, goal.x),
-        y: mix(rect.y, goal.y + top),
-        width: mix(rect.width, goal.width),
-        height: mix(rect.height, goal.height - top),
+        x: interpolate(rect.x, goal.x),
+        y: interpolate(rect.y, goal.y + top),
+        width: interpolate(rect.width, goal.width),
+        height: interpolate(rect.height, goal.height - top),
       };
       groups.push({ id: entity.id, rect: frame });
       return;
     }
-    const place = { x: mix(rect.x, goal.x), y: mix(rect.y, goal.y) };
+    const place = { x: interpolate(rect.x, goal.x), y: interpolate(rect.y, goal.y) };
     const moved = ({ x, y }: Point) => ({ x: x - rect.x + place.x, y: y - rect.y + place.y });
-    const turns = progress === 1 && survey.facing && solution.algorithm === 'layered';
-    const anchors = turns && kind === 'blocks' && turned(graph.blocks.get(entity.id)?.anchors, survey.facing);
+    const turns = progress === 1 && input.anchorDirection && solution.algorithm === 'layered';
+    const anchors =
+      turns &&
+      kind === 'blocks' &&
+      orientAnchors(graph.blocks.get(entity.id)?.anchors, input.anchorDirection);
     if (kind === 'blocks') blocks.push({ id: entity.id, ...place, ...(anchors && { anchors }) });
     for (const block of inside.blocks) blocks.push({ id: block.id, ...moved(block) });
     for (const { id, rect: own } of kind === 'groups' ? [entity as Group, ...inside.groups] : [])
       if (own) groups.push({ id, rect: { ...own, ...moved(own) } });
   });
 
-  const connections = survey.connections.map((connection, i): Update<Connection> => {
+  const connections = input.connections.map((connection, i): Update<Connection> => {
     const { id } = connection;
-    // Waypoints would lead astray while the blocks are on their way.
+    // Waypoints would be in the wrong place while the blocks are moving.
     if (progress < 1) return { id, points: undefined };
-    const { source, target } = survey.edges[i];
+    const { source, target } = input.edges[i];
     const own = connection.kind ?? graph.settings.connectionKind;
     if (solution.algorithm === 'organic')
       return {

@@ -1,11 +1,12 @@
 import { GraphError, type GraphErrorCode } from 'rxgraph';
 import { Observable } from 'rxjs';
 import type { Problem } from './problem';
-import { type Report, solve } from './solve';
+import { type SolverProgress, solve } from './solve';
 
-type Reply = { readonly report: Report } | { readonly code: GraphErrorCode; readonly message: string };
+type Reply =
+  { readonly report: SolverProgress } | { readonly code: GraphErrorCode; readonly message: string };
 
-/** Call this, and nothing else, in a worker's file. */
+/** Makes a worker answer the requests of `layout`. Call it in the file that `LayoutOptions.worker` starts. */
 export function serveLayouts(): void {
   const reply = (message: Reply) => postMessage(message);
   addEventListener('message', ({ data }: MessageEvent<Problem>) => {
@@ -18,7 +19,7 @@ export function serveLayouts(): void {
 }
 
 /** Each layout has a worker of its own, since ending it is the only way to stop elkjs. */
-export function solveInWorker(problem: Problem, start: () => Worker): Observable<Report> {
+export function solveInWorker(problem: Problem, start: () => Worker): Observable<SolverProgress> {
   return new Observable((subscriber) => {
     const worker = start();
     worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => {

@@ -1,6 +1,6 @@
 import type { ELK, ElkExtendedEdge, ElkNode } from 'elkjs/lib/elk-api';
 import { GraphError, type Point, type Rect } from 'rxgraph';
-import { lineOf, type Problem, type Solution } from '../problem';
+import { ancestryOf, type Problem, type Solution } from '../problem';
 import { neededBends } from './needed-bends';
 
 const PORT_SIDES = { top: 'NORTH', right: 'EAST', bottom: 'SOUTH', left: 'WEST' };
@@ -37,7 +37,7 @@ export async function layered(problem: Problem): Promise<Solution> {
     const index = Number(id.slice(1));
     const { source, target } = problem.edges[index];
     if (!section?.bendPoints) continue;
-    // Against the flow, elkjs leads an edge out at the far side and all the way round. A direct one reads better.
+    // elkjs routes a backward edge out of the far side and around. A direct one is easier to read.
     const axis = problem.direction === 'up' || problem.direction === 'down' ? 'y' : 'x';
     const { startPoint: start, endPoint: end } = section;
     const between = section.bendPoints.filter(
@@ -74,7 +74,7 @@ function elkGraphOf({ nodes, edges, direction, spacing, layerSpacing }: Problem)
     },
   };
 
-  const made = nodes.map(({ width, height, padding, ports }, i): ElkNode => {
+  const elkNodes = nodes.map(({ width, height, padding, ports }, i): ElkNode => {
     if (padding) {
       const sides = Object.entries(padding).map(([side, length]) => `${side}=${length}`);
       return {
@@ -98,14 +98,14 @@ function elkGraphOf({ nodes, edges, direction, spacing, layerSpacing }: Problem)
       ...(elkPorts?.length && { ports: elkPorts, layoutOptions: { 'elk.portConstraints': 'FIXED_POS' } }),
     };
   });
-  made.forEach((node, i) => (made[nodes[i].parent] ?? root).children?.push(node));
+  elkNodes.forEach((node, i) => (elkNodes[nodes[i].parent] ?? root).children?.push(node));
 
   const end = (node: number, port: number | undefined) => [
     port === undefined ? String(node) : `${node}.${port}`,
   ];
   root.edges = edges.flatMap(({ source, target, sourcePort, targetPort }, i): ElkExtendedEdge[] =>
     // A loop, or an edge from a group to its own member, says nothing about layers.
-    lineOf(source, nodes).includes(target) || lineOf(target, nodes).includes(source)
+    ancestryOf(source, nodes).includes(target) || ancestryOf(target, nodes).includes(source)
       ? []
       : [{ id: `e${i}`, sources: end(source, sourcePort), targets: end(target, targetPort) }],
   );

@@ -1,20 +1,23 @@
 /** An undirected graph in two arrays: the neighbours of `i` are `neighbours[starts[i]]` up to `neighbours[starts[i + 1]]`. */
-export interface Network {
+export interface AdjacencyList {
   readonly size: number;
   readonly starts: Int32Array;
   readonly neighbours: Int32Array;
 }
 
-/** The place of each node of a network. */
-export interface Places {
+/** The coordinates of each node. */
+export interface Positions {
   readonly x: Float64Array;
   readonly y: Float64Array;
 }
 
-export const placesFor = (size: number): Places => ({ x: new Float64Array(size), y: new Float64Array(size) });
+export const createPositions = (size: number): Positions => ({
+  x: new Float64Array(size),
+  y: new Float64Array(size),
+});
 
 /** From the ends of edges, in pairs. Loops and repeats are dropped. */
-export function networkOf(size: number, ends: readonly number[]): Network {
+export function adjacencyOf(size: number, ends: readonly number[]): AdjacencyList {
   const starts = new Int32Array(size + 1);
   for (const end of ends) starts[end + 1]++;
   for (let i = 0; i < size; i++) starts[i + 1] += starts[i];
@@ -35,8 +38,15 @@ export function networkOf(size: number, ends: readonly number[]): Network {
   return { size, starts, neighbours: all.subarray(0, kept) };
 }
 
-/** Visits all that can be reached from `start` and is still at -1 in `steps`, nearest first, noting how far each is. */
-export function explore({ starts, neighbours }: Network, start: number, steps: Int32Array): number[] {
+/**
+ * Breadth-first search from `start` over the nodes that are -1 in `steps`. Writes their distances there, and
+ * returns them.
+ */
+export function breadthFirst(
+  { starts, neighbours }: AdjacencyList,
+  start: number,
+  steps: Int32Array,
+): number[] {
   const reached = [start];
   steps[start] = 0;
   for (const node of reached) {
@@ -49,23 +59,23 @@ export function explore({ starts, neighbours }: Network, start: number, steps: I
   return reached;
 }
 
-/** The network between the parts that nodes are put in, or with `partOf` one to one, the same network renumbered. */
+/** The quotient graph, in which the nodes of each part are merged. If `partOf` is one to one, it only renumbers. */
 export function quotient(
-  { starts, neighbours }: Network,
+  { starts, neighbours }: AdjacencyList,
   nodes: Iterable<number>,
   partOf: Int32Array,
   parts: number,
-): Network {
+): AdjacencyList {
   const ends: number[] = [];
   for (const node of nodes) {
     for (let at = starts[node]; at < starts[node + 1]; at++)
       if (partOf[node] < partOf[neighbours[at]]) ends.push(partOf[node], partOf[neighbours[at]]);
   }
-  return networkOf(parts, ends);
+  return adjacencyOf(parts, ends);
 }
 
-/** The length of the edge in the middle, by length, unless most are next to nothing, as those of a star can be. */
-export function typicalEdge({ size, starts, neighbours }: Network, { x, y }: Places): number {
+/** The median edge length, but at least a quarter of the mean, since most edges of a star can be near 0. */
+export function typicalEdge({ size, starts, neighbours }: AdjacencyList, { x, y }: Positions): number {
   const lengths = new Float64Array(neighbours.length);
   for (let node = 0; node < size; node++) {
     for (let at = starts[node]; at < starts[node + 1]; at++)
@@ -75,12 +85,12 @@ export function typicalEdge({ size, starts, neighbours }: Network, { x, y }: Pla
   return Math.max(lengths.sort()[lengths.length >> 1], mean / 4) || 1;
 }
 
-export function scaleBy({ x, y }: Places, factor: number): void {
+export function scaleBy({ x, y }: Positions, factor: number): void {
   for (const axis of [x, y]) for (let i = 0; i < axis.length; i++) axis[i] *= factor;
 }
 
 /** Numbers from -0.5 to 0.5 that are the same on every run, so that a layout is too. */
-export function jitter(): () => number {
+export function seededRandom(): () => number {
   let seed = 1;
   return () => (seed = (seed * 48271) % 2147483647) / 2147483647 - 0.5;
 }

@@ -1,6 +1,13 @@
 import type { Point, Rect, Size } from 'rxgraph';
-import { lineOf, part, type Problem, type Solution, type Work } from '../problem';
-import { explore, typicalEdge, type Network, networkOf, quotient, scaleBy } from './network';
+import { ancestryOf, subtask, type Problem, type Solution, type Work } from '../problem';
+import {
+  breadthFirst,
+  typicalEdge,
+  type AdjacencyList,
+  adjacencyOf,
+  quotient,
+  scaleBy,
+} from './adjacency-list';
 import { pack } from './pack';
 import { separate } from './separate';
 import { springLayout } from './spring-layout';
@@ -13,16 +20,17 @@ interface Arrangement {
 /** Lays a graph out by forces, with no overlap. Each group is laid out first, and is then one large node among its neighbours. */
 export function* organic({ nodes, edges, spacing }: Problem): Work<Solution> {
   const containers = new Map<number, { members: number[]; ends: number[] }>();
-  const places = nodes.map(({ parent }, node) => {
+  const memberIndexes = nodes.map(({ parent }, node) => {
     if (!containers.has(parent)) containers.set(parent, { members: [], ends: [] });
     return (containers.get(parent)?.members.push(node) as number) - 1;
   });
   for (const { source, target } of edges) {
-    // An edge counts between the two members, of the innermost group round both ends, that hold those ends.
-    const [from, to] = [lineOf(source, nodes), lineOf(target, nodes)];
-    while (from.length && from.at(-1) === to.at(-1)) [from, to].forEach((line) => line.pop());
+    // An edge is lifted to the innermost group that contains both ends, and joins the two members that contain them.
+    const [from, to] = [ancestryOf(source, nodes), ancestryOf(target, nodes)];
+    while (from.length && from.at(-1) === to.at(-1)) [from, to].forEach((ancestry) => ancestry.pop());
     const [a, b] = [from.at(-1), to.at(-1)];
-    if (a !== undefined && b !== undefined) containers.get(nodes[a].parent)?.ends.push(places[a], places[b]);
+    if (a !== undefined && b !== undefined)
+      containers.get(nodes[a].parent)?.ends.push(memberIndexes[a], memberIndexes[b]);
   }
 
   const sizes: Size[] = nodes.map(({ width, height }) => ({ width, height }));
@@ -30,11 +38,15 @@ export function* organic({ nodes, edges, spacing }: Problem): Work<Solution> {
   let done = 0;
   for (const [parent, { members, ends }] of [...containers].sort(([a], [b]) => b - a)) {
     const work = arrange(
-      networkOf(members.length, ends),
+      adjacencyOf(members.length, ends),
       members.map((node) => sizes[node]),
       spacing,
     );
-    const { corners, size } = yield* part(done / nodes.length, (done += members.length) / nodes.length, work);
+    const { corners, size } = yield* subtask(
+      done / nodes.length,
+      (done += members.length) / nodes.length,
+      work,
+    );
     const { top = 0, right = 0, bottom = 0, left = 0 } = nodes[parent]?.padding ?? {};
     members.forEach((node, i) => (offsets[node] = { x: corners[i].x + left, y: corners[i].y + top }));
     if (parent >= 0) sizes[parent] = { width: size.width + left + right, height: size.height + top + bottom };
@@ -52,23 +64,23 @@ export function* organic({ nodes, edges, spacing }: Problem): Work<Solution> {
 }
 
 /** Lays each component out by itself, and packs them. */
-function* arrange(network: Network, sizes: readonly Size[], spacing: number): Work<Arrangement> {
-  const steps = new Int32Array(network.size).fill(-1);
-  const placeOf = new Int32Array(network.size);
+function* arrange(adjacency: AdjacencyList, sizes: readonly Size[], spacing: number): Work<Arrangement> {
+  const steps = new Int32Array(adjacency.size).fill(-1);
+  const indexInComponent = new Int32Array(adjacency.size);
   const components: (Arrangement & { nodes: number[] })[] = [];
   let done = 0;
-  for (let start = 0; start < network.size; start++) {
+  for (let start = 0; start < adjacency.size; start++) {
     if (steps[start] >= 0) continue;
-    const nodes = explore(network, start, steps);
-    nodes.forEach((node, i) => (placeOf[node] = i));
+    const nodes = breadthFirst(adjacency, start, steps);
+    nodes.forEach((node, i) => (indexInComponent[node] = i));
     const work = arrangeConnected(
-      quotient(network, nodes, placeOf, nodes.length),
+      quotient(adjacency, nodes, indexInComponent, nodes.length),
       nodes.map((node) => sizes[node]),
       spacing,
     );
     components.push({
       nodes,
-      ...(yield* part(done / network.size, (done += nodes.length) / network.size, work)),
+      ...(yield* subtask(done / adjacency.size, (done += nodes.length) / adjacency.size, work)),
     });
   }
 
@@ -86,19 +98,23 @@ function* arrange(network: Network, sizes: readonly Size[], spacing: number): Wo
   return { corners, size: packed.size };
 }
 
-function* arrangeConnected(network: Network, sizes: readonly Size[], spacing: number): Work<Arrangement> {
-  if (network.size === 1) return { corners: [{ x: 0, y: 0 }], size: sizes[0] };
-  const places = yield* part(0, 0.7, springLayout(network));
-  // At least 2, so that rounding the places to whole units cannot make neighbours touch.
+function* arrangeConnected(
+  adjacency: AdjacencyList,
+  sizes: readonly Size[],
+  spacing: number,
+): Work<Arrangement> {
+  if (adjacency.size === 1) return { corners: [{ x: 0, y: 0 }], size: sizes[0] };
+  const positions = yield* subtask(0, 0.7, springLayout(adjacency));
+  // At least 2, so that rounding positions to whole units cannot make neighbours touch.
   const [width, height] = (['width', 'height'] as const).map((side) =>
     Float64Array.from(sizes, (size) => size[side] + Math.max(spacing, 2)),
   );
-  scaleBy(places, (width.toSorted()[width.length >> 1] + spacing) / typicalEdge(network, places));
-  yield* part(0.7, 1, separate({ ...places, width, height }));
+  scaleBy(positions, (width.toSorted()[width.length >> 1] + spacing) / typicalEdge(adjacency, positions));
+  yield* subtask(0.7, 1, separate({ ...positions, width, height }));
 
   const corners = sizes.map((size, i) => ({
-    x: places.x[i] - size.width / 2,
-    y: places.y[i] - size.height / 2,
+    x: positions.x[i] - size.width / 2,
+    y: positions.y[i] - size.height / 2,
   }));
   const extent = (axis: 'x' | 'y', side: keyof Size) =>
     corners.reduce(

@@ -1,18 +1,18 @@
-import { explore, jitter, type Network, type Places } from './network';
+import { breadthFirst, seededRandom, type AdjacencyList, type Positions } from './adjacency-list';
 
 const PIVOTS = 30;
 
 /**
- * Places a connected network so that distances in the plane follow those in the graph, judged from a few
+ * Places a connected graph so that distances in the plane follow those in the graph, judged from a few
  * far-apart pivots (Brandes and Pich). It gets the overall shape right, with no folds.
  */
-export function pivotMds(network: Network): Places {
-  const { size } = network;
+export function pivotMds(adjacency: AdjacencyList): Positions {
+  const { size } = adjacency;
   const nearest = new Float64Array(size).fill(Infinity);
   const columns: Float64Array[] = [];
   for (let pivot = 0; columns.length < Math.min(PIVOTS, size);) {
     const steps = new Int32Array(size).fill(-1);
-    explore(network, pivot, steps);
+    breadthFirst(adjacency, pivot, steps);
     columns.push(Float64Array.from(steps, (step) => step * step));
     steps.forEach((step, i) => (nearest[i] = Math.min(nearest[i], step)));
     pivot = nearest.reduce((best, far, i) => (far > nearest[best] ? i : best), 0);
@@ -47,16 +47,16 @@ function dot(a: Float64Array, b: Float64Array): number {
   return sum;
 }
 
-/** By power iteration, kept square to `other`. */
+/** The leading eigenvector by power iteration, kept orthogonal to `other`. */
 function leadingVector(matrix: readonly Float64Array[], other?: Float64Array): Float64Array {
-  const random = jitter();
+  const random = seededRandom();
   let vector = Float64Array.from(matrix, () => random() + (other ? random() : 0));
   for (let round = 0; round < 100; round++) {
     const next = Float64Array.from(matrix, (row) => dot(row, vector));
     const along = other ? dot(next, other) : 0;
-    const square = next.map((value, i) => value - along * (other?.[i] ?? 0));
-    const length = Math.sqrt(dot(square, square)) || 1;
-    vector = square.map((value) => value / length);
+    const orthogonal = next.map((value, i) => value - along * (other?.[i] ?? 0));
+    const length = Math.sqrt(dot(orthogonal, orthogonal)) || 1;
+    vector = orthogonal.map((value) => value / length);
   }
   return vector;
 }

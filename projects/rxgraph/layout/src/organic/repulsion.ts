@@ -1,4 +1,4 @@
-import type { Places } from './network';
+import type { Positions } from './adjacency-list';
 
 const LEAF_SIZE = 10;
 /** A cell counts as one body from this many times the two radii away. */
@@ -19,7 +19,7 @@ interface Cell {
  *
  * @param order Any ordering of the nodes. It is rearranged, and is quicker to arrange the next time.
  */
-export function addRepulsion({ x, y }: Places, force: Places, order: Int32Array): void {
+export function addRepulsion({ x, y }: Positions, force: Positions, order: Int32Array): void {
   const leaves: Cell[] = [];
   const root = build(x, y, order, 0, order.length, leaves);
   const stack: Cell[] = [];
@@ -51,7 +51,7 @@ export function addRepulsion({ x, y }: Places, force: Places, order: Int32Array)
 function pushLeaf(
   x: Float64Array,
   y: Float64Array,
-  force: Places,
+  force: Positions,
   order: Int32Array,
   leaf: Cell,
   by: Cell,

@@ -1,65 +1,73 @@
-import { part, type Work } from '../problem';
-import { jitter, typicalEdge, type Network, type Places, placesFor, quotient, scaleBy } from './network';
+import { subtask, type Work } from '../problem';
+import {
+  seededRandom,
+  typicalEdge,
+  type AdjacencyList,
+  type Positions,
+  createPositions,
+  quotient,
+  scaleBy,
+} from './adjacency-list';
 import { pivotMds } from './pivot-mds';
 import { addRepulsion } from './repulsion';
 
-/** A network of at most this size is placed by pivot MDS; a larger one starts from a coarser copy of itself. */
+/** A graph of at most this size is placed by pivot MDS; a larger one starts from a coarser copy of itself. */
 const COARSEST = 1000;
 
-/** Places a connected network, with edges pulling and all nodes pushing (Hu's multilevel scheme). */
-export function* springLayout(network: Network): Work<Places> {
-  const { size } = network;
-  const random = jitter();
-  let places: Places;
+/** Places a connected graph, with edges pulling and all nodes pushing (Hu's multilevel scheme). */
+export function* springLayout(adjacency: AdjacencyList): Work<Positions> {
+  const { size } = adjacency;
+  const random = seededRandom();
+  let positions: Positions;
   if (size <= COARSEST) {
-    places = pivotMds(network);
+    positions = pivotMds(adjacency);
   } else {
-    const { partOf, parts } = coarsen(network);
-    const coarse = yield* part(0, 0.4, springLayout(quotient(network, partOf.keys(), partOf, parts)));
-    places = {
+    const { partOf, parts } = coarsen(adjacency);
+    const coarse = yield* subtask(0, 0.4, springLayout(quotient(adjacency, partOf.keys(), partOf, parts)));
+    positions = {
       x: Float64Array.from(partOf, (i) => coarse.x[i]),
       y: Float64Array.from(partOf, (i) => coarse.y[i]),
     };
-    scaleBy(places, Math.sqrt(size / parts));
+    scaleBy(positions, Math.sqrt(size / parts));
   }
-  if (size <= COARSEST) scaleBy(places, 1 / typicalEdge(network, places));
-  // Nodes that start on one spot would have no direction to part in.
-  for (const axis of [places.x, places.y]) for (let i = 0; i < size; i++) axis[i] += random() * 0.4;
-  // The finer a level, the less there is left to mend in what the coarser ones found.
+  if (size <= COARSEST) scaleBy(positions, 1 / typicalEdge(adjacency, positions));
+  // Nodes at the same position would have no direction to repel each other in.
+  for (const axis of [positions.x, positions.y]) for (let i = 0; i < size; i++) axis[i] += random() * 0.4;
+  // Finer levels start closer to the result, so they need fewer rounds.
   const rounds = size <= COARSEST ? 250 : size <= 5 * COARSEST ? 60 : 40;
-  yield* part(size <= COARSEST ? 0 : 0.4, 1, relax(network, places, rounds));
-  return places;
+  yield* subtask(size <= COARSEST ? 0 : 0.4, 1, relax(adjacency, positions, rounds));
+  return positions;
 }
 
 /** Pairs nodes with a neighbour, those with few first. One with no free neighbour joins the smallest pair beside it. */
-function coarsen({ size, starts, neighbours }: Network): { partOf: Int32Array; parts: number } {
+function coarsen({ size, starts, neighbours }: AdjacencyList): { partOf: Int32Array; parts: number } {
   const degree = (node: number) => starts[node + 1] - starts[node];
   const partOf = new Int32Array(size).fill(-1);
   const sizes: number[] = [];
   for (const node of [...partOf.keys()].sort((a, b) => degree(a) - degree(b))) {
     if (partOf[node] >= 0) continue;
     const cost = (other: number) => (partOf[other] < 0 ? degree(other) - size : sizes[partOf[other]]);
-    const mate = neighbours
+    const partner = neighbours
       .subarray(starts[node], starts[node + 1])
       .reduce((best, other) => (cost(other) < cost(best) ? other : best));
-    if (partOf[mate] < 0) partOf[mate] = sizes.push(1) - 1;
-    sizes[(partOf[node] = partOf[mate])]++;
+    if (partOf[partner] < 0) partOf[partner] = sizes.push(1) - 1;
+    sizes[(partOf[node] = partOf[partner])]++;
   }
   return { partOf, parts: sizes.length };
 }
 
 /** Moves each node a step along the force on it. The step shrinks from round to round. */
-function* relax({ size, starts, neighbours }: Network, places: Places, rounds: number): Work {
-  const { x, y } = places;
-  const force = placesFor(size);
+function* relax({ size, starts, neighbours }: AdjacencyList, positions: Positions, rounds: number): Work {
+  const { x, y } = positions;
+  const force = createPositions(size);
   const order = Int32Array.from({ length: size }, (_, i) => i);
   // An edge between two hubs pulls little, which opens up a dense core, and one to a leaf a lot, which keeps that near.
-  const grip = Float64Array.from(order, (node) => 4 / (starts[node + 1] - starts[node]) ** 0.8);
+  const springStrength = Float64Array.from(order, (node) => 4 / (starts[node + 1] - starts[node]) ** 0.8);
   for (let round = 0; round < rounds; round++) {
     const step = 1.2 * 0.04 ** (round / rounds);
     force.x.fill(0);
     force.y.fill(0);
-    addRepulsion(places, force, order);
+    addRepulsion(positions, force, order);
     for (let node = 0; node < size; node++) {
       let forceX = force.x[node];
       let forceY = force.y[node];
@@ -68,7 +76,8 @@ function* relax({ size, starts, neighbours }: Network, places: Places, rounds: n
         const dy = y[neighbours[at]] - y[node];
         // The pull grows only with the root of the length, or a few long edges would crush every cluster together.
         const pull =
-          Math.max(grip[node], grip[neighbours[at]]) / Math.sqrt(Math.sqrt(dx * dx + dy * dy) + 1e-6);
+          Math.max(springStrength[node], springStrength[neighbours[at]]) /
+          Math.sqrt(Math.sqrt(dx * dx + dy * dy) + 1e-6);
         forceX += dx * pull;
         forceY += dy * pull;
       }

@@ -1,7 +1,7 @@
 import { Graph } from 'rxgraph';
 import { block, link, seeded } from '../../../src/graph.fixture';
 import { routeAroundBlocks } from './route-around-blocks';
-import { boxOf, overlaps } from './runs';
+import { boxOf, overlaps } from './segments';
 
 function routed(entities) {
   const graph = new Graph({ ...entities, settings: { connectionKind: 'routed' } });
@@ -9,16 +9,16 @@ function routed(entities) {
   return graph;
 }
 
-const runsOf = (graph, id) =>
+const segmentsOf = (graph, id) =>
   graph.geometry.pathOf(id).points.flatMap((point, i, all) => (i ? [boxOf(all[i - 1], point)] : []));
 const crossings = (graph) =>
   graph.connections
     .all()
     .filter(({ id }) =>
-      runsOf(graph, id).some(
-        (run) =>
-          (run.width && run.height) ||
-          graph.geometry.blocksIn(run).some((hit) => overlaps(graph.blocks.get(hit), run)),
+      segmentsOf(graph, id).some(
+        (segment) =>
+          (segment.width && segment.height) ||
+          graph.geometry.blocksIn(segment).some((hit) => overlaps(graph.blocks.get(hit), segment)),
       ),
     )
     .map(({ id }) => id);
@@ -28,11 +28,11 @@ describe('routing round blocks', () => {
 
   it('goes straight when it can, round a block that comes in the way, and back when that leaves', () => {
     const graph = routed(pair);
-    expect(runsOf(graph, 'a>b').length).toBe(1);
+    expect(segmentsOf(graph, 'a>b').length).toBe(1);
     graph.blocks.add(block('wall', 400, 100, { height: 300 }));
-    expect([runsOf(graph, 'a>b').length, crossings(graph)]).toEqual([5, []]);
+    expect([segmentsOf(graph, 'a>b').length, crossings(graph)]).toEqual([5, []]);
     graph.blocks.update({ id: 'wall', y: 900 });
-    expect(runsOf(graph, 'a>b').length).toBe(1);
+    expect(segmentsOf(graph, 'a>b').length).toBe(1);
   });
 
   it('finds the way out of a pocket, through a gap narrower than its usual margin', () => {
@@ -60,14 +60,14 @@ describe('routing round blocks', () => {
     });
     const xs = graph.connections
       .all()
-      .map(({ id }) => runsOf(graph, id)[1].x)
+      .map(({ id }) => segmentsOf(graph, id)[1].x)
       .sort((a, b) => a - b);
     expect(Math.min(...xs.slice(1).map((x, i) => x - xs[i]))).toBeGreaterThanOrEqual(8);
   });
 
   it('parts connections between the same two blocks, and passes through waypoints', () => {
     const graph = routed({ ...pair, connections: [1, 2].map((id) => link('a', 'b', { id })) });
-    expect(runsOf(graph, 1)[2].y).not.toBe(runsOf(graph, 2)[2].y);
+    expect(segmentsOf(graph, 1)[2].y).not.toBe(segmentsOf(graph, 2)[2].y);
     graph.connections.update({ id: 1, points: [{ x: 400, y: 500 }] });
     expect(graph.hitTest({ x: 400, y: 500 })).toEqual([{ kind: 'connection', id: 1 }]);
   });

@@ -1,30 +1,33 @@
 import type { Id, Point, Rect } from 'rxgraph';
 import { type BlocksIn, MARGINS } from './find-route';
-import { type Axis, boxOf, LENGTH, other, overlaps } from './runs';
+import { type Axis, boxOf, LENGTH, other, overlaps } from './segments';
 
 /** A straight part of a route: at `at` on its axis, and from `from` to `to` along the other. */
-interface Run {
+interface Segment {
   readonly id: Id;
   readonly at: number;
   readonly from: number;
   readonly to: number;
-  /** For the first and the last run: the end of the route, where runs from one anchor cannot help meeting. */
+  /** For the first and last segment: the end of the route, where segments from one anchor have to meet. */
   readonly end: Point | undefined;
 }
 
-const BAND = 16;
-/** The distance between parallel runs, and less where a corridor is full. */
+const BUCKET_SIZE = 16;
+/** The distance between parallel segments, and less where a corridor is full. */
 const PITCHES = [8, 4, 2];
 const MAX_SHIFT = 160;
-/** A run keeps this far from blocks, and leaves the runs at the ends this long, for the arrowhead. */
-const [CLEARANCE, LEAST_END] = [5, 14];
+/** The distance that a segment keeps from blocks, and the least length of an end segment, for the arrowhead. */
+const [CLEARANCE, MIN_END_LENGTH] = [5, 14];
 
-/** Which routes run where. It keeps parallel runs apart, and finds the routes that a block's move affects. */
+/**
+ * A spatial index of route segments. It keeps parallel ones apart, and finds the routes that a block's move
+ * affects.
+ */
 export class Tracks {
-  private readonly bands = { x: new Map<number, Set<Run>>(), y: new Map<number, Set<Run>>() };
-  private readonly runsOf = new Map<Id, (readonly [Axis, Run])[]>();
+  private readonly buckets = { x: new Map<number, Set<Segment>>(), y: new Map<number, Set<Segment>>() };
+  private readonly segmentsOf = new Map<Id, (readonly [Axis, Segment])[]>();
 
-  /** Shifts each inner run of a route sideways to a free track in its corridor. Runs through `pinned` points stay. */
+  /** Shifts each inner segment of a route to a free track in its corridor. Segments through `pinned` points stay. */
   spread(route: readonly Point[], pinned: readonly Point[], blocksIn: BlocksIn): Point[] {
     const points = [...route];
     for (let i = 1; i + 2 < points.length; i++) {
@@ -47,38 +50,38 @@ export class Tracks {
   }
 
   add(id: Id, points: readonly Point[]): void {
-    const runs = points.slice(1).map((b, i) => {
+    const segments = points.slice(1).map((b, i) => {
       const a = points[i];
       const axis: Axis = a.x === b.x ? 'x' : 'y';
       const [from, to] = [a[other(axis)], b[other(axis)]];
-      const run = {
+      const segment = {
         id,
         at: a[axis],
         from: Math.min(from, to),
         to: Math.max(from, to),
         end: i === 0 ? a : i + 2 === points.length ? b : undefined,
       };
-      const band = Math.floor(run.at / BAND);
-      this.bands[axis].set(band, (this.bands[axis].get(band) ?? new Set<Run>()).add(run));
-      return [axis, run] as const;
+      const bucket = Math.floor(segment.at / BUCKET_SIZE);
+      this.buckets[axis].set(bucket, (this.buckets[axis].get(bucket) ?? new Set<Segment>()).add(segment));
+      return [axis, segment] as const;
     });
-    this.runsOf.set(id, runs);
+    this.segmentsOf.set(id, segments);
   }
 
   remove(id: Id): void {
-    for (const [axis, run] of this.runsOf.get(id) ?? []) {
-      const band = Math.floor(run.at / BAND);
-      const runs = this.bands[axis].get(band);
-      if (runs?.delete(run) && !runs.size) this.bands[axis].delete(band);
+    for (const [axis, segment] of this.segmentsOf.get(id) ?? []) {
+      const bucket = Math.floor(segment.at / BUCKET_SIZE);
+      const segments = this.buckets[axis].get(bucket);
+      if (segments?.delete(segment) && !segments.size) this.buckets[axis].delete(bucket);
     }
-    this.runsOf.delete(id);
+    this.segmentsOf.delete(id);
   }
 
   /** The routes that pass through an area. */
   through(area: Rect): Id[] {
     return (['x', 'y'] as const).flatMap((axis) => {
       const along = other(axis);
-      return this.runsIn(
+      return this.segmentsIn(
         axis,
         area[axis],
         area[axis] + area[LENGTH[axis]],
@@ -88,15 +91,16 @@ export class Tracks {
     });
   }
 
-  private runsIn(axis: Axis, low: number, high: number, from: number, to: number): Run[] {
-    const found: Run[] = [];
-    const bands = this.bands[axis];
-    const [first, last] = [Math.floor(low / BAND), Math.floor(high / BAND)];
-    for (const band of last - first > bands.size
-      ? bands.keys()
+  private segmentsIn(axis: Axis, low: number, high: number, from: number, to: number): Segment[] {
+    const found: Segment[] = [];
+    const buckets = this.buckets[axis];
+    const [first, last] = [Math.floor(low / BUCKET_SIZE), Math.floor(high / BUCKET_SIZE)];
+    for (const bucket of last - first > buckets.size
+      ? buckets.keys()
       : Array.from({ length: last - first + 1 }, (_, i) => first + i)) {
-      for (const run of bands.get(band) ?? [])
-        if (run.at >= low && run.at <= high && run.from < to && run.to > from) found.push(run);
+      for (const segment of buckets.get(bucket) ?? [])
+        if (segment.at >= low && segment.at <= high && segment.from < to && segment.to > from)
+          found.push(segment);
     }
     return found;
   }
@@ -117,23 +121,29 @@ export class Tracks {
       if (end <= now) low = Math.max(low, end + CLEARANCE);
       else high = Math.min(high, start - CLEARANCE);
     }
-    // The runs before and after it may shrink, but not turn round.
+    // The segments before and after it may shrink, but not reverse.
     [before, after].forEach((neighbour, i) => {
-      const least = ends[i] ? LEAST_END : PITCHES[0];
+      const least = ends[i] ? MIN_END_LENGTH : PITCHES[0];
       if (neighbour[axis] < now) low = Math.max(low, neighbour[axis] + least);
       else high = Math.min(high, neighbour[axis] - least);
     });
     [low, high] = [Math.min(low, now), Math.max(high, now)];
 
-    // A step looks best in the middle of its gap, and a way round a block close to that block.
+    // A step looks best in the middle of its gap, and a detour looks best close to the block that it avoids.
     const isStep = (before[axis] - now) * (after[axis] - now) < 0;
     const wanted = isStep && high - low > MARGINS[0] ? Math.round((low + high) / 2) : now;
-    const rivals = this.runsIn(axis, low - BAND, high + BAND, from - CLEARANCE, to + CLEARANCE);
+    const parallelSegments = this.segmentsIn(
+      axis,
+      low - BUCKET_SIZE,
+      high + BUCKET_SIZE,
+      from - CLEARANCE,
+      to + CLEARANCE,
+    );
     const beside = [
       [before, a],
       [after, b],
     ].map(([far, near], i) => {
-      const runs = this.runsIn(
+      const segments = this.segmentsIn(
         along,
         near[along] - 2,
         near[along] + 2,
@@ -142,18 +152,20 @@ export class Tracks {
       );
       return {
         far: far[axis],
-        runs: runs.filter(({ end }) => !end || end.x !== ends[i]?.x || end.y !== ends[i].y),
+        segments: segments.filter(({ end }) => !end || end.x !== ends[i]?.x || end.y !== ends[i].y),
       };
     });
-    const shared = (run: Run, p: number, q: number) =>
-      Math.max(Math.min(run.to, Math.max(p, q)) - Math.max(run.from, Math.min(p, q)), 0);
+    const shared = (segment: Segment, p: number, q: number) =>
+      Math.max(Math.min(segment.to, Math.max(p, q)) - Math.max(segment.from, Math.min(p, q)), 0);
 
     let [best, lowest] = [now, Infinity];
     for (const pitch of PITCHES) {
       for (let at = wanted - Math.floor((wanted - low) / pitch) * pitch; at <= high; at += pitch) {
         let cost = Math.abs(at - wanted) / 100;
-        for (const run of rivals) cost += Math.max(PITCHES[0] - Math.abs(run.at - at), 0) ** 2;
-        for (const { far, runs } of beside) for (const run of runs) cost += shared(run, far, at);
+        for (const segment of parallelSegments)
+          cost += Math.max(PITCHES[0] - Math.abs(segment.at - at), 0) ** 2;
+        for (const { far, segments } of beside)
+          for (const segment of segments) cost += shared(segment, far, at);
         if (cost < lowest) [best, lowest] = [at, cost];
       }
       if (lowest < 2) break;
