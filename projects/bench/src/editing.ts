@@ -1,29 +1,29 @@
 import type { Page } from '@playwright/test';
 import { withPage } from './open-page';
-import type { EditTrials } from './page/edit-trials';
+import type { EditingBenchmark } from './page/editing-benchmark';
 import type { Setup } from './setup';
 import { format, median, table } from './table';
 
-declare const edits: EditTrials;
+declare const editingBenchmark: EditingBenchmark;
 
-type Figures = Record<string, number>;
+type Metrics = Record<string, number>;
 
 const DRAG_STEPS = 60;
 
-/** What edits cost in a large graph, and how that grows with its size. There is no peer: each is set against its like. */
+/** Measures edits in a large graph, and how their cost grows with its size. No other library is compared. */
 export async function* benchEditing(setup: Setup): AsyncGenerator<string> {
   const [small = 100_000, large = small * 10] = setup.blocks ?? [];
-  const medians = async (trial: (page: Page) => Promise<Figures>) => {
-    const runs: Figures[] = [];
-    while (runs.length < setup.runs) runs.push(await withPage(setup, 'page/edit-trials.ts', trial));
+  const medians = async (scenario: (page: Page) => Promise<Metrics>) => {
+    const runs: Metrics[] = [];
+    while (runs.length < setup.runs) runs.push(await withPage(setup, 'page/editing-benchmark.ts', scenario));
     return Object.keys(runs[0]).map((name) => [name, median(runs.map((run) => run[name])) ?? NaN] as const);
   };
 
   const edited = await medians(async (page) => ({
-    load: await page.evaluate((count) => edits.load(count), small),
+    load: await page.evaluate((count) => editingBenchmark.load(count), small),
     'drag 1 block, a frame': await timeDrag(page, 1),
     [`drag ${format(small / 10)} blocks, a frame`]: await timeDrag(page, small / 10),
-    ...(await page.evaluate(() => edits.deleteAll())),
+    ...(await page.evaluate(() => editingBenchmark.deleteAll())),
   }));
   yield table(
     [`${format(small)} blocks`, 'ms'],
@@ -33,11 +33,11 @@ export async function* benchEditing(setup: Setup): AsyncGenerator<string> {
   const growth = async (
     noun: string,
     sizes: number[],
-    trial: (page: Page, size: number) => Promise<Figures>,
+    scenario: (page: Page, size: number) => Promise<Metrics>,
   ) => {
     const [from, to] = [
-      await medians((page) => trial(page, sizes[0])),
-      await medians((page) => trial(page, sizes[1])),
+      await medians((page) => scenario(page, sizes[0])),
+      await medians((page) => scenario(page, sizes[1])),
     ];
     const rows = from.map(([name, value], i) => [
       name,
@@ -48,10 +48,10 @@ export async function* benchEditing(setup: Setup): AsyncGenerator<string> {
     return table([noun, ...sizes.map(format), 'growth'], rows);
   };
   yield await growth('blocks', [small, large], (page, size) =>
-    page.evaluate((count) => edits.smallWork(count), size),
+    page.evaluate((count) => editingBenchmark.timeSmallOperations(count), size),
   );
   yield await growth('entities', [2500, 10_000], (page, size) =>
-    page.evaluate((count) => edits.crowds(count), size),
+    page.evaluate((count) => editingBenchmark.timeHubAndPile(count), size),
   );
 }
 
@@ -60,7 +60,7 @@ export async function* benchEditing(setup: Setup): AsyncGenerator<string> {
  * page is busy counts, since waiting for the next event would make every drag look alike.
  */
 async function timeDrag(page: Page, count: number): Promise<number> {
-  const { x, y } = await page.evaluate((selected) => edits.selectAround(selected), count);
+  const { x, y } = await page.evaluate((selected) => editingBenchmark.selectAround(selected), count);
   await page.mouse.move(x, y);
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable');
@@ -75,9 +75,9 @@ async function timeDrag(page: Page, count: number): Promise<number> {
     await page.mouse.move(x + 5 + step * 3, y + step);
   }
   await page.mouse.up();
-  await page.evaluate(() => edits.settle());
+  await page.evaluate(() => editingBenchmark.settle());
   const time = ((await busy()) - start) / DRAG_STEPS;
-  await page.evaluate((selected) => edits.checkDropped(selected), count);
-  await page.evaluate(() => edits.undo());
+  await page.evaluate((selected) => editingBenchmark.checkDropped(selected), count);
+  await page.evaluate(() => editingBenchmark.undo());
   return time;
 }

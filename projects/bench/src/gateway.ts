@@ -50,7 +50,7 @@ async function throughput(start: Start, runs: number): Promise<string> {
   const service = await start('rest');
   const proxies = [await start('gateway', service.url), await start('bare', service.url)];
   const rates = proxies.map((): number[] => []);
-  // Many short turns, since the machine's pace drifts. The first three only warm them up.
+  // Many short, alternating runs, since the machine's speed drifts. The first three are warm-up.
   for (let turn = -3; turn < runs * 5; turn++) {
     for (const [i, { url }] of proxies.entries()) {
       const result = await autocannon({

@@ -3,10 +3,10 @@ import { Graph, type Id } from 'rxgraph';
 import { importGraph } from 'rxgraph/io';
 import { layout } from 'rxgraph/layout';
 import { lastValueFrom } from 'rxjs';
-import type { Plan } from './page/scene';
+import type { PackedGraph } from './page/scene';
 
 /** The graph in a file, after the organic layout. */
-export async function realPlan(fileName: string): Promise<Plan> {
+export async function graphFromFile(fileName: string): Promise<PackedGraph> {
   const graph = new Graph(await importGraph(readFileSync(fileName), { fileName }));
   await lastValueFrom(layout(graph, { algorithm: 'organic' }));
   const corner = graph.usableRect;

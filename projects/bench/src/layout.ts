@@ -5,14 +5,16 @@ import { type Entities, Graph } from 'rxgraph';
 import { importGraph } from 'rxgraph/io';
 import { layout } from 'rxgraph/layout';
 import { lastValueFrom } from 'rxjs';
-import { layeredPlan, sceneOf } from './page/scene';
+import { layeredGraph, sceneOf } from './page/scene';
 import type { Setup } from './setup';
 import { format, median, table } from './table';
 
 /** The organic layout against Graphviz's sfdp, each from the same DOT text to placed blocks. */
 export async function* benchLayout({ files, runs, ensureGraphviz }: Setup): AsyncGenerator<string> {
   if (!ensureGraphviz()) throw new Error('This needs sfdp. Install Graphviz.');
-  const graphs = new Map<string, Entities>(files.length ? [] : [['generated', sceneOf(layeredPlan(15_000))]]);
+  const graphs = new Map<string, Entities>(
+    files.length ? [] : [['generated', sceneOf(layeredGraph(15_000))]],
+  );
   for (const file of files) graphs.set(basename(file), await importGraph(readFileSync(file)));
 
   const rows: string[][] = [];

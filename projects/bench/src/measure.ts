@@ -1,8 +1,14 @@
 import type { Page } from '@playwright/test';
 import { join } from 'node:path';
-import { type Course, type Motion, type MotionResult, MOTIONS, type Trials } from './page/trials';
+import {
+  type Workload,
+  type Motion,
+  type MotionResult,
+  MOTIONS,
+  type RenderingBenchmark,
+} from './page/rendering-benchmark';
 
-declare const trials: Trials;
+declare const renderingBenchmark: RenderingBenchmark;
 
 export interface Measurement {
   readonly load: number;
@@ -12,24 +18,27 @@ export interface Measurement {
   readonly cacheBytes: number | undefined;
 }
 
-/** Runs every trial on the library in `page`, and leaves a screenshot of each in `folder`. */
-export async function measure(page: Page, course: Course, folder: string): Promise<Measurement> {
-  await page.evaluate((json) => trials.setUp(JSON.parse(json) as Course), JSON.stringify(course));
+/** Runs every measurement on the library in `page`, and saves a screenshot of each in `folder`. */
+export async function measure(page: Page, workload: Workload, folder: string): Promise<Measurement> {
+  await page.evaluate(
+    (json) => renderingBenchmark.setUp(JSON.parse(json) as Workload),
+    JSON.stringify(workload),
+  );
   const before = await heapOf(page);
-  await page.evaluate(() => trials.prepare());
-  // So that nobody pays for collecting what making the input left behind.
+  await page.evaluate(() => renderingBenchmark.prepare());
+  // Collects the garbage from preparing the input, so that it is not counted in the load time.
   await heapOf(page);
-  const load = await page.evaluate(() => trials.load());
+  const load = await page.evaluate(() => renderingBenchmark.load());
   const heapBytes = (await heapOf(page)) - before;
   await checkPicture(page, join(folder, 'load.png'));
 
   const motions = {} as Record<Motion, MotionResult>;
   for (const motion of MOTIONS) {
-    motions[motion] = await page.evaluate((name) => trials.play(name), motion);
+    motions[motion] = await page.evaluate((name) => renderingBenchmark.play(name), motion);
     if ((motions[motion].painted ?? 1) < 0.9) throw new Error(`Too few frames of ${motion} were painted.`);
     await checkPicture(page, join(folder, `${motion}.png`));
   }
-  return { load, motions, heapBytes, cacheBytes: await page.evaluate(() => trials.cacheBytes()) };
+  return { load, motions, heapBytes, cacheBytes: await page.evaluate(() => renderingBenchmark.cacheBytes()) };
 }
 
 async function heapOf(page: Page): Promise<number> {
@@ -51,9 +60,11 @@ async function checkPicture(page: Page, path: string): Promise<void> {
     ) as OffscreenCanvasRenderingContext2D;
     context.drawImage(bitmap, 0, 0);
     const { data } = context.getImageData(0, 0, bitmap.width, bitmap.height);
-    const [inside, clear] = Object.values(trials.probes()).map(
-      (spots) =>
-        spots.map(([x, y]) => data[(y * bitmap.width + x) * 4 + 1]).sort((a, b) => a - b)[spots.length >> 1],
+    const [inside, clear] = Object.values(renderingBenchmark.samplePixels()).map(
+      (pixels) =>
+        pixels.map(([x, y]) => data[(y * bitmap.width + x) * 4 + 1]).sort((a, b) => a - b)[
+          pixels.length >> 1
+        ],
     );
     return Math.abs(inside - clear);
   }, png.toString('base64'));

@@ -1,18 +1,18 @@
 import { basename, join } from 'node:path';
 import { measure, type Measurement } from './measure';
 import { withPage } from './open-page';
-import type { Course } from './page/trials';
-import { realPlan } from './real-plan';
+import type { Workload } from './page/rendering-benchmark';
+import { graphFromFile } from './graph-from-file';
 import { report } from './report';
 import type { Setup } from './setup';
 
-/** A file in `subjects/`, the library's name, and the most blocks that it is given unless `--only` names it. */
-type Entrant = readonly [file: string, name: string, largest: number];
+/** A file in `libraries/`, the library's name, and the most blocks that it is given unless `--only` names it. */
+type Library = readonly [file: string, name: string, largest: number];
 
-const REACT_FLOW: Entrant = ['react-flow', 'React Flow', 10_000];
-const NG_DIAGRAM: Entrant = ['ng-diagram', 'ng-diagram', 1000];
+const REACT_FLOW: Library = ['react-flow', 'React Flow', 10_000];
+const NG_DIAGRAM: Library = ['ng-diagram', 'ng-diagram', 1000];
 /** Ours first. */
-const ALL: readonly Entrant[] = [
+const ALL: readonly Library[] = [
   ['rxgraph', 'rxgraph', Infinity],
   ['rxgraph-widgets', 'rxgraph, with every widget', Infinity],
   ['gravity', '@gravity-ui/graph', 100_000],
@@ -25,40 +25,40 @@ const ALL: readonly Entrant[] = [
 /** Loads, pans, zooms and edits generated graphs of each size, or the graphs in the files, in each library. */
 export async function* benchRendering(setup: Setup): AsyncGenerator<string> {
   for (const file of setup.files)
-    yield await race(basename(file), { graph: await realPlan(file) }, ALL, setup);
+    yield await compareLibraries(basename(file), { graph: await graphFromFile(file) }, ALL, setup);
   for (const count of setup.blocks ?? (setup.files.length ? [] : [1000, 10_000, 100_000, 1_000_000]))
-    yield await race(`${count}`, { graph: count }, ALL, setup);
+    yield await compareLibraries(`${count}`, { graph: count }, ALL, setup);
 }
 
 /** The same, zoomed in to where blocks are HTML, with one card in each library. */
 export async function* benchHtml(setup: Setup): AsyncGenerator<string> {
   setup.ensureBuilt();
-  const entrants: Entrant[] = [['rxgraph-angular', 'rxgraph/angular', Infinity], REACT_FLOW, NG_DIAGRAM];
+  const libraries: Library[] = [['rxgraph-angular', 'rxgraph/angular', Infinity], REACT_FLOW, NG_DIAGRAM];
   for (const count of setup.blocks ?? [1000])
-    yield await race(`${count}-html`, { graph: count, close: true }, entrants, setup);
+    yield await compareLibraries(`${count}-html`, { graph: count, close: true }, libraries, setup);
 }
 
-async function race(
+async function compareLibraries(
   title: string,
-  course: Course,
-  entrants: readonly Entrant[],
+  workload: Workload,
+  libraries: readonly Library[],
   setup: Setup,
 ): Promise<string> {
   const { root, runs, only } = setup;
-  const count = typeof course.graph === 'number' ? course.graph : course.graph.rects.length / 4;
-  const running = entrants.filter(([file, , largest]) => only?.includes(file) ?? count <= largest);
-  if (!running.length) throw new Error(`Give --only from ${entrants.map(([file]) => file).join(', ')}.`);
+  const count = typeof workload.graph === 'number' ? workload.graph : workload.graph.rects.length / 4;
+  const running = libraries.filter(([file, , largest]) => only?.includes(file) ?? count <= largest);
+  if (!running.length) throw new Error(`Give --only from ${libraries.map(([file]) => file).join(', ')}.`);
 
   const results = new Map<string, Measurement[]>(running.map(([, name]) => [name, []]));
-  // In turns, and each in a new browser, so that a slow spell of the machine falls on all alike.
+  // Interleaved, and each in a new browser, so that changes in machine load affect all libraries equally.
   for (let run = 1; run <= runs; run++) {
     for (const [file, name] of running) {
       console.error(`${new Date().toLocaleTimeString('en-GB')} ${title}, run ${run} of ${runs}: ${name}`);
       const folder = join(root, '.cache/bench', title, file);
       results
         .get(name)
-        ?.push(await withPage(setup, `subjects/${file}.ts`, (page) => measure(page, course, folder)));
+        ?.push(await withPage(setup, `libraries/${file}.ts`, (page) => measure(page, workload, folder)));
     }
   }
-  return `${title}: ${count.toLocaleString('en')} blocks\n\n${report(results, !!course.close)}`;
+  return `${title}: ${count.toLocaleString('en')} blocks\n\n${report(results, !!workload.close)}`;
 }

@@ -1,5 +1,5 @@
 import type { Measurement } from './measure';
-import { MOTIONS } from './page/trials';
+import { MOTIONS } from './page/rendering-benchmark';
 import { format, median, table } from './table';
 
 const megabytes = (bytes: number) => bytes / 2 ** 20;

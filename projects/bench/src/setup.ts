@@ -9,7 +9,7 @@ export interface Machine {
   readonly ensureGraphviz: () => boolean;
 }
 
-/** That, and what the command line asks for. */
+/** The machine, and the command-line options. */
 export interface Setup extends Machine {
   readonly runs: number;
   readonly blocks: readonly number[] | undefined;

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { withPage } from './open-page';
-import type { TimelineLibrary, TimelineMotion, TimelineTrials } from './page/timeline-trials';
+import type { TimelineLibrary, TimelineMotion, TimelineBenchmark } from './page/timeline-benchmark';
 import type { Setup } from './setup';
 import { format, median, table } from './table';
 
-declare const timelineTrials: TimelineTrials;
+declare const timelineBenchmark: TimelineBenchmark;
 
 const MOTIONS: readonly TimelineMotion[] = ['pan', 'zoom', 'zoom in 1,000 times'];
 const PEER_LARGEST = 100_000;
@@ -22,9 +22,9 @@ export async function* benchTimeline(setup: Setup): AsyncGenerator<string> {
       all[0].map((_, column) => median(all.map((one) => one[column])) ?? NaN),
     );
     const means = [0, ...MOTIONS.map((_, i) => 1 + 2 * i)];
-    const rows = medians.map((figures, i) => [
+    const rows = medians.map((metrics, i) => [
       libraries[i],
-      ...means.map((at) => format(figures[at]) + (at ? ` (${format(figures[at + 1])})` : '')),
+      ...means.map((at) => format(metrics[at]) + (at ? ` (${format(metrics[at + 1])})` : '')),
     ]);
     if (medians.length > 1)
       rows.push(['times better', ...means.map((at) => `${format(medians[1][at] / medians[0][at])}×`)]);
@@ -34,16 +34,16 @@ export async function* benchTimeline(setup: Setup): AsyncGenerator<string> {
 
 /** The time to load, and then the mean and the worst frame of each motion. */
 function measure(setup: Setup, library: TimelineLibrary, count: number): Promise<number[]> {
-  return withPage(setup, 'page/timeline-trials.ts', async (page) => {
-    const figures = [
-      await page.evaluate((given) => timelineTrials.load(...given), [library, count] as const),
+  return withPage(setup, 'page/timeline-benchmark.ts', async (page) => {
+    const metrics = [
+      await page.evaluate((given) => timelineBenchmark.load(...given), [library, count] as const),
     ];
     for (const motion of MOTIONS) {
-      figures.push(...(await page.evaluate((name) => timelineTrials.play(name), motion)));
+      metrics.push(...(await page.evaluate((name) => timelineBenchmark.play(name), motion)));
       await page.screenshot({
         path: join(setup.root, '.cache/bench', `timeline-${count}`, library, `${motion}.png`),
       });
     }
-    return figures;
+    return metrics;
   });
 }

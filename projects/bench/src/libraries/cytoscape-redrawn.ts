@@ -1,4 +1,4 @@
-import { cytoscapeSubject } from '../page/cytoscape-subject';
-import { expose } from '../page/trials';
+import { cytoscapeAdapter } from '../page/cytoscape-adapter';
+import { registerAdapter } from '../page/rendering-benchmark';
 
-expose(cytoscapeSubject(false));
+registerAdapter(cytoscapeAdapter(false));

@@ -1,9 +1,9 @@
 import { CanvasBlock, Graph, type TBlock } from '@gravity-ui/graph';
-import { frameWhen } from '../page/subject';
-import { expose } from '../page/trials';
+import { frameWhen } from '../page/library-adapter';
+import { registerAdapter } from '../page/rendering-benchmark';
 
 /** Its blocks have no colour of their own, so this lays one over those that the feed has given one. */
-class FedBlock extends CanvasBlock<TBlock<{ fill?: string }>> {
+class ColouredBlock extends CanvasBlock<TBlock<{ fill?: string }>> {
   protected override renderBody(context: CanvasRenderingContext2D): void {
     const { x, y, width, height, meta } = this.state;
     if (!meta?.fill) return super.renderBody(context);
@@ -15,13 +15,13 @@ class FedBlock extends CanvasBlock<TBlock<{ fill?: string }>> {
 
 let graph: Graph;
 
-expose({
+registerAdapter({
   paintsCanvas: true,
   prepare: ({ blocks, connections }) => {
     const config = {
       blocks: blocks.map((block) => ({ ...block, is: 'Block', selected: false, anchors: [] })),
       connections,
-      settings: { blockComponents: { Block: FedBlock as typeof CanvasBlock } },
+      settings: { blockComponents: { Block: ColouredBlock as typeof CanvasBlock } },
     };
     return (host, view) => {
       graph = new Graph(config, host);

@@ -14,9 +14,9 @@ import {
   provideNgDiagram,
 } from 'ng-diagram';
 import 'ng-diagram/styles.css';
-import { layeredPlan, type Scene, sceneOf } from '../page/scene';
-import { frameWhen, type View } from '../page/subject';
-import { expose } from '../page/trials';
+import { layeredGraph, type Scene, sceneOf } from '../page/scene';
+import { frameWhen, type View } from '../page/library-adapter';
+import { registerAdapter } from '../page/rendering-benchmark';
 
 @Component({
   template: '<div class="card" [style.background]="node.data.fill">{{ node.data.name }}</div>',
@@ -73,10 +73,10 @@ function prepare({ blocks, connections }: Scene): (host: HTMLElement, view: View
   };
 }
 
-expose({
+registerAdapter({
   warmUp: async () => {
     await app.start();
-    await prepare(sceneOf(layeredPlan(20)))(document.querySelector('#host') as HTMLElement, {
+    await prepare(sceneOf(layeredGraph(20)))(document.querySelector('#host') as HTMLElement, {
       x: 0,
       y: 0,
       scale: 1,

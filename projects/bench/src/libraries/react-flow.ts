@@ -11,8 +11,8 @@ import '@xyflow/react/style.css';
 import { createElement, memo } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { frameWhen } from '../page/subject';
-import { expose } from '../page/trials';
+import { frameWhen } from '../page/library-adapter';
+import { registerAdapter } from '../page/rendering-benchmark';
 
 type CardNode = Node<{ name: string; fill?: string }>;
 
@@ -34,7 +34,7 @@ const nodeTypes = {
 
 let flow: ReactFlowInstance<CardNode> | undefined;
 
-expose({
+registerAdapter({
   prepare: ({ blocks, connections }) => {
     // With their sizes and handles given, nodes out of view need not be rendered to be measured.
     const defaultNodes = blocks.map(({ id, name, x, y, width, height }): CardNode => {

@@ -2,10 +2,10 @@ import { AngularApp } from '../page/angular-app';
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { Graph } from 'rxgraph';
 import { RxgBlock, RxgGraph } from 'rxgraph/angular';
-import { driving } from '../page/rxgraph-subject';
-import { layeredPlan, type Scene, sceneOf } from '../page/scene';
-import type { View } from '../page/subject';
-import { expose } from '../page/trials';
+import { sharedAdapterMethods } from '../page/rxgraph-adapter';
+import { layeredGraph, type Scene, sceneOf } from '../page/scene';
+import type { View } from '../page/library-adapter';
+import { registerAdapter } from '../page/rendering-benchmark';
 
 let graph: Graph;
 
@@ -32,13 +32,13 @@ function show(scene: Scene, host: HTMLElement, view: View): void {
   app.show(host, () => undefined);
 }
 
-expose({
-  ...driving(() => graph),
+registerAdapter({
+  ...sharedAdapterMethods(() => graph),
   // A recoloured view needs no new picture on the canvas.
   paintsCanvas: false,
   warmUp: async () => {
     await app.start();
-    show(sceneOf(layeredPlan(20)), document.querySelector('#host') as HTMLElement, { x: 0, y: 0, scale: 1 });
+    show(sceneOf(layeredGraph(20)), document.querySelector('#host') as HTMLElement, { x: 0, y: 0, scale: 1 });
     await graph.whenSettled();
   },
   prepare: (scene) => (host, view) => show(scene, host, view),

@@ -1,5 +1,5 @@
 import { fullGraph } from '../page/full-graph';
-import { rxgraphSubject } from '../page/rxgraph-subject';
-import { expose } from '../page/trials';
+import { rxgraphAdapter } from '../page/rxgraph-adapter';
+import { registerAdapter } from '../page/rendering-benchmark';
 
-expose(rxgraphSubject(fullGraph));
+registerAdapter(rxgraphAdapter(fullGraph));

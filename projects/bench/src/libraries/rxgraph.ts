@@ -1,5 +1,5 @@
 import { Graph } from 'rxgraph';
-import { rxgraphSubject } from '../page/rxgraph-subject';
-import { expose } from '../page/trials';
+import { rxgraphAdapter } from '../page/rxgraph-adapter';
+import { registerAdapter } from '../page/rendering-benchmark';
 
-expose(rxgraphSubject((scene) => new Graph(scene)));
+registerAdapter(rxgraphAdapter((scene) => new Graph(scene)));

@@ -1,5 +1,5 @@
 import cytoscape, { type Core, type StylesheetJson } from 'cytoscape';
-import { FILL, nextFrame, type Subject } from './subject';
+import { FILL, nextFrame, type LibraryAdapter } from './library-adapter';
 
 /** As its guide to performance advises: plain shapes, haystack edges, no arrows, and no label too small to read. */
 const STYLE: StylesheetJson = [
@@ -20,7 +20,7 @@ const STYLE: StylesheetJson = [
 ];
 
 /** With `snapshots`, a moving camera shows a scaled copy of the last picture and draws nothing anew. */
-export function cytoscapeSubject(snapshots: boolean): Subject {
+export function cytoscapeAdapter(snapshots: boolean): LibraryAdapter {
   let graph: Core;
   let drawn = true;
   /** Its options for a moving camera serve only the user's own gestures, so this sets the flag that its wheel does. */

@@ -1,28 +1,28 @@
 import type { GraphOptions, Id, Point } from 'rxgraph';
 import { fullGraph } from './full-graph';
-import { BLOCK, layeredPlan, middleBlockOf, type Scene, sceneOf, seeded } from './scene';
-import { nextFrame } from './subject';
+import { BLOCK, layeredGraph, middleBlockOf, type Scene, sceneOf, seeded } from './scene';
+import { nextFrame } from './library-adapter';
 
 const REPEATS = 5000;
 
 /** What the runner of the editing suite calls in the page. */
-export class EditTrials {
+export class EditingBenchmark {
   private graph = fullGraph({});
-  private held: Scene['blocks'][number] | undefined;
+  private middleBlock: Scene['blocks'][number] | undefined;
   private before: readonly object[] = [];
 
   load(count: number): Promise<number> {
-    const plan = layeredPlan(count);
-    this.held = middleBlockOf(plan);
-    return this.show(sceneOf(plan));
+    const packed = layeredGraph(count);
+    this.middleBlock = middleBlockOf(packed);
+    return this.show(sceneOf(packed));
   }
 
   /** Selects the blocks nearest the middle, and returns where on the screen the middle one is. */
   async selectAround(count: number): Promise<Point> {
     const { blocks, selection, camera } = this.graph;
-    const { x, y } = this.held as Point;
-    const away = (block: Point) => Math.max(Math.abs(block.x - x), Math.abs(block.y - y));
-    const nearest = blocks.all().toSorted((a, b) => away(a) - away(b));
+    const { x, y } = this.middleBlock as Point;
+    const distanceTo = (block: Point) => Math.max(Math.abs(block.x - x), Math.abs(block.y - y));
+    const nearest = blocks.all().toSorted((a, b) => distanceTo(a) - distanceTo(b));
     selection.blocks.select(nearest.slice(0, count).map(({ id }) => id));
     this.before = blocks.all();
     await this.graph.whenSettled();
@@ -55,7 +55,7 @@ export class EditTrials {
   }
 
   /** Hit tests and edits at random places, at scale 1. Each edit is followed by a read, so the index pays its part. */
-  async smallWork(count: number): Promise<Record<string, number>> {
+  async timeSmallOperations(count: number): Promise<Record<string, number>> {
     await this.load(count);
     const { graph } = this;
     const random = seeded();
@@ -70,7 +70,7 @@ export class EditTrials {
       for (const { id, x, y } of blocks) work(id, { x: x + 10, y: y + 10 });
       return ((performance.now() - start) * 1000) / REPEATS;
     };
-    const figures = {
+    const metrics = {
       'hit test, µs': microseconds((_, at) => graph.hitTest(at)),
       'one-block edit, µs': microseconds((id, at) => (graph.blocks.update({ id, ...at }), graph.usableRect)),
     };
@@ -84,12 +84,12 @@ export class EditTrials {
         .map(({ id }) => id),
     );
     await graph.whenSettled();
-    return { ...figures, 'hit test with no far links, µs': microseconds((_, at) => graph.hitTest(at)) };
+    return { ...metrics, 'hit test with no far links, µs': microseconds((_, at) => graph.hitTest(at)) };
   }
 
   /** One block with `count` connections, and `count` blocks on one spot. */
-  async crowds(count: number): Promise<Record<string, number>> {
-    const { blocks } = sceneOf(layeredPlan(count));
+  async timeHubAndPile(count: number): Promise<Record<string, number>> {
+    const { blocks } = sceneOf(layeredGraph(count));
     const spokes = blocks.map(({ id }) => ({ sourceBlockId: 'b0', targetBlockId: id }));
     const use = async (name: string, options: GraphOptions) => {
       const load = await this.show(options);
@@ -131,4 +131,4 @@ export class EditTrials {
   }
 }
 
-Object.assign(window, { edits: new EditTrials() });
+Object.assign(window, { editingBenchmark: new EditingBenchmark() });

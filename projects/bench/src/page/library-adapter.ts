@@ -8,19 +8,19 @@ export interface View {
 }
 
 /** Done at once, or once the promise resolves. */
-type Done = void | Promise<unknown>;
+type MaybePromise = void | Promise<unknown>;
 
 /** A library under test, driven through its public API. */
-export interface Subject {
-  /** Whether it repaints one canvas for each step, which the trials can then check. */
+export interface LibraryAdapter {
+  /** Whether it repaints one canvas for each step, which the benchmark then checks. */
   readonly paintsCanvas?: boolean;
-  /** Starts its framework, off the clock and before the heap is first read. */
-  warmUp?(): Done;
-  /** Turns the scene into the library's own input, off the clock, and returns what loads it. */
-  prepare(scene: Scene): (host: HTMLDivElement, view: View) => Done;
-  setView(view: View): Done;
-  moveBlock(id: string, x: number, y: number): Done;
-  recolour(blocks: readonly { readonly id: string; readonly fill: string }[]): Done;
+  /** Starts its framework, untimed and before the heap is first read. */
+  warmUp?(): MaybePromise;
+  /** Converts the scene to the library's own input, untimed, and returns a function that loads it. */
+  prepare(scene: Scene): (host: HTMLDivElement, view: View) => MaybePromise;
+  setView(view: View): MaybePromise;
+  moveBlock(id: string, x: number, y: number): MaybePromise;
+  recolour(blocks: readonly { readonly id: string; readonly fill: string }[]): MaybePromise;
   /** Resolves when the library has nothing left to do. */
   settle(): Promise<unknown>;
   /** Pixels that it caches outside the JS heap. */

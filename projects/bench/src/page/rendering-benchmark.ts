@@ -1,13 +1,13 @@
-import { probesOf } from './probes';
-import { extentOf, layeredPlan, middleBlockOf, type Plan, sceneOf, seeded, VIEWPORT } from './scene';
-import { CARD_STYLE, nextFrame, type Subject, type View } from './subject';
+import { samplePixelsOf } from './sample-pixels';
+import { extentOf, layeredGraph, middleBlockOf, type PackedGraph, sceneOf, seeded, VIEWPORT } from './scene';
+import { CARD_STYLE, nextFrame, type LibraryAdapter, type View } from './library-adapter';
 
 export const MOTIONS = ['pan', 'zoom', 'panNear', 'move', 'feed'] as const;
 export type Motion = (typeof MOTIONS)[number];
 
-/** What to show: so many generated blocks, or a plan. With `close`, it is seen at the scales that show HTML. */
-export interface Course {
-  readonly graph: number | Plan;
+/** What to show: a number of generated blocks, or a given graph. With `close`, it is zoomed in to where HTML shows. */
+export interface Workload {
+  readonly graph: number | PackedGraph;
   readonly close?: boolean;
 }
 
@@ -23,22 +23,22 @@ export interface MotionResult {
 
 const FRAMES = 60;
 /** A motion whose frames are all alike is cut short after this many milliseconds, and at least this many frames. */
-const ENOUGH = { time: 3000, frames: 20, fedFrames: 5 };
-const FED = 1000;
+const EARLY_STOP = { time: 3000, frames: 20, feedFrames: 5 };
+const BLOCKS_PER_UPDATE = 1000;
 const COLOURS = ['#e5484d', '#30a46c', '#ef9f14', '#0090ff', '#8e4ec6'];
 
 /** What the runner calls in the page. */
-export class Trials {
-  private plan: Plan = { rects: [], ends: [] };
+export class RenderingBenchmark {
+  private packed: PackedGraph = { rects: [], ends: [] };
   private scales = { far: 1, near: 0.3 };
   private middle = { x: 0, y: 0 };
   private view: View = { x: 0, y: 0, scale: 1 };
   private drew = false;
-  private readonly prepared: ReturnType<Subject['prepare']>[] = [];
+  private readonly prepared: ReturnType<LibraryAdapter['prepare']>[] = [];
 
-  constructor(private readonly subject: Subject) {
+  constructor(private readonly adapter: LibraryAdapter) {
     document.head.appendChild(document.createElement('style')).textContent = CARD_STYLE;
-    if (!subject.paintsCanvas) return;
+    if (!adapter.paintsCanvas) return;
     const note = (canvas: HTMLCanvasElement) =>
       (this.drew ||=
         canvas.isConnected && canvas.width >= VIEWPORT.width && canvas.height >= VIEWPORT.height);
@@ -50,17 +50,17 @@ export class Trials {
     };
   }
 
-  async setUp({ graph, close }: Course): Promise<void> {
-    this.plan = typeof graph === 'number' ? layeredPlan(graph) : graph;
-    const { width, height } = extentOf(this.plan);
+  async setUp({ graph, close }: Workload): Promise<void> {
+    this.packed = typeof graph === 'number' ? layeredGraph(graph) : graph;
+    const { width, height } = extentOf(this.packed);
     const fit = Math.min((0.92 * VIEWPORT.width) / width, (0.92 * VIEWPORT.height) / height, 1);
     this.scales = close ? { far: 0.75, near: 1 } : { far: fit, near: 0.3 };
     this.middle = { x: width / 2, y: height / 2 };
-    await this.subject.warmUp?.();
+    await this.adapter.warmUp?.();
   }
 
   prepare(): void {
-    this.prepared.push(this.subject.prepare(sceneOf(this.plan)));
+    this.prepared.push(this.adapter.prepare(sceneOf(this.packed)));
   }
 
   /** Returns the milliseconds from handing over the data until it is painted and settled. */
@@ -69,7 +69,7 @@ export class Trials {
     await nextFrame();
     const start = performance.now();
     await load(document.querySelector('#host') as HTMLDivElement, (this.view = this.viewAt(this.scales.far)));
-    await this.subject.settle();
+    await this.adapter.settle();
     await nextFrame();
     return performance.now() - start;
   }
@@ -77,16 +77,16 @@ export class Trials {
   async play(motion: Motion): Promise<MotionResult> {
     const step = await this.stepOf(motion);
     await step(0);
-    await this.subject.settle();
+    await this.adapter.settle();
     await nextFrame();
 
     const times: number[] = [];
     let painted = 0;
-    const isEnough = () =>
+    const canStopEarly = () =>
       motion !== 'zoom' &&
-      times.length >= ENOUGH[motion === 'feed' ? 'fedFrames' : 'frames'] &&
-      performance.now() - times[0] > ENOUGH.time;
-    while (times.length < FRAMES && !isEnough()) {
+      times.length >= EARLY_STOP[motion === 'feed' ? 'feedFrames' : 'frames'] &&
+      performance.now() - times[0] > EARLY_STOP.time;
+    while (times.length < FRAMES && !canStopEarly()) {
       times.push(performance.now());
       this.drew = false;
       await step(times.length / FRAMES);
@@ -94,21 +94,21 @@ export class Trials {
       if (this.drew) painted++;
     }
     const end = performance.now();
-    await this.subject.settle();
+    await this.adapter.settle();
     return {
       mean: (end - times[0]) / times.length,
       worst: Math.max(...times.map((time, i) => (times[i + 1] ?? end) - time)),
       untilSharp: performance.now() - end,
-      painted: this.subject.paintsCanvas ? painted / times.length : undefined,
+      painted: this.adapter.paintsCanvas ? painted / times.length : undefined,
     };
   }
 
-  probes(): ReturnType<typeof probesOf> {
-    return probesOf(this.plan, this.view);
+  samplePixels(): ReturnType<typeof samplePixelsOf> {
+    return samplePixelsOf(this.packed, this.view);
   }
 
   cacheBytes(): number | undefined {
-    return this.subject.cacheBytes?.();
+    return this.adapter.cacheBytes?.();
   }
 
   private viewAt(scale: number, dx = 0, dy = 0): View {
@@ -118,29 +118,30 @@ export class Trials {
 
   /** What to do at each point, from 0 to 1, of a motion. */
   private async stepOf(motion: Motion): Promise<(progress: number) => unknown> {
-    const { subject, plan } = this;
+    const { adapter, packed } = this;
     const { far, near } = this.scales;
-    const look = (view: View) => subject.setView((this.view = view));
-    const sway = (progress: number, reach: number) => reach * Math.sin(progress * 2 * Math.PI);
-    if (motion === 'pan') return (t) => look(this.viewAt(far, sway(t, 48), sway(t + 0.25, 28)));
-    if (motion === 'zoom') return (t) => look(this.viewAt(far ** (1 - t)));
-    // One way only, so that every frame uncovers ground that no cache has seen.
-    if (motion === 'panNear') return (t) => look(this.viewAt(near, 600 - 1200 * t, 300 - 600 * t));
+    const setView = (view: View) => adapter.setView((this.view = view));
+    const oscillate = (progress: number, amplitude: number) => amplitude * Math.sin(progress * 2 * Math.PI);
+    if (motion === 'pan') return (t) => setView(this.viewAt(far, oscillate(t, 48), oscillate(t + 0.25, 28)));
+    if (motion === 'zoom') return (t) => setView(this.viewAt(far ** (1 - t)));
+    // One direction only, so that every frame shows an area that is not cached.
+    if (motion === 'panNear') return (t) => setView(this.viewAt(near, 600 - 1200 * t, 300 - 600 * t));
 
-    await look(this.viewAt(far));
-    const { id, x, y } = middleBlockOf(plan);
-    if (motion === 'move') return (t) => subject.moveBlock(id, x + (t * 200) / far, y + sway(t, 60 / far));
+    await setView(this.viewAt(far));
+    const { id, x, y } = middleBlockOf(packed);
+    if (motion === 'move')
+      return (t) => adapter.moveBlock(id, x + (t * 200) / far, y + oscillate(t, 60 / far));
 
-    const [random, count] = [seeded(), plan.rects.length / 4];
+    const [random, count] = [seeded(), packed.rects.length / 4];
     const batches = Array.from({ length: FRAMES + 1 }, () => {
       const picked = new Set<number>();
-      while (picked.size < Math.min(FED, count)) picked.add(random(count));
+      while (picked.size < Math.min(BLOCKS_PER_UPDATE, count)) picked.add(random(count));
       return Array.from(picked, (i) => ({ id: `b${i}`, fill: COLOURS[random(COLOURS.length)] }));
     });
-    return (t) => subject.recolour(batches[Math.round(t * FRAMES)]);
+    return (t) => adapter.recolour(batches[Math.round(t * FRAMES)]);
   }
 }
 
-export function expose(subject: Subject): void {
-  Object.assign(window, { trials: new Trials(subject) });
+export function registerAdapter(adapter: LibraryAdapter): void {
+  Object.assign(window, { renderingBenchmark: new RenderingBenchmark(adapter) });
 }

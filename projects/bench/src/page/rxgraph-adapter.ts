@@ -1,17 +1,17 @@
 import type { Graph, Patch } from 'rxgraph';
-import { Subject as Stream } from 'rxjs';
+import { Subject } from 'rxjs';
 import type { Scene } from './scene';
-import type { Subject } from './subject';
+import type { LibraryAdapter } from './library-adapter';
 
-/** The part of a subject that is the same however an rxgraph was made. */
-export function driving(graph: () => Graph): Omit<Subject, 'prepare'> {
-  let patches: Stream<Patch> | undefined;
+/** The adapter methods that do not depend on how the graph was created. */
+export function sharedAdapterMethods(graph: () => Graph): Omit<LibraryAdapter, 'prepare'> {
+  let patches: Subject<Patch> | undefined;
   return {
     paintsCanvas: true,
     setView: (view) => graph().camera.set(view),
     moveBlock: (id, x, y) => graph().blocks.update({ id, x, y }),
     recolour: (blocks) => {
-      if (!patches) graph().feed((patches = new Stream()));
+      if (!patches) graph().feed((patches = new Subject()));
       patches.next({ blocks: { update: blocks.map(({ id, fill }) => ({ id, style: { fill } })) } });
     },
     settle: () => graph().whenSettled(),
@@ -19,10 +19,10 @@ export function driving(graph: () => Graph): Omit<Subject, 'prepare'> {
   };
 }
 
-export function rxgraphSubject(make: (scene: Scene) => Graph): Subject {
+export function rxgraphAdapter(make: (scene: Scene) => Graph): LibraryAdapter {
   let graph: Graph;
   return {
-    ...driving(() => graph),
+    ...sharedAdapterMethods(() => graph),
     prepare: (scene) => (host, view) => {
       graph = make(scene);
       graph.attach(host);

@@ -1,15 +1,18 @@
-import { type Plan, seeded, VIEWPORT } from './scene';
-import type { View } from './subject';
+import { type PackedGraph, seeded, VIEWPORT } from './scene';
+import type { View } from './library-adapter';
 
-export type Spot = readonly [x: number, y: number];
+export type Pixel = readonly [x: number, y: number];
 
-const MOST = 2000;
+const MAX_SAMPLES = 2000;
 
 /** Pixels of the screen that should be inside blocks, and others that should be clear of all. */
-export function probesOf({ rects }: Plan, { x, y, scale }: View): { inside: Spot[]; clear: Spot[] } {
+export function samplePixelsOf(
+  { rects }: PackedGraph,
+  { x, y, scale }: View,
+): { inside: Pixel[]; clear: Pixel[] } {
   const { width, height } = VIEWPORT;
   const taken = new Uint8Array(width * height);
-  const inside: Spot[] = [];
+  const inside: Pixel[] = [];
   for (let at = 0; at < rects.length; at += 4) {
     const [left, top] = [rects[at] * scale + x, rects[at + 1] * scale + y];
     const [right, bottom] = [left + rects[at + 2] * scale, top + rects[at + 3] * scale];
@@ -18,13 +21,14 @@ export function probesOf({ rects }: Plan, { x, y, scale }: View): { inside: Spot
     for (let row = Math.max(Math.floor(top - 1), 0); row < Math.min(bottom + 1, height); row++)
       taken.fill(1, row * width + from, row * width + to);
     // Above the name, where there is room for one.
-    const spot = [(left + right) / 2, top + (bottom - top) / (scale < 0.1 ? 2 : 7)].map(Math.floor);
-    if (spot[0] >= 0 && spot[0] < width && spot[1] >= 0 && spot[1] < height) inside.push([spot[0], spot[1]]);
+    const pixel = [(left + right) / 2, top + (bottom - top) / (scale < 0.1 ? 2 : 7)].map(Math.floor);
+    if (pixel[0] >= 0 && pixel[0] < width && pixel[1] >= 0 && pixel[1] < height)
+      inside.push([pixel[0], pixel[1]]);
   }
   const random = seeded();
-  const anywhere = Array.from({ length: MOST }, (): Spot => [random(width), random(height)]);
+  const anywhere = Array.from({ length: MAX_SAMPLES }, (): Pixel => [random(width), random(height)]);
   return {
-    inside: inside.filter((_, i) => i % Math.ceil(inside.length / MOST) === 0),
+    inside: inside.filter((_, i) => i % Math.ceil(inside.length / MAX_SAMPLES) === 0),
     clear: anywhere.filter(([column, row]) => !taken[row * width + column]),
   };
 }

@@ -8,7 +8,7 @@ export interface Scene {
 }
 
 /** A graph as bare numbers, from which each library's input is made. */
-export interface Plan {
+export interface PackedGraph {
   /** The x, y, width and height of each block. */
   readonly rects: ArrayLike<number>;
   /** The source and the target of each connection, as indexes of blocks. */
@@ -25,7 +25,7 @@ export function seeded(): (below: number) => number {
  * Layers of blocks, in the shape of the viewport, with 1.5 connections each: to a near block of the next
  * layer, or 1% of them to any block.
  */
-export function layeredPlan(count: number): Plan {
+export function layeredGraph(count: number): PackedGraph {
   const rows = Math.ceil(Math.sqrt((count * PITCH.x * VIEWPORT.height) / (PITCH.y * VIEWPORT.width)));
   const random = seeded();
   const rects = new Int32Array(count * 4);
@@ -35,10 +35,10 @@ export function layeredPlan(count: number): Plan {
   const ends = new Int32Array(Math.round(count * 1.5) * 2);
   for (let i = 0; i < ends.length / 2; i++) {
     // Every block but the last layer's has one, and then every other block has one more.
-    const lap = i < count - rows ? 0 : 1;
-    const source = lap ? Math.floor(((i - count + rows) * (count - rows)) / (count * 0.5 + rows + 1)) : i;
+    const pass = i < count - rows ? 0 : 1;
+    const source = pass ? Math.floor(((i - count + rows) * (count - rows)) / (count * 0.5 + rows + 1)) : i;
     // A block's connections go to different rows, so no two join the same pair.
-    const step = lap === 0 ? -random(2) : lap;
+    const step = pass === 0 ? -random(2) : pass;
     const row = (source % rows) + step;
     const near = source + rows + (row >= 0 && row < rows ? step : -2 * step);
     ends.set([source, random(100) === 0 ? random(count) : Math.min(near, count - 1)], i * 2);
@@ -46,7 +46,7 @@ export function layeredPlan(count: number): Plan {
   return { rects, ends };
 }
 
-export function blockOf({ rects }: Plan, i: number): Scene['blocks'][number] {
+export function blockOf({ rects }: PackedGraph, i: number): Scene['blocks'][number] {
   const at = i * 4;
   return {
     id: `b${i}`,
@@ -58,9 +58,9 @@ export function blockOf({ rects }: Plan, i: number): Scene['blocks'][number] {
   };
 }
 
-export function sceneOf(plan: Plan): Scene {
-  const { rects, ends } = plan;
-  const blocks = Array.from({ length: rects.length / 4 }, (_, i) => blockOf(plan, i));
+export function sceneOf(packed: PackedGraph): Scene {
+  const { rects, ends } = packed;
+  const blocks = Array.from({ length: rects.length / 4 }, (_, i) => blockOf(packed, i));
   const connections = Array.from({ length: ends.length / 2 }, (_, i) => ({
     id: `c${i}`,
     sourceBlockId: blocks[ends[i * 2]].id,
@@ -69,8 +69,8 @@ export function sceneOf(plan: Plan): Scene {
   return { blocks, connections };
 }
 
-/** The size of a plan, which starts at the origin. */
-export function extentOf({ rects }: Plan): { width: number; height: number } {
+/** The size of a graph whose top left is at the origin. */
+export function extentOf({ rects }: PackedGraph): { width: number; height: number } {
   let [width, height] = [0, 0];
   for (let at = 0; at < rects.length; at += 4) {
     width = Math.max(width, rects[at] + rects[at + 2]);
@@ -80,11 +80,11 @@ export function extentOf({ rects }: Plan): { width: number; height: number } {
 }
 
 /** The block nearest the middle. */
-export function middleBlockOf(plan: Plan): Scene['blocks'][number] {
-  const { rects } = plan;
-  const { width, height } = extentOf(plan);
-  const away = (i: number) => Math.hypot(rects[i * 4] - width / 2, rects[i * 4 + 1] - height / 2);
+export function middleBlockOf(packed: PackedGraph): Scene['blocks'][number] {
+  const { rects } = packed;
+  const { width, height } = extentOf(packed);
+  const distanceTo = (i: number) => Math.hypot(rects[i * 4] - width / 2, rects[i * 4 + 1] - height / 2);
   let best = 0;
-  for (let i = 1; i < rects.length / 4; i++) if (away(i) < away(best)) best = i;
-  return blockOf(plan, best);
+  for (let i = 1; i < rects.length / 4; i++) if (distanceTo(i) < distanceTo(best)) best = i;
+  return blockOf(packed, best);
 }

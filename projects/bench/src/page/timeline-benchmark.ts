@@ -1,7 +1,7 @@
 import { Timeline as Peer } from '@gravity-ui/timeline';
 import { Timeline } from 'rxgraph/timeline';
 import { seeded, VIEWPORT } from './scene';
-import { nextFrame } from './subject';
+import { nextFrame } from './library-adapter';
 
 const START = Date.UTC(2025, 0, 1);
 const SPAN = 7 * 24 * 3600_000;
@@ -62,7 +62,7 @@ const LIBRARIES = {
 export type TimelineLibrary = keyof typeof LIBRARIES;
 
 /** What the runner calls in the page. */
-export class TimelineTrials {
+export class TimelineBenchmark {
   private setRange: SetRange = () => undefined;
 
   async load(library: TimelineLibrary, count: number): Promise<number> {
@@ -116,4 +116,4 @@ function checkEdge(row: readonly number[], expected: number): void {
   if (Math.abs(edge - expected) > 4) throw new Error(`The events begin at pixel ${edge}, not ${expected}.`);
 }
 
-Object.assign(window, { timelineTrials: new TimelineTrials() });
+Object.assign(window, { timelineBenchmark: new TimelineBenchmark() });

@@ -16,7 +16,7 @@ const ROLES = {
   rest: async () =>
     (await listen((_, res) => res.setHeader('content-type', 'application/json').end(ANSWER))).url,
 
-  /** Streams without end, as fast as it is let. */
+  /** Streams endlessly, as fast as backpressure allows. */
   async grpc() {
     const message = { taskId: 'x'.repeat(1000) };
     const watchRun = (call: ServerWritableStream<object, object>) => {
