@@ -181,7 +181,7 @@ describe('layout', () => {
     expect(await Promise.all(graphs.map(chosen))).toEqual(['layered', 'organic', 'organic', 'organic']);
   });
 
-  it('glides into place, and still undoes to where it began', async () => {
+  it('animates into place, and still undoes to where it began', async () => {
     const graph = testGraph(chain);
     const [before, xs] = [graph.toJSON(), collect(graph.blocks.watch('c'), ({ x }) => x)];
     await run(graph, { algorithm: 'layered', duration: 600 });
@@ -214,7 +214,7 @@ describe('layout', () => {
     expect((await doomed).progress).toBe(0);
   });
 
-  it('leaves what a feed moved during the glide where the feed put it, when it is cancelled', async () => {
+  it('leaves what a feed moved during the animation where the feed put it, when it is cancelled', async () => {
     const graph = testGraph(chain);
     const nextMove = () => firstValueFrom(graph.changes$.pipe(filter(({ origin }) => origin === 'derived')));
     const gliding = layout(graph, { algorithm: 'organic', duration: 60_000 }).subscribe();
