@@ -61,7 +61,8 @@ export class Stage {
     // Time runs left to right in a right-to-left page too.
     context.textAlign = 'left';
     context.clearRect(0, 0, layout.size.width + 1, layout.size.height + 1);
-    paintFrame({ context, ratio, theme: this.root.themes.theme, runtime, layout, now }, this.strips, isLive);
+    const { theme, fonts } = this.root.themes;
+    paintFrame({ context, ratio, theme, runtime, layout, now, noteFont: fonts.note }, this.strips, isLive);
     this.nextRepaintDelay.next(isLive ? clamp(1 / layout.scale, 10, 1000) : undefined);
   }
 

@@ -1,4 +1,5 @@
 import type { Rect, Theme } from 'rxgraph';
+import { clipText, directionOf } from 'rxgraph/toolkit';
 import type { Runtime } from '../runtime';
 import type { Layout } from '../view/layout';
 
@@ -10,6 +11,8 @@ export interface PaintContext {
   readonly runtime: Runtime;
   readonly layout: Layout;
   readonly now: number;
+  /** Registers a font in use, so that the timeline repaints when that font is added to the page. */
+  readonly noteFont: (font: string, text?: string) => void;
 }
 
 export function withClip({ context }: PaintContext, { x, y, width, height }: Rect, paint: () => void): void {
@@ -33,9 +36,22 @@ export function fillVerticalLine(
   context.fillRect(Math.round(x * ratio - pixels / 2) / ratio, top, pixels / ratio, bottom - top);
 }
 
+/** Draws text in its own direction with its left edge at `x`, truncated to `maxWidth` if that is given. */
+export function fillLabel(
+  { context, theme, noteFont }: PaintContext,
+  text: string,
+  x: number,
+  y: number,
+  maxWidth?: number,
+): void {
+  noteFont(context.font, text);
+  context.direction = directionOf(text, theme.direction);
+  context.fillText(maxWidth === undefined ? text : clipText(context, text, maxWidth), x, y);
+}
+
 /** Runs an app's painter with the origin at `x`, `y`, and restores the context. Returns `false` if it failed. */
 export function tryPainter(
-  { context, runtime }: PaintContext,
+  { context, theme, runtime, noteFont }: PaintContext,
   painter: object,
   name: string,
   x: number,
@@ -44,7 +60,9 @@ export function tryPainter(
 ): boolean {
   context.save();
   context.translate(x, y);
+  context.direction = theme.direction ?? 'ltr';
   const painted = runtime.errors.attempt(painter, name, () => (paint(), true));
+  noteFont(context.font);
   context.restore();
   return !!painted;
 }

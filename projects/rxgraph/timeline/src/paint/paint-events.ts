@@ -1,8 +1,8 @@
-import { clipText, colourOr, DIMMED, inkFor, lookUp, rgbaOf, show } from 'rxgraph/toolkit';
+import { colourOr, DIMMED, inkFor, lookUp, rgbaOf, show } from 'rxgraph/toolkit';
 import { endOf, isRunning, type TimelineEvent } from '../data/entities';
 import type { TimelinePaintState } from '../settings';
 import type { Row } from '../view/layout';
-import { type PaintContext, tryPainter } from './paint-context';
+import { fillLabel, type PaintContext, tryPainter } from './paint-context';
 import type { CoverageStrips } from './coverage-strips';
 
 /** An event narrower than this many CSS pixels is drawn in a coverage strip, without its shape or painter. */
@@ -125,7 +125,7 @@ function paintEvent(
     : x + width - left - (isRunning(event) ? 10 : 4);
   if (!event.label || labelWidth < 14 || height < 14) return;
   context.fillStyle = (isPoint ? undefined : inkFor(color)) ?? theme.blockText;
-  context.fillText(clipText(context, event.label, labelWidth), left, y + height / 2 + 0.5);
+  fillLabel(paintContext, event.label, left, y + height / 2 + 0.5, labelWidth);
 }
 
 /** Makes the path of an event: a diamond for a point, a bar for an interval, a pointed bar if it is running. */

@@ -1,7 +1,7 @@
-import { clipText, colourOr, inkFor } from 'rxgraph/toolkit';
+import { colourOr, inkFor } from 'rxgraph/toolkit';
 import { RULER_HEIGHT } from '../view/layout';
 import type { Tick } from '../view/ruler';
-import { withClip, type PaintContext, fillVerticalLine } from './paint-context';
+import { fillLabel, fillVerticalLine, type PaintContext, withClip } from './paint-context';
 import { paintEvents } from './paint-events';
 import { paintMarkers } from './paint-markers';
 import type { CoverageStrips } from './coverage-strips';
@@ -35,7 +35,8 @@ export function paintFrame(paintContext: PaintContext, strips: CoverageStrips, s
   context.fill();
 }
 
-function paintSections({ context, layout, theme, runtime }: PaintContext): void {
+function paintSections(paintContext: PaintContext): void {
+  const { context, layout, theme, runtime } = paintContext;
   const { plot, range } = layout;
   const hovered = runtime.hovered$.value;
   context.font = `11px ${theme.fontFamily}`;
@@ -49,8 +50,7 @@ function paintSections({ context, layout, theme, runtime }: PaintContext): void 
     context.fillStyle = colourOr(isHovered ? hoverColor : undefined, colourOr(color, theme.groupFill));
     context.fillRect(left, plot.y, right - left, plot.height);
     context.fillStyle = theme.groupText;
-    if (label)
-      context.fillText(clipText(context, label, right - left - 12), left + 6, plot.y + plot.height - 6);
+    if (label) fillLabel(paintContext, label, left + 6, plot.y + plot.height - 6, right - left - 12);
   }
 }
 
@@ -77,7 +77,7 @@ function paintAxes(paintContext: PaintContext): void {
     // The label is sticky: it stays visible while any of its axis is.
     const middle = Math.min(16, height / 2);
     const y = Math.min(Math.max(top, plot.y) + middle, top + height - middle);
-    if (axis.label) context.fillText(clipText(context, axis.label, plot.x - 18), 12, y);
+    if (axis.label) fillLabel(paintContext, axis.label, 12, y, plot.x - 18);
   }
   context.fillStyle = theme.grid;
   if (plot.x) fillVerticalLine(paintContext, plot.x - 0.5, 0, size.height);
@@ -97,7 +97,7 @@ function paintRuler(paintContext: PaintContext, { lower, upper }: Ticks): void {
       context.fillStyle = theme.blockStroke;
       fillVerticalLine(paintContext, layout.xOf(time), 24, RULER_HEIGHT);
       context.fillStyle = theme.connectionText;
-      context.fillText(label, Math.round(layout.xOf(time)) + 5, 31);
+      fillLabel(paintContext, label, Math.round(layout.xOf(time)) + 5, 31);
     }
     context.font = `600 11px ${theme.fontFamily}`;
     upper.forEach(({ time, label }, i) => {
@@ -106,9 +106,14 @@ function paintRuler(paintContext: PaintContext, { lower, upper }: Ticks): void {
       if (i) fillVerticalLine(paintContext, x, 4, RULER_HEIGHT);
       context.fillStyle = theme.blockText;
       // The first label slides out as the second approaches. The others are truncated.
-      if (i) context.fillText(clipText(context, label, next - x - 10), Math.round(x) + 5, 12);
+      if (i) fillLabel(paintContext, label, Math.round(x) + 5, 12, next - x - 10);
       else
-        context.fillText(label, Math.round(Math.min(x + 5, next - context.measureText(label).width - 8)), 12);
+        fillLabel(
+          paintContext,
+          label,
+          Math.round(Math.min(x + 5, next - context.measureText(label).width - 8)),
+          12,
+        );
     });
   });
 }
@@ -131,5 +136,5 @@ function paintPlayhead(paintContext: PaintContext): void {
   context.roundRect(left, 22, width, 18, 5);
   context.fill();
   context.fillStyle = inkFor(theme.accent) ?? theme.blockText;
-  context.fillText(label, left + 7, 31.5);
+  fillLabel(paintContext, label, left + 7, 31.5);
 }

@@ -2,7 +2,7 @@ import { clipText, colourOr, inkFor, lookUp, show } from 'rxgraph/toolkit';
 import { sameTarget } from '../data/entities';
 import { targetOfCluster } from '../view/hit-test';
 import { MARKER_ROW_HEIGHT } from '../view/layout';
-import { type PaintContext, tryPainter, fillVerticalLine } from './paint-context';
+import { fillLabel, fillVerticalLine, type PaintContext, tryPainter } from './paint-context';
 
 /** Paints each marker as a line with a flag. A cluster is painted as one marker, labelled with its count. */
 export function paintMarkers(paintContext: PaintContext): void {
@@ -28,11 +28,9 @@ export function paintMarkers(paintContext: PaintContext): void {
         continue;
     }
 
-    const label = clipText(
-      context,
-      marker ? (marker.label ?? '') : String(markers.length),
-      Math.max(room - 12, 0),
-    );
+    const label = marker ? (marker.label ?? '') : String(markers.length);
+    const maxWidth = Math.max(room - 12, 0);
+    const shown = clipText(context, label, maxWidth);
     context.fillStyle = color;
     fillVerticalLine(
       paintContext,
@@ -45,12 +43,12 @@ export function paintMarkers(paintContext: PaintContext): void {
     context.roundRect(
       Math.round(x),
       top,
-      label ? context.measureText(label).width + 10 : 5,
+      shown ? context.measureText(shown).width + 10 : 5,
       MARKER_ROW_HEIGHT - 5,
       [0, 4, 4, 0],
     );
     context.fill();
     context.fillStyle = colourOr(marker?.labelColor, inkFor(color) ?? theme.blockText);
-    context.fillText(label, Math.round(x) + 5, top + MARKER_ROW_HEIGHT / 2 - 2);
+    fillLabel(paintContext, label, Math.round(x) + 5, top + MARKER_ROW_HEIGHT / 2 - 2, maxWidth);
   }
 }
