@@ -5,19 +5,24 @@ import { root } from './run.js';
 /** The folders of the core. Each may import from its own tier and those before it. */
 const TIERS = [
   ['model'],
-  ['geometry', 'streams'],
+  ['geometry'],
   ['events'],
   ['store'],
   ['scene'],
   ['camera', 'selection'],
   ['editing'],
-  ['input', 'theme'],
-  ['gestures', 'keyboard', 'renderer', 'layers'],
+  ['input', 'commands'],
+  ['gestures', 'renderer'],
+  ['layers'],
   ['stage'],
+  ['graph-core'],
+  ['widgets', 'core-api'],
+  ['features'],
   ['graph'],
-  ['widgets'],
   ['public-api'],
 ];
+
+const isFeature = ({ part, tier }) => part === 'rxgraph/src' && TIERS[tier]?.includes('features');
 
 /** The packages that each part may import. No part may reach into another by path. */
 const PACKAGES = {
@@ -53,6 +58,8 @@ function faultOf(file, source) {
   if (to.part !== from.part) return `Import ${to.part} through its entry point.`;
   if (from.part !== 'rxgraph/src') return undefined;
   if (from.tier < 0 || to.tier < 0) return 'Give this folder a tier in .scripts/import-direction.js.';
+  if (isFeature(from) && !isFeature(to) && !source.endsWith('/core-api'))
+    return 'A feature may use only what an app can. Import it from core-api, making it public if need be.';
   return to.tier > from.tier ? `${TIERS[from.tier].join(', ')} may not import ${source}.` : undefined;
 }
 
@@ -61,6 +68,12 @@ const rule = {
     'ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration, ImportExpression': (node) => {
       const message = node.source?.value && faultOf(context.filename, node.source.value);
       if (message) context.report({ node, message });
+    },
+    // TypeScript lets a private member be read by its name in brackets, or through a cast.
+    'MemberExpression, Property[parent.type=ObjectPattern]': (node) => {
+      const key = node.property ?? node.key;
+      if (isFeature(locate(context.filename)) && /^(ɵ|runtime$|stage$)/.test(key.name ?? key.value))
+        context.report({ node, message: 'A feature may use only the public members of a graph.' });
     },
   }),
 };

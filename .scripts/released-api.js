@@ -49,7 +49,18 @@ function compile(reports) {
     );
   };
   const isOwn = (symbol) => symbol?.declarations?.some((node) => files.has(node.getSourceFile().fileName));
-  return { checker, entryPoints: Object.keys(paths), exportsOf, isOwn };
+  const classes = new Map(
+    Object.keys(paths)
+      .flatMap((entryPoint) => [...exportsOf(entryPoint)])
+      .filter(([, { flags }]) => flags & ts.SymbolFlags.Class),
+  );
+  /** Whether the exported class of this name extends `base`. */
+  const extendsClass = (name, base) =>
+    classes.has(name) &&
+    checker
+      .getBaseTypes(checker.getDeclaredTypeOfSymbol(classes.get(name)))
+      .some(({ symbol }) => symbol === base);
+  return { checker, extends: extendsClass, entryPoints: Object.keys(paths), exportsOf, isOwn };
 }
 
 /** The selectors, inputs, outputs and module exports of an Angular class, inherited ones included. */
@@ -99,6 +110,7 @@ class Comparison {
 
   add(path, was, is) {
     const partners = this.#seen.get(was) ?? new Set();
+    if ((was.aliasSymbol ?? was.symbol)?.name.startsWith('ɵ')) return;
     // Generic methods make new types without end, so depth is limited too.
     if (partners.has(is) || path.length > 120) return;
     this.#seen.set(was, partners.add(is));
@@ -149,6 +161,8 @@ class Comparison {
     const { before, after } = this;
     const isHidden = ({ valueDeclaration: node }) =>
       node && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier;
+    // What took a class and now takes its base class accepts all that it did. The class itself is compared by name.
+    if (/\(\w+\)/.test(path) && after.extends(was.symbol?.name, is.symbol)) return;
     for (const property of was.getProperties()) {
       const isForeign = property.declarations?.length && !before.isOwn(property);
       if (isForeign || isHidden(property) || /^(ɵ|__@|prototype$)/.test(property.name)) continue;
@@ -171,13 +185,12 @@ class Comparison {
       this.missing.push(`${path}: a call with ${was.minArgumentCount} arguments`);
     was.parameters.forEach((parameter, i) => {
       const name = `${path}(${parameter.name.replace(/^__/, 'argument ')})`;
-      if (!is.parameters[i]) this.missing.push(name);
-      else
-        this.add(
-          name,
-          before.checker.getTypeOfSymbol(parameter),
-          after.checker.getTypeOfSymbol(is.parameters[i]),
-        );
+      if (!is.parameters[i]) return this.missing.push(name);
+      const [old, now] = [
+        before.checker.getTypeOfSymbol(parameter),
+        after.checker.getTypeOfSymbol(is.parameters[i]),
+      ];
+      return this.add(name, old, now);
     });
     this.add(`${path}()`, was.getReturnType(), is.getReturnType());
   }

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, forwardRef } from '@angular/core';
 import { GraphCore, type Settings } from 'rxgraph';
 import { RxgGraphBase } from './graph-base';
 
@@ -11,7 +11,7 @@ import { RxgGraphBase } from './graph-base';
   exportAs: 'rxgGraph',
   templateUrl: './graph.html',
   styleUrl: './graph.css',
-  providers: [{ provide: RxgGraphBase, useExisting: RxgGraphCore }],
+  providers: [{ provide: RxgGraphBase, useExisting: forwardRef(() => RxgGraphCore) }],
   // eslint-disable-next-line @angular-eslint/prefer-on-push-component-change-detection -- It would be forced on the app's `components`.
   changeDetection: ChangeDetectionStrategy.Default,
 })

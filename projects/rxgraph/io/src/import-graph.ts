@@ -1,4 +1,4 @@
-import { Graph, GraphError } from 'rxgraph';
+import { GraphCore, GraphError } from 'rxgraph';
 import { restoreExtras } from './writing/extras';
 import type { ImportedGraph, ImportOptions, ReadResult, Warn } from './imported-graph';
 import { checkLimit } from './limits';
@@ -61,7 +61,7 @@ async function bytesOf(source: ArrayBuffer | ArrayBufferView | Blob): Promise<Ui
 
 function validate(result: ReadResult, warn: Warn): void {
   checkLimit('entities', result.blocks.length + result.connections.length);
-  const ids = new Graph(result).dangling.map(({ id }) => id);
+  const ids = new GraphCore(result).dangling.map(({ id }) => id);
   if (ids.length)
     warn(
       `An end of ${pluralise(ids.length, 'connection')} is not in the file (${listFirstFew(ids)}): kept, but not drawn.`,

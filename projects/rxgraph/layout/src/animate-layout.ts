@@ -1,4 +1,4 @@
-import { type Graph, GraphError, type Id, type Kind, type Patch } from 'rxgraph';
+import { type GraphCore, GraphError, type Id, type Kind, type Patch } from 'rxgraph';
 import {
   animationFrames,
   defer,
@@ -31,7 +31,7 @@ class AnimationEdits {
     groups: new Map<Id, AnimatedEntity>(),
   };
 
-  constructor(private readonly graph: Graph) {}
+  constructor(private readonly graph: GraphCore) {}
 
   show(patch: Patch): void {
     const change = this.apply((kind) => {
@@ -80,7 +80,7 @@ class AnimationEdits {
  * returns to them.
  */
 export function animateLayout(
-  graph: Graph,
+  graph: GraphCore,
   patchAt: (progress: number) => Patch,
   duration: number,
 ): Observable<never> {

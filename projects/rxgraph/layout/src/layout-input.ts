@@ -2,7 +2,7 @@ import {
   type Anchor,
   anchorPosition,
   type Block,
-  type Graph,
+  type GraphCore,
   type Group,
   GROUP_NAME_HEIGHT as NAME_HEIGHT,
   type Id,
@@ -40,7 +40,7 @@ export class LayoutInput {
 
   /** @param facing The direction that anchors are to be turned to, if any. */
   constructor(
-    private readonly graph: Graph,
+    private readonly graph: GraphCore,
     readonly anchorDirection?: Direction,
   ) {
     for (const kind of ['blocks', 'groups'] as const) {

@@ -1,4 +1,4 @@
-import { type Graph, GraphError, type Rect } from 'rxgraph';
+import { type GraphCore, GraphError, type Rect } from 'rxgraph';
 import {
   concat,
   concatMap,
@@ -53,7 +53,7 @@ const SLICE_MS = 12;
  * Lays out the visible blocks and groups when subscribed to. It ends by applying one patch, which is one undo
  * step, and completes. Unsubscribing before that stops the work and leaves the graph as it was.
  */
-export function layout(graph: Graph, options: LayoutOptions = {}): Observable<LayoutProgress> {
+export function layout(graph: GraphCore, options: LayoutOptions = {}): Observable<LayoutProgress> {
   return defer(() => {
     checkOptions(options);
     const input = new LayoutInput(graph, options.turnAnchors ? (options.direction ?? 'right') : undefined);
@@ -138,7 +138,7 @@ function alignToOriginal(solution: Solution, { nodeSources, nodes }: LayoutInput
   };
 }
 
-function durationFor(graph: Graph, { duration = 400 }: LayoutOptions): number {
+function durationFor(graph: GraphCore, { duration = 400 }: LayoutOptions): number {
   const canAnimate =
     graph.camera.state.width > 0 &&
     typeof matchMedia !== 'undefined' &&

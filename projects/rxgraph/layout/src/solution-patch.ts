@@ -1,7 +1,7 @@
 import {
   type Block,
   type Connection,
-  type Graph,
+  type GraphCore,
   type Group,
   GROUP_NAME_HEIGHT as NAME_HEIGHT,
   type Patch,
@@ -15,7 +15,7 @@ import { type LayoutInput, orientAnchors } from './layout-input';
 
 /** The patch that moves the graph a fraction `progress` towards a solution. Entities removed since are skipped. */
 export function patchFor(
-  graph: Graph,
+  graph: GraphCore,
   input: LayoutInput,
   solution: Solution,
   direction: Direction,

@@ -1,12 +1,12 @@
 import { clamp, contextsOf, domInputs, fitCanvas, StageRoot } from 'rxgraph/toolkit';
 import { auditTime, EMPTY, filter, fromEvent, merge, share, Subject, switchMap, timer } from 'rxjs';
+import { createAccessibility } from './accessibility/create-accessibility';
 import { handleKey } from './input/keyboard';
 import { bindPanAndZoom } from './input/pan-and-zoom';
 import { dragHandleAt, PointerHandler } from './input/pointer';
-import { paintFrame } from './paint/paint-frame';
 import { CoverageStrips } from './paint/coverage-strips';
+import { paintFrame } from './paint/paint-frame';
 import type { Runtime } from './runtime';
-import { createAccessibility } from './accessibility/create-accessibility';
 
 /** The timeline's DOM: its canvas, input and accessibility. It lives from `attach` to `detach`. */
 export class Stage {

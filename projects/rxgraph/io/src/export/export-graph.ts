@@ -1,4 +1,4 @@
-import { type Graph, type GraphDocument, GraphError, type Id, type StoredConnection } from 'rxgraph';
+import { type GraphCore, type GraphDocument, GraphError, type Id, type StoredConnection } from 'rxgraph';
 import { dotWriter } from '../dot/write-dot';
 import { graphmlWriter } from '../graphml/write-graphml';
 import { jsonCanvasWriter } from '../json-canvas/write-json-canvas';
@@ -17,7 +17,7 @@ export interface ExportOptions {
 
 const WRITERS = { 'json-canvas': jsonCanvasWriter, dot: dotWriter, graphml: graphmlWriter };
 
-export function documentOf(graph: Graph, { selection }: ExportOptions): GraphDocument {
+export function documentOf(graph: GraphCore, { selection }: ExportOptions): GraphDocument {
   return selection ? graph.selection.toJSON() : graph.toJSON();
 }
 
@@ -26,7 +26,7 @@ export function documentOf(graph: Graph, { selection }: ExportOptions): GraphDoc
  * that `importGraph` gives the same graph back.
  */
 export async function exportGraph(
-  graph: Graph,
+  graph: GraphCore,
   format: ExportFormat,
   options: ExportOptions = {},
 ): Promise<string> {

@@ -1,4 +1,4 @@
-import { type Graph, GraphError } from 'rxgraph';
+import { type GraphCore, GraphError } from 'rxgraph';
 import { pictureContent, type PictureOptions } from './picture';
 
 /** A picture's options, and its resolution. */
@@ -10,7 +10,7 @@ export interface PngOptions extends PictureOptions {
 const [MAX_SIDE, MAX_PIXELS] = [16_384, 32_000_000];
 
 /** A graph as a PNG, drawn by its own painters. It needs a DOM. HTML blocks appear as they do on the canvas. */
-export async function exportPng(graph: Graph, options: PngOptions = {}): Promise<Blob> {
+export async function exportPng(graph: GraphCore, options: PngOptions = {}): Promise<Blob> {
   const { area, document: only } = pictureContent(graph, options);
   const { width, height } = area;
   const scale = Math.min(

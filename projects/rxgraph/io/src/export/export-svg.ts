@@ -1,6 +1,6 @@
 import {
   type Block,
-  type Graph,
+  type GraphCore,
   type Group,
   type Path,
   type Point,
@@ -10,10 +10,10 @@ import {
   wrapText,
 } from 'rxgraph';
 import { containsRect, directionOf, inkInsteadOf } from 'rxgraph/toolkit';
-import { textWidth } from '../text/text-width';
-import { pictureContent, type PictureOptions } from './picture';
 import { hexColour } from '../text/hex-colour';
+import { textWidth } from '../text/text-width';
 import { tag, xmlText } from '../writing/xml-text';
+import { pictureContent, type PictureOptions } from './picture';
 
 /** The fills that lie behind all of an area, bottom first. */
 type FillsBehind = (area: Rect) => (string | undefined)[];
@@ -77,7 +77,7 @@ function textElement(
 }
 
 /** A graph as vector SVG, with names as text. It needs no DOM, and ignores custom painters and HTML blocks. */
-export function exportSvg(graph: Graph, options: PictureOptions = {}): string {
+export function exportSvg(graph: GraphCore, options: PictureOptions = {}): string {
   const { document, area } = pictureContent(graph, options);
   const { theme, geometry } = graph;
   const depthOf = ({ group }: Group): number =>
@@ -226,7 +226,7 @@ function drawLabel(
   );
 }
 
-function drawBlock(block: Block, { theme, geometry }: Graph): string {
+function drawBlock(block: Block, { theme, geometry }: GraphCore): string {
   const { id, name, style, anchors = [], x, y, width, height } = block;
   const outline = { ...boxOf(block), rx: 8 };
   const room = {

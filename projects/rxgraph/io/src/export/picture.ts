@@ -1,4 +1,4 @@
-import { type Graph, type GraphDocument, GraphError, type Id, type Kind, type Rect } from 'rxgraph';
+import { type GraphCore, type GraphDocument, GraphError, type Id, type Kind, type Rect } from 'rxgraph';
 import { inflate } from 'rxgraph/toolkit';
 import { documentOf, type ExportOptions } from './export-graph';
 
@@ -12,7 +12,7 @@ export interface PictureOptions extends ExportOptions {
 
 /** The entities to draw, and the part of the world that holds them. */
 export function pictureContent(
-  graph: Graph,
+  graph: GraphCore,
   options: PictureOptions,
 ): { document: GraphDocument; area: Rect } {
   const document = documentOf(graph, options);

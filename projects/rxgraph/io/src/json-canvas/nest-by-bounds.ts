@@ -1,4 +1,4 @@
-import { Graph, type Id, type Rect } from 'rxgraph';
+import { GraphCore, type Id, type Rect } from 'rxgraph';
 
 interface Box extends Rect {
   readonly id: Id;
@@ -10,7 +10,7 @@ interface Box extends Rect {
  */
 export function enclosingFrame(frames: readonly Box[]): (box: Box, isFrame: boolean) => Id | undefined {
   // A graph of the frames alone serves as their spatial index, and checks their geometry.
-  const index = new Graph({ blocks: frames });
+  const index = new GraphCore({ blocks: frames });
   const order = new Map(frames.map(({ id }, i) => [id, i]));
   const area = ({ width, height }: Rect) => width * height;
   const before = (a: Box, b: Box) => area(b) - area(a) || (order.get(a.id) ?? 0) - (order.get(b.id) ?? 0);

@@ -1,6 +1,6 @@
 import {
   type Block,
-  Graph,
+  GraphCore,
   type GraphDocument,
   type Group,
   type Id,
@@ -21,7 +21,7 @@ export class ExportContext {
   private readonly members = new Map<Group | undefined, (Block | Group)[]>();
   private readonly blocksById: ReadonlyMap<Id | undefined, Block>;
   private readonly groupsById: ReadonlyMap<Id | undefined, Group>;
-  private readonly expandedGraph: Graph;
+  private readonly expandedGraph: GraphCore;
 
   /** @param sanitiseId Makes an id valid in the format. */
   constructor(
@@ -31,7 +31,7 @@ export class ExportContext {
     const { blocks, groups, connections } = document;
     this.blocksById = new Map(blocks.map((block) => [block.id, block]));
     this.groupsById = new Map(groups.map((group) => [group.id, group]));
-    this.expandedGraph = new Graph({
+    this.expandedGraph = new GraphCore({
       blocks: blocks.filter(({ group }) => group !== undefined),
       groups: groups.map((group) => ({ ...group, collapsed: false })),
     });

@@ -1,6 +1,6 @@
 import type { PathEnd, PathRequest, Point, Rect } from 'rxgraph';
 import { inflate } from 'rxgraph/toolkit';
-import { boxOf, simplify, overlaps } from './segments';
+import { boxOf, overlaps, simplify } from './segments';
 import { shortestPath, type Waypoint } from './shortest-path';
 
 /** The blocks that touch an area. The same block must be the same object each time. */

@@ -1,4 +1,4 @@
-import type { Block, Change, Graph, Id, Layer, Path, PathRequest, Point, Rect } from 'rxgraph';
+import type { Block, Change, CoreLayer, GraphCore, Id, Path, PathRequest, Point, Rect } from 'rxgraph';
 import { inflate } from 'rxgraph/toolkit';
 import { findRoute, MARGINS } from './find-route';
 import { simplify } from './segments';
@@ -13,7 +13,7 @@ const DETOUR = MARGINS[0] + 24;
  * A layer that adds the connection kind `routed`: orthogonal lines that go round blocks and keep apart from each
  * other. An edit routes again only the connections that it can affect.
  */
-export function routeAroundBlocks(): Layer {
+export function routeAroundBlocks(): CoreLayer {
   return {
     type: 'behavior',
     setup: (graph) => {
@@ -35,7 +35,7 @@ class RouteCache {
   /** The graph asks for a path whenever it paints or tests one, so each is kept until its request or its surroundings change. */
   private readonly cache = new Map<Id, { readonly key: string; readonly path: Path }>();
 
-  constructor(private readonly graph: Graph) {}
+  constructor(private readonly graph: GraphCore) {}
 
   pathFor(request: PathRequest): Path {
     const { id, source, target, points } = request;

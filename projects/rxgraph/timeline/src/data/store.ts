@@ -1,6 +1,7 @@
 import { GraphError, type Id } from 'rxgraph';
 import { checkFields, show } from 'rxgraph/toolkit';
 import { type Observable, Subject } from 'rxjs';
+import { EditPlan } from './edit-plan';
 import {
   KINDS,
   type StoredMarker,
@@ -12,7 +13,6 @@ import {
   type TimeRange,
 } from './entities';
 import { TrackPacking } from './track-packing';
-import { EditPlan } from './edit-plan';
 
 /** With more events than this in one patch, repacking all tracks is faster than inserting each event. */
 const REPACK_THRESHOLD = 5000;

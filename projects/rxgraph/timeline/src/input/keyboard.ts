@@ -1,7 +1,7 @@
 import type { KeyInput } from 'rxgraph';
 import { matchesKey, modifiersOf } from 'rxgraph/toolkit';
-import type { Runtime } from '../runtime';
 import { focusRect } from '../accessibility/focus';
+import type { Runtime } from '../runtime';
 import { activate, movePlayhead } from './actions';
 import { nextFocusTarget } from './navigation';
 

@@ -2,8 +2,8 @@ import { colourOr, DIMMED, inkFor, lookUp, rgbaOf, show } from 'rxgraph/toolkit'
 import { endOf, isRunning, type TimelineEvent } from '../data/entities';
 import type { TimelinePaintState } from '../settings';
 import type { Row } from '../view/layout';
-import { fillLabel, type PaintContext, tryPainter } from './paint-context';
 import type { CoverageStrips } from './coverage-strips';
+import { fillLabel, type PaintContext, tryPainter } from './paint-context';
 
 /** An event narrower than this many CSS pixels is drawn in a coverage strip, without its shape or painter. */
 const MIN_SHAPE_WIDTH = 8;

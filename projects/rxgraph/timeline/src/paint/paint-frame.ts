@@ -1,10 +1,10 @@
 import { colourOr, inkFor } from 'rxgraph/toolkit';
 import { RULER_HEIGHT } from '../view/layout';
 import type { Tick } from '../view/ruler';
+import type { CoverageStrips } from './coverage-strips';
 import { fillLabel, fillVerticalLine, type PaintContext, withClip } from './paint-context';
 import { paintEvents } from './paint-events';
 import { paintMarkers } from './paint-markers';
-import type { CoverageStrips } from './coverage-strips';
 
 type Ticks = Readonly<Record<'lower' | 'upper', readonly Tick[]>>;
 
