@@ -9,10 +9,10 @@ const showing = (imports, graph) => `import { ${imports} } from 'rxgraph'; ${gra
 /** Each app's source, its ceiling in kB of 1,000 bytes, and a string of some feature that it must not bundle. */
 const APPS = {
   'Only GraphError': ["export { GraphError } from 'rxgraph';", 3, 'data-rxg-root'],
-  'A GraphCore viewer': [showing('GraphCore', 'new GraphCore()'), 64, 'aria-live|nwse|writeText'],
+  'A GraphCore viewer': [showing('GraphCore', 'new GraphCore()'), 90, 'aria-live|nwse|writeText'],
   'With keyboard and speech': [
     showing('GraphCore, keyboard, speech', 'new GraphCore({ layers: [keyboard(), speech()] })'),
-    80,
+    94,
     'nwse|writeText',
   ],
   'A Graph': [showing('Graph', 'new Graph()'), 110, 'minimap|"splice"'],

@@ -7,15 +7,21 @@ import { root } from './run.js';
  * copy, but the package does not export it, so no app can come to depend on it.
  */
 export function hideToolkit() {
-  for (const [folder, file] of [
-    ['fesm2022', './rxgraph-toolkit.mjs'],
-    ['types', './rxgraph-toolkit.js'],
+  for (const [folder, extension] of [
+    ['fesm2022', 'mjs'],
+    ['types', 'js'],
   ]) {
     for (const name of readdirSync(join(root, 'dist/rxgraph', folder)).filter(
       (name) => !name.endsWith('.map'),
     )) {
       const path = join(root, 'dist/rxgraph', folder, name);
-      writeFileSync(path, readFileSync(path, 'utf8').replaceAll("'rxgraph/toolkit'", `'${file}'`));
+      writeFileSync(
+        path,
+        readFileSync(path, 'utf8').replace(
+          /'(rxgraph\/toolkit[/\w]*)'/g,
+          (_, name) => `'./${name.replaceAll('/', '-')}.${extension}'`,
+        ),
+      );
     }
   }
 }

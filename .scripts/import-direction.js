@@ -16,7 +16,7 @@ const TIERS = [
   ['layers'],
   ['stage'],
   ['graph-core'],
-  ['widgets', 'core-api'],
+  ['html', 'widgets', 'core-api'],
   ['features'],
   ['graph'],
   ['public-api'],
@@ -26,13 +26,13 @@ const isFeature = ({ part, tier }) => part === 'rxgraph/src' && TIERS[tier]?.inc
 
 /** The packages that each part may import. No part may reach into another by path. */
 const PACKAGES = {
-  'rxgraph/toolkit': /^(rxjs|d3-zoom|d3-selection)$/,
-  'rxgraph/src': /^(rxgraph\/toolkit|rxjs|rbush|d3-zoom)$/,
+  'rxgraph/toolkit': /^(rxgraph\/toolkit|rxjs|d3-zoom|d3-selection)$/,
+  'rxgraph/src': /^(rxgraph\/toolkit(\/zoom)?|rxjs|rbush)$/,
   'rxgraph/angular': /^(rxgraph(\/timeline|\/toolkit)?|rxjs|@angular\/.+)$/,
   'rxgraph/io': /^(rxgraph(\/toolkit)?|jsonc-parser|dotparser|papaparse|@rgrove\/parse-xml)$/,
   'rxgraph/layout': /^(rxgraph(\/toolkit)?|rxjs|elkjs\/.+)$/,
   'rxgraph/testing': /^(rxgraph(\/toolkit)?|rxjs)$/,
-  'rxgraph/timeline': /^(rxgraph(\/toolkit)?|rxjs|d3-scale|d3-time)$/,
+  'rxgraph/timeline': /^(rxgraph(\/toolkit(\/zoom)?)?|rxjs|d3-scale|d3-time)$/,
   'rxgraph-ui/src': /^(rxjs|@angular\/.+|@internationalized\/date|embla-carousel)$/,
   'rxgraph-ui/testing': /^@angular\/cdk\/testing$/,
   'rxgraph-server/src':

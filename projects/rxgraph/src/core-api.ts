@@ -24,7 +24,7 @@ export type { GraphErrorCode } from 'rxgraph/toolkit';
 export type { BlockPainter, GroupPainter, Level, PaintState } from './model/painting';
 export type { Theme } from 'rxgraph/toolkit';
 export type { Change, EditAction, EntityChange, KindPatch, Origin, Patch, Update } from './model/patch';
-export type { Settings, SizeLimits } from './model/settings';
+export type { BlockRule, Settings, SizeLimits } from './model/settings';
 export type { KeyAction, KeyBindings } from './model/keys';
 export type { Words } from './model/words';
 export type {
@@ -71,11 +71,11 @@ export type {
   LayerOf,
   VisualLayerOf,
 } from './layers/layer';
-export { htmlBlocks } from './layers/html-blocks';
-export type { BlockTemplates } from './layers/html-blocks';
-export { htmlGroups } from './layers/html-groups';
-export { htmlLabels } from './layers/html-labels';
-export type { HtmlTemplate, HtmlView, ViewState } from './layers/html-views';
+export { htmlBlocks } from './html/html-blocks';
+export type { BlockTemplates } from './html/html-blocks';
+export { htmlGroups } from './html/html-groups';
+export { htmlLabels } from './html/html-labels';
+export type { HtmlTemplate, HtmlView, ViewState } from './html/html-views';
 
 export { anchorPosition } from './geometry/anchors';
 export { GROUP_NAME_HEIGHT, paddingOfGroup } from './scene/nesting';
@@ -101,3 +101,4 @@ export type {
   OverlayStyle,
 } from './gestures/overlay';
 export type { Inputs, KeyInput, PointerInput } from 'rxgraph/toolkit';
+export type { TextMeasurer } from 'rxgraph/toolkit';

@@ -1,5 +1,5 @@
-import { zoom } from 'd3-zoom';
 import { centerOf, everyFrame, type Rect, toWorld, type View, viewPinning } from 'rxgraph/toolkit';
+import { zoomPath } from 'rxgraph/toolkit/zoom';
 import { defer, map, type Observable, type SchedulerLike, takeWhile } from 'rxjs';
 
 const easeInOut = (t: number) => (t < 0.5 ? 2 * t * t : 1 - 2 * (1 - t) ** 2);
@@ -18,7 +18,7 @@ export function flight(
     const { x, y } = toWorld(view, middle);
     return [x, y, span / view.scale];
   };
-  const path = zoom().interpolate()(focus(from), focus(to));
+  const path = zoomPath(focus(from), focus(to));
 
   return defer(() => {
     let start: number | undefined;

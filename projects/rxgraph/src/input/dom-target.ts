@@ -2,7 +2,7 @@ import { isInTopLayer, pathInside, type PointerInput } from 'rxgraph/toolkit';
 import type { Kind } from '../model/entities';
 import type { HtmlElements } from '../scene/html-elements';
 
-const CONTROLS = [
+const CONTROLS = /* @__PURE__ */ [
   'input, textarea, select, button, label, summary, a[href], audio[controls], video[controls]',
   '[contenteditable]:not([contenteditable=false]), [draggable=true], [data-rxg-native], [data-rxg-root]',
   '[role=button], [role=checkbox], [role=switch], [role=slider], [role=textbox], [role=combobox], [role=listbox]',

@@ -12,8 +12,8 @@ export interface SizeLimits {
   readonly maxHeight?: number;
 }
 
-/** A method's parameters are bivariant, which lets a `Graph<Task>` pass for a `Graph`. */
-type OfBlock<Meta, Result> = { of(block: Block<Meta>): Result }['of'];
+/** A setting that answers for each block. It is typed as a method, which lets a `Graph<Task>` pass for a `Graph`. */
+export type BlockRule<Meta, Result> = { of(block: Block<Meta>): Result }['of'];
 
 /** Everything that can be configured. All of it can change at run time through `updateSettings`. */
 export interface Settings<B = unknown, G = unknown> {
@@ -37,7 +37,7 @@ export interface Settings<B = unknown, G = unknown> {
   readonly canReconnect: boolean;
   readonly canEditWaypoints: boolean;
   /** Whether the user may resize blocks and fixed groups, or a rule that answers for each block. */
-  readonly canResize: boolean | OfBlock<B, boolean | SizeLimits>;
+  readonly canResize: boolean | BlockRule<B, boolean | SizeLimits>;
   /** Alt-drag and the duplicate command. */
   readonly canDuplicate: boolean;
   /** Rounds moves and resizes to `gridSize`. */
@@ -52,7 +52,7 @@ export interface Settings<B = unknown, G = unknown> {
   readonly canRegroup: boolean;
   readonly canCollapse: boolean;
   /** Names the group of a block, which is then made if need be. It is asked only about blocks that change. */
-  readonly groupBy: OfBlock<B, Id | undefined> | undefined;
+  readonly groupBy: BlockRule<B, Id | undefined> | undefined;
   /** The name, style and so on of a group that `groupBy` makes. By default its id is its name. */
   readonly describeGroup: ((id: Id) => Omit<Group<G>, 'id'>) | undefined;
 

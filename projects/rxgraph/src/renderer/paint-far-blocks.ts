@@ -13,7 +13,7 @@ const LEAST_COVERAGE = 0.6;
 const LEAST_SPREAD = 1.25;
 /** Only so many large blocks, the topmost, can hide a dot, which keeps a pile from costing its square. */
 const MAX_OCCLUDERS = 64;
-const DOT_TONE = toneOf((coverage) => coverage, 1);
+const DOT_TONE = /* @__PURE__ */ toneOf((coverage) => coverage, 1);
 
 /** Paints any number of blocks from afar, on a surface no larger than the raster. */
 export function paintFarBlocks(surface: Surface, slots: readonly number[], paintContext: PaintContext): void {

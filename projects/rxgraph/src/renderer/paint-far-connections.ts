@@ -5,7 +5,7 @@ import { toneOf } from './raster';
 import { type PaintContext, type Surface, worldAreaOf } from './surface';
 
 /** Never quite opaque, and ever slower to darken, so that a thick bundle still differs from a thin one. */
-const LINE_TONE = toneOf((coverage) => (0.85 * coverage) / (coverage + 1), 12);
+const LINE_TONE = /* @__PURE__ */ toneOf((coverage) => (0.85 * coverage) / (coverage + 1), 12);
 /** Within this many pixels, nobody can tell a curve from its chord. */
 const TINY = 4;
 /** A line longer than this many CSS pixels fades with its length, or a few long ones would bury the many short. */

@@ -1,4 +1,5 @@
-import { bindPanAndPinch, contextsOf, domInputs, StageRoot, type TargetOf } from 'rxgraph/toolkit';
+import { contextsOf, domInputs, StageRoot, type TargetOf } from 'rxgraph/toolkit';
+import { bindPanAndPinch } from 'rxgraph/toolkit/zoom';
 import { auditTime, fromEvent, merge, share, Subject, tap } from 'rxjs';
 import { bindWheel } from '../input/bind-wheel';
 import { domTargetOf } from '../input/dom-target';

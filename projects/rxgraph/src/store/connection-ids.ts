@@ -1,7 +1,7 @@
 import { type Id, isObject } from 'rxgraph/toolkit';
 import type { Connection, StoredConnection } from '../model/entities';
 
-const DIGITS = Array.from('0123456789abcdefghjkmnpqrstvwxyz', (digit) => digit.charCodeAt(0));
+const DIGITS = /* @__PURE__ */ Array.from('0123456789abcdefghjkmnpqrstvwxyz', (digit) => digit.charCodeAt(0));
 
 /** Two independent 32-bit hashes, fed one value at a time. */
 class EndsHash {

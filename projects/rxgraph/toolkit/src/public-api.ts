@@ -2,7 +2,7 @@
 export { colourOr, cssOf, DIMMED, inkFor, inkInsteadOf, type Rgba, rgbaOf } from './canvas/colours';
 export { contextsOf, type NewContext } from './canvas/contexts';
 export { fitCanvas } from './canvas/fit-canvas';
-export { clipText, wrapText } from './canvas/text';
+export { clipText, type TextMeasurer, wrapText } from './canvas/text';
 export { ErrorChannel } from './errors/error-channel';
 export { finiteArgument, GraphError, type GraphErrorCode, show } from './errors/graph-error';
 export { loopWaypoints } from './geometry/loop-waypoints';
@@ -63,9 +63,8 @@ export {
   viewPinning,
   worldOnScreen,
 } from './geometry/view';
-export { bindPanAndPinch } from './input/bind-pan-and-pinch';
 export { domInputs, type OutsidePress, type TargetOf } from './input/dom-inputs';
-export { positionIn } from './input/dom-position';
+export { placementOf, positionIn } from './input/dom-position';
 export { FOCUSABLE, isInTopLayer, selectedTextIn, takesTyping } from './input/input-owners';
 export { type Inputs, type KeyInput, type Modifiers, modifiersOf, type PointerInput } from './input/inputs';
 export { isKeyBinding, keyNamesOf, matchesKey, matchesKeyName } from './input/key-bindings';

@@ -1,4 +1,5 @@
-import { bindPanAndPinch, positionIn, wheelMoves } from 'rxgraph/toolkit';
+import { positionIn, wheelMoves } from 'rxgraph/toolkit';
+import { bindPanAndPinch } from 'rxgraph/toolkit/zoom';
 import { filter, fromEvent, type Subscription } from 'rxjs';
 import type { Runtime } from '../runtime';
 import { MAX_SPAN, MIN_SPAN } from '../view/viewport';

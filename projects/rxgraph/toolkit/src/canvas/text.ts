@@ -1,7 +1,8 @@
 import { wholeGraphemes } from '../values/unicode';
 
 /** A canvas's context, or anything else that can say how wide text is. */
-interface TextMeasurer {
+export interface TextMeasurer {
+  /** How wide the text is in the present font, in the units of the width to wrap to. */
   measureText(text: string): { readonly width: number };
 }
 

@@ -1,6 +1,6 @@
 import type { Point, Rect, Side } from './shapes';
 
-export const EMPTY_RECT: Rect = Object.freeze({ x: 0, y: 0, width: 0, height: 0 });
+export const EMPTY_RECT: Rect = /* @__PURE__ */ Object.freeze({ x: 0, y: 0, width: 0, height: 0 });
 
 /** The outward direction of each side. */
 export const NORMALS: Readonly<Record<Side, Point>> = {
@@ -11,7 +11,7 @@ export const NORMALS: Readonly<Record<Side, Point>> = {
 };
 
 /** Clockwise from the top. */
-export const SIDES = Object.keys(NORMALS) as readonly Side[];
+export const SIDES = /* @__PURE__ */ Object.keys(NORMALS) as readonly Side[];
 
 export function clamp(value: number, min: number, max: number): number {
   return Math.min(Math.max(value, min), max);

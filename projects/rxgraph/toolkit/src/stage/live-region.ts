@@ -3,7 +3,6 @@ import { cssColour } from '../theme/theme-source';
 
 const VISUALLY_HIDDEN =
   'position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap';
-const RING = `position: absolute; box-sizing: border-box; border: 2px solid ${cssColour('blockText')}`;
 
 /** Unique in the page, even with two copies of the library in it. */
 const uniqueId = () => `rxg-${Math.random().toString(36).slice(2)}`;
@@ -52,7 +51,10 @@ export class LiveRegion {
     if (this.proxy?.target !== at?.target) {
       this.proxy?.element.remove();
       this.proxy = at && {
-        element: Object.assign(this.add(RING), { id: uniqueId(), role: 'img' }),
+        element: Object.assign(
+          this.add(`position: absolute; box-sizing: border-box; border: 2px solid ${cssColour('blockText')}`),
+          { id: uniqueId(), role: 'img' },
+        ),
         target: at.target,
       };
       set(this.root, 'aria-activedescendant', this.proxy?.element.id);

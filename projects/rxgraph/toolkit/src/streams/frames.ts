@@ -21,11 +21,12 @@ const PHASES = ['input', 'events', 'html', 'paint', 'settle'] as const;
 export type Phase = (typeof PHASES)[number];
 
 /** Where there is no `requestAnimationFrame`, as in Node, a timer stands in. */
-const nextFrame$ = animationFrames().pipe(
-  map(({ timestamp }) => timestamp),
-  catchError(() => timer(16).pipe(map(() => asyncScheduler.now()))),
-  take(1),
-);
+const nextFrame = () =>
+  animationFrames().pipe(
+    map(({ timestamp }) => timestamp),
+    catchError(() => timer(16).pipe(map(() => asyncScheduler.now()))),
+    take(1),
+  );
 
 /**
  * A graph's own animation-frame scheduler; as a `SchedulerLike` it schedules in the `events` phase.
@@ -124,7 +125,7 @@ export class Frames implements SchedulerLike {
   private updateRequest(): void {
     if (this.running >= 0) return;
     if (this.busy) {
-      this.request ??= nextFrame$.subscribe((time) => this.run(time));
+      this.request ??= nextFrame().subscribe((time) => this.run(time));
     } else {
       this.request?.unsubscribe();
       this.request = undefined;

@@ -13,16 +13,16 @@ const rule = (...parts: Rule): Rule => parts;
 
 /** The rules that settings have in common. */
 export const RULES = {
-  flag: rule((value) => typeof value === 'boolean', 'true or false'),
-  text: rule((value) => typeof value === 'string', 'a string'),
-  positive: rule((value) => typeof value === 'number' && value > 0, 'a number above 0'),
-  distance: rule((value) => typeof value === 'number' && value >= 0, 'a number from 0 up'),
-  callback: rule(isFunction, 'a function'),
-  flagOrCallback: rule(
+  flag: /* @__PURE__ */ rule((value) => typeof value === 'boolean', 'true or false'),
+  text: /* @__PURE__ */ rule((value) => typeof value === 'string', 'a string'),
+  positive: /* @__PURE__ */ rule((value) => typeof value === 'number' && value > 0, 'a number above 0'),
+  distance: /* @__PURE__ */ rule((value) => typeof value === 'number' && value >= 0, 'a number from 0 up'),
+  callback: /* @__PURE__ */ rule(isFunction, 'a function'),
+  flagOrCallback: /* @__PURE__ */ rule(
     (value) => typeof value === 'boolean' || isFunction(value),
     'true, false or a function',
   ),
-  functions: rule(
+  functions: /* @__PURE__ */ rule(
     (value) => isRecord(value) && Object.values(value).every(isFunction),
     'an object of functions',
   ),

@@ -8,20 +8,12 @@ import {
   type Theme,
   worldOnScreen,
 } from 'rxgraph/toolkit';
-import { delay, type Observable, Subject, type Subscription } from 'rxjs';
+import { delay, Subject, type Subscription } from 'rxjs';
+import type { CoreLayerContext } from '../graph-core';
 import type { Anchor, Block } from '../model/entities';
-import type { Change, Origin, Patch, Update } from '../model/patch';
-import type { Collection } from '../store/collection';
-import { type HtmlViews, VIEW_BUDGET, type ViewSource } from './html-views';
-import type { LayerContextOf } from './layer';
+import type { Change, Update } from '../model/patch';
+import { type HtmlViews, VIEW_BUDGET } from './html-views';
 import { anchorElementsIn, layoutChanges } from './layout-changes';
-
-/** As much of a graph as the layer of HTML blocks needs. */
-export interface MeasuredSource<Meta> extends ViewSource {
-  readonly blocks: Collection<Block<Meta>>;
-  readonly changes$: Observable<Change>;
-  apply(patch: Patch, options: { origin: Origin }): unknown;
-}
 
 const hasInlineAnchors = (block: Block | undefined) => !!block?.anchors?.some(({ inline }) => inline);
 const needsMeasuring = (block: Block | undefined) => !!block?.autoSize || hasInlineAnchors(block);
@@ -45,7 +37,7 @@ export class BlockMeasurer<Meta> {
   private readonly due = new Set<Id>();
   private theme: Theme | undefined;
 
-  constructor(private readonly context: LayerContextOf<MeasuredSource<Meta>>) {
+  constructor(private readonly context: CoreLayerContext<Meta>) {
     context.onDetach(context.graph.changes$.subscribe((change) => this.follow(change)));
     context.onDetach(this.flattened.pipe(delay(RETRY_MS)).subscribe((id) => this.measureSoon(id)));
   }
@@ -92,7 +84,7 @@ export class BlockMeasurer<Meta> {
   /** Reads all that is due in one pass of layout. Returns whether any block changed. */
   measure(): boolean {
     const { graph } = this.context;
-    const update: Update<Block>[] = [];
+    const update: Update<Block<Meta>>[] = [];
     for (const id of this.due) {
       const [block, element] = [graph.blocks.get(id), this.elements.get(id)?.element];
       if (!block || !element) continue;
@@ -119,7 +111,7 @@ export class BlockMeasurer<Meta> {
   }
 }
 
-function measured(block: Block, element: HTMLElement): Partial<Block> | undefined {
+function measured(block: Block, element: HTMLElement): Partial<Omit<Block, 'meta'>> | undefined {
   const shown = element.getBoundingClientRect();
   const style = getComputedStyle(element);
   const [width, height] = [parseFloat(style.width), parseFloat(style.height)];

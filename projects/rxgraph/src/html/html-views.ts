@@ -9,12 +9,8 @@ import {
   worldOnScreen,
 } from 'rxgraph/toolkit';
 import { fromEvent, merge } from 'rxjs';
-import type { Camera } from '../camera/camera';
-import type { Highlight } from '../editing/highlight';
+import type { CoreLayerContext } from '../graph-core';
 import type { Kind } from '../model/entities';
-import type { Geometry } from '../scene/geometry';
-import type { Selection } from '../selection/selection';
-import type { LayerContextOf } from './layer';
 import { hasFocus, isInUse, takeFocusFrom } from './view-in-use';
 
 /** What an HTML view shows besides its entity. */
@@ -35,14 +31,6 @@ export type HtmlTemplate<Entity> = (
   entity: Entity,
   state: ViewState,
 ) => HtmlView<Entity> | void;
-
-/** As much of a graph as any layer of views reads. */
-export interface ViewSource {
-  readonly selection: Selection;
-  readonly highlight: Highlight;
-  readonly camera: Camera;
-  readonly geometry: Geometry;
-}
 
 /** What differs between the layers of blocks, groups and labels. */
 export interface ViewKind<Entity> {
@@ -87,7 +75,7 @@ export class HtmlViews<Entity extends { readonly id: Id }> {
   private keepsSome = false;
 
   constructor(
-    private readonly context: LayerContextOf<ViewSource>,
+    private readonly context: CoreLayerContext,
     private readonly of: ViewKind<Entity>,
   ) {
     merge(context.listen('touchstart'), context.listen('touchend'), context.listen('touchcancel')).subscribe(

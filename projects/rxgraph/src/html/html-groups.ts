@@ -1,17 +1,13 @@
+import type { GraphCore } from '../graph-core';
+import { builtLayer } from '../layers/built-layer';
+import type { HtmlLayerOf } from '../layers/layer';
 import type { Group } from '../model/entities';
-import type { Collection } from '../store/collection';
-import { builtLayer } from './built-layer';
-import { type HtmlTemplate, HtmlViews, type ViewSource } from './html-views';
-import type { HtmlLayerOf } from './layer';
-
-interface GroupSource<Meta> extends ViewSource {
-  readonly groups: Pick<Collection<Group<Meta>>, 'get'>;
-}
+import { type HtmlTemplate, HtmlViews } from './html-views';
 
 /** A layer that shows groups as the app's own HTML at the detailed level, over the canvas and under HTML blocks. */
 export function htmlGroups<Meta = unknown>(
   template: HtmlTemplate<Group<Meta>>,
-): HtmlLayerOf<GroupSource<Meta>> {
+): HtmlLayerOf<GraphCore<unknown, unknown, Meta>> {
   return builtLayer({ zIndex: 8 }, (context) => {
     const { groups, geometry } = context.graph;
     const views = new HtmlViews<Group<Meta>>(context, {

@@ -1,18 +1,14 @@
 import { squareAround } from 'rxgraph/toolkit';
+import type { GraphCore } from '../graph-core';
+import { builtLayer } from '../layers/built-layer';
+import type { HtmlLayerOf } from '../layers/layer';
 import type { StoredConnection } from '../model/entities';
-import type { Collection } from '../store/collection';
-import { builtLayer } from './built-layer';
-import { type HtmlTemplate, HtmlViews, type ViewSource } from './html-views';
-import type { HtmlLayerOf } from './layer';
-
-interface LabelSource<Meta> extends ViewSource {
-  readonly connections: Pick<Collection<StoredConnection<Meta>>, 'get'>;
-}
+import { type HtmlTemplate, HtmlViews } from './html-views';
 
 /** A layer that shows the label of each connection that has one as the app's own HTML, at the detailed level. */
 export function htmlLabels<Meta = unknown>(
   template: HtmlTemplate<StoredConnection<Meta>>,
-): HtmlLayerOf<LabelSource<Meta>> {
+): HtmlLayerOf<GraphCore<unknown, Meta>> {
   return builtLayer({ zIndex: 9 }, (context) => {
     const { connections, geometry } = context.graph;
     const views = new HtmlViews<StoredConnection<Meta>>(context, {

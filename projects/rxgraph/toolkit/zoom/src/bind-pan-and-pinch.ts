@@ -1,10 +1,7 @@
 import { select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
+import { isInTopLayer, pathInside, placementOf, type View } from 'rxgraph/toolkit';
 import { fromEvent, merge, type Subscription } from 'rxjs';
-import type { View } from '../geometry/view';
-import { placementOf } from './dom-position';
-import { isInTopLayer } from './input-owners';
-import { pathInside } from './shadow-dom';
 
 /** As much of a camera as panning and pinching need. */
 interface Movable {

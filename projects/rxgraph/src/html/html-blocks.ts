@@ -1,9 +1,10 @@
 import { lookUp } from 'rxgraph/toolkit';
+import type { GraphCore } from '../graph-core';
+import { builtLayer } from '../layers/built-layer';
+import type { HtmlLayerOf } from '../layers/layer';
 import type { Block } from '../model/entities';
-import { BlockMeasurer, type MeasuredSource } from './block-measurer';
-import { builtLayer } from './built-layer';
+import { BlockMeasurer } from './block-measurer';
 import { type HtmlTemplate, HtmlViews } from './html-views';
-import type { HtmlLayerOf } from './layer';
 
 /** A template per value of `is`, with `'*'` for all the rest, or a function that picks one. */
 export type BlockTemplates<Meta = unknown> =
@@ -11,9 +12,7 @@ export type BlockTemplates<Meta = unknown> =
   | ((block: Block<Meta>) => HtmlTemplate<Block<Meta>> | undefined);
 
 /** A layer that shows blocks as the app's own HTML at the detailed level. Blocks with no template stay painted. */
-export function htmlBlocks<Meta = unknown>(
-  templates: BlockTemplates<Meta>,
-): HtmlLayerOf<MeasuredSource<Meta>> {
+export function htmlBlocks<Meta = unknown>(templates: BlockTemplates<Meta>): HtmlLayerOf<GraphCore<Meta>> {
   const pick =
     typeof templates === 'function'
       ? templates
