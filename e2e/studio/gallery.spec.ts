@@ -8,7 +8,7 @@ test('every example runs beside its own source', async ({ page }) => {
   await page.goto('/examples');
   for (const file of readdirSync(FOLDER)) {
     await page.locator(`nav [href$="#${file.replace('.ts', '')}"]`).click();
-    await expect(page.getByLabel('Source')).toHaveText(readFileSync(FOLDER + file, 'utf8'));
+    await expect(page.getByLabel('Source')).toContainText(readFileSync(FOLDER + file, 'utf8'));
     await expect(page.locator('[data-rxg-root] canvas').first()).toBeVisible();
   }
 });

@@ -5,6 +5,8 @@ export interface Example {
   readonly name: string;
   readonly title: string;
   readonly hint: string;
+  /** Whether there is a file of that name in `tools/` too, to be shown first. */
+  readonly hasTool?: boolean;
   readonly load: () => Promise<{ readonly default: Type<unknown> }>;
 }
 
@@ -50,6 +52,32 @@ export const EXAMPLES: readonly Example[] = [
     title: 'A custom layer',
     hint: 'Drag a block, and the layer paints its range again.',
     load: () => import('./examples/layer'),
+  },
+  {
+    name: 'lasso',
+    title: 'A lasso',
+    hint: 'Hold Alt and draw a loop round some blocks. With Shift too, it adds to the selection.',
+    hasTool: true,
+    load: () => import('./examples/lasso'),
+  },
+  {
+    name: 'knife',
+    title: 'A knife',
+    hint: 'Hold Alt and draw across some connections to cut them. Ctrl+Z brings them back.',
+    hasTool: true,
+    load: () => import('./examples/knife'),
+  },
+  {
+    name: 'splicing',
+    title: 'Splicing',
+    hint: 'Drop the loose block on the connection. Then delete it, and its neighbours join again.',
+    load: () => import('./examples/splicing'),
+  },
+  {
+    name: 'viewer',
+    title: 'A viewer',
+    hint: 'It pans, zooms and selects, by key too, and bundles no editor.',
+    load: () => import('./examples/viewer'),
   },
   {
     name: 'routing',

@@ -12,6 +12,12 @@ import { EXAMPLES } from './catalogue';
 
 const inAddress = () => EXAMPLES.find(({ name }) => location.hash === `#${name}`) ?? EXAMPLES[0];
 
+async function sourceOf(name: string): Promise<string> {
+  const response = await fetch(`sources/${name}.ts`);
+  if (!response.ok) throw new Error(response.statusText);
+  return response.text();
+}
+
 /** Each example, running beside the file that it was compiled from. */
 @Component({
   selector: 'studio-app',
@@ -28,10 +34,16 @@ export class Gallery {
   protected readonly current = signal(inAddress());
   protected readonly shown = resource({
     params: this.current,
-    loader: async ({ params: { name, load } }) => {
-      const [module, response] = await Promise.all([load(), fetch(`sources/${name}.ts`)]);
-      if (!response.ok) throw new Error(response.statusText);
-      return { component: module.default, source: await response.text() };
+    loader: async ({ params: { name, load, hasTool } }) => {
+      const [module, source, tool] = await Promise.all([
+        load(),
+        sourceOf(name),
+        hasTool && sourceOf(`tools/${name}`),
+      ]);
+      return {
+        component: module.default,
+        source: tool ? `// tools/${name}.ts\n${tool}\n// examples/${name}.ts\n${source}` : source,
+      };
     },
   });
 

@@ -1,5 +1,5 @@
 import { endOnSide, facingSide } from 'rxgraph/toolkit';
-import { EMPTY, filter, map, type Observable, switchMap, takeUntil } from 'rxjs';
+import { EMPTY, filter, map, type Observable, startWith, switchMap, takeUntil } from 'rxjs';
 import type { Connection, CoreLayer, Focused, GraphCore, Intent, Rect } from '../../core-api';
 import { endOf, kindOfTarget, shownEnd } from '../shared/entities';
 import { feature } from '../shared/feature';
@@ -42,9 +42,10 @@ function splicesWhileDragging(graph: GraphCore): Observable<Splice | undefined> 
         ? graph.on('drag-move').pipe(takeUntil(graph.on('drag-end')))
         : EMPTY,
     ),
-    // `drag-move` comes before the move that it proposes.
+    // `drag-move` comes before the move that it proposes, which may turn out to change nothing.
     switchMap(({ detail: { blockIds, world } }) =>
       moved$.pipe(
+        startWith(undefined),
         map(() => findSplice(graph, blockIds[0], world)),
         takeUntil(graph.on('drag-end')),
       ),

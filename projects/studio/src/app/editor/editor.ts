@@ -7,7 +7,14 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import type { GraphEvent, GraphEvents, Id, PointerDetail, Settings } from 'rxgraph';
+import {
+  type GraphEvent,
+  type GraphEvents,
+  type Id,
+  type PointerDetail,
+  type Settings,
+  splicing,
+} from 'rxgraph';
 import {
   RxgAnchor,
   RxgBlock,
@@ -27,6 +34,7 @@ import { TaskCard } from '../blocks/task-card';
 import { Documents } from '../documents/documents';
 import { Notices } from '../shell/notices';
 import { Menu, type MenuRequest } from '../shell/menu';
+import { highlightCommands } from './highlight-commands';
 import { contextMenu, dropMenu } from './menus';
 import { SelectionBar } from './selection-bar';
 import { ViewOptions } from './view-options';
@@ -73,8 +81,11 @@ export class Editor implements OnInit {
   protected readonly noteTypes = ['text', 'file', 'link'];
 
   ngOnInit(): void {
-    this.graph().addLayer(routeAroundBlocks());
-    this.documents.use(this.graph());
+    const graph = this.graph();
+    graph.addLayer(routeAroundBlocks());
+    graph.addLayer(splicing());
+    for (const command of highlightCommands(graph)) graph.addCommand(command);
+    this.documents.use(graph);
   }
 
   protected openContextMenu({ detail, preventDefault }: GraphEvent<PointerDetail>): void {

@@ -1,6 +1,8 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
+import { DEFAULT_KEYS, type Graph } from 'rxgraph';
 import { Icon } from './icon';
 
+/** The built-in keys, in fewer rows than there are commands. */
 const KEYS = [
   ['Arrows', 'Go from block to block'],
   ['N, P, O', 'Next, previous and other connection'],
@@ -25,8 +27,8 @@ const KEYS = [
     <button class="button" popovertarget="keys" aria-label="Keys" title="Keys">
       <studio-icon name="keys" />
     </button>
-    <dl id="keys" class="panel" popover>
-      @for (row of keys; track $index) {
+    <dl id="keys" class="panel" popover (beforetoggle)="update()">
+      @for (row of rows(); track $index) {
         <dt>{{ row[0] }}</dt>
         <dd>{{ row[1] }}</dd>
       }
@@ -53,5 +55,16 @@ const KEYS = [
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class KeyHelp {
-  protected readonly keys = KEYS;
+  readonly graph = input.required<Graph>();
+
+  protected readonly rows = signal(KEYS);
+
+  /** Lists whatever commands have been added to the graph, after the built-in ones. */
+  protected update(): void {
+    const added = this.graph()
+      .listCommands()
+      .filter(({ name, keys }) => keys.length && !Object.hasOwn(DEFAULT_KEYS, name));
+    const spelt = (key: string) => key.replace('Mod', 'Ctrl').replace(/\+(?=.)/g, ' + ');
+    this.rows.set([...KEYS, ...added.map(({ keys, label }) => [keys.map(spelt).join(', '), label])]);
+  }
 }
