@@ -80,32 +80,32 @@ export class App {
   private readonly drafts = inject(Drafts);
   private readonly editor = viewChild.required(Editor);
 
-  /** After a click on a button round the graph, the graph's keys should still work. One pressed by key keeps the focus. */
+  /** Focuses the graph after a click on a button outside it, so that its keys work. A button pressed by key keeps the focus. */
   protected returnFocus(event: MouseEvent): void {
-    // By the event's path, since a button may have left the page on its own click.
-    const passed = (selector: string) =>
+    // Uses the event's path, since the click may have removed the button from the page.
+    const isInside = (selector: string) =>
       event.composedPath().some((node) => node instanceof Element && node.matches(selector));
     if (
       event.detail > 0 &&
-      passed('button:not([aria-haspopup], [popovertarget])') &&
-      !passed('studio-editor, studio-query-bar, [data-rxg-native]')
+      isInside('button:not([aria-haspopup], [popovertarget])') &&
+      !isInside('studio-editor, studio-query-bar, [data-rxg-native]')
     )
       this.editor().focus();
   }
 
   protected choose(picker: HTMLSelectElement): void {
     void this.documents.openSample(picker.value);
-    // It shows the new name once that document is open, which may be never.
+    // Keep the old name until the new document is open: opening may fail or be cancelled.
     picker.value = this.documents.name();
   }
 
   protected pick(picker: HTMLInputElement): void {
     void this.open(Array.from(picker.files ?? []));
-    // Or picking the same file again would be no change.
+    // Otherwise picking the same file again would fire no `change` event.
     picker.value = '';
   }
 
-  /** The record of a run opens in the Run view, and a graph in the editor, wherever it is dropped. Other JSON stays. */
+  /** Opens a run's record in the Run view, and a graph in the editor. In the Run view, any JSON file is read as a run. */
   protected async open(files: readonly File[]): Promise<void> {
     if (!files.length) return;
     const mayBeRun = this.view() === 'run' && /\.json$/i.test(files[0].name);
@@ -123,6 +123,6 @@ export class App {
   }
 
   protected guard(event: BeforeUnloadEvent): void {
-    if (this.drafts.behind()) event.preventDefault();
+    if (this.drafts.hasPendingEdits()) event.preventDefault();
   }
 }

@@ -3,14 +3,14 @@ import type { IconName } from '../shell/icon';
 import { switchBlock } from './switch-card';
 import { TASK_KINDS, taskBlock, type TaskKind } from './task';
 
-interface Offer {
+interface BlockPreset {
   readonly title: string;
   readonly icon: IconName;
   readonly colour: string;
   readonly block: NewBlock;
 }
 
-const task = (kind: TaskKind): Offer => {
+const task = (kind: TaskKind): BlockPreset => {
   const { title, colour } = TASK_KINDS[kind];
   const block = taskBlock('', `New ${title.toLowerCase()}`, 0, 0, {
     kind,
@@ -22,7 +22,7 @@ const task = (kind: TaskKind): Offer => {
 };
 
 /** What the palette and the menu can add. */
-export const NEW_BLOCKS: readonly Offer[] = [
+export const NEW_BLOCKS: readonly BlockPreset[] = [
   ...(Object.keys(TASK_KINDS) as TaskKind[]).map(task),
   { title: 'Switch', icon: 'switch', colour: '#d6549a', block: switchBlock() },
   {

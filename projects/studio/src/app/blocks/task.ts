@@ -19,9 +19,9 @@ export interface Task {
   readonly retries: number;
   readonly owner?: string;
   readonly tags?: readonly string[];
-  /** Each day, as `HH:MM`. */
+  /** The time at which it starts each day, as `HH:MM`. */
   readonly startsAt?: string;
-  /** Of its last run, in milliseconds. */
+  /** How long its last run took, in milliseconds. */
   readonly duration?: number;
 }
 
@@ -36,7 +36,7 @@ const ANCHORS = { source: [OUT], transform: [IN, OUT], check: [IN, OUT], output:
 const STYLES = new Map(Object.entries(TASK_KINDS).map(([kind, { colour }]) => [kind, { stroke: colour }]));
 
 export function taskBlock(id: string, name: string, x: number, y: number, task: Task): Block<Task> {
-  // The style is what colours the block from too far away for its painter to run.
+  // At the minimalistic level no painter runs, so the style gives the block its colour.
   return {
     id,
     name,
@@ -50,7 +50,7 @@ export function taskBlock(id: string, name: string, x: number, y: number, task: 
   };
 }
 
-/** A file can call any block a task, so each field is checked. */
+/** Any block of an imported file may have `is: 'task'`, so each field is validated. */
 export function taskOf({ meta }: Pick<Block, 'meta'>): Task {
   const { kind, status, detail, retries, owner, tags, startsAt } = (meta ?? {}) as Partial<Task>;
   return {

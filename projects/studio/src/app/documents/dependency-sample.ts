@@ -16,7 +16,7 @@ export async function dependencySample(): Promise<Entities> {
   };
   const packages = new Map(Object.entries(lock.packages).filter(([, { optional }]) => !optional));
 
-  /** As Node does: in the package's own node_modules, and then in those round it. */
+  /** Resolves a name as Node does: in the package's own node_modules, and then in each ancestor's. */
   const resolve = (from: string, name: string): string | undefined => {
     const path = `${from && `${from}/`}node_modules/${name}`;
     if (packages.has(path)) return path;

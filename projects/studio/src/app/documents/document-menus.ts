@@ -25,20 +25,20 @@ const LINES = {
   imports: [Icon, Menu],
   template: `
     <button
-      #exporter
+      #exportButton
       class="button"
       aria-haspopup="menu"
-      [attr.aria-expanded]="menu()?.opener === exporter"
-      (click)="open(exporter, 'Export', exportItems())"
+      [attr.aria-expanded]="menu()?.opener === exportButton"
+      (click)="open(exportButton, 'Export', exportItems())"
     >
       <studio-icon name="export" />Export
     </button>
     <button
-      #arranger
+      #layoutButton
       class="button"
       aria-haspopup="menu"
-      [attr.aria-expanded]="menu()?.opener === arranger"
-      (click)="open(arranger, 'Layout', layoutItems())"
+      [attr.aria-expanded]="menu()?.opener === layoutButton"
+      (click)="open(layoutButton, 'Layout', layoutItems())"
     >
       <studio-icon name="layout" />Layout
     </button>
@@ -77,7 +77,7 @@ export class DocumentMenus {
     return scopes.flatMap((selection) =>
       formats.map((format) => ({
         name: `${selection ? 'Selection as ' : ''}${FORMATS[format]}`,
-        act: () => this.documents.export(format, selection),
+        action: () => this.documents.export(format, selection),
       })),
     );
   }
@@ -85,17 +85,17 @@ export class DocumentMenus {
   protected layoutItems(): MenuItem[] {
     const { documents } = this;
     return [
-      { name: 'Automatic', icon: 'layout', act: () => documents.layOut({}) },
+      { name: 'Automatic', icon: 'layout', action: () => documents.layOut({}) },
       ...(['right', 'down', 'left', 'up'] as const).map((direction): MenuItem => ({
         name: `Layers, going ${direction}`,
         icon: 'layout',
-        act: () => documents.layOut({ algorithm: 'layered', direction, turnAnchors: true }),
+        action: () => documents.layOut({ algorithm: 'layered', direction, turnAnchors: true }),
       })),
-      { name: 'Organic', icon: 'organic', act: () => documents.layOut({ algorithm: 'organic' }) },
+      { name: 'Organic', icon: 'organic', action: () => documents.layOut({ algorithm: 'organic' }) },
       ...(Object.keys(LINES) as (keyof typeof LINES)[]).map((kind) => ({
         name: LINES[kind],
         icon: kind,
-        act: () => documents.drawLinesAs(kind),
+        action: () => documents.drawLinesAs(kind),
       })),
     ];
   }

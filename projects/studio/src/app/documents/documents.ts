@@ -35,37 +35,39 @@ const EXTENSIONS = {
   rxgraph: 'rxgraph.json',
 };
 
-/** All routes are found in one go, and more would freeze the page. */
+/** The most connections to route. Routing is synchronous, so more would freeze the page. */
 const MAX_ROUTED = 6000;
-/** The panel is the minimap. The padding alone clears the zoom controls. */
+/** `panel` is the size of the minimap. The padding is enough to clear the zoom controls. */
 const FIT = { padding: 56, panel: { width: 224, height: 154 } };
 
 /** Opens, lays out and saves what the editor shows. Whatever fails or is cancelled leaves the open document as it is. */
 @Injectable({ providedIn: 'root' })
 export class Documents {
   readonly name = signal('');
-  /** Whether there are edits that no file holds. */
+  /** Whether there are edits that have not been saved to a file. */
   readonly unsaved = signal(false);
 
-  /** How much of a document has come in, from just above 0 to 1, while one is coming. */
+  /** The progress of a load in slices, above 0 and up to 1. It is 0 when nothing is loading. */
   readonly loading = signal(0);
 
   private readonly drafts = inject(Drafts);
   private readonly notices = inject(Notices);
   private readonly layouts = inject(Layouts);
   private graph = new Graph();
-  private requests = 0;
-  private showings = 0;
+  /** Counts the requests to open a document, so that an older one can tell that it was superseded. */
+  private latestRequest = 0;
+  /** Likewise counts the documents that have begun to load into the graph. */
+  private latestLoad = 0;
 
   use(graph: Graph): void {
     this.graph = graph;
     graph.changes$.subscribe((change) => {
       if (this.loading() || change.origin === 'load' || change.origin === 'feed') return;
       if (change.origin !== 'derived') this.unsaved.set(true);
-      this.drafts.note(change);
+      this.drafts.record(change);
     });
-    void this.reporting(async () => {
-      await this.show('Sample pipeline', pipelineSample());
+    void this.reportErrors(async () => {
+      await this.load('Sample pipeline', pipelineSample());
       await this.restore();
     });
   }
@@ -79,13 +81,13 @@ export class Documents {
   }
 
   async layOut(options: LayoutOptions): Promise<void> {
-    await this.reporting(async () => {
+    await this.reportErrors(async () => {
       if (!(await this.layouts.run(this.graph, options))) return;
       fitAll(this.graph, { ...FIT, duration: 300 });
     });
   }
 
-  /** Gives every connection this kind. Waypoints that were placed for another would only lead a route astray. */
+  /** Gives every connection this kind. Routing drops their waypoints, which would force detours. */
   drawLinesAs(kind: string): void {
     const { connections } = this.graph;
     if (kind === 'routed' && connections.size > MAX_ROUTED)
@@ -100,7 +102,7 @@ export class Documents {
   }
 
   async export(format: ExportFormat | 'png' | 'svg', selection = false): Promise<void> {
-    await this.reporting(async () => {
+    await this.reportErrors(async () => {
       const { exportGraph, exportPng, exportSvg } = await import('rxgraph/io');
       const { graph } = this;
       const content = await (format === 'png'
@@ -117,35 +119,37 @@ export class Documents {
   }
 
   private async open(name: string, read: () => Promise<Source | undefined>): Promise<void> {
-    const request = ++this.requests;
+    const request = ++this.latestRequest;
     this.layouts.cancel();
-    await this.reporting(async () => {
+    await this.reportErrors(async () => {
       const source = await read();
-      if (!source || request !== this.requests) return;
+      if (!source || request !== this.latestRequest) return;
       // Laid out before it is shown, in a graph that has no element and so paints nothing.
-      const draft = source.needsLayout ? new Graph({ ...source, settings: { historyLimit: 0 } }) : undefined;
-      const algorithm = draft && (await this.layouts.run(draft, { direction: source.direction }));
-      if ((draft && !algorithm) || request !== this.requests) return;
+      const offscreen = source.needsLayout
+        ? new Graph({ ...source, settings: { historyLimit: 0 } })
+        : undefined;
+      const algorithm = offscreen && (await this.layouts.run(offscreen, { direction: source.direction }));
+      if ((offscreen && !algorithm) || request !== this.latestRequest) return;
       if (this.unsaved() && !confirm(`Discard your unsaved changes to ${this.name()}?`)) return;
-      await this.show(name, { ...source, ...draft?.toJSON() });
+      await this.load(name, { ...source, ...offscreen?.toJSON() });
     });
   }
 
   /** Opens the work that an earlier visit left unsaved, unless the user has begun something else. */
   private async restore(): Promise<void> {
     const found = await this.drafts.find();
-    if (!found || this.requests || this.unsaved()) return;
+    if (!found || this.latestRequest || this.unsaved()) return;
     const { draft, slices } = found;
-    if (!(await this.show(draft.name, { slices }))) return;
+    if (!(await this.load(draft.name, { slices }))) return;
     this.graph.apply(this.drafts.resume(draft), { origin: 'feed' });
     fitReadably(this.graph, FIT);
     this.unsaved.set(true);
   }
 
-  /** Resolves to whether it got to the end before another document came. */
-  private async show(name: string, source: Source): Promise<boolean> {
+  /** Replaces the content of the graph. Resolves to `false` if another load began before this one ended. */
+  private async load(name: string, source: Source): Promise<boolean> {
     const { graph } = this;
-    const showing = ++this.showings;
+    const loadId = ++this.latestLoad;
     graph.selection.clear();
     graph.highlight.clear();
     graph.setEntities({ blocks: [], connections: [], groups: [], ...source });
@@ -155,17 +159,17 @@ export class Documents {
     this.markSaved();
     this.notices.warn(`Opened ${name}, with notes`, source.warnings ?? []);
     try {
-      if (source.slices) await this.pour(source.slices, () => showing === this.showings);
+      if (source.slices) await this.addSlices(source.slices, () => loadId === this.latestLoad);
     } finally {
-      if (showing === this.showings) this.loading.set(0);
+      if (loadId === this.latestLoad) this.loading.set(0);
     }
-    return showing === this.showings;
+    return loadId === this.latestLoad;
   }
 
-  private async pour(slices: NonNullable<Source['slices']>, isWanted: () => boolean): Promise<void> {
+  private async addSlices(slices: NonNullable<Source['slices']>, isCurrent: () => boolean): Promise<void> {
     const { graph } = this;
     for await (const { blocks, connections, groups, progress } of slices) {
-      if (!isWanted()) return;
+      if (!isCurrent()) return;
       this.loading.set(progress);
       graph.apply(
         { blocks: { add: blocks }, connections: { add: connections }, groups: { add: groups } },
@@ -174,7 +178,7 @@ export class Documents {
       (progress < 1 ? fitAll : fitReadably)(graph, FIT);
       if (progress < 1) await new Promise((resolve) => setTimeout(resolve));
     }
-    if (isWanted()) this.markSaved();
+    if (isCurrent()) this.markSaved();
   }
 
   private markSaved(): void {
@@ -182,7 +186,7 @@ export class Documents {
     this.drafts.begin(this.name(), this.graph);
   }
 
-  private async reporting(work: () => Promise<void>): Promise<void> {
+  private async reportErrors(work: () => Promise<void>): Promise<void> {
     await work().catch((error: unknown) => this.notices.error(error));
   }
 }

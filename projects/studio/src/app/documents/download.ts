@@ -5,6 +5,6 @@ export function download(name: string, content: Blob): void {
     href: URL.createObjectURL(content),
   });
   link.click();
-  // The browser reads the address some time after the click.
+  // The browser reads the URL some time after the click, so it cannot be revoked at once.
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

@@ -2,10 +2,11 @@ import { inject, Injectable, signal } from '@angular/core';
 import type { Change, Entities, Graph, Patch } from 'rxgraph';
 import { auditTime, Subject } from 'rxjs';
 import { Notices } from '../shell/notices';
-import { type Draft, DraftShelf, type Edits } from './draft-shelf';
+import { type Draft, DraftStore, type Edits } from './draft-store';
 import { KINDS, type Slice, slicesOf } from './slices';
 
-interface Work {
+/** The draft of the open document, as it is held in memory. */
+interface OpenDraft {
   readonly id: string;
   readonly name: string;
   readonly edits: Edits;
@@ -19,79 +20,81 @@ const WRITE_EVERY_MS = 300;
 @Injectable({ providedIn: 'root' })
 export class Drafts {
   /** Whether there are edits that a reload would lose. */
-  readonly behind = signal(false);
+  readonly hasPendingEdits = signal(false);
 
   private readonly notices = inject(Notices);
-  private readonly shelf = new DraftShelf();
-  private readonly due = new Subject<void>();
-  private work: Work | undefined;
+  private readonly store = new DraftStore();
+  private readonly writeRequests = new Subject<void>();
+  private current: OpenDraft | undefined;
   private revision = 0;
-  private warned: Work | undefined;
+  private warnedAbout: OpenDraft | undefined;
   /** Writes go one after another, so that a draft never comes back after it was discarded. */
   private queue = Promise.resolve();
 
   constructor() {
-    this.due
+    this.writeRequests
       .pipe(auditTime(WRITE_EVERY_MS))
-      .subscribe(() => this.enqueue(this.work, (work) => this.write(work)));
+      .subscribe(() => this.enqueue(this.current, (draft) => this.write(draft)));
   }
 
-  /** The work that an earlier visit left unsaved. Where storage is shut off there is none. */
+  /** The work that an earlier visit left unsaved. There is none if storage is disabled. */
   async find(): Promise<{ draft: Draft; slices: AsyncIterable<Slice> } | undefined> {
-    const draft = await this.shelf.adopt().catch(() => undefined);
-    return draft && { draft, slices: this.shelf.read(draft) };
+    const draft = await this.store.lockLatest().catch(() => undefined);
+    return draft && { draft, slices: this.store.read(draft) };
   }
 
-  /** Forgets the work so far, and starts from the graph as it is. */
+  /** Discards the current draft, and starts a new one from the graph as it is. */
   begin(name: string, graph: Graph): void {
     const edits = { blocks: new Map(), connections: new Map(), groups: new Map() };
     const id = crypto.getRandomValues(new Uint32Array(2)).join('-');
     this.switchTo({ id, name, edits, base: graph.toJSON() });
   }
 
-  /** Goes on with a draft whose slices are in the graph. Returns the patch that makes its edits again. */
+  /** Continues a draft whose slices are already in the graph. Returns the patch that reapplies its edits. */
   resume({ id, name, edits, slices }: Draft): Patch {
     this.switchTo({ id, name, edits, base: slices });
-    const again = (edited: Edits['blocks']) => ({
+    const patchOf = (edited: Edits['blocks']) => ({
       remove: [...edited.keys()],
       add: [...edited.values()].filter(Boolean),
     });
-    return Object.fromEntries(KINDS.map((kind) => [kind, again(edits[kind])]));
+    return Object.fromEntries(KINDS.map((kind) => [kind, patchOf(edits[kind])]));
   }
 
-  note(change: Change): void {
-    for (const kind of KINDS) for (const { id, after } of change[kind]) this.work?.edits[kind].set(id, after);
+  /** Adds a change to the draft, and schedules a write. */
+  record(change: Change): void {
+    for (const kind of KINDS)
+      for (const { id, after } of change[kind]) this.current?.edits[kind].set(id, after);
     if (change.origin === 'derived') return;
     this.revision++;
-    this.behind.set(true);
-    this.due.next();
+    this.hasPendingEdits.set(true);
+    this.writeRequests.next();
   }
 
-  private switchTo(work: Work): void {
-    this.enqueue(this.work, ({ id }) => this.shelf.discard(id).catch(() => undefined));
-    this.work = work;
-    this.behind.set(false);
+  private switchTo(draft: OpenDraft): void {
+    this.enqueue(this.current, ({ id }) => this.store.discard(id).catch(() => undefined));
+    this.current = draft;
+    this.hasPendingEdits.set(false);
   }
 
-  private enqueue(work: Work | undefined, task: (work: Work) => Promise<void>): void {
-    if (work) this.queue = this.queue.then(() => task(work));
+  private enqueue(draft: OpenDraft | undefined, task: (draft: OpenDraft) => Promise<void>): void {
+    if (draft) this.queue = this.queue.then(() => task(draft));
   }
 
-  private async write(work: Work): Promise<void> {
-    if (work !== this.work || !this.behind()) return;
-    const { id, name, edits } = work;
+  private async write(draft: OpenDraft): Promise<void> {
+    if (draft !== this.current || !this.hasPendingEdits()) return;
+    const { id, name, edits } = draft;
     try {
-      if (typeof work.base !== 'number') {
-        const slices = slicesOf(work.base);
-        await this.shelf.writeSlices(id, slices);
-        work.base = slices.length;
+      if (typeof draft.base !== 'number') {
+        const slices = slicesOf(draft.base);
+        await this.store.writeSlices(id, slices);
+        draft.base = slices.length;
       }
       const { revision } = this;
-      await this.shelf.write({ version: 1, id, name, edits, slices: work.base, time: Date.now() });
-      if (revision === this.revision) this.behind.set(false);
+      await this.store.write({ version: 1, id, name, edits, slices: draft.base, time: Date.now() });
+      if (revision === this.revision) this.hasPendingEdits.set(false);
     } catch (error) {
-      if (this.warned === work) return;
-      this.warned = work;
+      if (this.warnedAbout === draft) return;
+      this.warnedAbout = draft;
       const reason = error instanceof Error ? error.message || error.name : String(error);
       this.notices.warn('This browser cannot keep your changes across a reload. Save them to a file.', [
         reason,

@@ -2,8 +2,8 @@ import type { Block, Connection } from 'rxgraph';
 import { OWNERS, type Task, taskBlock, type TaskKind, type TaskStatus } from '../blocks/task';
 import { type Slice, SLICE_SIZE } from './slices';
 
-const PITCH = { x: 320, y: 150 };
-/** Blocks are laid out in pipelines of this many layers and rows, with a lane between pipelines. */
+const SPACING = { x: 320, y: 150 };
+/** Blocks are laid out in pipelines of this many layers and rows, with a gap between pipelines. */
 const PIPELINE = { columns: 12, rows: 10 };
 const STATUSES: readonly TaskStatus[] = [
   'done',
@@ -22,7 +22,7 @@ const VERBS: Readonly<Record<TaskKind, string>> = {
   output: 'Write',
 };
 
-/** `count` made-up tasks in a field of small pipelines. The same count gives the same graph. */
+/** `count` made-up tasks in a grid of small pipelines. The same count gives the same graph. */
 export function* generatedSample(count: number): Generator<Slice> {
   let seed = 7;
   const random = (below: number) => (seed = (seed * 48271) % 2147483647) % below;
@@ -55,8 +55,8 @@ export function* generatedSample(count: number): Generator<Slice> {
     const [column, row] = [Math.floor(i / rows) % columns, i % rows];
     const isLast = column === columns - 1 || i >= count - rows;
     const kind = column === 0 ? 'source' : isLast ? 'output' : random(7) ? 'transform' : 'check';
-    const x = ((pipeline % across) * (columns + 1.5) + column) * PITCH.x;
-    const y = (Math.floor(pipeline / across) * (rows + 3) + row) * PITCH.y;
+    const x = ((pipeline % across) * (columns + 1.5) + column) * SPACING.x;
+    const y = (Math.floor(pipeline / across) * (rows + 3) + row) * SPACING.y;
     blocks.push(
       taskBlock(`t${i}`, `${VERBS[kind]} ${i + 1}`, x, y, taskOf(kind, STATUSES[random(STATUSES.length)])),
     );

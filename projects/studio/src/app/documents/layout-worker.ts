@@ -2,7 +2,7 @@ interface TrustedTypes {
   createPolicy(name: string, rules: { createScriptURL(url: string): string | null }): unknown;
 }
 
-// The builder finds a worker only by the very words below, so under Trusted Types its URL needs the default policy.
+// The builder finds a worker only by this exact expression, so under Trusted Types its URL needs the default policy.
 (globalThis as { trustedTypes?: TrustedTypes }).trustedTypes?.createPolicy('default', {
   createScriptURL: (url) => (new URL(url, location.href).origin === location.origin ? url : null),
 });

@@ -1,14 +1,14 @@
 import type { Entities, Kind } from 'rxgraph';
 
-/** A part of a document, and how much of the whole has come with it, from 0 to 1. */
+/** A part of a document, and the share of the whole that is loaded once it is added, from 0 to 1. */
 export interface Slice extends Entities {
   readonly progress: number;
 }
 
-/** Entities in a slice: few enough that the page answers between two. */
+/** Entities in a slice: few enough that the page stays responsive while they load. */
 export const SLICE_SIZE = 10_000;
 
-/** Containers come before what is in them, and ends before what joins them. */
+/** In load order: groups before their blocks, and blocks before their connections. */
 export const KINDS: readonly Kind[] = ['groups', 'blocks', 'connections'];
 
 export function slicesOf(entities: Entities): Slice[] {

@@ -2,23 +2,28 @@ import type { Graph, GraphEvents, Id, NewBlock, Point, PointerDetail } from 'rxg
 import { NEW_BLOCKS } from '../blocks/new-blocks';
 import type { MenuItem, MenuRequest } from '../shell/menu';
 
-/** The menu for a right click, a long press or the menu key. What it is opened on becomes selected. */
+/** The menu for a right click, a long press or the menu key. It selects the entity that it is opened on. */
 export function contextMenu(graph: Graph, { target, world, screen }: PointerDetail): MenuRequest {
   const { commands, clipboard, selection } = graph;
-  const paste: MenuItem = { name: 'Paste', icon: 'paste', keys: 'Ctrl V', act: () => clipboard.paste(world) };
-  const remove: MenuItem = { name: 'Delete', icon: 'trash', keys: 'Del', act: () => commands.delete() };
+  const paste: MenuItem = {
+    name: 'Paste',
+    icon: 'paste',
+    keys: 'Ctrl V',
+    action: () => clipboard.paste(world),
+  };
+  const remove: MenuItem = { name: 'Delete', icon: 'trash', keys: 'Del', action: () => commands.delete() };
   if (!target) {
     const adds = NEW_BLOCKS.map(({ title, icon, block }) => ({
       name: `Add ${title.toLowerCase()}`,
       icon,
-      act: () => commands.add(block, world),
+      action: () => commands.add(block, world),
     }));
     return {
       name: 'Graph',
       at: screen,
       items: [
         paste,
-        { name: 'Select all', icon: 'group', keys: 'Ctrl A', act: () => commands.selectAll() },
+        { name: 'Select all', icon: 'group', keys: 'Ctrl A', action: () => commands.selectAll() },
         ...adds,
       ],
     };
@@ -32,11 +37,11 @@ export function contextMenu(graph: Graph, { target, world, screen }: PointerDeta
   const rename: MenuItem = {
     name: kind === 'connections' ? 'Label…' : 'Rename…',
     icon: 'note',
-    act: () => askForName(graph, kind, id),
+    action: () => askForName(graph, kind, id),
   };
   const copies: MenuItem[] = [
-    { name: 'Cut', icon: 'cut', keys: 'Ctrl X', act: () => clipboard.cut() },
-    { name: 'Copy', icon: 'duplicate', keys: 'Ctrl C', act: () => clipboard.copy() },
+    { name: 'Cut', icon: 'cut', keys: 'Ctrl X', action: () => clipboard.cut() },
+    { name: 'Copy', icon: 'duplicate', keys: 'Ctrl C', action: () => clipboard.copy() },
     paste,
   ];
   return {
@@ -53,7 +58,7 @@ function askForName(graph: Graph, kind: 'blocks' | 'connections' | 'groups', id:
     graph[kind].update({ id, [kind === 'connections' ? 'label' : 'name']: text || undefined });
 }
 
-/** Offers a new block where a connection was let go, and connects it, in one undo step. */
+/** Offers a new block where a connection was dropped, and connects it, in one undo step. */
 export function dropMenu(
   graph: Graph,
   { from, role, world, screen }: GraphEvents['connect-drop'],
@@ -72,10 +77,10 @@ export function dropMenu(
         [`${other}AnchorId`]: anchorOf(block)?.id,
       });
     });
-  const offers = NEW_BLOCKS.filter(({ block }) => !block.anchors || anchorOf(block));
+  const presets = NEW_BLOCKS.filter(({ block }) => !block.anchors || anchorOf(block));
   return {
     name: 'Connect to a new block',
     at: screen,
-    items: offers.map(({ title, icon, block }) => ({ name: title, icon, act: () => add(block) })),
+    items: presets.map(({ title, icon, block }) => ({ name: title, icon, action: () => add(block) })),
   };
 }

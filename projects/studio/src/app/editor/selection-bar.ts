@@ -7,7 +7,7 @@ import { Icon, type IconName } from '../shell/icon';
 interface Tool {
   readonly name: string;
   readonly icon: IconName;
-  readonly act: () => unknown;
+  readonly action: () => unknown;
   readonly pressed?: boolean;
 }
 
@@ -28,21 +28,25 @@ function toolsFor(graph: Graph): Tool[][] {
   const trace = (way: 'upstream' | 'downstream'): Tool => ({
     name: `Highlight ${way}`,
     icon: way,
-    act: () => highlight[way]([...selection.blocks.ids]),
+    action: () => highlight[way]([...selection.blocks.ids]),
   });
   const isCollapsed = selection.groups.entities.every(({ collapsed }) => collapsed);
 
   return [
     when(
       boxes > 1,
-      ...ALIGNMENTS.map((icon): Tool => ({ name: `Align ${icon}`, icon, act: () => commands.align(icon) })),
+      ...ALIGNMENTS.map((icon): Tool => ({
+        name: `Align ${icon}`,
+        icon,
+        action: () => commands.align(icon),
+      })),
     ),
     when(
       boxes > 2,
       ...(['horizontal', 'vertical'] as const).map((icon): Tool => ({
         name: `Distribute ${icon}ly`,
         icon,
-        act: () => commands.distribute(icon),
+        action: () => commands.distribute(icon),
       })),
     ),
     when(
@@ -53,27 +57,27 @@ function toolsFor(graph: Graph): Tool[][] {
         pressed: selection.connections.entities.every(
           (one) => (one.kind ?? settings.connectionKind) === kind,
         ),
-        act: () => graph.connections.update(Array.from(selection.connections.ids, (id) => ({ id, kind }))),
+        action: () => graph.connections.update(Array.from(selection.connections.ids, (id) => ({ id, kind }))),
       })),
     ),
     [
-      ...when(boxes > 1, { name: 'Group', icon: 'group', act: () => commands.group('Group') }),
+      ...when(boxes > 1, { name: 'Group', icon: 'group', action: () => commands.group('Group') }),
       ...when(groups || first?.group !== undefined, {
         name: groups ? 'Ungroup' : 'Take out of group',
         icon: 'ungroup',
-        act: () => commands.ungroup(),
+        action: () => commands.ungroup(),
       }),
       ...when(groups, {
         name: isCollapsed ? 'Expand' : 'Collapse',
         icon: isCollapsed ? 'fit' : 'collapse',
-        act: () => commands.toggleCollapse(),
+        action: () => commands.toggleCollapse(),
       }),
     ],
     when(first, trace('upstream'), trace('downstream')),
     [
-      ...when(boxes, { name: 'Duplicate', icon: 'duplicate', act: () => commands.duplicate() }),
-      ...when(blocks, { name: 'Hide', icon: 'hide', act: () => commands.hide() }),
-      { name: 'Delete', icon: 'trash', act: () => commands.delete() } satisfies Tool,
+      ...when(boxes, { name: 'Duplicate', icon: 'duplicate', action: () => commands.duplicate() }),
+      ...when(blocks, { name: 'Hide', icon: 'hide', action: () => commands.hide() }),
+      { name: 'Delete', icon: 'trash', action: () => commands.delete() } satisfies Tool,
     ],
   ].filter((section) => section.length);
 }
@@ -90,7 +94,7 @@ function toolsFor(graph: Graph): Tool[][] {
             [title]="tool.name"
             [attr.aria-label]="tool.name"
             [attr.aria-pressed]="tool.pressed"
-            (click)="tool.act()"
+            (click)="tool.action()"
           >
             <studio-icon [name]="tool.icon" />
           </button>

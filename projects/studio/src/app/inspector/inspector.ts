@@ -32,7 +32,7 @@ export class Inspector {
   private readonly kindIcon = viewChild.required<TemplateRef<{ $implicit: never }>>('kindIcon');
 
   protected readonly knownTags = TAGS;
-  /** Not renewed by a mere move, so a drag checks nothing here. */
+  /** The selected block. A move does not update it, so a drag causes no change detection here. */
   protected readonly block = fromGraph(this.graph, ({ selection, changes$, blocks }) =>
     merge(selection.blocks.ids$, changes$).pipe(
       map(() => (selection.blocks.ids.size === 1 ? blocks.get([...selection.blocks.ids][0]) : undefined)),
@@ -54,13 +54,13 @@ export class Inspector {
     })),
   );
   protected readonly owners = OWNERS.map((value): RxgSelectItem => ({ value, label: value }));
-  /** A `meta` that is no object of fields would be lost under one. */
-  protected readonly isOpaque = computed(() => {
+  /** Editing a field would overwrite such a `meta`, so the fields are read-only. */
+  protected readonly hasNonObjectMeta = computed(() => {
     const meta = this.block()?.meta ?? {};
     return typeof meta !== 'object' || Array.isArray(meta);
   });
 
-  /** Where there is no text for the browser to take back, the keys are the graph's. */
+  /** Sends the undo and redo keys to the graph, unless the focused input has text for the browser to undo. */
   protected undoByKey(event: KeyboardEvent): void {
     const hasText = event.target instanceof HTMLInputElement && event.target.value;
     if (hasText || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return;
@@ -78,7 +78,7 @@ export class Inspector {
     if (block) blocks.update({ ...own, id, meta: { ...(block.meta as object), ...fields } });
   }
 
-  protected retype(block: Block, type: string | null): void {
+  protected changeType(block: Block, type: string | null): void {
     const kind = type as TaskKind;
     const size = {
       width: Math.max(block.width, TASK_SIZE.width),
@@ -95,7 +95,7 @@ export class Inspector {
     );
   }
 
-  /** Text that is no time leaves the block's own as it is. */
+  /** Sets the block's start time, unless the picker's text is not a valid time. */
   protected schedule(block: Block, picker: RxgTimePicker): void {
     queueMicrotask(
       () => picker.fault() ?? this.edit(block, { startsAt: picker.valueAsString() || undefined }),

@@ -9,22 +9,22 @@ import { ColorScheme } from '../shell/color-scheme';
 
 const WIDTH = 440;
 
-/** Pictures of the samples, each exported when it is first wanted. Of one that comes in slices, it shows the first. */
+/** Pictures of the samples, each exported when it is first wanted. A sample in slices shows only its first slice. */
 @Injectable({ providedIn: 'root' })
 export class Thumbnails {
   private readonly scheme = inject(ColorScheme);
-  private readonly made = signal<Readonly<Record<string, { light: string; dark: string }>>>({});
-  private readonly asked = new Set<string>();
+  private readonly urlsByTheme = signal<Readonly<Record<string, { light: string; dark: string }>>>({});
+  private readonly requested = new Set<string>();
 
   /** By the sample's name, in the current theme. */
   readonly urls = computed(() => {
     const theme = this.scheme.dark() ? 'dark' : 'light';
-    return Object.fromEntries(Object.entries(this.made()).map(([name, urls]) => [name, urls[theme]]));
+    return Object.fromEntries(Object.entries(this.urlsByTheme()).map(([name, urls]) => [name, urls[theme]]));
   });
 
   async make(name: string): Promise<void> {
-    if (this.asked.has(name)) return;
-    this.asked.add(name);
+    if (this.requested.has(name)) return;
+    this.requested.add(name);
     const [{ exportPng }, source] = await Promise.all([import('rxgraph/io'), SAMPLES.get(name)?.()]);
     const graph = new Graph({ ...source, settings: { painters: { task: paintTask }, historyLimit: 0 } });
     for await (const slice of source?.slices ?? []) {
@@ -38,9 +38,9 @@ export class Thumbnails {
       graph.updateSettings({ theme });
       return URL.createObjectURL(await exportPng(graph, { scale }));
     };
-    // Both now, so that a change of theme needs no second layout.
+    // Export both themes now, so that a change of theme needs no second layout.
     const urls = { light: await urlIn('light'), dark: await urlIn('dark') };
     graph.destroy();
-    this.made.update((made) => ({ ...made, [name]: urls }));
+    this.urlsByTheme.update((all) => ({ ...all, [name]: urls }));
   }
 }

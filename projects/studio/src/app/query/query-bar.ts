@@ -15,27 +15,29 @@ import { asyncScheduler, type Observable, of, startWith, switchMap, throttleTime
 import { Icon } from '../shell/icon';
 import { scan } from './scan';
 import { suggestTerms } from './suggest-terms';
-import { faultsOf, type Term, testOf } from './terms';
+import { errorsOf, type Term, predicateOf } from './terms';
 
 /** With more matches than this, finding the connections between them is not worth the wait. */
-const MAX_LINKED = 5000;
+const MAX_MATCHES_WITH_CONNECTIONS = 5000;
 
-const isSign = ({ key, ctrlKey, metaKey }: KeyboardEvent) => /^[=!<>~]$/.test(key) && !ctrlKey && !metaKey;
-const isWordy = ({ key, ctrlKey, metaKey }: KeyboardEvent) => /^[^=!<>~]$/u.test(key) && !ctrlKey && !metaKey;
+const isOperatorKey = ({ key, ctrlKey, metaKey }: KeyboardEvent) =>
+  /^[=!<>~]$/.test(key) && !ctrlKey && !metaKey;
+const isValueKey = ({ key, ctrlKey, metaKey }: KeyboardEvent) =>
+  /^[^=!<>~]$/u.test(key) && !ctrlKey && !metaKey;
 
-/** So that a term can be typed straight through: the caret moves on first, and the key lands in the next field. */
+/** A key that belongs to the next field moves the caret there first, so a term can be typed without Tab. */
 const FIELDS: readonly RxgTokenField<Term>[] = [
   {
     key: 'field',
     specialKeysActions: [
-      { key: isSign, action: ({ focus, onFocus }) => onFocus({ idx: focus.idx, key: 'operator' }) },
+      { key: isOperatorKey, action: ({ focus, onFocus }) => onFocus({ idx: focus.idx, key: 'operator' }) },
     ],
   },
   {
     key: 'operator',
     specialKeysActions: [
       {
-        key: isWordy,
+        key: isValueKey,
         action: ({ event, focus, token, onFocus }) => {
           if (event.key === ' ') event.preventDefault();
           if (token.operator) onFocus({ idx: focus.idx, key: 'value' });
@@ -48,7 +50,7 @@ const FIELDS: readonly RxgTokenField<Term>[] = [
 
 /** The blocks that meet every term, now and as the graph changes; `undefined` with no terms. */
 function matches(graph: Graph, terms: readonly Term[]): Observable<Id[] | undefined> {
-  const tests = terms.filter((term) => !faultsOf(term)).map(testOf);
+  const tests = terms.filter((term) => !errorsOf(term)).map(predicateOf);
   if (!tests.length) return of(undefined);
   return graph.changes$.pipe(
     startWith(undefined),
@@ -64,7 +66,7 @@ function matches(graph: Graph, terms: readonly Term[]): Observable<Id[] | undefi
   );
 }
 
-/** Finds blocks by their fields, lights them up, and steps the camera through them. */
+/** Finds blocks by their fields, highlights them, and steps the camera through them. */
 @Component({
   selector: 'studio-query-bar',
   imports: [RxgTokenizedInput, Icon],
@@ -76,10 +78,10 @@ function matches(graph: Graph, terms: readonly Term[]): Observable<Id[] | undefi
       [fields]="fields"
       [suggest]="suggest"
       [debounceDelay]="{ field: 80, operator: 0, value: 80 }"
-      [validateToken]="faultsOf"
+      [validateToken]="errorsOf"
       [formatToken]="trimmed"
     />
-    <span role="status" data-testid="matches">{{ tally() }}</span>
+    <span role="status" data-testid="matches">{{ matchCount() }}</span>
     @if (found(); as found) {
       <button class="button" aria-label="Previous match" [disabled]="!found.length" (click)="step(-1)">
         <studio-icon name="previous" />
@@ -112,12 +114,12 @@ function matches(graph: Graph, terms: readonly Term[]): Observable<Id[] | undefi
 })
 export class QueryBar {
   readonly graph = input.required<Graph>();
-  /** The camera has gone to this match. */
+  /** Emits the id of a match when the camera moves to it. */
   readonly visited = output<Id>();
 
   protected readonly terms = signal<readonly Term[]>([]);
   protected readonly fields = FIELDS;
-  protected readonly faultsOf = faultsOf;
+  protected readonly errorsOf = errorsOf;
   protected readonly suggest: RxgSuggest<Term> = (context) => suggestTerms(this.graph(), context);
   protected readonly trimmed = ({ field, operator, value }: Term): Term => ({
     field: field.trim(),
@@ -136,7 +138,7 @@ export class QueryBar {
   });
   private readonly position = computed(() => this.found()?.indexOf(this.current() as Id) ?? -1);
 
-  protected readonly tally = computed(() => {
+  protected readonly matchCount = computed(() => {
     const count = this.found()?.length;
     if (count === undefined) return '';
     return this.position() < 0
@@ -145,17 +147,18 @@ export class QueryBar {
   });
 
   constructor() {
-    let wasLit = false;
+    let wasHighlighted = false;
     effect((onCleanup) => {
       const [{ highlight }, blocks] = [this.graph(), this.found()];
-      if (wasLit && !blocks) highlight.clear();
-      wasLit = !!blocks;
+      if (wasHighlighted && !blocks) highlight.clear();
+      wasHighlighted = !!blocks;
       if (!blocks) return;
-      const light = () => highlight.set({ blocks, connections: blocks.length > MAX_LINKED ? [] : undefined });
-      light();
+      const showMatches = () =>
+        highlight.set({ blocks, connections: blocks.length > MAX_MATCHES_WITH_CONNECTIONS ? [] : undefined });
+      showMatches();
       // Another highlight may take over for a while, and this one comes back after it.
-      const lit = highlight.lit$.subscribe((now) => now ?? light());
-      onCleanup(() => lit.unsubscribe());
+      const subscription = highlight.lit$.subscribe((now) => now ?? showMatches());
+      onCleanup(() => subscription.unsubscribe());
     });
   }
 

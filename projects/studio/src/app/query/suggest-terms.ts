@@ -2,7 +2,7 @@ import type { Graph } from 'rxgraph';
 import type { RxgSuggestionContext, RxgSuggestions } from 'rxgraph-ui';
 import { defer, type Observable, of } from 'rxjs';
 import { scan } from './scan';
-import { factsOf, fieldsOf, OPERATORS, type Term } from './terms';
+import { valuesOf, fieldsOf, OPERATORS, type Term } from './terms';
 
 /** More different values than this are of no use in a list; typing narrows them. */
 const MAX_VALUES = 200;
@@ -46,8 +46,8 @@ export function suggestTerms(
     return scan(
       graph.blocks.all(),
       (block) => {
-        if (key === 'value') for (const fact of factsOf(block, token.field.trim())) count(String(fact));
-        else for (const field of fieldsOf(block)) if (factsOf(block, field).length) count(field);
+        if (key === 'value') for (const actual of valuesOf(block, token.field.trim())) count(String(actual));
+        else for (const field of fieldsOf(block)) if (valuesOf(block, field).length) count(field);
       },
       found,
     );

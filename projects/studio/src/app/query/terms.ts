@@ -7,7 +7,7 @@ export interface Term {
   readonly value: string;
 }
 
-export type Fact = string | number | boolean;
+export type FieldValue = string | number | boolean;
 
 export const OPERATORS = {
   '=': 'is',
@@ -27,13 +27,14 @@ const UNITS: Readonly<Record<string, number>> = {
   min: 60_000,
   h: 3_600_000,
 };
-const OWN = { name: 'name', id: 'id', type: 'is', group: 'group' } as const;
+const BLOCK_FIELDS = { name: 'name', id: 'id', type: 'is', group: 'group' } as const;
 
-const isFact = (value: unknown): value is Fact => ['string', 'number', 'boolean'].includes(typeof value);
+const isFieldValue = (value: unknown): value is FieldValue =>
+  ['string', 'number', 'boolean'].includes(typeof value);
 const metaOf = ({ meta }: Block) =>
   typeof meta === 'object' && meta && !Array.isArray(meta) ? (meta as Record<string, unknown>) : {};
 
-/** A number, which with a unit of time is in milliseconds. */
+/** Parses a number. One with a unit of time is converted to milliseconds. */
 export function numberOf(text: string): number {
   const [, digits, unit = ''] = /^(-?\d*\.?\d+) ?(ms|s|min|m|h)?$/.exec(text.trim()) ?? [];
   return Number(digits) * UNITS[unit];
@@ -41,24 +42,24 @@ export function numberOf(text: string): number {
 
 /** The names of a block's fields: those of its `meta`, then its own. */
 export function fieldsOf(block: Block): string[] {
-  return [...Object.keys(metaOf(block)), ...Object.keys(OWN)];
+  return [...Object.keys(metaOf(block)), ...Object.keys(BLOCK_FIELDS)];
 }
 
-/** What a block has in a field: nothing, one value, or those of a list. */
-export function factsOf(block: Block, field: string): readonly Fact[] {
+/** The values of a block's field: none, one, or the items of a list. */
+export function valuesOf(block: Block, field: string): readonly FieldValue[] {
   const meta = metaOf(block);
   // The inspector calls a task's kind its type.
   if (field === 'type' && block.is === 'task' && !('type' in meta))
-    return [...factsOf(block, 'kind'), block.is];
+    return [...valuesOf(block, 'kind'), block.is];
   const value = Object.hasOwn(meta, field)
     ? meta[field]
-    : Object.hasOwn(OWN, field)
-      ? block[OWN[field as keyof typeof OWN]]
+    : Object.hasOwn(BLOCK_FIELDS, field)
+      ? block[BLOCK_FIELDS[field as keyof typeof BLOCK_FIELDS]]
       : undefined;
-  return Array.isArray(value) ? value.filter(isFact) : isFact(value) ? [value] : [];
+  return Array.isArray(value) ? value.filter(isFieldValue) : isFieldValue(value) ? [value] : [];
 }
 
-export function faultsOf({ field, operator, value }: Term): Partial<Term> | undefined {
+export function errorsOf({ field, operator, value }: Term): Partial<Term> | undefined {
   if (!field) return { field: 'Name a field.' };
   if (!Object.hasOwn(OPERATORS, operator))
     return { operator: `Use one of ${Object.keys(OPERATORS).join(' ')}` };
@@ -68,16 +69,16 @@ export function faultsOf({ field, operator, value }: Term): Partial<Term> | unde
     : undefined;
 }
 
-/** Whether a block meets a sound term. Text is compared whatever its case. */
-export function testOf({ field, operator, value }: Term): (block: Block) => boolean {
+/** Whether a block meets a valid term. Text is compared whatever its case. */
+export function predicateOf({ field, operator, value }: Term): (block: Block) => boolean {
   const [text, number] = [value.toLowerCase(), numberOf(value)];
-  const equals = (fact: Fact) => fact === number || String(fact).toLowerCase() === text;
-  const tests: Record<string, (fact: Fact) => boolean> = {
-    '~': (fact) => String(fact).toLowerCase().includes(text),
-    '>': (fact) => +fact > number,
-    '>=': (fact) => +fact >= number,
-    '<': (fact) => +fact < number,
-    '<=': (fact) => +fact <= number,
+  const equals = (actual: FieldValue) => actual === number || String(actual).toLowerCase() === text;
+  const tests: Record<string, (actual: FieldValue) => boolean> = {
+    '~': (actual) => String(actual).toLowerCase().includes(text),
+    '>': (actual) => +actual > number,
+    '>=': (actual) => +actual >= number,
+    '<': (actual) => +actual < number,
+    '<=': (actual) => +actual <= number,
   };
-  return (block) => factsOf(block, field).some(tests[operator] ?? equals) !== (operator === '!=');
+  return (block) => valuesOf(block, field).some(tests[operator] ?? equals) !== (operator === '!=');
 }

@@ -2,7 +2,7 @@ import type { Graph, Id, Layer } from 'rxgraph';
 import type { Timeline } from 'rxgraph/timeline';
 
 /**
- * Gives a graph and a timeline one selection, one hover and one highlight. The graph holds the first and the last.
+ * Gives a graph and a timeline one selection, one hover and one highlight. The graph owns the selection and the highlight.
  * The `meta` of an event is the id of its block, and `eventsOf` goes the other way.
  */
 export function linkViews(
@@ -22,7 +22,7 @@ export function linkViews(
     .subscribe(({ detail: { target } }) => target?.kind === 'block' && timeline.reveal(target.id));
   timeline.on('selection-change').subscribe(({ detail, cancelable, preventDefault }) => {
     if (mirroring || !cancelable) return;
-    // It comes back through the graph, with every event of each block.
+    // Select in the graph instead. That is mirrored back here, with every event of each block.
     preventDefault();
     const blockIds = [...new Set(Array.from(detail.ids, blockOf))];
     graph.selection.select({ blocks: blockIds });
@@ -39,7 +39,7 @@ export function linkViews(
   graph.addLayer(hoverRing(timeline));
 }
 
-/** Rings the block whose event is hovered. */
+/** Outlines the block whose event is hovered. */
 function hoverRing(timeline: Timeline<string>): Layer {
   let hovered: Id | undefined;
   return {

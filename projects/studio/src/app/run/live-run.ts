@@ -24,7 +24,7 @@ export async function startLiveRun(): Promise<LiveRun> {
     status: 'waiting',
   }));
   const steps = new Map(planned.map((step) => [step.id, step]));
-  // A run never changes its past, so if the stream starts over, the same changes only lead to the same steps.
+  // If the stream restarts it replays the same changes, and applying them again gives the same steps.
   const changed = ({ taskId, status, time }: TaskChange): Step => {
     const times =
       status === 'running' ? { from: time, to: undefined } : status === 'skipped' ? {} : { to: time };

@@ -9,7 +9,7 @@ const PHASES = new Map<unknown, StepStatus>([
   ['Skipped', 'skipped'],
   ['Omitted', 'skipped'],
 ]);
-const SPANNING = ['DAG', 'Steps', 'StepGroup', 'TaskGroup', 'Retry'];
+const WRAPPER_KINDS = ['DAG', 'Steps', 'StepGroup', 'TaskGroup', 'Retry'];
 
 /** The `status` of an Argo workflow. */
 export async function readArgo(name: string, status: Fields): Promise<Run> {
@@ -33,7 +33,7 @@ export async function readArgo(name: string, status: Fields): Promise<Run> {
       lane: kind,
       parents: parents.get(id) ?? [],
       status: phase,
-      isFrame: SPANNING.includes(kind),
+      isWrapper: WRAPPER_KINDS.includes(kind),
       ...(from !== undefined &&
         phase !== 'waiting' && { from, to: phase === 'running' ? undefined : (to ?? from) }),
     };

@@ -30,7 +30,7 @@ export function readDbt(name: string, manifest: Fields | undefined, record: Fiel
       name: textOf(node['name']) ?? (kind === 'source' ? rest.join('.') : rest[0]) ?? id,
       kind,
       // A hook runs before or after all the rest, and depends on none of it.
-      isFrame: kind === 'operation',
+      isWrapper: kind === 'operation',
       lane: textOf(result?.['thread_id'])?.replace(/ \(worker\)$/, '') ?? 'main',
       parents: textsOf(parents.get(id)),
       status: record ? (STATUSES.get(result?.['status']) ?? 'skipped') : 'waiting',

@@ -3,8 +3,8 @@ import type { Layouts } from '../documents/layouts';
 import type { Step } from './run';
 
 const SIZE = { width: 170, height: 44 };
-/** A picture this many times wider than it is high is folded into rows, like text. */
-const TOO_WIDE = 14;
+/** A layout this many times wider than it is high is wrapped into rows, like text. */
+const MAX_ASPECT_RATIO = 14;
 const ROW_GAP = 70;
 
 export const linkId = (parent: string, child: string): string => JSON.stringify([parent, child]);
@@ -18,14 +18,14 @@ export async function layOutRun(steps: readonly Step[], layouts: Layouts): Promi
       .map((parent): Connection => ({ id: linkId(parent, id), sourceBlockId: parent, targetBlockId: id })),
   );
   const blocks = steps.map(({ id, name }) => ({ id, name, x: 0, y: 0, ...SIZE }));
-  const draft = new Graph({ blocks, connections, settings: { historyLimit: 0 } });
-  if (!(await layouts.run(draft, { direction: 'right', spacing: 18 }))) return undefined;
+  const offscreen = new Graph({ blocks, connections, settings: { historyLimit: 0 } });
+  if (!(await layouts.run(offscreen, { direction: 'right', spacing: 18 }))) return undefined;
 
-  const { x: left, width, height } = draft.usableRect;
-  if (width < height * TOO_WIDE || width < 3000) return draft.toJSON();
+  const { x: left, width, height } = offscreen.usableRect;
+  if (width < height * MAX_ASPECT_RATIO || width < 3000) return offscreen.toJSON();
   const rowWidth = Math.sqrt(3 * width * (height + ROW_GAP));
   const rows = new Map<number, number>();
-  const folded = draft.blocks
+  const wrapped = offscreen.blocks
     .all()
     .toSorted((a, b) => a.x - b.x)
     .map((block) => {
@@ -34,7 +34,7 @@ export async function layOutRun(steps: readonly Step[], layouts: Layouts): Promi
       return { ...block, x: block.x - (rows.get(row) ?? 0), y: block.y + row * (height + ROW_GAP) };
     });
   return {
-    blocks: folded,
+    blocks: wrapped,
     connections: connections.map((link) => ({
       ...link,
       kind: 'step',

@@ -6,7 +6,7 @@ import type { Run } from './run';
 
 /** Reads records of runs. It remembers one of dbt's two files until the other comes. */
 export class RunReader {
-  private half: { manifest?: Fields; record?: Fields } = {};
+  private pendingDbt: { manifest?: Fields; record?: Fields } = {};
 
   /** Rejects with an error that names the files and the cause. */
   async read(files: readonly Pick<File, 'name' | 'arrayBuffer'>[]): Promise<Run> {
@@ -41,9 +41,12 @@ export class RunReader {
       throw new Error(
         "it is no record of a run. Give dbt's manifest.json and run_results.json, or an Argo workflow as JSON.",
       );
-    const [manifest, record] = [given.manifest ?? this.half.manifest, given.record ?? this.half.record];
+    const [manifest, record] = [
+      given.manifest ?? this.pendingDbt.manifest,
+      given.record ?? this.pendingDbt.record,
+    ];
     const run = readDbt(name, manifest, record);
-    this.half = manifest && record ? {} : { manifest, record };
+    this.pendingDbt = manifest && record ? {} : { manifest, record };
     return run;
   }
 }

@@ -18,7 +18,7 @@ export const CRITICAL_COLOUR = '#e08700';
 
 /** Steps have strings for ids, so numbers are free for the axis of the critical path and the copies on it. */
 const CRITICAL_AXIS = 0;
-/** The panel is the zoom controls. */
+/** `panel` is the size of the zoom controls. */
 const FIT = { padding: 24, panel: { width: 168, height: 60 } };
 
 /** A run as a graph and a timeline, with one selection and one hover between them. */
@@ -29,15 +29,15 @@ export class RunScene {
 
   private readonly steps = new Map<string, Step>();
   private readonly patches = new Subject<Patch>();
-  private readonly timePatches = new Subject<TimelinePatch<string>>();
+  private readonly timelinePatches = new Subject<TimelinePatch<string>>();
   private path: readonly Step[] = [];
   private showsPath = true;
   private colours = LIGHT_COLOURS;
 
   constructor() {
     this.graph.feed(this.patches);
-    this.timeline.feed(this.timePatches);
-    this.timeline.playhead$.subscribe(() => this.colour());
+    this.timeline.feed(this.timelinePatches);
+    this.timeline.playhead$.subscribe(() => this.colourBlocks());
     linkViews(this.graph, this.timeline, (ids) => this.eventsOf(ids));
   }
 
@@ -64,11 +64,11 @@ export class RunScene {
     timeline.fit();
   }
 
-  /** Takes these steps as they now are. */
+  /** Adds or replaces these steps, and recomputes the critical path. */
   update(steps: readonly Step[]): void {
     const { events, axes } = this.timeline;
     for (const step of steps) this.steps.set(step.id, step);
-    const former = this.path;
+    const previousPath = this.path;
     this.path = criticalPath(this.steps);
     const copies = this.showsPath
       ? this.path.flatMap((step, id) =>
@@ -82,10 +82,10 @@ export class RunScene {
         )
       : [];
     const lanes = new Set(steps.map(({ lane }) => lane).filter((lane) => !axes.has(lane)));
-    this.timePatches.next({
+    this.timelinePatches.next({
       axes: { add: Array.from(lanes, (id) => ({ id, label: id })) },
       events: {
-        remove: [...steps.map(({ id }) => id), ...former.keys()].filter((id) => events.has(id)),
+        remove: [...steps.map(({ id }) => id), ...previousPath.keys()].filter((id) => events.has(id)),
         add: [...steps.flatMap((step) => eventOf(step, this.colours)), ...copies],
       },
     });
@@ -98,12 +98,12 @@ export class RunScene {
     this.patches.next({
       connections: {
         update: [
-          ...links(former).map((id) => ({ id, style: undefined })),
+          ...links(previousPath).map((id) => ({ id, style: undefined })),
           ...links(this.path).map((id) => ({ id, style })),
         ],
       },
     });
-    this.colour();
+    this.colourBlocks();
   }
 
   showCriticalPath(shows: boolean): void {
@@ -117,8 +117,8 @@ export class RunScene {
     this.update([...this.steps.values()].filter(({ status }) => status === 'waiting'));
   }
 
-  /** Gives each block its state at the playhead. With none, it is the latest. */
-  private colour(): void {
+  /** Colours each block by its status at the playhead, or by its latest status if there is no playhead. */
+  private colourBlocks(): void {
     const { playhead } = this.timeline;
     const end = this.span?.end ?? 0;
     const critical = new Set(this.path);
@@ -130,12 +130,12 @@ export class RunScene {
       const meta = { status, kind, lane, owner, duration, critical: critical.has(step) };
       const block = this.graph.blocks.get(id);
       const shown = block?.meta as Partial<typeof meta> | undefined;
-      const isShown =
+      const isUpToDate =
         shown?.status === status &&
         shown.critical === meta.critical &&
         shown.duration === duration &&
         block?.style?.fill === style.fill;
-      return isShown || !block ? [] : [{ id, style, meta }];
+      return isUpToDate || !block ? [] : [{ id, style, meta }];
     });
     if (update.length) this.patches.next({ blocks: { update } });
   }

@@ -13,8 +13,8 @@ export interface Step {
   readonly from?: number;
   readonly to?: number;
   readonly owner?: string;
-  /** It only spans or frames other steps, so it is on no critical path. */
-  readonly isFrame?: boolean;
+  /** Whether it only wraps other steps, as an Argo DAG or a dbt hook does. Such a step is on no critical path. */
+  readonly isWrapper?: boolean;
 }
 
 export interface Run {
@@ -31,7 +31,7 @@ export function spanOf(steps: Iterable<Step>): { start: number; end: number } | 
   return start <= end ? { start, end } : undefined;
 }
 
-/** How a step stood at `time`. One that has no times of its own is settled by the `end` of the run. */
+/** The status of a step at `time`. One that has no times of its own is waiting until the `end` of the run. */
 export function statusAt({ from, to = Infinity, status }: Step, time: number, end: number): StepStatus {
   if (time < (from ?? end)) return 'waiting';
   return from !== undefined && time < to ? 'running' : status;

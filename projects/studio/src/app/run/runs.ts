@@ -20,7 +20,7 @@ export class Runs {
   readonly scene = new RunScene();
   readonly name = signal('');
   readonly simulated = signal(false);
-  /** While a run is being watched as it happens. */
+  /** The state of the connection to a live run; `undefined` for any other run. */
   readonly live = signal<'live' | 'reconnecting' | undefined>(undefined);
   readonly playing = signal(false);
   readonly playhead = toSignal(this.scene.timeline.playhead$);
@@ -29,15 +29,15 @@ export class Runs {
   private readonly layouts = inject(Layouts);
   private readonly reader = new RunReader();
   private playback: Subscription | undefined;
-  private watching: Subscription | undefined;
-  private requests = 0;
+  private liveUpdates: Subscription | undefined;
+  private latestRequest = 0;
 
   constructor() {
     this.scene.timeline.on('playhead-change').subscribe(() => this.pause());
   }
 
   get isEmpty(): boolean {
-    return !this.requests;
+    return !this.latestRequest;
   }
 
   openSample(): Promise<boolean> {
@@ -56,7 +56,7 @@ export class Runs {
     scene.timeline.setRange({ start: 0, end: LIVE_SPAN });
     scene.timeline.follow();
     this.live.set('live');
-    this.watching = run
+    this.liveUpdates = run
       ?.watch((error) => this.live.set(error ? 'reconnecting' : 'live'))
       .pipe(finalize(() => (this.live.set(undefined), scene.timeline.follow(false))))
       .subscribe({
@@ -68,13 +68,13 @@ export class Runs {
 
   /** Resolves to whether the run is now the one shown. */
   private async open(read: () => Promise<Run>, simulated: boolean): Promise<boolean> {
-    const request = ++this.requests;
+    const request = ++this.latestRequest;
     try {
       const run = await read();
-      const placed = request === this.requests && (await layOutRun(run.steps, this.layouts));
-      if (!placed || request !== this.requests) return false;
+      const placed = request === this.latestRequest && (await layOutRun(run.steps, this.layouts));
+      if (!placed || request !== this.latestRequest) return false;
       this.pause();
-      this.watching?.unsubscribe();
+      this.liveUpdates?.unsubscribe();
       this.scene.show(run.steps, placed);
       this.scene.timeline.setPlayhead(this.scene.span?.end);
       this.name.set(run.name);
@@ -87,7 +87,7 @@ export class Runs {
     }
   }
 
-  /** From the playhead, or from the start if that is at the end. */
+  /** Plays from the playhead, or from the start if that is at the end. */
   play(): void {
     const { timeline, span } = this.scene;
     if (!span) return;

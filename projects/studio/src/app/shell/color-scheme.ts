@@ -21,7 +21,7 @@ export class ColorScheme {
     effect(() => (style.colorScheme = this.dark() ? 'dark' : 'light'));
   }
 
-  /** A choice against the system's scheme holds. Switching back to the system's follows the system again. */
+  /** Choosing the opposite of the system's scheme overrides it. Choosing the system's scheme removes the override. */
   toggle(): void {
     const dark = !this.dark();
     this.chosenDark.set(dark === this.systemDark() ? undefined : dark);

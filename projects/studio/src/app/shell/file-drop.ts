@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, output, signal } from '@angular/core';
 
-/** Takes files dropped anywhere on the page, and says so while one is held over it. */
+/** Takes files dropped anywhere on the page, and shows a hint while one is dragged over it. */
 @Component({
   selector: 'studio-file-drop',
   template: `
@@ -34,7 +34,7 @@ import { ChangeDetectionStrategy, Component, output, signal } from '@angular/cor
 })
 export class FileDrop {
   readonly dropped = output<readonly File[]>();
-  /** Moving onto a child enters it before leaving the parent, so the two are counted. */
+  /** `dragenter` events less `dragleave` events: a child's `dragenter` comes before its parent's `dragleave`. */
   protected readonly depth = signal(0);
 
   protected count(event: DragEvent, step: number): void {

@@ -1,15 +1,15 @@
 import type { Block, Graph, Rect, Size } from 'rxgraph';
 import { filter, take } from 'rxjs';
 
-/** Below the first scale names are hard to read. A graph that needs less to fit opens in part, at the second. */
+/** A graph that would fit only below `LEAST_READABLE_SCALE` opens in part instead, at `READABLE_SCALE`. */
 const [LEAST_READABLE_SCALE, READABLE_SCALE] = [0.45, 0.6];
-/** With more blocks than this, an overview says more than a few names do. */
+/** With more blocks than this, the whole graph is shown even if its names cannot be read. */
 const MAX_READABLE_BLOCKS = 500;
 
 export interface FitOptions {
   /** Screen pixels round the graph. */
   readonly padding: number;
-  /** What a panel takes of the bottom right corner, with its margins, in screen pixels. */
+  /** The size of the panel in the bottom right corner, with its margins, in screen pixels. */
   readonly panel: Size;
   readonly duration?: number;
 }
@@ -45,7 +45,7 @@ export function fitReadably(graph: Graph, options: FitOptions, start?: Block): v
   });
 }
 
-/** The insets that keep the graph from under the panel at the largest scale, and that scale. */
+/** The insets that keep the graph clear of the panel at the largest scale, and that scale. */
 function bestFit(
   { camera: { state }, usableRect: all }: Graph,
   { padding, panel }: FitOptions,
@@ -70,12 +70,12 @@ function topLeftBlock({ blocks, geometry }: Graph): Block | undefined {
     .sort((a, b) => a.x + a.y - (b.x + b.y))[0];
 }
 
-/** A graph has no size until its view is first shown. */
-function onceSized({ camera }: Graph, act: () => void): void {
+/** Runs `action` once the graph has a size, which is when its view is first shown. */
+function onceSized({ camera }: Graph, action: () => void): void {
   camera.state$
     .pipe(
       filter(({ width, height }) => width > 0 && height > 0),
       take(1),
     )
-    .subscribe(act);
+    .subscribe(action);
 }

@@ -20,12 +20,12 @@ import {
 /** The times between frames, only while the graph is busy: a meter that always ran would never let the page idle. */
 function frameTimes(graph: Graph): Observable<number> {
   const activity$ = merge(graph.camera.state$.pipe(skip(1)), graph.changes$);
-  const quiet$ = activity$.pipe(startWith(0), debounceTime(150));
+  const idle$ = activity$.pipe(startWith(0), debounceTime(150));
   const times$ = animationFrames().pipe(
     pairwise(),
     map(([before, now]) => now.timestamp - before.timestamp),
   );
-  return activity$.pipe(exhaustMap(() => times$.pipe(takeUntil(quiet$))));
+  return activity$.pipe(exhaustMap(() => times$.pipe(takeUntil(idle$))));
 }
 
 @Component({

@@ -14,7 +14,7 @@ export interface MenuItem {
   readonly name: string;
   readonly icon?: IconName;
   readonly keys?: string;
-  readonly act: () => unknown;
+  readonly action: () => unknown;
 }
 
 export interface MenuRequest {
@@ -22,7 +22,7 @@ export interface MenuRequest {
   /** Relative to the nearest positioned element round the menu. */
   readonly at: Point;
   readonly items: readonly MenuItem[];
-  /** The button that opened it, and closes it by itself. */
+  /** The button that opened the menu. The menu ignores a press on it, since its own click closes the menu. */
   readonly opener?: HTMLElement;
 }
 
@@ -34,7 +34,7 @@ const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1 };
   imports: [Icon],
   template: `
     @for (item of request().items; track item.name) {
-      <button class="button" role="menuitem" tabindex="-1" (click)="closed.emit(); item.act()">
+      <button class="button" role="menuitem" tabindex="-1" (click)="closed.emit(); item.action()">
         @if (item.icon) {
           <studio-icon [name]="item.icon" />
         }

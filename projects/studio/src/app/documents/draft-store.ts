@@ -2,7 +2,7 @@ import { createStore, del, entries, get, promisifyRequest, set } from 'idb-keyva
 import type { Id, Kind } from 'rxgraph';
 import type { Slice } from './slices';
 
-/** The entities that differ from a document as it was opened, by id; `undefined` for one that is gone. */
+/** The entities that differ from a document as it was opened, by id; `undefined` for one that was removed. */
 export type Edits = Record<Kind, Map<Id, object | undefined>>;
 
 /** Unsaved work: the document as it was opened, which is stored once and in slices, and the edits since. */
@@ -15,17 +15,17 @@ export interface Draft {
   readonly edits: Edits;
 }
 
-/** A tab that is being reloaded may hold its draft for a moment yet. */
-const HANDOVER_MS = 300;
+/** How long to wait for a draft's lock, which a tab that is being reloaded may hold for a moment. */
+const LOCK_TIMEOUT_MS = 300;
 
 /** The drafts in IndexedDB. A tab locks the one that it works on, so no other takes it. */
-export class DraftShelf {
+export class DraftStore {
   private readonly drafts = createStore('rxgraph-studio-drafts', 'drafts');
   private readonly slices = createStore('rxgraph-studio-slices', 'slices');
-  private readonly held = new Map<string, () => void>();
+  private readonly lockReleases = new Map<string, () => void>();
 
-  /** The latest draft that no open tab has. It is then this tab's. */
-  async adopt(): Promise<Draft | undefined> {
+  /** Locks and returns the latest draft that no other tab has locked. */
+  async lockLatest(): Promise<Draft | undefined> {
     const drafts = (await entries<string, Draft>(this.drafts)).map(([, draft]) => draft);
     for (const draft of drafts.filter(({ version }) => version === 1).sort((a, b) => b.time - a.time))
       if (await this.lock(draft.id)) return draft;
@@ -55,17 +55,17 @@ export class DraftShelf {
     await this.slices('readwrite', (store) =>
       promisifyRequest(store.delete(IDBKeyRange.bound([id, 0], [id, Infinity]))),
     );
-    this.held.get(id)?.();
-    this.held.delete(id);
+    this.lockReleases.get(id)?.();
+    this.lockReleases.delete(id);
   }
 
   private lock(id: string): Promise<boolean> {
     // Locks need a secure context. Without them, two tabs may both open one draft.
-    if (!navigator.locks || this.held.has(id)) return Promise.resolve(true);
+    if (!navigator.locks || this.lockReleases.has(id)) return Promise.resolve(true);
     return new Promise((resolve) => {
-      const hold = () => new Promise<void>((release) => (this.held.set(id, release), resolve(true)));
+      const hold = () => new Promise<void>((release) => (this.lockReleases.set(id, release), resolve(true)));
       navigator.locks
-        .request(`draft ${id}`, { signal: AbortSignal.timeout(HANDOVER_MS) }, hold)
+        .request(`draft ${id}`, { signal: AbortSignal.timeout(LOCK_TIMEOUT_MS) }, hold)
         .catch(() => resolve(false));
     });
   }
