@@ -31,6 +31,7 @@ const PACKAGES = {
   'rxgraph/angular': /^(rxgraph(\/timeline|\/toolkit)?|rxjs|@angular\/.+)$/,
   'rxgraph/io': /^(rxgraph(\/toolkit)?|jsonc-parser|dotparser|papaparse|@rgrove\/parse-xml)$/,
   'rxgraph/layout': /^(rxgraph(\/toolkit)?|rxjs|elkjs\/.+)$/,
+  'rxgraph/playwright': /^(rxgraph|@playwright\/test)$/,
   'rxgraph/testing': /^(rxgraph(\/toolkit)?|rxjs)$/,
   'rxgraph/timeline': /^(rxgraph(\/toolkit(\/zoom)?)?|rxjs|d3-scale|d3-time)$/,
   'rxgraph-ui/src': /^(rxjs|@angular\/.+|@internationalized\/date|embla-carousel)$/,
@@ -42,6 +43,9 @@ const PACKAGES = {
   'bench/src': /./,
 };
 
+/** The parts that import only types from packages. The page object runs in Node, and drives the app's copy of the core. */
+const TYPES_ONLY = ['rxgraph/playwright'];
+
 function locate(path) {
   const [project, entry, folder = ''] = relative(join(root, 'projects'), path).split(sep);
   return {
@@ -50,8 +54,10 @@ function locate(path) {
   };
 }
 
-function faultOf(file, source) {
+function faultOf(file, source, isTypeOnly) {
   const from = locate(file);
+  if (!source.startsWith('.') && !isTypeOnly && TYPES_ONLY.includes(from.part))
+    return `${from.part} may import only types from ${source}. Use \`import type\`.`;
   if (!source.startsWith('.'))
     return PACKAGES[from.part]?.test(source) ? undefined : `${from.part} may not import ${source}.`;
   const to = locate(join(dirname(file), source));
@@ -66,7 +72,8 @@ function faultOf(file, source) {
 const rule = {
   create: (context) => ({
     'ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration, ImportExpression': (node) => {
-      const message = node.source?.value && faultOf(context.filename, node.source.value);
+      const isTypeOnly = (node.importKind ?? node.exportKind) === 'type';
+      const message = node.source?.value && faultOf(context.filename, node.source.value, isTypeOnly);
       if (message) context.report({ node, message });
     },
     // TypeScript lets a private member be read by its name in brackets, or through a cast.

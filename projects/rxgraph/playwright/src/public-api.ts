@@ -1,0 +1,4 @@
+export { GraphDriver } from './graph-driver';
+export type { GraphDriverOptions, MouseOptions, SelectedIds } from './graph-driver';
+export type { GraphScope } from './find-graphs';
+export type { BlockTarget, MouseTarget } from './mouse-target';
