@@ -70,6 +70,8 @@ for (const [gesture, from] of Object.entries({ pan: [500, 400], drag: [110, 110]
       ).listeners.map(({ type }) => type);
     };
     await view.open({ blocks: [block('a', 100, 100)] }, { html: true });
+    // Playwright adds listeners of its own when a locator is first used.
+    await view.hover(from);
     const before = await listeners();
     await view.hold(from, [300, 300]);
     expect(await listeners()).not.toEqual(before);
@@ -77,7 +79,7 @@ for (const [gesture, from] of Object.entries({ pan: [500, 400], drag: [110, 110]
     expect(await listeners()).toEqual(before);
     await page.mouse.up();
     expect(await page.locator('#host').innerHTML()).toBe('');
-    expect(await view.placeOf('a')).toEqual([100, 100]);
+    expect(await view.run(() => graph.blocks.get('a'))).toMatchObject({ x: 100, y: 100 });
   });
 }
 

@@ -3,6 +3,7 @@ import { expect, test } from '@playwright/test';
 import { launch } from 'puppeteer-core';
 import { ensureFirefox } from '../../.scripts/firefox.js';
 import { block, GraphPage, link } from '../support/graph-page';
+import { PlainDriver } from '../support/plain-driver';
 
 test('in Firefox the core paints, drags, connects, undoes, pans and zooms', async ({ baseURL }) => {
   test.setTimeout(600_000);
@@ -18,7 +19,7 @@ test('in Firefox the core paints, drags, connects, undoes, pans and zooms', asyn
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-    const view = new GraphPage(page);
+    const view = new GraphPage(page, new PlainDriver(page, (point) => graph.camera.toScreen(point)));
     const blocks = [
       block('a', 100, 100, { style: { fill: '#ff0000' } }),
       block('b', 450, 100),

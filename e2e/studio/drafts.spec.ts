@@ -55,7 +55,7 @@ test('Studio says so when the browser will not keep the work, and guards the pag
       throw new DOMException('The disk is full.', 'QuotaExceededError');
     };
   });
-  await studio.dragBy(studio.block('orders'), [0, -60]);
+  await studio.graph.dragBy({ block: 'orders' }, { x: 0, y: -60 });
   await expect(page.getByRole('status').filter({ hasText: 'cannot keep your changes' })).toContainText(
     'disk is full',
   );

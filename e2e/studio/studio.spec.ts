@@ -5,7 +5,7 @@ import { expect, test } from '../support/studio-page';
 test('edits made in and to the Angular blocks are saved, and open again', async ({ studio, page }) => {
   await studio.block('orders').getByLabel('Retries').fill('5');
   await studio.block('orders').getByRole('button').click();
-  await studio.dragBy(studio.block('orders'), [0, -60]);
+  await studio.graph.dragBy({ block: 'orders' }, { x: 0, y: -60 });
   const saved = await studio.save();
   expect(saved.blocks[0]).toMatchObject({ y: -60, meta: { retries: 5, status: 'running' } });
 
@@ -38,7 +38,7 @@ test('a broken file says why and leaves the document open; unsaved work is not r
 }) => {
   await studio.drop('broken.canvas', '{"nodes": [\n{"id": }]}');
   await expect(page.getByRole('alert')).toContainText(/broken\.canvas.*line 2/);
-  await studio.dragBy(studio.block('orders'), [0, -60]);
+  await studio.graph.dragBy({ block: 'orders' }, { x: 0, y: -60 });
   page.once('dialog', (dialog) => dialog.dismiss());
   await studio.choose('100 blocks');
   await expect(studio.summary).toContainText('10 blocks');

@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test';
+import { GraphDriver } from 'rxgraph/playwright';
 
 export { expect };
 export const block = (id, x, y, more = {}) => ({ id, x, y, width: 160, height: 80, ...more });
@@ -29,10 +30,18 @@ export async function brightnessesOf(page, png) {
   return values.split(',').map(Number);
 }
 
-/** A page with one graph, as `window.graph`. Every position here is in world units. */
+/** As long as our assertions wait, for a busy machine. */
+export const PATIENT = { timeout: 45_000 };
+
+const toPoint = ([x, y]) => ({ x, y });
+/** These tests press on widgets and drag past edges on purpose, so the driver must not pan to help them. */
+const exactly = ({ key, button } = {}) => ({ button, modifiers: key ? [key] : [], force: true });
+
+/** A page with one graph, as `window.graph`. Every position here is `[x, y]`, in world units. */
 export class GraphPage {
-  constructor(page) {
+  constructor(page, driver = new GraphDriver(page, PATIENT)) {
     this.page = page;
+    this.driver = driver;
   }
 
   /** With `html`, blocks get a template. `before` runs in the page first. */
@@ -79,47 +88,31 @@ export class GraphPage {
     return () => log.jsonValue();
   }
 
-  toClient([x, y]) {
-    return this.page.evaluate(
-      (world) => {
-        const root = document.querySelector('[data-rxg-root]');
-        const [screen, box] = [graph.camera.toScreen(world), root.getBoundingClientRect()];
-        const scale = box.width / root.offsetWidth;
-        return [box.x + screen.x * scale, box.y + screen.y * scale];
-      },
-      { x, y },
-    );
+  async toClient(point) {
+    const { x, y } = await this.driver.positionOf(toPoint(point));
+    return [x, y];
   }
 
-  async hover(point, steps = 1) {
-    await this.page.mouse.move(...(await this.toClient(point)), { steps });
+  hover(point, steps = 1) {
+    return this.driver.mouseMove(toPoint(point), { steps, force: true });
   }
 
-  async click(point, { key, ...options } = {}) {
-    if (key) await this.page.keyboard.down(key);
-    await this.page.mouse.click(...(await this.toClient(point)), options);
-    if (key) await this.page.keyboard.up(key);
-    await this.settle();
+  click(point, { key, clickCount, button } = {}) {
+    return this.driver[clickCount === 2 ? 'dblclick' : 'click'](toPoint(point), exactly({ key, button }));
   }
 
   /** Presses and moves, and leaves the button down. */
-  async hold(from, to, { button } = {}) {
-    const end = await this.toClient(to);
-    await this.hover(from);
-    await this.page.mouse.down({ button });
-    await this.page.mouse.move(...end, { steps: 4 });
+  async hold(from, to, options) {
+    await this.driver.mouseDown(toPoint(from), exactly(options));
+    await this.hover(to, 4);
   }
 
-  async release({ button } = {}) {
-    await this.page.mouse.up({ button });
-    await this.settle();
+  release() {
+    return this.driver.mouseUp();
   }
 
-  async drag(from, to, { key, button } = {}) {
-    if (key) await this.page.keyboard.down(key);
-    await this.hold(from, to, { button });
-    await this.release({ button });
-    if (key) await this.page.keyboard.up(key);
+  drag(from, to, options) {
+    return this.driver.drag(toPoint(from), toPoint(to), exactly(options));
   }
 
   async wheel(point, deltaX, deltaY) {
@@ -152,27 +145,31 @@ export class GraphPage {
   }
 
   camera() {
-    return this.page.evaluate(() => graph.camera.state);
+    return this.driver.evaluate((graph) => graph.camera.state);
   }
 
   placeOf(id) {
-    return this.page.evaluate((id) => ['x', 'y'].map((axis) => Math.round(graph.blocks.get(id)[axis])), id);
+    return this.driver.evaluate(
+      (graph, id) => ['x', 'y'].map((axis) => Math.round(graph.blocks.get(id)[axis])),
+      id,
+    );
   }
 
   selected() {
-    return this.page.evaluate(() =>
+    return this.driver.evaluate((graph) =>
       ['blocks', 'connections', 'groups'].flatMap((kind) => [...graph.selection[kind].ids]),
     );
   }
 
   /** Each connection as "source.anchor target.anchor". */
   wiring() {
-    return this.page.evaluate(() => {
+    return this.driver.evaluate((graph) => {
       const end = (c, role) => [c[`${role}BlockId`], c[`${role}AnchorId`]].filter(Boolean).join('.');
       return graph.connections.all().map((c) => `${end(c, 'source')} ${end(c, 'target')}`);
     });
   }
 
+  /** Unlike the driver's, it leaves the focus where it is. */
   async press(...keys) {
     for (const key of keys) await this.page.keyboard.press(key);
     await this.settle();

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { brightnessesOf, test as base, expect } from './graph-page';
+import { GraphDriver } from 'rxgraph/playwright';
+import { brightnessesOf, test as base, expect, PATIENT } from './graph-page';
 
 export { expect };
 
@@ -7,6 +8,8 @@ export { expect };
 export class StudioPage {
   constructor(page) {
     this.page = page;
+    /** The graph of the view that is showing. */
+    this.graph = new GraphDriver(page, PATIENT);
     this.summary = page.getByTestId('summary');
     this.level = page.getByTestId('level');
   }
@@ -40,6 +43,7 @@ export class StudioPage {
     await this.page.dispatchEvent('rxg-graph', 'drop', { dataTransfer });
   }
 
+  /** For what is no entity of the graph, such as a palette item. In pixels. */
   async dragBy(locator, [dx, dy], [left, top] = [100, 20]) {
     const { x, y } = await locator.boundingBox();
     await this.page.mouse.move(x + left, y + top);

@@ -1,4 +1,5 @@
 import { test as base, expect, GraphPage } from './graph-page';
+import { PlainDriver } from './plain-driver';
 
 export { expect };
 export const event = (id, from, to, more = {}) => ({ id, axisId: 'a', from, to, ...more });
@@ -15,11 +16,6 @@ class TimelinePage extends GraphPage {
     }, options);
   }
 
-  async toClient([x, y]) {
-    const box = await this.page.locator('[data-rxg-root]').boundingBox();
-    return [box.x + x, box.y + y];
-  }
-
   range() {
     return this.page.evaluate(() => [timeline.range.start, timeline.range.end].map(Math.round));
   }
@@ -29,4 +25,6 @@ class TimelinePage extends GraphPage {
   }
 }
 
-export const test = base.extend({ view: ({ page }, use) => use(new TimelinePage(page)) });
+export const test = base.extend({
+  view: ({ page }, use) => use(new TimelinePage(page, new PlainDriver(page, (point) => point))),
+});
