@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync } from 'node:fs';
+import { copyFileSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { build } from 'esbuild';
@@ -6,6 +6,9 @@ import { root } from '../../.scripts/run.js';
 import { BLUE, expectPainted, RED, test } from './support/browser';
 import { Folder } from './support/folder';
 import { gitUrl, tarball } from './support/sources';
+
+const TSC = join(root, 'node_modules/typescript/bin/tsc');
+const STRICT = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2022'];
 
 function install(source: string): Folder {
   const app = new Folder('app');
@@ -24,8 +27,7 @@ for (const [name, source] of Object.entries({ 'the tarball': tarball, 'a git URL
     test('a typed, bundled page paints with no Angular installed', async ({ page, open }) => {
       expect(existsSync(app.path('node_modules/@angular'))).toBe(false);
       app.copyApp('vanilla', 'vanilla');
-      const strict = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2022'];
-      app.run('node', join(root, 'node_modules/typescript/bin/tsc'), ...strict, 'vanilla/main.ts');
+      app.run('node', TSC, ...STRICT, 'vanilla/main.ts');
       await build({
         entryPoints: [app.path('vanilla/main.ts')],
         outdir: app.path('vanilla'),
@@ -52,6 +54,20 @@ for (const [name, source] of Object.entries({ 'the tarball': tarball, 'a git URL
       app.copyApp('node', 'node');
       expect(app.run('node', 'node/main.js').trim()).toBe('["b"]');
     });
+
+    if (source === tarball) {
+      test('a Playwright test type-checks against the page object, and loads it', () => {
+        const tests = install(tarball());
+        const { version } = JSON.parse(
+          readFileSync(`${root}node_modules/@playwright/test/package.json`, 'utf8'),
+        );
+        expect(existsSync(tests.path('node_modules/@playwright'))).toBe(false);
+        tests.run('npm', 'install', `@playwright/test@${version}`, '@types/node@20');
+        tests.copyApp('playwright', 'tests');
+        tests.run('node', TSC, ...STRICT, 'tests/graph.spec.ts');
+        expect(tests.run('npx', 'playwright', 'test', '--list')).toContain('a block is dragged');
+      });
+    }
 
     if (source === gitUrl) {
       // So that what the Angular apps show of the tarball holds for a git URL too.
