@@ -15,9 +15,12 @@ const pages = [
 ];
 for (const page of pages) {
   const text = readFileSync(join(root, page), 'utf8');
-  for (const { 1: code, index } of text.matchAll(/^```ts\n(.*?)^```/gms)) {
+  for (const { 1: extension, 2: code, index } of text.matchAll(/^```(tsx?)\n(.*?)^```/gms)) {
     const line = text.slice(0, index).split('\n').length;
-    writeFileSync(join(folder, `${basename(page, '.md')}-line-${line}.ts`), `${code}\nexport {};\n`);
+    writeFileSync(
+      join(folder, `${basename(page, '.md')}-line-${line}.${extension}`),
+      `${code}\nexport {};\n`,
+    );
   }
 }
 
@@ -30,8 +33,8 @@ writeFileSync(
   join(folder, 'tsconfig.json'),
   JSON.stringify({
     extends: '../../tsconfig.json',
-    compilerOptions: { types: ['jasmine', 'node'] },
-    include: ['*.ts'],
+    compilerOptions: { types: ['jasmine', 'node'], jsx: 'react-jsx' },
+    include: ['*.ts', '*.tsx'],
     exclude: [],
   }),
 );
