@@ -199,7 +199,6 @@ for (const [name, style] of Object.entries({
 
 test('inside a draggable element, blocks, the minimap and a palette item can be dragged', async ({
   view,
-  page,
 }) => {
   await view.open(
     { blocks: [block('a', 100, 100), block('far', 3000, 2000)] },

@@ -81,3 +81,15 @@ for (const colorScheme of ['light', 'dark']) {
     });
   });
 }
+
+test('a command that Studio adds is in the key help, works on its key, and is spoken', async ({
+  studio,
+  page,
+}) => {
+  await studio.button('Keys').click();
+  await expect(page.locator('dt:has(+ dd:text-is("Highlight downstream"))')).toHaveText('D');
+  await studio.block('orders').click({ position: { x: 100, y: 20 } });
+  await page.keyboard.press('d');
+  await expect(studio.block('customers')).toHaveAttribute('data-dimmed');
+  await expect(page.locator('[data-rxg-root] [aria-live]')).toContainText('Highlight downstream');
+});

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { root } from '../../.scripts/run.js';
+import { GraphDriver } from 'rxgraph/playwright';
 import { expect, test } from '../support/graph-page';
 
 const FOLDER = `${root}projects/studio/src/gallery/examples/`;
@@ -34,4 +35,58 @@ test('a reactive form keeps its values while its blocks are out of view', async 
   await expect(view.element('Topic')).toHaveCount(0);
   await page.keyboard.press('0');
   await expect(page.getByRole('textbox', { name: 'Topic' })).toHaveValue('events');
+});
+
+test('the lasso draws its loop, and selects what is inside', async ({ page, view }) => {
+  await page.goto('/examples#lasso');
+  const driver = new GraphDriver(page);
+  await driver.mouseDown({ x: -15, y: -15 }, { modifiers: ['Alt'] });
+  for (const [x, y] of [
+    [230, -15],
+    [100, 190],
+    [-15, 190],
+  ])
+    await driver.mouseMove({ x, y });
+  await expect(view.sketch('lasso')).toBeVisible();
+  await driver.mouseUp();
+  expect((await driver.selection()).blocks.sort()).toEqual(['A', 'B', 'E']);
+  await expect(view.sketch('lasso')).toHaveCount(0);
+});
+
+test('the knife cuts the connections that it crosses, and one undo brings them back', async ({ page }) => {
+  await page.goto('/examples#knife');
+  const driver = new GraphDriver(page);
+  const sources = async () => (await driver.document()).connections.map(({ sourceBlockId }) => sourceBlockId);
+  await driver.drag({ x: 130, y: -10 }, { x: 130, y: 90 }, { modifiers: ['Alt'] });
+  expect(await sources()).toEqual(['Bass', 'Voice']);
+  await driver.press('Control+z');
+  expect(await sources()).toHaveLength(4);
+});
+
+test('a splice shows before the drop', async ({ page, view }) => {
+  await page.goto('/examples#splicing');
+  const driver = new GraphDriver(page);
+  const count = async () => (await driver.document()).connections.length;
+  await driver.mouseDown({ block: 'filter' });
+  await driver.mouseMove({ x: 245, y: 130 });
+  await expect(view.sketch('splice')).toHaveCount(0);
+  await driver.mouseMove({ x: 245, y: 60 });
+  await expect(view.sketch('splice')).toBeVisible();
+  expect(await count()).toBe(1);
+  await driver.mouseUp();
+  expect(await count()).toBe(2);
+  await driver.press('Delete');
+  expect((await driver.document()).connections).toEqual([
+    { id: 'rows', sourceBlockId: 'read', targetBlockId: 'write' },
+  ]);
+});
+
+test('the viewer is reached by key and spoken, and cannot be edited', async ({ page }) => {
+  await page.goto('/examples#viewer');
+  const driver = new GraphDriver(page);
+  const before = await driver.document();
+  await driver.dragBy({ block: 'Pay' }, { x: 20, y: 20 });
+  await driver.press('ArrowRight', 'Enter', 'Delete', 'Shift+ArrowUp', 'Control+x');
+  await expect(page.getByRole('img', { name: 'Ship, block, 1 in, 0 out, selected' })).toBeAttached();
+  expect(await driver.document()).toEqual(before);
 });

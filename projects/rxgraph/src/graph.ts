@@ -43,7 +43,7 @@ export class Graph<B = unknown, C = unknown, G = unknown> extends GraphCore<B, C
 
   constructor(options: GraphOptions<B, C, G> = {}) {
     // The app's layers come last, so that their `setup` finds the graph complete.
-    super(options.layers ? { ...options, layers: undefined } : (options as Entities<B, C, G>));
+    super(options.layers ? { ...options, layers: undefined } : options);
     this.addFirstLayers([
       history(),
       clipboard(),

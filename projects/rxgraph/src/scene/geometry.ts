@@ -62,7 +62,7 @@ export function geometryOf(scene: Scene): Geometry {
       const { connections } = scene.indexes();
       const passesThrough = (slot: number) => {
         let touches = false;
-        const path = connections.longPathOf(slot) ?? (scene.router.pathOf(slot) as Path);
+        const path = connections.longPathOf(slot) ?? scene.router.pathOf(slot);
         chordsIn(
           path,
           0.1,

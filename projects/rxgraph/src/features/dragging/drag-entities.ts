@@ -78,7 +78,7 @@ function dragOf(graph: GraphCore, press: Press): Drag {
         graph.dispatch('drag-start', () => dragDetailOf(movedEntities(graph, ids), step))
       );
     },
-    *start(): Generator<Intent> {
+    *start(): Generator<Intent, void, void> {
       const bounds = geometry.boundsOf(kind, pressedId);
       let draggedId: Id | undefined = pressedId;
       if (duplicates) {

@@ -47,7 +47,7 @@ function dragIn(graph: GraphCore, offer: () => NewBlock): Drag {
   let session: MoveSession | undefined;
   let hasStarted = false;
 
-  function* enter(step: DragStep): Generator<Intent> {
+  function* enter(step: DragStep): Generator<Intent, void, void> {
     const isTaken = graph.blocks.has(block.id);
     yield { type: 'patch', patch: { blocks: { add: [{ ...block, ...shift(block, step.world) }] } } };
     if (isTaken || !graph.blocks.has(block.id)) return;
