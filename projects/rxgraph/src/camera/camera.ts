@@ -34,11 +34,15 @@ export interface CameraBounds {
 
 /** The view onto the world. Screen positions are relative to the graph's element. */
 export interface Camera {
+  /** The current position, scale and viewport size. It is frozen, and a new object after each change. */
   readonly state: CameraState;
   /** Starts with the current state. */
   readonly state$: Observable<CameraState>;
+  /** The level of detail at the current scale, by the settings `schematicScale` and `detailedScale`. */
   readonly level: Level;
+  /** Emits `level` now and whenever it changes, but not on other zooms. */
   readonly level$: Observable<Level>;
+  /** The margins given to `setInsets`, in screen pixels; all 0 by default. */
   readonly insets: Insets;
   /** The part of the world in the viewport, less its insets. */
   readonly visibleRect: Rect;
@@ -59,6 +63,8 @@ export interface Camera {
   setInsets(insets: Partial<Insets>): void;
   /** Gives a size to a graph that has no element. An attached graph follows its element. */
   resize(size: Size): void;
+  /** The point of the world that is at this position in the graph's element. */
   toWorld(screen: Point): Point;
+  /** Where a point of the world is in the graph's element, in CSS pixels. It may be outside the viewport. */
   toScreen(world: Point): Point;
 }

@@ -6,23 +6,27 @@ import type { Scene } from '../scene/scene';
 import { blockNode, isGroupNode, slotOfNode } from '../store/adjacency';
 import { NONE } from '../store/id-index';
 
-/** What is lit. */
+/** The highlighted entities. All other blocks and connections are dimmed. */
 export interface Lit {
+  /** The ids of the blocks that are not dimmed. */
   readonly blocks: ReadonlySet<Id>;
+  /** The ids of the connections that are not dimmed. */
   readonly connections: ReadonlySet<Id>;
 }
 
-/** Lights some blocks and connections up by dimming the rest. It is no part of the document. */
+/** Highlights some blocks and connections by dimming the rest. It is no part of the document. */
 export interface Highlight {
-  /** `undefined` while nothing is dimmed. */
+  /** What is highlighted; `undefined` while nothing is dimmed. */
   readonly lit: Lit | undefined;
+  /** Emits `lit` now, on each new highlight, and when an edit has it worked out again. */
   readonly lit$: Observable<Lit | undefined>;
-  /** Without `connections`, those between the blocks are lit. */
+  /** Highlights these, replacing any highlight. Without `connections`, those between the blocks are highlighted. */
   set(ids: { readonly blocks?: Iterable<Id>; readonly connections?: Iterable<Id> }): void;
-  /** These blocks and all that leads to them. It follows edits, and ends when the last of them is removed. */
+  /** Highlights these blocks and all that leads to them. It follows edits, and ends when the last of them is removed. */
   upstream(blockIds: Id | readonly Id[]): void;
-  /** These blocks and all that they lead to. */
+  /** Highlights these blocks and all that they lead to. It follows edits as `upstream` does. */
   downstream(blockIds: Id | readonly Id[]): void;
+  /** Ends the highlight, so that nothing is dimmed. */
   clear(): void;
 }
 

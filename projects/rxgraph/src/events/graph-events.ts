@@ -6,6 +6,7 @@ import type { EditAction, Origin, Patch } from '../model/patch';
 export interface PointerDetail extends Modifiers {
   /** `undefined` on the background. */
   readonly target: Target | undefined;
+  /** Where the pointer is, in world units. */
   readonly world: Point;
   /** Relative to the graph's element. */
   readonly screen: Point;
@@ -17,26 +18,33 @@ export interface PointerDetail extends Modifiers {
 export interface DragDetail {
   /** Every block that moves, the members of dragged groups included. */
   readonly blockIds: readonly Id[];
+  /** Every group that moves, those that move with a dragged group around them included. */
   readonly groupIds: readonly Id[];
   /** How far the pointer has come, in world units. */
   readonly delta: Point;
+  /** Where the pointer is now, in world units. */
   readonly world: Point;
 }
 
 /** The camera: screen = world × scale + (x, y), in a viewport of this size. */
 export interface CameraState extends Point, Size {
+  /** CSS pixels per world unit; 1 at first. */
   readonly scale: number;
 }
 
 /** A block's place and size, and nothing else. */
 export interface BlockGeometry extends Rect {
+  /** The block that moved or was resized. */
   readonly id: Id;
 }
 
 /** One end of a connection that is being drawn. */
 export interface ConnectEnd {
+  /** The block at this end; absent if the end is on a group. */
   readonly blockId?: Id;
+  /** The anchor of that block; absent if the end is on the block itself. */
   readonly anchorId?: Id;
+  /** The group at this end, in place of `blockId`. */
   readonly groupId?: Id;
 }
 
@@ -44,10 +52,13 @@ export interface ConnectEnd {
 export interface GraphEvents<B = unknown> {
   /** A veto leaves the selection as it is. */
   click: PointerDetail;
+  /** A veto keeps gestures from acting on it, so no waypoint is removed and no group is expanded. */
   dblclick: PointerDetail;
   /** A veto keeps the browser's menu shut. */
   contextmenu: PointerDetail;
+  /** A mouse or a pen has come onto an entity or an anchor, also by that moving under it. Not while a button is down. */
   enter: PointerDetail & { readonly target: Target };
+  /** The pointer has left `target`. It comes before the `enter` of the next target, and neither can be vetoed. */
   leave: PointerDetail & { readonly target: Target };
   /** A proposal, except when the viewport or the constraints force the change. */
   'camera-change': CameraState;

@@ -50,24 +50,52 @@ export interface GestureInputs {
 }
 
 /**
- * What a gesture wants done.
- *
- * - `begin` opens an undo step, which `action` names in `edit` events. One gesture is in progress at a time.
- * - `patch` is applied as the user's edit, so `readonly` and a veto can refuse it.
- * - `include` has the edits that `work` makes join the step.
- * - `overlay` replaces what the gesture shows, and dims the connections in `faded`. It needs no `begin`.
- * - `moving` says what will change on every frame, which is then painted apart from the cached picture. With an `offset`,
- *   those entities are shown that far from their places with no edit. Give the same `ids` object each time.
- * - `finish` closes the step, or takes it back if it is `cancelled`, and clears the overlay. Then `after` is told whether
- *   the gesture was cancelled, and its edits join the step too.
+ * What a gesture wants done. `patch`, `include` and `moving` take effect only between its `begin` and its
+ * `finish`.
  */
 export type Intent<B = unknown, C = unknown, G = unknown> =
-  | { readonly type: 'begin'; readonly action?: EditAction }
-  | { readonly type: 'patch'; readonly patch: Patch<B, C, G> }
-  | { readonly type: 'include'; readonly work: () => void }
-  | { readonly type: 'overlay'; readonly shapes: readonly OverlayShape[]; readonly faded?: readonly Id[] }
-  | { readonly type: 'moving'; readonly ids: EntityIds; readonly offset?: Point }
-  | { readonly type: 'finish'; readonly cancelled?: boolean; readonly after?: (cancelled: boolean) => void };
+  | {
+      /** Opens an undo step. One gesture is in progress at a time, so it is ignored while one is. */
+      readonly type: 'begin';
+      /** Names the step in `edit` events and to screen readers; `edit` by default. */
+      readonly action?: EditAction;
+    }
+  | {
+      /** Applies a patch as the user's edit, so `readonly` and a veto can refuse it. */
+      readonly type: 'patch';
+      /** Applied with the origin `gesture`, and reverted if the gesture is cancelled. */
+      readonly patch: Patch<B, C, G>;
+    }
+  | {
+      /** Has the edits that `work` makes join the undo step. */
+      readonly type: 'include';
+      /** Called at once, and not at all unless this gesture is in progress. */
+      readonly work: () => void;
+    }
+  | {
+      /** Replaces what the gesture shows over the graph. It needs no `begin`. */
+      readonly type: 'overlay';
+      /** All that the gesture shows from now on. An empty list shows nothing. */
+      readonly shapes: readonly OverlayShape[];
+      /** The ids of connections to dim meanwhile; none by default. */
+      readonly faded?: readonly Id[];
+    }
+  | {
+      /** Says what will change on every frame, which is then painted apart from the cached picture. */
+      readonly type: 'moving';
+      /** The entities that move. Give the same object each time: a new one has them all set up again. */
+      readonly ids: EntityIds;
+      /** Shows them this far from their places, in world units, with no edit. Without it, move them with patches. */
+      readonly offset?: Point;
+    }
+  | {
+      /** Closes the undo step and clears the overlay. */
+      readonly type: 'finish';
+      /** Reverts the step and restores the selection instead; `false` by default. */
+      readonly cancelled?: boolean;
+      /** Called last, with whether the gesture was cancelled. If it was not, the edits that this makes join the step. */
+      readonly after?: (cancelled: boolean) => void;
+    };
 
 /** A way to work with the pointer: a function from input streams to intents. */
 export interface Gesture<B = unknown, C = unknown, G = unknown> {

@@ -15,6 +15,7 @@ import { hasFocus, isInUse, takeFocusFrom } from './view-in-use';
 
 /** What an HTML view shows besides its entity. */
 export interface ViewState {
+  /** Whether the entity is in the selection. Its element then also has the attribute `data-selected`. */
   readonly selected: boolean;
 }
 
@@ -22,6 +23,7 @@ export interface ViewState {
 export interface HtmlView<Entity> {
   /** Runs on the frame after the entity or its state has changed. */
   update?(entity: Entity, state: ViewState): void;
+  /** Runs just before the element is removed, as when the entity is deleted, leaves the view or is zoomed out of. */
   destroy?(): void;
 }
 

@@ -4,12 +4,15 @@ import type { Kind } from '../model/entities';
 
 /** What a layer is given while the graph is attached. Whatever it sets up through this is cleaned up for it. */
 export interface LayerContextOf<Graph> {
+  /** The graph that the layer was added to. One layer may be added to several. */
   readonly graph: Graph;
   /** The element that the graph fills its host with. */
   readonly root: HTMLElement;
   /** The layer's own canvas or element; `root` for a behaviour. */
   readonly element: HTMLElement;
+  /** The current colours and font. It is a new object after either has changed. */
   readonly theme: Theme;
+  /** Device pixels per CSS pixel: the current `devicePixelRatio` of the graph's window. */
   readonly pixelRatio: number;
   /** Asks for `paint` or `update` on the next frame. Camera moves, edits and a new theme do so by themselves. */
   readonly invalidate: () => void;
@@ -19,9 +22,15 @@ export interface LayerContextOf<Graph> {
   ) => Observable<HTMLElementEventMap[Type]>;
   /** Runs or unsubscribes this when the layer is detached. */
   readonly onDetach: (teardown: TeardownLogic) => void;
-  /** Has `element` stand for a block, a group or a connection's label, so the canvas leaves it out; `undefined` hands it back. */
+  /**
+   * Says that `element` shows a block, a group or a connection's label, so the canvas leaves it out.
+   * `undefined` undoes that.
+   */
   readonly cover: (kind: Kind, id: Id, element: HTMLElement | undefined) => void;
-  /** Repaints `area` of a canvas with the blocks and groups as from afar, where its pixel = world × scale + (x, y). */
+  /**
+   * Repaints `area` of a canvas with the blocks and groups at the minimalistic level. Its pixel = world ×
+   * scale + (x, y).
+   */
   readonly paintOverview: (
     canvas: CanvasRenderingContext2D,
     view: Point & { readonly scale: number },
@@ -31,6 +40,7 @@ export interface LayerContextOf<Graph> {
   readonly attempt: <T>(source: object, description: string, run: () => T) => T | undefined;
 }
 
+/** The hooks that every type of layer may have. */
 export interface LayerLifecycle<Graph> {
   /** Runs when the layer is added, with or without a DOM. What it returns is torn down on removal. */
   setup?(graph: Graph): TeardownLogic;
@@ -38,6 +48,7 @@ export interface LayerLifecycle<Graph> {
   attach?(context: LayerContextOf<Graph>): TeardownLogic;
 }
 
+/** What canvas and HTML layers have in common: a coordinate space and a place in the stacking order. */
 export interface VisualLayerOf<Graph> extends LayerLifecycle<Graph> {
   /** `world`, the default, moves and scales with the camera. `screen` is in CSS pixels from the top left. */
   readonly space?: 'world' | 'screen';
@@ -45,7 +56,9 @@ export interface VisualLayerOf<Graph> extends LayerLifecycle<Graph> {
   readonly zIndex?: number;
 }
 
+/** A layer that paints on a canvas of its own, which is as large as the viewport and lets the pointer through. */
 export interface CanvasLayerOf<Graph> extends VisualLayerOf<Graph> {
+  /** Has the graph make a canvas for the layer and call `paint`. */
   readonly type: 'canvas';
   /** The canvas is already cleared, sized for the pixel ratio, and transformed to the layer's space. */
   paint(canvas: CanvasRenderingContext2D, context: LayerContextOf<Graph>): void;
@@ -53,11 +66,15 @@ export interface CanvasLayerOf<Graph> extends VisualLayerOf<Graph> {
 
 /** Its element lets the pointer through; a child that wants it sets `pointer-events: auto`. */
 export interface HtmlLayerOf<Graph> extends VisualLayerOf<Graph> {
+  /** Has the graph make a `div` for the layer, which is `context.element`. */
   readonly type: 'html';
+  /** Runs at most once a frame, before the canvas is painted: after attaching, and whenever the layer is invalidated. */
   update?(context: LayerContextOf<Graph>): void;
 }
 
+/** A layer that draws nothing. It adds listeners, gestures or commands through `setup` and `attach`. */
 export interface BehaviorLayerOf<Graph> extends LayerLifecycle<Graph> {
+  /** The graph makes no element for the layer. */
   readonly type: 'behavior';
 }
 
@@ -68,5 +85,6 @@ export type LayerOf<Graph> = CanvasLayerOf<Graph> | HtmlLayerOf<Graph> | Behavio
 export interface LayerHandle {
   /** Asks for the layer's `paint` or `update` on the next frame. */
   invalidate(): void;
+  /** Takes the layer out and tears down all that it set up. A second call does nothing. */
   remove(): void;
 }

@@ -6,12 +6,15 @@ export type Level = 'minimalistic' | 'schematic' | 'detailed';
 
 /** What a painter needs to know besides its entity. */
 export interface PaintState {
+  /** How much detail to paint. The default painters leave out text at `minimalistic`. */
   readonly level: Level;
   /** CSS pixels per world unit. */
   readonly scale: number;
   /** The size of one device pixel in world units, for hairlines and crisp edges. */
   readonly pixel: number;
+  /** Whether to paint the entity as selected. Always `false` in an export. */
   readonly selected: boolean;
+  /** The colours and font to paint with. A new theme repaints everything. */
   readonly theme: Theme;
 }
 
@@ -24,7 +27,10 @@ export type BlockPainter<Meta = unknown> = {
   paint(context: CanvasRenderingContext2D, block: Block<Meta>, state: PaintState): void;
 }['paint'];
 
-/** Paints one group of this size, by the same rules as a block's painter. It may also use the strip of its name. */
+/**
+ * Paints one group of this size, by the same rules as a block's painter. It may also paint above it,
+ * where its name goes.
+ */
 export type GroupPainter<Meta = unknown> = {
   paint(context: CanvasRenderingContext2D, group: Group<Meta>, size: Size, state: PaintState): void;
 }['paint'];

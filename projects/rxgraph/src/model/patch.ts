@@ -2,19 +2,28 @@ import type { Id } from 'rxgraph/toolkit';
 import { type Block, type Connection, type Group, type Kind, KINDS, type StoredConnection } from './entities';
 
 /** The fields to change on one entity. A field given as `undefined` is removed. */
-export type Update<T> = Partial<T> & { readonly id: Id };
+export type Update<T> = Partial<T> & {
+  /** Which entity to update. An unknown id is an error, `unknown-id`. */
+  readonly id: Id;
+};
 
 /** Edits to one kind of entity. They take effect in the order remove, add, update. */
 export interface KindPatch<T> {
+  /** New entities. An id that is taken is an error, unless this patch also removes it. */
   readonly add?: readonly T[];
+  /** Fields to change. Each replaces the old value whole: `style` and `meta` are not merged. */
   readonly update?: readonly Update<T>[];
+  /** The ids to remove. An unknown one is ignored. */
   readonly remove?: readonly Id[];
 }
 
 /** One atomic edit. */
 export interface Patch<B = unknown, C = unknown, G = unknown> {
+  /** Removing a block also removes its connections. */
   readonly blocks?: KindPatch<Block<B>>;
+  /** One that is added with no `id` gets one from its ends. */
   readonly connections?: KindPatch<Connection<C>>;
+  /** Removing a group also removes its connections, and its members move to the group that it was in. */
   readonly groups?: KindPatch<Group<G>>;
 }
 
@@ -61,16 +70,23 @@ export type EditAction =
 
 /** One entity's part in a change. An added one has no `before`, a removed one no `after`. */
 export interface EntityChange<T> {
+  /** The id of the entity that was added, updated or removed. */
   readonly id: Id;
+  /** The whole entity as it was; `undefined` if it was added. */
   readonly before: T | undefined;
+  /** The whole entity as it now is; `undefined` if it was removed. */
   readonly after: T | undefined;
 }
 
 /** What one patch did, with enough to reverse it. */
 export interface Change<B = unknown, C = unknown, G = unknown> {
+  /** Who made it, which lets a subscriber skip its own changes. */
   readonly origin: Origin;
+  /** One entry for each block that differs. An update that changes no value has none. */
   readonly blocks: readonly EntityChange<Block<B>>[];
+  /** One entry for each connection that differs, including those removed along with a block or a group. */
   readonly connections: readonly EntityChange<StoredConnection<C>>[];
+  /** One entry for each group that differs. A group that only follows its members' bounds has none. */
   readonly groups: readonly EntityChange<Group<G>>[];
   /** The lists whose order changed, if any did. An entity that only took another place in its list has no entry. */
   readonly reordered?: readonly Kind[];

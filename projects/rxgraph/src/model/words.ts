@@ -5,27 +5,45 @@ import type { EditAction } from './patch';
 export interface Words {
   /** The graph's accessible name. */
   readonly graph: string;
+  /** The graph's accessible description, which explains its keys. Change it if you change `keys`. */
   readonly help: string;
+  /** Describes the focused block. `incoming` and `outgoing` count its connections. */
   readonly block: (facts: { name: string; incoming: number; outgoing: number; selected: boolean }) => string;
+  /** Describes the focused connection. `source` and `target` are the names of the blocks or groups at its ends. */
   readonly connection: (facts: {
     source: string;
     target: string;
     label?: string;
     selected: boolean;
   }) => string;
+  /** Describes the focused group. `members` is what `graph.countMembers` gives for it. */
   readonly group: (facts: { name: string; members: number; collapsed: boolean; selected: boolean }) => string;
+  /** Said when the selection changes while the focus is in the graph. `count` may be 0. */
   readonly selected: (count: number) => string;
+  /**
+   * Said after a gesture, a command, an undo or a redo has changed the graph. By default an unknown action
+   * is said as it is.
+   */
   readonly edited: (action: EditAction) => string;
+  /** Said when the selection has been copied to the clipboard. */
   readonly copied: string;
+  /** Said when a gesture is cancelled, as by Escape. */
   readonly cancelled: string;
   /** When there is nowhere to move the focus to. */
   readonly nothingThere: string;
+  /** Said when the user starts to connect by keyboard, with the name of the block to connect from. */
   readonly connectFrom: (name: string) => string;
+  /** Said while connecting by keyboard, with the names of the two ends that Enter would connect. */
   readonly connectOffer: (source: string, target: string) => string;
+  /** Said when connecting by keyboard cannot start on this block, or cannot end on it. */
   readonly cannotConnect: (name: string) => string;
+  /** Said after zooming by key, with the scale as a whole percentage. */
   readonly zoom: (percent: number) => string;
+  /** The tooltip and accessible name of the plus button of `zoomControls`. */
   readonly zoomIn: string;
+  /** The tooltip and accessible name of the minus button of `zoomControls`. */
   readonly zoomOut: string;
+  /** The tooltip and accessible name of the button of `zoomControls` that fits the whole graph in view. */
   readonly fit: string;
 }
 

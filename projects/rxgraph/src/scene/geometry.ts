@@ -40,6 +40,7 @@ export interface Geometry {
   pathFor(request: PathRequest, kind?: string): Path;
   /** Where the label of a connection is centred. */
   labelOf(connectionId: Id): Point | undefined;
+  /** Where an anchor is in the world, and on which side; `undefined` if there is no such block or anchor. */
   anchorOf(blockId: Id, anchorId: Id): PathEnd | undefined;
   /** Asks the path functions of these connections again, for a kind whose paths depend on more than its ends. */
   reroute(connectionIds: Iterable<Id>): void;

@@ -32,6 +32,7 @@ import type { Edit } from '../store/store';
 
 /** How an entity is shown at present. */
 export interface EntityView {
+  /** The id of the selected block, connection or group. */
   readonly id: Id;
   /** In world units. */
   readonly bounds: Rect;
@@ -44,8 +45,11 @@ export type SelectionRequest = Readonly<Partial<Record<Kind | (string & {}), Ite
 
 /** What is selected: a bucket per kind of thing. */
 export interface Selection<B = unknown, C = unknown, G = unknown> {
+  /** The selected blocks. Selecting one also puts it on top of the others. */
   readonly blocks: SelectionBucket<Block<B>, EntityView>;
+  /** The selected connections. Selecting two blocks does not select the connection between them. */
   readonly connections: SelectionBucket<StoredConnection<C>, EntityView>;
+  /** The selected groups. Selecting one does not select its members. */
   readonly groups: SelectionBucket<Group<G>, EntityView>;
   /** Every bucket: those of blocks, connections and groups, and then the app's own in the order added. */
   readonly buckets: readonly SelectionBucket[];
@@ -64,7 +68,9 @@ export interface Selection<B = unknown, C = unknown, G = unknown> {
     name: string,
     options?: BucketOptions<Entity, View>,
   ): SelectionBucket<Entity, View>;
+  /** The bucket of this name, built in or added; `undefined` if there is none. */
   bucket(name: string): SelectionBucket | undefined;
+  /** Removes an added bucket and completes its streams. An unknown name is ignored, and a built-in one throws. */
   removeBucket(name: string): void;
 }
 

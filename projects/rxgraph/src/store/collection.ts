@@ -7,16 +7,21 @@ import type { Store } from './store';
 
 /** The blocks, connections or groups of a graph. Each edit here is one patch. */
 export interface Collection<Stored, Input = Stored> {
+  /** How many there are, whether or not they are drawn. */
   readonly size: number;
   /** The entity with this id, or `undefined` if there is none. */
   get(id: Id | undefined): Stored | undefined;
+  /** Whether there is an entity with this id. `1` and `'1'` are different ids. */
   has(id: Id): boolean;
   /** In the document's order. The same frozen array until something changes. */
   all(): readonly Stored[];
   /** The entity now and after each change to it; `undefined` while there is none. */
   watch(id: Id): Observable<Stored | undefined>;
+  /** Appends one or many. If any is invalid or its id is taken, it throws a `GraphError` and adds none. */
   add(entities: Input | readonly Input[]): void;
+  /** Replaces the given fields, and removes any given as `undefined`. An unknown id throws, and then none is updated. */
   update(updates: Update<Input> | readonly Update<Input>[]): void;
+  /** Removes one or many, and any connections that end on them. An unknown id is ignored. */
   remove(ids: Id | readonly Id[]): void;
 }
 

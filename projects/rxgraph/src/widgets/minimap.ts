@@ -27,8 +27,9 @@ import { builtLayer } from '../layers/built-layer';
 import type { Change } from '../model/patch';
 import { addPanel, type Corner, dock } from './panel';
 
-/** Where the minimap is, and its size in CSS pixels. */
+/** Where the minimap is, and its size in CSS pixels: 200 by 130 by default. */
 export interface MinimapOptions extends Partial<Size> {
+  /** `bottom-right` by default. */
   readonly position?: Corner;
 }
 

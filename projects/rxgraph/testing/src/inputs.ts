@@ -2,8 +2,14 @@ import type { Modifiers, PointerInput } from 'rxgraph';
 
 /** One thing that a user does. Make it with `pointerDown`, `keyPress` and the like. */
 export type TestInput =
-  | { readonly pointer: PointerInput }
-  | { readonly key: Modifiers & { readonly key: string; readonly code?: string } };
+  | {
+      /** A press, a move, a release or a cancel, at a position in screen pixels. */
+      readonly pointer: PointerInput;
+    }
+  | {
+      /** A key going down, with the modifiers that are held. */
+      readonly key: Modifiers & { readonly key: string; readonly code?: string };
+    };
 
 /** Anything but the left button of a mouse with no key held. */
 export interface PointerOptions extends Partial<Modifiers> {

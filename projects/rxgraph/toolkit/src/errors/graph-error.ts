@@ -21,11 +21,13 @@ export type GraphErrorCode =
   | 'layout-failed'
   | 'newer-version';
 
-/** Bad input. The message names the entity, the field and the mend; the graph stays as it was. */
+/** Bad input. The message names the entity, the field and the fix; the graph stays as it was. */
 export class GraphError extends Error {
+  /** `'GraphError'`, also in a minified build. */
   override readonly name: string;
 
   constructor(
+    /** What went wrong, for code to branch on. Unlike the message, it stays the same between releases. */
     readonly code: GraphErrorCode,
     message: string,
     options?: { cause?: unknown },

@@ -1,16 +1,20 @@
 /** A position, in world units unless its name says "screen". */
 export interface Point {
+  /** Grows to the right. */
   readonly x: number;
+  /** Grows downwards. */
   readonly y: number;
 }
 
 /** A width and a height. */
 export interface Size {
+  /** The horizontal extent: in world units for an entity, and in CSS pixels for a viewport or a widget. */
   readonly width: number;
+  /** The vertical extent, in the same units as `width`. */
   readonly height: number;
 }
 
-/** An upright rectangle; `x` and `y` are its top left corner. */
+/** An axis-aligned rectangle; `x` and `y` are its top left corner. */
 export interface Rect extends Point, Size {}
 
 /** One of a rectangle's four sides. */
@@ -23,11 +27,13 @@ export type Insets = Readonly<Record<Side, number>>;
 export interface Path {
   /** `line` joins the points in turn. `curve` reads them as a start, then three per cubic Bézier. */
   readonly shape: 'line' | 'curve';
+  /** In world units, from source to target: two or more for a `line`, and 4, 7, 10… for a `curve`. */
   readonly points: readonly Point[];
 }
 
 /** Where a connection leaves or reaches a block or a group. */
 export interface PathEnd extends Point {
+  /** The side of `rect` that the line leaves or arrives by. */
   readonly side: Side;
   /** The bounds of that block or group. */
   readonly rect: Rect;
@@ -37,7 +43,9 @@ export interface PathEnd extends Point {
 export interface PathRequest {
   /** The connection's; absent for one that is still being drawn. */
   readonly id?: string | number;
+  /** Where the path must start. */
   readonly source: PathEnd;
+  /** Where the path must end. */
   readonly target: PathEnd;
   /** Waypoints to pass through, in order. */
   readonly points: readonly Point[];

@@ -8,8 +8,11 @@ import { oneOrMany } from '../values/records';
 export interface SelectionDetail {
   /** `blocks`, `connections`, `groups` or the name of an added bucket. */
   readonly bucket: string;
+  /** All that the bucket holds once the change is made. */
   readonly ids: ReadonlySet<Id>;
+  /** The ids that were not selected before. */
   readonly added: readonly Id[];
+  /** The ids that were selected and no longer are. */
   readonly removed: readonly Id[];
 }
 
@@ -36,13 +39,17 @@ export interface SelectionBucket<Entity = unknown, View = unknown> {
   readonly name: string;
   /** A new set after each change, in the order selected. */
   readonly ids: ReadonlySet<Id>;
+  /** Emits `ids` now and after each change to this bucket. */
   readonly ids$: Observable<ReadonlySet<Id>>;
+  /** The entity of each selected id as it is now, in the order selected. */
   readonly entities: readonly Entity[];
   /** Also emits when a selected entity is updated. */
   readonly entities$: Observable<readonly Entity[]>;
+  /** How each selected entity is shown, leaving out any that is not. It also emits when one of the views changes. */
   readonly views$: Observable<readonly View[]>;
   /** Leaves the other buckets alone. Returns `false` if it was vetoed. */
   select(ids: Id | Iterable<Id>, strategy?: SelectionStrategy): boolean;
+  /** Empties this bucket only. Returns `false` if it was vetoed. */
   clear(): boolean;
 }
 

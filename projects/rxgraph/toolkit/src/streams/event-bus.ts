@@ -2,9 +2,11 @@ import { EMPTY, type Observable, Subject } from 'rxjs';
 
 /** What `graph.on` emits. */
 export interface GraphEvent<Detail> {
+  /** The event's data, whose type depends on the event's name. */
   readonly detail: Detail;
   /** Whether this is a proposal. If not, `preventDefault` does nothing. */
   readonly cancelable: boolean;
+  /** Whether a subscriber has vetoed it so far. Later subscribers still get the event. */
   readonly defaultPrevented: boolean;
   /** Vetoes the proposal. It must be called while the event is being delivered. */
   readonly preventDefault: () => void;
