@@ -153,7 +153,7 @@ export class GraphCore<B = unknown, C = unknown, G = unknown> {
 
   /** The colours in use. With no element, they are the defaults for the `theme` setting. */
   get theme(): Theme {
-    return this.stage?.site.paintContext.theme() ?? defaultTheme(this.settings.theme === 'dark');
+    return this.stage?.layerHost.paintContext.theme() ?? defaultTheme(this.settings.theme === 'dark');
   }
 
   /** The memory that cached tiles take at present. */
@@ -175,8 +175,8 @@ export class GraphCore<B = unknown, C = unknown, G = unknown> {
     this.detach();
     const stage = (this.stage = new Stage(element, this.runtime));
     // How rxgraph/playwright finds the graph on any page.
-    Object.assign(stage.site.root, { [Symbol.for('rxgraph')]: this });
-    this.layers.mountOn(stage.site);
+    Object.assign(stage.layerHost.root, { [Symbol.for('rxgraph')]: this });
+    this.layers.mountOn(stage.layerHost);
     stage.measure();
   }
 

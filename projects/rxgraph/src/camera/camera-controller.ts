@@ -41,10 +41,10 @@ export class CameraController implements Camera {
   insets: Insets = Object.freeze({ top: 0, right: 0, bottom: 0, left: 0 });
 
   private readonly changed = new Subject<void>();
-  private flying: Subscription | undefined;
+  private animation: Subscription | undefined;
   private refitting: Subscription | undefined;
-  private onceSized: (() => void) | undefined;
-  private heldContent: Rect | undefined;
+  private pendingZoom: (() => void) | undefined;
+  private frozenContent: Rect | undefined;
 
   readonly changed$: Observable<void> = this.changed.asObservable();
   readonly state$ = currentAndLater(() => this.state, this.changed);
@@ -107,7 +107,7 @@ export class CameraController implements Camera {
   set({ x, y, scale = this.state.scale }: Partial<View>): void {
     const zoomed = this.zoomedTo(positive('scale', scale), centerOf(this.area));
     const rest = x === undefined && y === undefined ? zoomed : this.state;
-    this.go({
+    this.moveTo({
       x: finiteArgument('x', x ?? rest.x),
       y: finiteArgument('y', y ?? rest.y),
       scale: zoomed.scale,
@@ -124,7 +124,7 @@ export class CameraController implements Camera {
   ): void {
     finiteArgument('at.x', at.x);
     finiteArgument('at.y', at.y);
-    this.go(this.zoomedTo(this.state.scale * positive('factor', factor), at), duration);
+    this.moveTo(this.zoomedTo(this.state.scale * positive('factor', factor), at), duration);
   }
 
   zoomTo(target: ZoomTarget, options: ZoomOptions = {}): void {
@@ -136,7 +136,7 @@ export class CameraController implements Camera {
     const rect = rectOfTarget(this.scene, kept);
     if (!this.area.width || !this.area.height) {
       this.stop();
-      this.onceSized = () => this.zoomTo(kept, { padding, maxScale });
+      this.pendingZoom = () => this.zoomTo(kept, { padding, maxScale });
       return;
     }
     if (!rect) return;
@@ -153,8 +153,8 @@ export class CameraController implements Camera {
     const [min, max] = this.scaleRange;
     // `scaleMin` never keeps the whole graph from fitting, whatever the padding.
     const floor = target === 'all' && !this.settings().constrainCameraToGraph ? 0 : min;
-    this.flying?.unsubscribe();
-    this.travel(
+    this.animation?.unsubscribe();
+    this.animateTo(
       viewCentering(rect, area, clamp(Math.min(scaleToFit(rect, room), maxScale), floor, max)),
       duration,
     );
@@ -171,15 +171,15 @@ export class CameraController implements Camera {
     this.notifications.hold(() => {
       if (width !== this.state.width || height !== this.state.height) this.force({ ...this.state, ...size });
       this.enforce();
-      if (width > 0 && height > 0) this.onceSized?.();
+      if (width > 0 && height > 0) this.pendingZoom?.();
     });
   }
 
   /** Ends a flight where it is, and forgets a `zoomTo` that waits for a size or a measure. */
   stop(): void {
     this.refitting?.unsubscribe();
-    this.flying?.unsubscribe();
-    this.onceSized = undefined;
+    this.animation?.unsubscribe();
+    this.pendingZoom = undefined;
   }
 
   /**
@@ -187,16 +187,16 @@ export class CameraController implements Camera {
    * block, each step would move the camera, and with it the block.
    */
   hold(): () => void {
-    this.heldContent = this.scene.usableRect;
+    this.frozenContent = this.scene.usableRect;
     return () => {
-      this.heldContent = undefined;
+      this.frozenContent = undefined;
       this.enforce();
     };
   }
 
-  /** Brings the camera within its limits. `strictly` also gives up a scale that only the past allowed. */
-  enforce(strictly = false): void {
-    const [min, max] = strictly ? scaleLimits(this.constraints) : this.scaleRange;
+  /** Brings the camera within its limits. `strict` also gives up a scale that only the past allowed. */
+  enforce(strict = false): void {
+    const [min, max] = strict ? scaleLimits(this.constraints) : this.scaleRange;
     const { state, area } = this;
     const view = constrainPosition(
       this.zoomedTo(clamp(state.scale, min, max), centerOf(area)),
@@ -214,7 +214,7 @@ export class CameraController implements Camera {
 
   private get constraints(): Constraints {
     const { area } = this;
-    const content = area.width && area.height ? (this.heldContent ?? this.scene.usableRect) : EMPTY_RECT;
+    const content = area.width && area.height ? (this.frozenContent ?? this.scene.usableRect) : EMPTY_RECT;
     return { content, area, settings: this.settings() };
   }
 
@@ -224,12 +224,12 @@ export class CameraController implements Camera {
     return scale === this.state.scale ? { x, y, scale } : viewPinning(this.toWorld(at), at, scale);
   }
 
-  private go(view: View, duration?: number): void {
+  private moveTo(view: View, duration?: number): void {
     this.stop();
-    this.travel(view, duration);
+    this.animateTo(view, duration);
   }
 
-  private travel(view: View, duration = 0): void {
+  private animateTo(view: View, duration = 0): void {
     const { area } = this;
     if (
       finiteArgument('duration', duration) <= 0 ||
@@ -241,7 +241,7 @@ export class CameraController implements Camera {
       return;
     }
     const to = constrainPosition(view, this.constraints);
-    this.flying = flight(this.state, to, area, duration, this.frames).subscribe((step) => {
+    this.animation = flight(this.state, to, area, duration, this.frames).subscribe((step) => {
       const [min, max] = this.scaleRange;
       const scale = clamp(step.scale, Math.min(min, to.scale), max);
       this.propose(

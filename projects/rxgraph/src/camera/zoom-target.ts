@@ -15,7 +15,7 @@ export function rectOfTarget({ store, nesting, usableRect }: Scene, target: Zoom
   }
   if (Symbol.iterator in target) {
     const slots = Array.from(target, (id) => store.blocks.slotOf(id)).filter((slot) => slot !== NONE);
-    const nodes = slots.map((slot) => nesting.standInFor(blockNode(slot))).filter((node) => node !== NONE);
+    const nodes = slots.map((slot) => nesting.visibleNodeOf(blockNode(slot))).filter((node) => node !== NONE);
     return unionAll(nodes.map((node) => nesting.rectOf(node)));
   }
   for (const field of ['x', 'y', 'width', 'height'] as const)

@@ -129,7 +129,7 @@ export class StepRecorder {
     const { gesture } = this;
     this.stepOf.set(edit.change, step);
     // Undo must never lead to a place that a gesture was only passing through.
-    step.add(gesture && step !== gesture ? gesture.net.takenOutOf(edit) : edit);
+    step.add(gesture && step !== gesture ? gesture.net.rebase(edit) : edit);
     return step;
   }
 

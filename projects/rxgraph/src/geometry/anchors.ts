@@ -33,8 +33,8 @@ export function anchorPosition(block: Block, anchorId: Id): PathEnd | undefined 
 
 /** How far outside the block the farthest of its anchors is. */
 export function overhangOf({ anchors = [], width, height }: Block): number {
-  let most = 0;
+  let max = 0;
   for (const { offset } of anchors)
-    if (offset) most = Math.max(most, -offset.x, -offset.y, offset.x - width, offset.y - height);
-  return most;
+    if (offset) max = Math.max(max, -offset.x, -offset.y, offset.x - width, offset.y - height);
+  return max;
 }

@@ -18,7 +18,7 @@ export function bezierPath({ source, target, points, offset }: PathRequest): Pat
 }
 
 /** Whether a curve between facing sides, so far `ahead` of and `aside` from each other, keeps to the box of its ends. */
-export function keepsToEnds(ahead: number, aside: number): boolean {
+export function staysWithinEnds(ahead: number, aside: number): boolean {
   return ahead > 0 && ahead ** 2 + aside ** 2 <= (REACH_PARTS * ahead) ** 2;
 }
 

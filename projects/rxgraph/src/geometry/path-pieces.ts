@@ -29,13 +29,13 @@ function pieceOf(path: Path): Piece {
   const last = points[points.length - 1];
   const rises = (last.x - points[0].x) * (last.y - points[0].y) < 0;
   // A curve stays among its handles.
-  let most = 0;
+  let max = 0;
   for (const { x, y } of points)
-    most = Math.max(
-      most,
+    max = Math.max(
+      max,
       Math.abs((x - box.x) * box.height - (rises ? box.y + box.height - y : y - box.y) * box.width),
     );
-  return { box, rises, slack: most / (Math.hypot(box.width, box.height) || 1) };
+  return { box, rises, slack: max / (Math.hypot(box.width, box.height) || 1) };
 }
 
 /** De Casteljau's cut of a line or a cubic at `t`. */

@@ -6,14 +6,14 @@ const STUB = 20;
 /** Horizontal and vertical runs only, through any waypoints. */
 export function stepPath(request: PathRequest): Path {
   // Every case is solved for a source that leaves sideways; the others are its mirror image.
-  const upright = NORMALS[request.source.side].x === 0;
-  const corners = upright
-    ? sidewaysCorners(transposeRequest(request)).map(transpose)
-    : sidewaysCorners(request);
-  return { shape: 'line', points: withoutIdlePoints([request.source, ...corners, request.target]) };
+  const isVertical = NORMALS[request.source.side].x === 0;
+  const corners = isVertical
+    ? horizontalCorners(transposeRequest(request)).map(transpose)
+    : horizontalCorners(request);
+  return { shape: 'line', points: withoutRedundantPoints([request.source, ...corners, request.target]) };
 }
 
-function sidewaysCorners({ source, target, points, offset }: PathRequest): Point[] {
+function horizontalCorners({ source, target, points, offset }: PathRequest): Point[] {
   const [out, into] = [NORMALS[source.side], NORMALS[target.side]];
   const facing = into.x === -out.x && (target.x - source.x) * out.x > 0;
   const stub = facing && !points.length ? Math.min(STUB, Math.abs(target.x - source.x) / 2) : STUB;
@@ -34,8 +34,8 @@ function sidewaysCorners({ source, target, points, offset }: PathRequest): Point
   if (into.x === out.x) return viaColumn(out.x * (Math.max(from.x * out.x, to.x * out.x) + Math.abs(offset)));
   if (into.x !== 0) return viaRow(freeRow(source.rect, target.rect) + offset);
 
-  const oneCornerDoes = (to.x - from.x) * out.x >= 0 && (from.y - to.y) * into.y >= 0;
-  if (oneCornerDoes) return offset ? viaRow(from.y + offset) : viaColumn(to.x);
+  const needsOneCorner = (to.x - from.x) * out.x >= 0 && (from.y - to.y) * into.y >= 0;
+  if (needsOneCorner) return offset ? viaRow(from.y + offset) : viaColumn(to.x);
   return viaRow(to.y + into.y * Math.abs(offset));
 }
 
@@ -52,17 +52,17 @@ function throughWaypoints(
   from: Point,
   waypoints: readonly Point[],
   to: Point,
-  endsUpright: boolean,
+  endsVertically: boolean,
 ): Point[] {
   const corners = [from];
   for (const point of waypoints) corners.push({ x: point.x, y: corners[corners.length - 1].y }, point);
   const last = corners[corners.length - 1];
-  corners.push(endsUpright ? { x: to.x, y: last.y } : { x: last.x, y: to.y }, to);
+  corners.push(endsVertically ? { x: to.x, y: last.y } : { x: last.x, y: to.y }, to);
   return corners;
 }
 
 /** Drops repeated points and those in the middle of a straight run. */
-function withoutIdlePoints(points: readonly Point[]): Point[] {
+function withoutRedundantPoints(points: readonly Point[]): Point[] {
   const kept = [points[0]];
   for (let i = 1; i < points.length - 1; i++) {
     const [a, b, c] = [kept[kept.length - 1], points[i], points[i + 1]];

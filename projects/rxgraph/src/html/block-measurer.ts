@@ -18,7 +18,7 @@ import { anchorElementsIn, layoutChanges } from './layout-changes';
 const hasInlineAnchors = (block: Block | undefined) => !!block?.anchors?.some(({ inline }) => inline);
 const needsMeasuring = (block: Block | undefined) => !!block?.autoSize || hasInlineAnchors(block);
 /** Layout gives slightly different answers at different scales, and those must not count as changes. */
-const NOISE = 0.6;
+const TOLERANCE = 0.6;
 const RETRY_MS = 100;
 
 /**
@@ -33,13 +33,13 @@ export class BlockMeasurer<Meta> {
     { element: HTMLElement; followsAnchors: boolean; watch: Subscription }
   >();
   /** An ancestor has scaled a view to nothing, as a dialog that opens does. No observer tells when that ends. */
-  private readonly flattened = new Subject<Id>();
+  private readonly unmeasurable = new Subject<Id>();
   private readonly due = new Set<Id>();
   private theme: Theme | undefined;
 
   constructor(private readonly context: CoreLayerContext<Meta>) {
     context.onDetach(context.graph.changes$.subscribe((change) => this.follow(change)));
-    context.onDetach(this.flattened.pipe(delay(RETRY_MS)).subscribe((id) => this.measureSoon(id)));
+    context.onDetach(this.unmeasurable.pipe(delay(RETRY_MS)).subscribe((id) => this.measureSoon(id)));
   }
 
   /** Follows a view that was made or updated, or lets go of one that is gone. */
@@ -90,7 +90,7 @@ export class BlockMeasurer<Meta> {
       if (!block || !element) continue;
       const fields = measured(block, element);
       if (fields) this.unmeasured.delete(id);
-      else if (element.offsetWidth) this.flattened.next(id);
+      else if (element.offsetWidth) this.unmeasurable.next(id);
       if (fields && !sameValue(block, { ...block, ...fields })) update.push({ id, ...fields });
     }
     this.due.clear();
@@ -116,34 +116,34 @@ function measured(block: Block, element: HTMLElement): Partial<Omit<Block, 'meta
   const style = getComputedStyle(element);
   const [width, height] = [parseFloat(style.width), parseFloat(style.height)];
   if (!(shown.width && shown.height)) return undefined;
-  const steady = (old: number | undefined, now: number) =>
-    old !== undefined && Math.abs(old - now) < NOISE ? old : Math.round(now * 2) / 2;
-  const marks = block.anchors ? anchorElementsIn(element) : [];
+  const stabilised = (old: number | undefined, now: number) =>
+    old !== undefined && Math.abs(old - now) < TOLERANCE ? old : Math.round(now * 2) / 2;
+  const anchorElements = block.anchors ? anchorElementsIn(element) : [];
 
   const placed = (anchor: Anchor): Anchor => {
-    const mark =
+    const anchorElement =
       anchor.inline &&
-      marks.find(
+      anchorElements.find(
         (one) => one.getAttribute('data-rxg-anchor') === String(anchor.id) && one.getClientRects().length,
       );
-    if (!mark) return anchor;
+    if (!anchorElement) return anchor;
     // As shares of the block's own box, so that neither the camera's scale nor an ancestor's matters.
-    const middle = visibleMiddleOf(mark, element);
+    const middle = visibleMiddleOf(anchorElement, element);
     const x = ((middle.x - shown.x) / shown.width) * width;
     const y = ((middle.y - shown.y) / shown.height) * height;
-    return { ...anchor, offset: { x: steady(anchor.offset?.x, x), y: steady(anchor.offset?.y, y) } };
+    return { ...anchor, offset: { x: stabilised(anchor.offset?.x, x), y: stabilised(anchor.offset?.y, y) } };
   };
   return {
-    ...(block.autoSize && { height: Math.max(steady(block.height, height), 1) }),
-    ...(block.autoSize === 'both' && { width: Math.max(steady(block.width, width), 1) }),
+    ...(block.autoSize && { height: Math.max(stabilised(block.height, height), 1) }),
+    ...(block.autoSize === 'both' && { width: Math.max(stabilised(block.width, width), 1) }),
     ...(block.anchors && { anchors: block.anchors.map(placed) }),
   };
 }
 
 /** An anchor whose row is scrolled out of a list stays at the list's edge. */
-function visibleMiddleOf(mark: Element, view: HTMLElement): Point {
-  let { x, y } = centerOf(mark.getBoundingClientRect());
-  for (const list of pathUpTo(view, mark)?.slice(1) ?? []) {
+function visibleMiddleOf(anchorElement: Element, view: HTMLElement): Point {
+  let { x, y } = centerOf(anchorElement.getBoundingClientRect());
+  for (const list of pathUpTo(view, anchorElement)?.slice(1) ?? []) {
     if (list.scrollHeight <= list.clientHeight || !/auto|scroll/.test(getComputedStyle(list).overflowY))
       continue;
     const { top, bottom, left, right } = list.getBoundingClientRect();

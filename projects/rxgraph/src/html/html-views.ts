@@ -74,7 +74,7 @@ export class HtmlViews<Entity extends { readonly id: Id }> {
   /** A touch goes on being sent to the element where it began, so that element must stay in the page. */
   private touched: EventTarget[] = [];
   /** Whether some view is there only because it is in use. */
-  private keepsSome = false;
+  private hasRetainedViews = false;
 
   constructor(
     private readonly context: CoreLayerContext,
@@ -92,7 +92,7 @@ export class HtmlViews<Entity extends { readonly id: Id }> {
         (type) => fromEvent(ownerDocument, type, { capture: true }),
       ),
     );
-    context.onDetach(releases$.subscribe(() => this.keepsSome && context.invalidate()));
+    context.onDetach(releases$.subscribe(() => this.hasRetainedViews && context.invalidate()));
     context.onDetach(() => this.mounted.forEach((mounted) => this.unmount(mounted)));
   }
 
@@ -136,7 +136,7 @@ export class HtmlViews<Entity extends { readonly id: Id }> {
       entity,
       selected: this.isSelected(entity),
     };
-    this.dress(mounted, rect, true);
+    this.updateElement(mounted, rect, true);
     const made = this.attempt(mounted, () => ({
       view: template(element, entity, { selected: mounted.selected }),
     }));
@@ -154,14 +154,14 @@ export class HtmlViews<Entity extends { readonly id: Id }> {
 
   private prune(near: ReadonlySet<Id>, detailed: boolean): void {
     const { context, of } = this;
-    this.keepsSome = false;
+    this.hasRetainedViews = false;
     for (const [id, mounted] of this.mounted) {
       const { element } = mounted;
       const [entity, rect] = [of.get(id), of.rectOf(id)];
       const fits = entity && rect && of.pick(entity) === mounted.template;
       const shows = near.has(id) || (detailed && hasFocus(element)) || isInUse(element);
       if (fits && (shows || this.touched.some((target) => element.contains(target as Node)))) {
-        this.keepsSome ||= !near.has(id);
+        this.hasRetainedViews ||= !near.has(id);
         element.style.visibility = shows ? '' : 'hidden';
         context.cover(of.kind, id, shows ? element : undefined);
         this.refresh(mounted, entity, rect);
@@ -175,14 +175,14 @@ export class HtmlViews<Entity extends { readonly id: Id }> {
   private refresh(mounted: Mounted<Entity>, entity: Entity, rect: Rect): void {
     const selected = this.isSelected(entity);
     const changed = mounted.entity !== entity || mounted.selected !== selected;
-    this.dress(Object.assign(mounted, { entity, selected }), rect, changed);
+    this.updateElement(Object.assign(mounted, { entity, selected }), rect, changed);
     if (!changed) return;
     this.attempt(mounted, () => mounted.view?.update?.(entity, { selected }));
     this.of.shown?.(entity.id, mounted.element);
   }
 
   /** Writes to the element only what has changed, so that a pan touches none. */
-  private dress(mounted: Mounted<Entity>, rect: Rect, changed: boolean): void {
+  private updateElement(mounted: Mounted<Entity>, rect: Rect, changed: boolean): void {
     const { element, entity, selected } = mounted;
     const { kind } = this.of;
     const dimmed = kind !== 'groups' && this.context.graph.highlight.lit?.[kind].has(entity.id) === false;

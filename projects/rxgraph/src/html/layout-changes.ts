@@ -29,8 +29,8 @@ export function layoutChanges(view: HTMLElement, followsAnchors: boolean): Obser
     const watchContent = () => {
       for (const { shadowRoot } of descendantsOf(view))
         if (shadowRoot && isNew(shadowRoot)) watchTree(shadowRoot);
-      const parents = anchorElementsIn(view).flatMap((mark) =>
-        pathUpTo(view, mark)?.map(({ parentNode }) => parentNode),
+      const parents = anchorElementsIn(view).flatMap((anchorElement) =>
+        pathUpTo(view, anchorElement)?.map(({ parentNode }) => parentNode),
       );
       for (const parent of new Set(parents))
         for (const child of parent?.children ?? []) if (isNew(child)) resizes.observe(child);

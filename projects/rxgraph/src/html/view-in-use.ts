@@ -37,10 +37,12 @@ export function isInUse(view: HTMLElement): boolean {
 export function takeFocusFrom(view: HTMLElement, root: HTMLElement, holder: HTMLElement): void {
   if (!hasFocus(view)) return;
   if (!isTypedIn(view)) return root.focus({ preventScroll: true });
-  const standIn = holder.appendChild(holder.ownerDocument.createElement('div'));
-  standIn.setAttribute('data-rxg-typing', '');
-  standIn.tabIndex = -1;
-  standIn.style.outline = 'none';
-  standIn.focus({ preventScroll: true });
-  standIn.addEventListener('blur', () => queueMicrotask(() => standIn.matches(':focus') || standIn.remove()));
+  const placeholder = holder.appendChild(holder.ownerDocument.createElement('div'));
+  placeholder.setAttribute('data-rxg-typing', '');
+  placeholder.tabIndex = -1;
+  placeholder.style.outline = 'none';
+  placeholder.focus({ preventScroll: true });
+  placeholder.addEventListener('blur', () =>
+    queueMicrotask(() => placeholder.matches(':focus') || placeholder.remove()),
+  );
 }

@@ -8,11 +8,11 @@ const LATCH_DISTANCE = 10;
 
 /** Whether an element scrolls along the wheel's main axis. */
 function scrolls(element: Element, { deltaX, deltaY }: WheelEvent): boolean {
-  const upright = Math.abs(deltaY) >= Math.abs(deltaX);
-  const overflows = upright
+  const isVertical = Math.abs(deltaY) >= Math.abs(deltaX);
+  const overflows = isVertical
     ? element.scrollHeight > element.clientHeight
     : element.scrollWidth > element.clientWidth;
-  return overflows && /auto|scroll/.test(getComputedStyle(element)[upright ? 'overflowY' : 'overflowX']);
+  return overflows && /auto|scroll/.test(getComputedStyle(element)[isVertical ? 'overflowY' : 'overflowX']);
 }
 
 /**

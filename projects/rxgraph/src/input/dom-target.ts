@@ -20,7 +20,7 @@ export function domTargetOf(
   const path = pathInside(root, event);
   if (!path.length) return {};
   const viewAt = path.findIndex((element) =>
-    Object.values(htmlElements).some((cover) => cover.idOf(element) !== undefined),
+    Object.values(htmlElements).some((elements) => elements.idOf(element) !== undefined),
   );
   if (viewAt < 0 || path.some(isInTopLayer)) return undefined;
 

@@ -1,7 +1,7 @@
 import type { View } from 'rxgraph/toolkit';
 
 /** The camera counts as moving until it has held for this many frames, since wheel events skip some. */
-const ECHO = 4;
+const SETTLE_FRAMES = 4;
 
 /**
  * Makes a function that puts `element` in the world for a frame, and returns whether it needs another.
@@ -9,15 +9,15 @@ const ECHO = 4;
  */
 export function cameraFollower({ style }: HTMLElement): (view: View, ratio: number) => boolean {
   let last: string | undefined;
-  let stillFor = ECHO;
+  let stillFrames = SETTLE_FRAMES;
   return ({ x, y, scale }, ratio) => {
     // Rounded to a device pixel as the renderer does, so that all layers line up.
     const snap = (offset: number) => Math.round(offset * ratio) / ratio;
     const transform = `matrix(${scale}, 0, 0, ${scale}, ${snap(x)}, ${snap(y)})`;
-    stillFor = last === undefined || transform === last ? stillFor + 1 : 0;
+    stillFrames = last === undefined || transform === last ? stillFrames + 1 : 0;
     style.transform = last = transform;
     // Left on, it would keep text blurred after a zoom.
-    style.willChange = stillFor < ECHO ? 'transform' : '';
-    return stillFor < ECHO;
+    style.willChange = stillFrames < SETTLE_FRAMES ? 'transform' : '';
+    return stillFrames < SETTLE_FRAMES;
   };
 }

@@ -1,11 +1,11 @@
 import { type ErrorChannel, GraphError, show } from 'rxgraph/toolkit';
 import { BehaviorSubject, EMPTY, Observable, Subject, Subscription, switchMap } from 'rxjs';
 import type { LayerHandle, LayerOf } from './layer';
-import { type LayerSite, mountLayer } from './mount-layer';
+import { type LayerHost, mountLayer } from './mount-layer';
 
 /** A graph's layers. They outlast `detach`, and are mounted again on the next `attach`. */
 export class Layers<Graph> {
-  private readonly site = new BehaviorSubject<LayerSite | undefined>(undefined);
+  private readonly layerHost = new BehaviorSubject<LayerHost | undefined>(undefined);
   private readonly all = new Subscription();
 
   constructor(
@@ -23,9 +23,9 @@ export class Layers<Graph> {
       );
     }
     const invalidated = new Subject<void>();
-    const mounts$ = this.site.pipe(
-      switchMap((site) =>
-        site ? new Observable(() => mountLayer(layer, this.graph, site, invalidated)) : EMPTY,
+    const mounts$ = this.layerHost.pipe(
+      switchMap((layerHost) =>
+        layerHost ? new Observable(() => mountLayer(layer, this.graph, layerHost, invalidated)) : EMPTY,
       ),
     );
     const own = new Subscription();
@@ -39,8 +39,8 @@ export class Layers<Graph> {
     return { invalidate: () => invalidated.next(), remove: () => added.unsubscribe() };
   }
 
-  mountOn(site: LayerSite | undefined): void {
-    this.site.next(site);
+  mountOn(layerHost: LayerHost | undefined): void {
+    this.layerHost.next(layerHost);
   }
 
   destroy(): void {

@@ -20,7 +20,7 @@ import { cameraFollower } from './follow-camera';
 import type { CanvasLayerOf, HtmlLayerOf, LayerContextOf, LayerOf } from './layer';
 
 /** What an attached graph offers its layers. */
-export interface LayerSite {
+export interface LayerHost {
   readonly root: HTMLElement;
   readonly scene: Scene;
   readonly camera: CameraController;
@@ -38,16 +38,16 @@ const DEFAULT_Z_INDEX = 20;
 export function mountLayer<Graph>(
   layer: LayerOf<Graph>,
   graph: Graph,
-  site: LayerSite,
+  layerHost: LayerHost,
   invalidated$: Observable<void>,
 ): Subscription {
-  const { root, scene, errors, frames } = site;
+  const { root, scene, errors, frames } = layerHost;
   const element =
-    layer.type === 'behavior' ? root : insertByStack(root, elementFor(layer, root.ownerDocument));
+    layer.type === 'behavior' ? root : insertByZIndex(root, elementFor(layer, root.ownerDocument));
   const mounted = new Subscription();
   const detached = new ReplaySubject<void>(1);
   const invalidated = new Subject<void>();
-  const covered = byKind(() => new Set<Id>());
+  const shownAsHtml = byKind(() => new Set<Id>());
   const attempt = (run: () => void) => errors.attempt(layer, `a ${layer.type} layer`, run);
 
   const context: LayerContextOf<Graph> = {
@@ -55,10 +55,10 @@ export function mountLayer<Graph>(
     root,
     element,
     get theme() {
-      return site.paintContext.theme();
+      return layerHost.paintContext.theme();
     },
     get pixelRatio() {
-      return site.pixelRatio();
+      return layerHost.pixelRatio();
     },
     invalidate: () => invalidated.next(),
     listen: <Type extends keyof HTMLElementEventMap>(type: Type) =>
@@ -66,28 +66,28 @@ export function mountLayer<Graph>(
     onDetach: (teardown) => mounted.add(teardown),
     cover: (kind, id, cover) => {
       if (cover === scene.view.htmlElements[kind].elementOf(id)) return;
-      covered[kind][cover ? 'add' : 'delete'](id);
+      shownAsHtml[kind][cover ? 'add' : 'delete'](id);
       scene.view.htmlElements[kind].set(id, cover);
       if (kind !== 'blocks') scene.view.setFlag(kind, [scene.store[kind].slotOf(id)], SHOWN_AS_HTML, !!cover);
     },
-    paintOverview: (canvas, view, area) => paintOverview(canvas, view, area, site.paintContext),
+    paintOverview: (canvas, view, area) => paintOverview(canvas, view, area, layerHost.paintContext),
     attempt: (source, description, run) => errors.attempt(source, description, run),
   };
 
   attempt(() => mounted.add(layer.attach?.(context)));
   if (layer.type !== 'behavior') {
-    const due$ = merge(of(0), site.changed$, invalidated, invalidated$);
+    const due$ = merge(of(0), layerHost.changed$, invalidated, invalidated$);
     const phase = frames.phase(layer.type === 'html' ? 'html' : 'paint');
     const follow = cameraFollower(element);
     const render = () => {
-      if (layer.type === 'canvas') return paint(layer, context, site);
-      const { state } = site.camera;
+      if (layer.type === 'canvas') return paint(layer, context, layerHost);
+      const { state } = layerHost.camera;
       const place = () =>
-        layer.space !== 'screen' && follow(site.camera.state, context.pixelRatio) && invalidated.next();
+        layer.space !== 'screen' && follow(layerHost.camera.state, context.pixelRatio) && invalidated.next();
       place();
       layer.update?.(context);
       // Measuring a block can move the camera, and the canvas will show that in this frame.
-      if (site.camera.state !== state) place();
+      if (layerHost.camera.state !== state) place();
     };
     mounted.add(due$.pipe(auditTime(0, phase)).subscribe(() => attempt(render)));
   }
@@ -95,13 +95,13 @@ export function mountLayer<Graph>(
   return new Subscription(() => {
     detached.next();
     attempt(() => mounted.unsubscribe());
-    for (const kind of KINDS) for (const id of covered[kind]) context.cover(kind, id, undefined);
+    for (const kind of KINDS) for (const id of shownAsHtml[kind]) context.cover(kind, id, undefined);
     if (element !== root) element.remove();
   });
 }
 
 /** The order in the page is that of the stack, so the tab order is too. */
-function insertByStack(root: HTMLElement, element: HTMLElement): HTMLElement {
+function insertByZIndex(root: HTMLElement, element: HTMLElement): HTMLElement {
   const next = [...root.children].find(
     (other) => Number((other as HTMLElement).style.zIndex) > Number(element.style.zIndex),
   );
@@ -122,7 +122,7 @@ function elementFor<Graph>(
 function paint<Graph>(
   layer: CanvasLayerOf<Graph>,
   context: LayerContextOf<Graph>,
-  { camera }: LayerSite,
+  { camera }: LayerHost,
 ): void {
   const { pixelRatio: ratio } = context;
   const { x, y, scale } = layer.space === 'screen' ? { x: 0, y: 0, scale: 1 } : camera.state;

@@ -4,9 +4,9 @@ import { clipped } from './paint-plane';
 import { bleedOf, CLIP_MARGIN, type Surface } from './surface';
 
 /** Beyond this share of the screen, the copy that a patch takes costs more than it saves. */
-const MOST_SHARE = 0.4;
+const MAX_SCREEN_SHARE = 0.4;
 /** So many are rarely close together. */
-const MOST_AREAS = 500;
+const MAX_AREAS = 500;
 
 /** The pixels that changes to these parts of the world can touch, or `undefined` if none is in view. */
 function pixelsOf(areas: readonly Rect[], screen: Surface, scene: Scene): Rect | undefined {
@@ -48,18 +48,18 @@ export class DirtyRectPainter {
    *
    * @param paint Paints all that the screen shows, on the context that it is given.
    */
-  patch(
+  repaintDirty(
     screen: Surface,
     changed: readonly Rect[],
     paint: (context: CanvasRenderingContext2D) => void,
   ): boolean {
     const { scratch } = this;
     const { clip, context } = screen;
-    if (changed.length > MOST_AREAS) return false;
+    if (changed.length > MAX_AREAS) return false;
     const area = pixelsOf(changed, screen, this.scene);
     if (!area?.width || !area.height) return true;
     const { x, y, width, height } = area;
-    if (width * height > MOST_SHARE * clip.width * clip.height) return false;
+    if (width * height > MAX_SCREEN_SHARE * clip.width * clip.height) return false;
 
     if (scratch.canvas.width !== clip.width || scratch.canvas.height !== clip.height)
       Object.assign(scratch.canvas, { width: clip.width, height: clip.height });

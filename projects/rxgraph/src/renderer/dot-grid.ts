@@ -2,7 +2,7 @@ import { clamp, type NewContext } from 'rxgraph/toolkit';
 import type { Surface } from './surface';
 
 /** Dots closer than this many CSS pixels give way to every other one. */
-const LEAST_SPACING = 14;
+const MIN_SPACING = 14;
 
 /** The dots behind the graph. One row is painted and then stamped, since a pattern cannot repeat by a fraction. */
 export class DotGrid {
@@ -21,7 +21,7 @@ export class DotGrid {
     if (level === 'minimalistic') return;
     const { row } = this;
     const finest = gridSize * zoom;
-    const spacing = finest * 2 ** Math.max(Math.ceil(Math.log2((LEAST_SPACING * ratio) / finest)), 0);
+    const spacing = finest * 2 ** Math.max(Math.ceil(Math.log2((MIN_SPACING * ratio) / finest)), 0);
     const dot = Math.round(clamp(1.6 * zoom, ratio, 2 * ratio));
     const start = (origin: number) => (((origin % spacing) + spacing) % spacing) - spacing - dot / 2;
 

@@ -12,7 +12,7 @@ import { enterRect, type PaintContext, type Surface, worldAreaOf } from './surfa
 import { rasterParts } from './tile-level';
 
 /** Up to this many, lifted entities are painted one by one. Beyond it the index and the raster are quicker. */
-const FEW = 400;
+const DIRECT_LIMIT = 400;
 
 /** What changes too often to be cached: whatever is being dragged, and the mark on what is hovered. */
 export class LiveLayer {
@@ -30,7 +30,7 @@ export class LiveLayer {
   areas(): Areas {
     const { scene } = this.paintContext;
     const slots = byKind((kind) => this.dragLayer.slotsOf(kind));
-    if (scene.view.dragOffset || KINDS.some((kind) => slots[kind].length > FEW)) return 'everything';
+    if (scene.view.dragOffset || KINDS.some((kind) => slots[kind].length > DIRECT_LIMIT)) return 'everything';
     const { hovered } = this;
     if (hovered?.kind === 'connection') slots.connections.push(scene.store.connections.slotOf(hovered.id));
     else slots.blocks.push(scene.store.blocks.slotOf(blockIdOf(hovered)));
@@ -56,12 +56,12 @@ export class LiveLayer {
     const { store } = paintContext.scene;
     const htmlElements = paintContext.scene.view.htmlElements.blocks;
     const slots = this.dragLayer.slotsOf(plane === 'blocks' ? 'blocks' : 'connections');
-    const uncovered = (blocks: number[]) =>
+    const withoutHtml = (blocks: number[]) =>
       blocks.filter((slot) => !htmlElements.elementOf(store.blocks.at(slot).id));
     // These stretch from what is carried to what is not, and the index does not know where.
     if (paintContext.scene.view.dragOffset)
       return plane === 'under' ? paintConnections(screen, slots, paintContext) : undefined;
-    if (slots.length <= FEW) {
+    if (slots.length <= DIRECT_LIMIT) {
       const { blocks, labels } = paintContext.scene.indexes();
       const area = worldAreaOf(screen, paintContext.scene);
       const none = { blocks: [], connections: [], labels: [], groups: [] };
@@ -69,7 +69,7 @@ export class LiveLayer {
         plane === 'blocks'
           ? {
               ...none,
-              blocks: uncovered(
+              blocks: withoutHtml(
                 slots.filter((slot) => blocks.has(slot) && intersects(blocks.get(slot) as Rect, area)),
               ),
             }
@@ -80,7 +80,7 @@ export class LiveLayer {
     for (const clip of screen.level === 'minimalistic' ? rasterParts(screen.clip) : [screen.clip]) {
       const surface = { ...screen, clip };
       const visible = findVisible(plane, surface, paintContext, 'live');
-      const blocks = htmlElements.size ? uncovered(visible.blocks) : visible.blocks;
+      const blocks = htmlElements.size ? withoutHtml(visible.blocks) : visible.blocks;
       clipped(surface, () => paintVisible(surface, { ...visible, blocks, groups: [] }, paintContext, true));
     }
   }

@@ -1,4 +1,4 @@
-import { colourOr, cssOf, directionOf, inkFor, wrapText } from 'rxgraph/toolkit';
+import { colourOr, cssOf, directionOf, textColourOn, wrapText } from 'rxgraph/toolkit';
 import type { Block } from '../model/entities';
 import type { PaintState } from '../model/painting';
 import { farColourOf } from './far-colour';
@@ -63,7 +63,7 @@ function paintName(
   const isCut = lines.at(-1)?.endsWith('…') || (lines.length > 1 && !/[\s\-_/.]/.test(name));
   if (legible > FONT_SIZE && isCut) ({ lines, lineHeight } = layOut(Math.max(FONT_SIZE, legible * 0.72)));
 
-  context.fillStyle = colourOr(style?.text, inkFor(style?.fill) ?? theme.blockText);
+  context.fillStyle = colourOr(style?.text, textColourOn(style?.fill) ?? theme.blockText);
   context.direction = directionOf(name, theme.direction);
   context.textAlign = 'center';
   context.textBaseline = 'middle';

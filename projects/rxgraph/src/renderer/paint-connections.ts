@@ -5,7 +5,7 @@ import {
   DIMMED,
   directionOf,
   distance,
-  inkInsteadOf,
+  contrastingTextColour,
   type Point,
   type Rect,
   rgbaOf,
@@ -21,7 +21,7 @@ import { projectPath, strokePath } from './trace-path';
 /** In world units. */
 export const LINE_WIDTH = 1.5;
 /** Below this many pixels, a label would be a smudge. */
-const LEAST_LABEL_SIZE = 4.5;
+const MIN_LABEL_SIZE = 4.5;
 
 /** Paints connections one by one in the document's order, the selected last. `hovered` paints them thicker. */
 export function paintConnections(
@@ -91,11 +91,7 @@ function paintArrows(
 /** Paints the labels of connections. They come after all the lines, so that none is struck through. */
 export function paintLabels(surface: Surface, slots: number[], paintContext: PaintContext): void {
   const { context, zoom, ratio } = surface;
-  if (
-    !slots.length ||
-    surface.level === 'minimalistic' ||
-    (LABEL_FONT_SIZE * zoom) / ratio < LEAST_LABEL_SIZE
-  )
+  if (!slots.length || surface.level === 'minimalistic' || (LABEL_FONT_SIZE * zoom) / ratio < MIN_LABEL_SIZE)
     return;
   const { store } = paintContext.scene;
   const { flags } = paintContext.scene.view;
@@ -108,24 +104,24 @@ export function paintLabels(surface: Surface, slots: number[], paintContext: Pai
   for (const slot of slots.sort((a, b) => store.connections.order[a] - store.connections.order[b])) {
     if (surface.level === 'detailed' && flags.connections.has(slot, SHOWN_AS_HTML)) continue;
     context.globalAlpha = paintContext.scene.view.isDimmed('connections', slot) ? DIMMED : 1;
-    const room = labels.get(slot) as Rect;
+    const bounds = labels.get(slot) as Rect;
     const { label = '' } = store.connections.at(slot);
     context.direction = directionOf(label, theme.direction);
     paintContext.noteFont(context.font, label);
-    const lines = labelLines(label).map((line) => clipText(context, line, room.width - 10));
+    const lines = labelLines(label).map((line) => clipText(context, line, bounds.width - 10));
     const width = Math.max(...lines.map((line) => context.measureText(line).width)) + 10;
-    enterRect(surface, { ...room, ...centerOf(room) });
+    enterRect(surface, { ...bounds, ...centerOf(bounds) });
     context.beginPath();
-    context.roundRect(-width / 2, -room.height / 2 + 1, width, room.height - 2, 5);
+    context.roundRect(-width / 2, -bounds.height / 2 + 1, width, bounds.height - 2, 5);
     const selected = showsSelected(paintContext, 'connections', slot);
-    const fills = selected ? [] : fillsBehind(room, paintContext.scene);
-    const ink = inkInsteadOf(rgbaOf(theme.connectionText), fills.map(rgbaOf));
+    const fills = selected ? [] : fillsBehind(bounds, paintContext.scene);
+    const textColour = contrastingTextColour(rgbaOf(theme.connectionText), fills.map(rgbaOf));
     // On a fill unlike the theme's background, the box takes that fill, or it would stand out more than the blocks.
-    for (const fill of [theme.background, ...(ink ? fills : [])]) {
+    for (const fill of [theme.background, ...(textColour ? fills : [])]) {
       context.fillStyle = fill;
       context.fill();
     }
-    context.fillStyle = selected ? theme.accent : (ink ?? theme.connectionText);
+    context.fillStyle = selected ? theme.accent : (textColour ?? theme.connectionText);
     lines.forEach((line, i) => context.fillText(line, 0, (i - (lines.length - 1) / 2) * LABEL_LINE_HEIGHT));
   }
   context.globalAlpha = 1;

@@ -2,18 +2,18 @@ import { containsRect, DIMMED, type Rgba, rgbaOf } from 'rxgraph/toolkit';
 import { SELECTED } from '../scene/flags';
 import { farColourOf } from './far-colour';
 import { paintBlocks } from './paint-blocks';
-import { toneOf } from './raster';
+import { opacityTable } from './raster';
 import type { PaintContext, Surface } from './surface';
 
 /** A block smaller than this many CSS pixels both ways is a dot: a patch of its colour, with no painter. */
 const DOT_SIZE = 12;
 /** However far away, a block has the ink of this much of a pixel each way. */
-const LEAST_COVERAGE = 0.6;
+const MIN_COVERAGE = 0.6;
 /** That ink is spread over this many pixels, or rows of blocks would beat against the rows of pixels. */
-const LEAST_SPREAD = 1.25;
+const MIN_SPREAD = 1.25;
 /** Only so many large blocks, the topmost, can hide a dot, which keeps a pile from costing its square. */
 const MAX_OCCLUDERS = 64;
-const DOT_TONE = /* @__PURE__ */ toneOf((coverage) => coverage, 1);
+const DOT_OPACITIES = /* @__PURE__ */ opacityTable((coverage) => coverage, 1);
 
 /** Paints any number of blocks from afar, on a surface no larger than the raster. */
 export function paintFarBlocks(surface: Surface, slots: readonly number[], paintContext: PaintContext): void {
@@ -47,16 +47,22 @@ export function paintFarBlocks(surface: Surface, slots: readonly number[], paint
   for (const slot of dots) {
     const selected = showsSelection && flags.has(slot, SELECTED);
     const at = slot * 4;
-    const width = Math.max((boxes[at + 2] - boxes[at]) * zoom, LEAST_COVERAGE);
-    const height = Math.max((boxes[at + 3] - boxes[at + 1]) * zoom, LEAST_COVERAGE);
-    const across = Math.max(width, LEAST_SPREAD);
-    const down = Math.max(height, LEAST_SPREAD);
-    const left = boxes[at] * zoom + dx - (across - width) / 2;
-    const top = boxes[at + 1] * zoom + dy - (down - height) / 2;
+    const width = Math.max((boxes[at + 2] - boxes[at]) * zoom, MIN_COVERAGE);
+    const height = Math.max((boxes[at + 3] - boxes[at + 1]) * zoom, MIN_COVERAGE);
+    const spreadWidth = Math.max(width, MIN_SPREAD);
+    const spreadHeight = Math.max(height, MIN_SPREAD);
+    const left = boxes[at] * zoom + dx - (spreadWidth - width) / 2;
+    const top = boxes[at + 1] * zoom + dy - (spreadHeight - height) / 2;
     const weight =
       hasHighlight && scene.view.isDimmed('blocks', slot) ? DIMMED : selected || hasHighlight ? 3 : 1;
     raster.colour = selected ? accent : farColours.get(slot, readColour);
-    raster.box(left, top, left + across, top + down, (weight * width * height) / (across * down));
+    raster.box(
+      left,
+      top,
+      left + spreadWidth,
+      top + spreadHeight,
+      (weight * width * height) / (spreadWidth * spreadHeight),
+    );
   }
-  raster.finish(surface, rgbaOf(paintContext.theme().blockFar) as Rgba, DOT_TONE);
+  raster.finish(surface, rgbaOf(paintContext.theme().blockFar) as Rgba, DOT_OPACITIES);
 }

@@ -1,15 +1,15 @@
 import { DIMMED, type Rgba, rgbaOf } from 'rxgraph/toolkit';
 import { chordsIn, type ChordVisitor } from '../geometry/chords';
 import { SELECTED } from '../scene/flags';
-import { toneOf } from './raster';
+import { opacityTable } from './raster';
 import { type PaintContext, type Surface, worldAreaOf } from './surface';
 
 /** Never quite opaque, and ever slower to darken, so that a thick bundle still differs from a thin one. */
-const LINE_TONE = /* @__PURE__ */ toneOf((coverage) => (0.85 * coverage) / (coverage + 1), 12);
+const LINE_OPACITIES = /* @__PURE__ */ opacityTable((coverage) => (0.85 * coverage) / (coverage + 1), 12);
 /** Within this many pixels, nobody can tell a curve from its chord. */
-const TINY = 4;
+const MAX_CHORD_SIZE = 4;
 /** A line longer than this many CSS pixels fades with its length, or a few long ones would bury the many short. */
-const LONG = 120;
+const FADE_LENGTH = 120;
 
 /** Paints any number of connections from afar as a map of their density, on a surface no larger than the raster. */
 export function paintFarConnections(
@@ -19,7 +19,7 @@ export function paintFarConnections(
 ): void {
   const { raster, scene, showsSelection } = paintContext;
   const { zoom, ratio, clip } = surface;
-  const { whole, slants } = scene.indexes().connections;
+  const { whole, rising } = scene.indexes().connections;
   const { boxes } = whole;
   const { connections } = scene.store;
   const accent = rgbaOf(paintContext.theme().accent) as Rgba;
@@ -45,8 +45,8 @@ export function paintFarConnections(
     const top = boxes[slot * 4 + 1] * zoom + dy;
     const right = boxes[slot * 4 + 2] * zoom + dx;
     const bottom = boxes[slot * 4 + 3] * zoom + dy;
-    if (whole.has(slot) && right - left < TINY && bottom - top < TINY) {
-      if (slants[slot]) raster.line(left, bottom, right, top, weight);
+    if (whole.has(slot) && right - left < MAX_CHORD_SIZE && bottom - top < MAX_CHORD_SIZE) {
+      if (rising[slot]) raster.line(left, bottom, right, top, weight);
       else raster.line(left, top, right, bottom, weight);
       continue;
     }
@@ -56,8 +56,8 @@ export function paintFarConnections(
     const { points } = path;
     const last = points[points.length - 1];
     const length = ((Math.abs(last.x - points[0].x) + Math.abs(last.y - points[0].y)) * zoom) / ratio;
-    if (length > LONG && !isEmphasised) weight *= (LONG / length) ** (0.6 * (1 - nearness));
+    if (length > FADE_LENGTH && !isEmphasised) weight *= (FADE_LENGTH / length) ** (0.6 * (1 - nearness));
     chordsIn(path, 0.3 / zoom, area, drawChord);
   }
-  raster.finish(surface, rgbaOf(paintContext.theme().connection) as Rgba, LINE_TONE);
+  raster.finish(surface, rgbaOf(paintContext.theme().connection) as Rgba, LINE_OPACITIES);
 }

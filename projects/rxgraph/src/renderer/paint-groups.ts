@@ -4,7 +4,7 @@ import {
   containsRect,
   directionOf,
   inflate,
-  inkInsteadOf,
+  contrastingTextColour,
   type Rect,
   rgbaOf,
   type Size,
@@ -31,10 +31,13 @@ export function paintGroups(surface: Surface, slots: number[], paintContext: Pai
     enterRect(surface, rect);
     const [group, size] = [store.groups.at(slot), { width: rect.width, height: rect.height }];
     let state = paintStateOf(surface, paintContext, showsSelected(paintContext, 'groups', slot));
-    const strip = state.level !== 'minimalistic' && groupNames.get(slot);
+    const nameBounds = state.level !== 'minimalistic' && groupNames.get(slot);
     const groupText =
-      strip &&
-      inkInsteadOf(rgbaOf(state.theme.groupText), fillsBehind(strip, paintContext.scene).map(rgbaOf));
+      nameBounds &&
+      contrastingTextColour(
+        rgbaOf(state.theme.groupText),
+        fillsBehind(nameBounds, paintContext.scene).map(rgbaOf),
+      );
     // Through the theme, so that it also reaches a custom painter.
     if (groupText) state = { ...state, theme: { ...state.theme, groupText } };
     const painted =
@@ -51,9 +54,9 @@ export function paintGroups(surface: Surface, slots: number[], paintContext: Pai
  * The fills of the groups behind the text that has this room, bottom first. Only a group that is behind all
  * of the text counts, since a change to it repaints no more than its own frame.
  */
-export function fillsBehind(room: Rect, scene: Scene): string[] {
+export function fillsBehind(bounds: Rect, scene: Scene): string[] {
   const { groups } = scene.indexes();
-  const text = inflate(room, -Math.min(room.width, room.height, GROUP_NAME_HEIGHT) / 4);
+  const text = inflate(bounds, -Math.min(bounds.width, bounds.height, GROUP_NAME_HEIGHT) / 4);
   const behind = groups.search(text).filter((slot) => containsRect(groups.get(slot) as Rect, text));
   return scene.nesting.sortGroups(behind).map((slot) => {
     const { style } = scene.store.groups.at(slot);
@@ -97,18 +100,24 @@ export function paintGroup(
 
   if (!group.name || state.level === 'minimalistic') return;
   const size = Math.round(Math.min(Math.max(14, 10 / scale), 22));
-  const room: Rect = groupNameBounds(group, { x: 0, y: 0, width, height }) ?? {
+  const bounds: Rect = groupNameBounds(group, { x: 0, y: 0, width, height }) ?? {
     x: 12,
     y: 0,
     width: width - 48,
     height,
   };
   context.font = `600 ${size}px ${theme.fontFamily}`;
-  const ink =
-    collapsed && fill !== theme.groupFill ? inkInsteadOf(rgbaOf(theme.groupText), [rgbaOf(fill)]) : undefined;
-  context.fillStyle = colourOr(style?.text, ink ?? theme.groupText);
+  const textColour =
+    collapsed && fill !== theme.groupFill
+      ? contrastingTextColour(rgbaOf(theme.groupText), [rgbaOf(fill)])
+      : undefined;
+  context.fillStyle = colourOr(style?.text, textColour ?? theme.groupText);
   context.direction = directionOf(group.name, theme.direction);
   context.textAlign = 'left';
   context.textBaseline = 'middle';
-  context.fillText(clipText(context, group.name, room.width - 4), room.x + 4, room.y + room.height / 2);
+  context.fillText(
+    clipText(context, group.name, bounds.width - 4),
+    bounds.x + 4,
+    bounds.y + bounds.height / 2,
+  );
 }

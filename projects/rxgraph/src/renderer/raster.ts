@@ -6,9 +6,9 @@ export const RASTER_SIZE = 256;
 const FULL = 256;
 
 /** Turns summed coverage into opacity: a table of 0 to 255, whose last entry serves for any more. */
-export type Tone = Uint8Array;
+export type OpacityTable = Uint8Array;
 
-export function toneOf(opacity: (coverage: number) => number, maxCoverage: number): Tone {
+export function opacityTable(opacity: (coverage: number) => number, maxCoverage: number): OpacityTable {
   return Uint8Array.from({ length: maxCoverage * FULL + 1 }, (_, i) => Math.round(255 * opacity(i / FULL)));
 }
 
@@ -19,14 +19,14 @@ export function toneOf(opacity: (coverage: number) => number, maxCoverage: numbe
 export class Raster {
   private readonly coverage = new Int32Array(RASTER_SIZE ** 2);
   /** Per pixel, for shapes with a colour of their own: their coverage, then red, green and blue times it. */
-  private readonly tints = new Float32Array(4 * RASTER_SIZE ** 2);
+  private readonly colourSums = new Float32Array(4 * RASTER_SIZE ** 2);
   private readonly scratch: CanvasRenderingContext2D;
   private readonly image = new ImageData(RASTER_SIZE, RASTER_SIZE);
   private readonly pixels = new Int32Array(this.image.data.buffer);
   private width = 0;
   private height = 0;
   private used = false;
-  private tinted = false;
+  private hasColours = false;
 
   /** The colour of the shapes that follow; 0 for the one given to `finish`. */
   colour: Rgba = 0;
@@ -46,7 +46,7 @@ export class Raster {
     const y1 = Math.min(bottom, this.height);
     const x0 = Math.max(left, 0);
     const y0 = Math.max(top, 0);
-    const { coverage, tints, colour } = this;
+    const { coverage, colourSums, colour } = this;
     const red = colour & 0xff;
     const green = (colour >> 8) & 0xff;
     const blue = (colour >> 16) & 0xff;
@@ -56,7 +56,7 @@ export class Raster {
     const lastShare = x1 - last;
     if (x0 >= x1) return;
     this.used = true;
-    this.tinted ||= colour !== 0;
+    this.hasColours ||= colour !== 0;
     // This is `add`, unrolled: it runs for every pixel of every block.
     for (let y = y0 | 0; y < y1; y++) {
       const rowWeight = ((y + 1 < y1 ? y + 1 : y1) - (y > y0 ? y : y0)) * weight * FULL;
@@ -64,10 +64,10 @@ export class Raster {
         const whole = ((x === first ? firstShare : x === last ? lastShare : 1) * rowWeight + 0.5) | 0;
         coverage[pixel] += whole;
         if (colour === 0) continue;
-        tints[pixel * 4] += whole;
-        tints[pixel * 4 + 1] += whole * red;
-        tints[pixel * 4 + 2] += whole * green;
-        tints[pixel * 4 + 3] += whole * blue;
+        colourSums[pixel * 4] += whole;
+        colourSums[pixel * 4 + 1] += whole * red;
+        colourSums[pixel * 4 + 2] += whole * green;
+        colourSums[pixel * 4 + 3] += whole * blue;
       }
     }
   }
@@ -79,20 +79,21 @@ export class Raster {
   }
 
   /** Lays what was drawn over the surface. */
-  finish({ context, clip }: Surface, colour: Rgba, tone: Tone): void {
+  finish({ context, clip }: Surface, colour: Rgba, opacities: OpacityTable): void {
     if (!this.used) return;
-    const { coverage, tints, pixels, width, height, tinted } = this;
-    const [rgb, most] = [colour & 0xffffff, tone.length - 1];
+    const { coverage, colourSums, pixels, width, height, hasColours } = this;
+    const [rgb, maxCoverage] = [colour & 0xffffff, opacities.length - 1];
     for (let y = 0; y < height; y++) {
       for (let i = y * RASTER_SIZE, end = i + width; i < end; i++) {
         const covered = coverage[i];
         pixels[i] =
           covered &&
-          (tone[covered < most ? covered : most] << 24) | (tinted && tints[i * 4] ? this.blend(i, rgb) : rgb);
+          (opacities[covered < maxCoverage ? covered : maxCoverage] << 24) |
+            (hasColours && colourSums[i * 4] ? this.blend(i, rgb) : rgb);
         coverage[i] = 0;
       }
     }
-    this.used = this.tinted = false;
+    this.used = this.hasColours = false;
     this.scratch.putImageData(this.image, 0, 0, 0, 0, width, height);
     context.resetTransform();
     context.drawImage(this.scratch.canvas, 0, 0, width, height, clip.x, clip.y, width, height);
@@ -108,13 +109,13 @@ export class Raster {
     const aStep = steep ? RASTER_SIZE : 1;
     const bStep = steep ? 1 : RASTER_SIZE;
     const slope = (b1 - b0) / (a1 - a0);
-    const ink = weight * FULL * Math.sqrt(1 + slope * slope);
+    const coveragePerStep = weight * FULL * Math.sqrt(1 + slope * slope);
     for (let a = from | 0; a < to; a++) {
       const start = a > from ? a : from;
       const end = a + 1 < to ? a + 1 : to;
       const b = b0 + ((start + end) / 2 - a0) * slope - 0.5;
       const row = Math.floor(b);
-      const amount = (end - start) * ink;
+      const amount = (end - start) * coveragePerStep;
       const share = (b - row) * amount;
       if (row >= 0 && row < bSize) this.add(a * aStep + row * bStep, amount - share);
       if (row >= -1 && row + 1 < bSize) this.add(a * aStep + (row + 1) * bStep, share);
@@ -123,27 +124,27 @@ export class Raster {
 
   private add(pixel: number, amount: number): void {
     const whole = (amount + 0.5) | 0;
-    const { colour, tints } = this;
+    const { colour, colourSums } = this;
     this.coverage[pixel] += whole;
     this.used = true;
     if (!colour) return;
-    this.tinted = true;
-    tints[pixel * 4] += whole;
-    tints[pixel * 4 + 1] += whole * (colour & 0xff);
-    tints[pixel * 4 + 2] += whole * ((colour >> 8) & 0xff);
-    tints[pixel * 4 + 3] += whole * ((colour >> 16) & 0xff);
+    this.hasColours = true;
+    colourSums[pixel * 4] += whole;
+    colourSums[pixel * 4 + 1] += whole * (colour & 0xff);
+    colourSums[pixel * 4 + 2] += whole * ((colour >> 8) & 0xff);
+    colourSums[pixel * 4 + 3] += whole * ((colour >> 16) & 0xff);
   }
 
   /** The mean colour of a pixel, by coverage. It also clears the pixel's tint. */
   private blend(pixel: number, rgb: number): number {
-    const { tints } = this;
+    const { colourSums } = this;
     const at = pixel * 4;
     const share = 1 / this.coverage[pixel];
-    const plain = this.coverage[pixel] - tints[at];
-    const red = (tints[at + 1] + plain * (rgb & 0xff)) * share + 0.5;
-    const green = (tints[at + 2] + plain * ((rgb >> 8) & 0xff)) * share + 0.5;
-    const blue = (tints[at + 3] + plain * (rgb >> 16)) * share + 0.5;
-    tints[at] = tints[at + 1] = tints[at + 2] = tints[at + 3] = 0;
+    const plain = this.coverage[pixel] - colourSums[at];
+    const red = (colourSums[at + 1] + plain * (rgb & 0xff)) * share + 0.5;
+    const green = (colourSums[at + 2] + plain * ((rgb >> 8) & 0xff)) * share + 0.5;
+    const blue = (colourSums[at + 3] + plain * (rgb >> 16)) * share + 0.5;
+    colourSums[at] = colourSums[at + 1] = colourSums[at + 2] = colourSums[at + 3] = 0;
     return Math.min(red, 255) | (Math.min(green, 255) << 8) | (Math.min(blue, 255) << 16);
   }
 }

@@ -120,7 +120,7 @@ export class Renderer {
 
     const isFinal = done && !(zooming && compositors.length);
     if (moving) this.dirtyRects.release();
-    if (!this.patch(screen, parts, damage, isFinal)) this.compose(screen, parts, context);
+    if (!this.repaintDirty(screen, parts, damage, isFinal)) this.compose(screen, parts, context);
     cache.trim();
     this.offsetCache.trim();
     if (!compositors.length) this.framesAtZoom = ZOOM_SETTLE_FRAMES;
@@ -128,7 +128,7 @@ export class Renderer {
   }
 
   /** Mends the picture on the canvas where it differs from this frame's, if it can. */
-  private patch(screen: Surface, parts: readonly Part[], damage: Areas, isFinal: boolean): boolean {
+  private repaintDirty(screen: Surface, parts: readonly Part[], damage: Areas, isFinal: boolean): boolean {
     const { shown } = this;
     const { painters, groupPainter } = this.paintContext.settings();
     // A patch would leave a trail of whatever a painter draws too far outside its block, such as a shadow.
@@ -139,7 +139,7 @@ export class Renderer {
     this.shown = live === 'everything' ? undefined : { signature, live };
     if (shown?.signature !== signature || live === 'everything' || damage === 'everything') return false;
     const changed = [...damage, ...shown.live, ...live];
-    return this.dirtyRects.patch(screen, changed, (context) => this.compose(screen, parts, context));
+    return this.dirtyRects.repaintDirty(screen, changed, (context) => this.compose(screen, parts, context));
   }
 
   private compose(view: Surface, parts: readonly Part[], context: CanvasRenderingContext2D): void {

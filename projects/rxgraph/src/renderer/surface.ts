@@ -50,9 +50,9 @@ export function bleedOf(
   { zoom, ratio, level }: Omit<Projection, 'originX' | 'originY'>,
   scene: Scene,
 ): number {
-  const least = level === 'minimalistic' && zoom < 0.03 * ratio ? 4 : 13;
+  const minBleed = level === 'minimalistic' && zoom < 0.03 * ratio ? 4 : 13;
   return Math.ceil(
-    Math.max(least * ratio, (12 + 3 * scene.index.maxima.lineWidth) * zoom) +
+    Math.max(minBleed * ratio, (12 + 3 * scene.index.maxima.lineWidth) * zoom) +
       scene.index.maxima.overhang * zoom,
   );
 }

@@ -112,10 +112,10 @@ export class TileCache {
       return Array.from(tileLevel.tiles.values(), (tile) => ({
         tileLevel,
         tile,
-        worth: isOverview ? this.frame : tile.shownIn,
+        lastUsed: isOverview ? this.frame : tile.shownIn,
       }));
     });
-    for (const { tileLevel, tile } of candidates.sort((a, b) => a.worth - b.worth)) {
+    for (const { tileLevel, tile } of candidates.sort((a, b) => a.lastUsed - b.lastUsed)) {
       if (this.canvases - this.spare.length <= maxCanvases - MAX_SPARE && count <= MAX_TILES * 0.9) break;
       if (tile.shownIn === this.frame) continue;
       this.drop(tileLevel, tile);
@@ -149,8 +149,8 @@ export class TileCache {
       this.paintContext.scene,
     );
     // Out of sight, a tile level is not worth a long list.
-    const brief = areas.length > MAX_AREAS && lastShown(tileLevel) < this.frame;
-    for (const area of brief ? [areas.reduce(union)] : areas) tileLevel.invalidate(area, bleed);
+    const mergesAreas = areas.length > MAX_AREAS && lastShown(tileLevel) < this.frame;
+    for (const area of mergesAreas ? [areas.reduce(union)] : areas) tileLevel.invalidate(area, bleed);
   }
 
   /** Drops the tile with a canvas that was shown longest ago, if there is one that is out of use. */

@@ -33,8 +33,8 @@ interface Fallback {
 }
 
 /** While zooming, a fallback within this factor of the right size is left alone. */
-const CLOSE_ENOUGH = 1.7;
-const BLURRED = 4;
+const MAX_ZOOM_MISMATCH = 1.7;
+const BLURRY_MISMATCH = 4;
 /** A tile level much finer than the screen would take too many tiles to fill one cell. */
 const MAX_FALLBACK_TILES = 25;
 
@@ -99,13 +99,13 @@ export class TileCompositor {
       if (!missing.length) return;
       const area = this.onScreen(column, row, stack[0]);
       const fallback = this.fallbackFor(area);
-      const serves = !!fallback && this.serves(fallback);
-      if (serves && this.zooming) {
+      const isUsable = !!fallback && this.isUsable(fallback);
+      if (isUsable && this.zooming) {
         fallback.stack.forEach((tileLevel, depth) =>
           fallback.tiles[depth].forEach((tile) => repair(tileLevel, tile)),
         );
         const [{ level, zoom }] = fallback.stack;
-        if (level === screen.level && mismatch(zoom, screen.zoom) < CLOSE_ENOUGH) return;
+        if (level === screen.level && mismatch(zoom, screen.zoom) < MAX_ZOOM_MISMATCH) return;
       }
       const priority = Math.hypot(
         area.x + area.width / 2 - screen.clip.width / 2,
@@ -117,7 +117,7 @@ export class TileCompositor {
           cache.repaint(tileLevel, added);
           return added;
         });
-      jobs.set(i, { urgent: !serves, priority, run });
+      jobs.set(i, { urgent: !isUsable, priority, run });
     });
     return [...jobs.values()];
   }
@@ -136,8 +136,8 @@ export class TileCompositor {
   }
 
   /** Whether it is merely soft, and not full of holes, out of date all over, or a blur beside a sharp plane. */
-  private serves({ stack, tiles, complete }: Fallback): boolean {
-    const isBlur = this.content !== 'both' && mismatch(stack[0].zoom, this.screen.zoom) > BLURRED;
+  private isUsable({ stack, tiles, complete }: Fallback): boolean {
+    const isBlur = this.content !== 'both' && mismatch(stack[0].zoom, this.screen.zoom) > BLURRY_MISMATCH;
     return complete && !isBlur && tiles.flat().every(({ stale }) => stale !== WHOLE_TILE);
   }
 

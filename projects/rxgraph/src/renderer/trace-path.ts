@@ -5,7 +5,7 @@ import type { Surface } from './surface';
 /** In world units. */
 const CORNER_RADIUS = 8;
 /** A path longer than this many pixels is cut down to what shows, or the canvas would work through all of it. */
-const LONG = 1200;
+const MAX_UNCLIPPED_LENGTH = 1200;
 
 /** The path in the surface's pixels, with the corners of a line rounded. */
 export function projectPath({ shape, points }: Path, { zoom, originX, originY }: Surface): Path {
@@ -33,7 +33,9 @@ function rounded(points: readonly Point[], radius: number): Point[] {
 export function strokePath({ context, clip }: Surface, path: Path): void {
   const { points } = path;
   context.beginPath();
-  if (points.some(({ x, y }) => Math.abs(x - points[0].x) + Math.abs(y - points[0].y) > LONG)) {
+  if (
+    points.some(({ x, y }) => Math.abs(x - points[0].x) + Math.abs(y - points[0].y) > MAX_UNCLIPPED_LENGTH)
+  ) {
     strokeWithin(context, path, inflate(clip, context.lineWidth + 2));
     return;
   }

@@ -112,8 +112,8 @@ export function geometryOf(scene: Scene): Geometry {
       return slot !== NONE && scene.indexes().connections.has(slot) ? scene.router.pathOf(slot) : undefined;
     },
     labelOf: (id) => {
-      const room = scene.indexes().labels.get(store.connections.slotOf(id));
-      return room && centerOf(room);
+      const bounds = scene.indexes().labels.get(store.connections.slotOf(id));
+      return bounds && centerOf(bounds);
     },
     anchorOf: (blockId, anchorId) => {
       const block = store.blocks.get(blockId);

@@ -14,7 +14,7 @@ const MAX_BAND = 240;
 export class Lanes {
   private offsets = new Float32Array(0);
   /** By node: the pass of `assign` that last met it. */
-  private metIn = new Uint32Array(0);
+  private seenInPass = new Uint32Array(0);
   private pass = 0;
 
   constructor(
@@ -31,15 +31,15 @@ export class Lanes {
   assign(node: number, moved: (connection: number) => void): void {
     const { adjacency, blocks, groups } = this.contents;
     const nodeCount = 2 * Math.max(blocks.items.length, groups.items.length);
-    if (nodeCount > this.metIn.length) this.metIn = withRoom(this.metIn, nodeCount);
+    if (nodeCount > this.seenInPass.length) this.seenInPass = withRoom(this.seenInPass, nodeCount);
     this.pass++;
     const group = isGroupNode(node) ? groups.at(slotOfNode(node)) : undefined;
-    if (!group?.collapsed && !adjacency.some(node, this.isCrowded)) return;
+    if (!group?.collapsed && !adjacency.some(node, this.needsLanes)) return;
 
     const bundles = new Map<string, Set<number>>();
     for (const own of group?.collapsed ? [node, ...this.nesting.descendantsOf(group.id)] : [node]) {
       adjacency.forEach(own, (connection, end) => {
-        const other = this.nesting.standInFor(end);
+        const other = this.nesting.visibleNodeOf(end);
         if (other !== NONE) addTo(bundles, this.bundleOf(connection, node, other), connection);
       });
     }
@@ -47,12 +47,12 @@ export class Lanes {
   }
 
   /** Most nodes have no two connections to the same place, and this finds that out without allocating. */
-  private readonly isCrowded = (connection: number, end: number): boolean => {
-    const other = this.contents.groups.size ? this.nesting.standInFor(end) : end;
+  private readonly needsLanes = (connection: number, end: number): boolean => {
+    const other = this.contents.groups.size ? this.nesting.visibleNodeOf(end) : end;
     if (other === NONE) return false;
-    const met = this.metIn[other] === this.pass;
-    this.metIn[other] = this.pass;
-    return met || this.offsetOf(connection) !== 0;
+    const seen = this.seenInPass[other] === this.pass;
+    this.seenInPass[other] = this.pass;
+    return seen || this.offsetOf(connection) !== 0;
   };
 
   /** Equal for the connections of `node` that would be drawn on top of each other, whichever way they run. */
@@ -62,10 +62,10 @@ export class Lanes {
     if (c.points?.length) return String(slot);
     const [source, target] = [adjacency.source(slot), adjacency.target(slot)];
     const ends = [
-      this.nesting.standInFor(source) === source ? [c.sourceAnchorId, c.sourceSide] : [null, null],
-      this.nesting.standInFor(target) === target ? [c.targetAnchorId, c.targetSide] : [null, null],
+      this.nesting.visibleNodeOf(source) === source ? [c.sourceAnchorId, c.sourceSide] : [null, null],
+      this.nesting.visibleNodeOf(target) === target ? [c.targetAnchorId, c.targetSide] : [null, null],
     ];
-    return JSON.stringify([other, this.nesting.standInFor(source) === node ? ends : ends.reverse()]);
+    return JSON.stringify([other, this.nesting.visibleNodeOf(source) === node ? ends : ends.reverse()]);
   }
 
   private spread(bundle: number[], moved: (connection: number) => void): void {
@@ -73,10 +73,10 @@ export class Lanes {
     this.offsets = withRoom(this.offsets, connections.items.length);
     bundle.sort((a, b) => connections.order[a] - connections.order[b]);
     const width = Math.min(LANE_WIDTH, MAX_BAND / bundle.length);
-    const leader = this.nesting.standInFor(adjacency.source(bundle[0]));
+    const leader = this.nesting.visibleNodeOf(adjacency.source(bundle[0]));
     bundle.forEach((slot, lane) => {
-      const source = this.nesting.standInFor(adjacency.source(slot));
-      const isLoop = source === this.nesting.standInFor(adjacency.target(slot));
+      const source = this.nesting.visibleNodeOf(adjacency.source(slot));
+      const isLoop = source === this.nesting.visibleNodeOf(adjacency.target(slot));
       // An offset is to the right of the direction of travel, so one that runs against the rest flips it.
       const sideways = (lane - (bundle.length - 1) / 2) * (source === leader ? 1 : -1);
       const offset = Math.fround((isLoop ? lane * 0.75 : sideways) * width);

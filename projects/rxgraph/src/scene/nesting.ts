@@ -57,7 +57,7 @@ export class Nesting {
   }
 
   /** The node that shows for `node`: itself, the outermost collapsed group round it, or `NONE`. */
-  standInFor(node: number): number {
+  visibleNodeOf(node: number): number {
     if (node === NONE) return NONE;
     const entity = this.entityOf(node);
     if ((entity as Block).hidden) return NONE;

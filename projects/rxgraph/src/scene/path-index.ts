@@ -17,7 +17,7 @@ export class PathIndex {
   /** The paths that are in one piece, by their own slot. */
   readonly whole = new BoxIndex();
   /** By slot: 1 where a path's ends rise from left to right. From afar, that and its box are enough to draw it. */
-  slants = new Uint8Array(0);
+  rising = new Uint8Array(0);
   /** They are many and overlap, so their cells are smaller. */
   private readonly pieces = new BoxIndex(0.5);
   private readonly piecesOf = new Map<number, { readonly path: Path; readonly pieces: number[] }>();
@@ -25,7 +25,7 @@ export class PathIndex {
   private readonly found = new SlotSet();
   private owners = new Int32Array(0);
   /** By piece: its slack, made negative if it rises. */
-  private strips = new Float32Array(0);
+  private signedSlacks = new Float32Array(0);
   private pieceCount = 0;
 
   has(slot: number): boolean {
@@ -55,8 +55,8 @@ export class PathIndex {
       const piece = this.freePieces.pop() ?? this.pieceCount++;
       this.owners = withRoom(this.owners, piece + 1);
       this.owners[piece] = slot;
-      this.strips = withRoom(this.strips, piece + 1);
-      this.strips[piece] = (slack + 1) * (rises ? -1 : 1);
+      this.signedSlacks = withRoom(this.signedSlacks, piece + 1);
+      this.signedSlacks[piece] = (slack + 1) * (rises ? -1 : 1);
       this.pieces.set(piece, box);
       return piece;
     });
@@ -68,8 +68,8 @@ export class PathIndex {
     if (pieceCountOf(bounds) > 1) return false;
     this.deletePieces(slot);
     this.whole.set(slot, bounds);
-    if (slot >= this.slants.length) this.slants = withRoom(this.slants, this.whole.boxes.length / 4);
-    this.slants[slot] = rises ? 1 : 0;
+    if (slot >= this.rising.length) this.rising = withRoom(this.rising, this.whole.boxes.length / 4);
+    this.rising[slot] = rises ? 1 : 0;
     return true;
   }
 
@@ -95,14 +95,16 @@ export class PathIndex {
   /** Whether `area` meets the strip along a piece's diagonal, and not just an empty corner of its box. */
   private passes(piece: number, { x, y, width, height }: Rect): boolean {
     const { boxes } = this.pieces;
-    const strip = this.strips[piece];
-    const across = boxes[piece * 4 + 2] - boxes[piece * 4];
-    const down = boxes[piece * 4 + 3] - boxes[piece * 4 + 1];
+    const signedSlack = this.signedSlacks[piece];
+    const boxWidth = boxes[piece * 4 + 2] - boxes[piece * 4];
+    const boxHeight = boxes[piece * 4 + 3] - boxes[piece * 4 + 1];
     const dx = x + width / 2 - boxes[piece * 4];
-    const dy = strip < 0 ? boxes[piece * 4 + 3] - y - height / 2 : y + height / 2 - boxes[piece * 4 + 1];
+    const dy =
+      signedSlack < 0 ? boxes[piece * 4 + 3] - y - height / 2 : y + height / 2 - boxes[piece * 4 + 1];
     const reach =
-      Math.abs(strip) * Math.sqrt(across * across + down * down) + (width * down + height * across) / 2;
-    return Math.abs(dx * down - dy * across) <= reach;
+      Math.abs(signedSlack) * Math.sqrt(boxWidth * boxWidth + boxHeight * boxHeight) +
+      (width * boxHeight + height * boxWidth) / 2;
+    return Math.abs(dx * boxHeight - dy * boxWidth) <= reach;
   }
 
   private deletePieces(slot: number): void {

@@ -10,7 +10,7 @@ describe('the box of a connection in the index', () => {
     runtime.updateSettings(settings);
     runtime.store.replace(entities, 'api');
     const { scene, store } = runtime;
-    const { whole, slants } = scene.indexes().connections;
+    const { whole, rising } = scene.indexes().connections;
     return store.connections.all().filter((_, slot) => {
       const path = scene.router.pathOf(slot);
       if (!path) return whole.has(slot);
@@ -18,7 +18,7 @@ describe('the box of a connection in the index', () => {
       const [first, last] = [path.points[0], path.points.at(-1)];
       return (
         Object.keys(bounds).some((side) => !(Math.abs(box[side] - bounds[side]) < 1e-6)) ||
-        !!slants[slot] !== (last.x - first.x) * (last.y - first.y) < 0
+        !!rising[slot] !== (last.x - first.x) * (last.y - first.y) < 0
       );
     });
   }

@@ -1,5 +1,5 @@
 import { facingSide, lookUp, type Rect } from 'rxgraph/toolkit';
-import { keepsToEnds } from '../geometry/bezier-path';
+import { staysWithinEnds } from '../geometry/bezier-path';
 import type { Settings } from '../model/settings';
 import { isGroupNode } from '../store/adjacency';
 import type { Contents } from '../store/contents';
@@ -40,14 +40,16 @@ export class PlainSpans {
     const left = dx > 0 ? from : to;
     const upper = dy > 0 ? from : to;
     const side = facingSide(from, to);
-    const isSideways = side === 'left' || side === 'right';
-    span.x = left.x + left.width * (isSideways ? 1 : 0.5);
-    span.y = upper.y + upper.height * (isSideways ? 0.5 : 1);
-    span.width = Math.abs(dx) - (isSideways ? (from.width + to.width) / 2 : 0);
-    span.height = Math.abs(dy) - (isSideways ? 0 : (from.height + to.height) / 2);
+    const isHorizontal = side === 'left' || side === 'right';
+    span.x = left.x + left.width * (isHorizontal ? 1 : 0.5);
+    span.y = upper.y + upper.height * (isHorizontal ? 0.5 : 1);
+    span.width = Math.abs(dx) - (isHorizontal ? (from.width + to.width) / 2 : 0);
+    span.height = Math.abs(dy) - (isHorizontal ? 0 : (from.height + to.height) / 2);
     span.rises = dx * dy < 0;
-    const keeps = isSideways ? keepsToEnds(span.width, span.height) : keepsToEnds(span.height, span.width);
-    return keeps ? span : undefined;
+    const staysWithin = isHorizontal
+      ? staysWithinEnds(span.width, span.height)
+      : staysWithinEnds(span.height, span.width);
+    return staysWithin ? span : undefined;
   }
 
   private isPlain(slot: number): boolean {
@@ -64,7 +66,7 @@ export class PlainSpans {
   }
 
   private shownBlock(node: number): Rect | undefined {
-    const shows = node !== NONE && !isGroupNode(node) && this.nesting.standInFor(node) === node;
+    const shows = node !== NONE && !isGroupNode(node) && this.nesting.visibleNodeOf(node) === node;
     return shows ? this.nesting.rectOf(node) : undefined;
   }
 }

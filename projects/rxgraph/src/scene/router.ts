@@ -53,8 +53,8 @@ export class Router {
     if (!c) return undefined;
     const sourceNode = this.contents.adjacency.source(slot);
     const targetNode = this.contents.adjacency.target(slot);
-    const from = nesting.standInFor(sourceNode);
-    const to = nesting.standInFor(targetNode);
+    const from = nesting.visibleNodeOf(sourceNode);
+    const to = nesting.visibleNodeOf(targetNode);
     if (from === NONE || to === NONE) return undefined;
     const ownSource = from === sourceNode;
     const ownTarget = to === targetNode;
@@ -120,7 +120,7 @@ function fixedEnd(
 
 function checked(path: Path): Path {
   const { shape, points } = path;
-  const sound = points.length > 1 && (shape === 'line' || (shape === 'curve' && points.length % 3 === 1));
-  if (sound && points.every(({ x, y }) => Number.isFinite(x + y))) return path;
+  const isValid = points.length > 1 && (shape === 'line' || (shape === 'curve' && points.length % 3 === 1));
+  if (isValid && points.every(({ x, y }) => Number.isFinite(x + y))) return path;
   throw new Error('its path needs finite points: two or more for a line, 4, 7, 10… for a curve.');
 }

@@ -32,13 +32,13 @@ export interface Indexes {
 export class SceneIndex {
   readonly nesting: Nesting;
   readonly router: Router;
-  private readonly most = { lineWidth: 0, blockSize: 0, overhang: 0 };
+  private readonly maxSeen = { lineWidth: 0, blockSize: 0, overhang: 0 };
   /**
    * The most that these have ever been, in world units: the width of a connection or a group's border, a side of a
    * block, and the distance of an anchor outside its block.
    */
   readonly maxima: { readonly lineWidth: number; readonly blockSize: number; readonly overhang: number } =
-    this.most;
+    this.maxSeen;
 
   private readonly lanes: Lanes;
   private readonly spans: PlainSpans;
@@ -51,7 +51,7 @@ export class SceneIndex {
   };
   private readonly stale = byKind(() => new SlotSet());
   private readonly staleLanes = new SlotSet();
-  private behind = false;
+  private isStale = false;
 
   /** @param invalidate Told of an entity before and after it is placed anew, and when only its look has changed. */
   constructor(
@@ -68,7 +68,7 @@ export class SceneIndex {
 
   /** Brings everything up to date first. Read `router` and `nesting` only after it. */
   read(): Indexes {
-    if (this.behind) this.catchUp();
+    if (this.isStale) this.catchUp();
     return this.current;
   }
 
@@ -87,7 +87,7 @@ export class SceneIndex {
   /** Has the paths of these connections, or of all, worked out again. */
   reroute(slots: Iterable<number> = this.store.connections.items.keys()): void {
     for (const slot of slots) if (slot !== NONE) this.stale.connections.add(slot);
-    this.behind = true;
+    this.isStale = true;
   }
 
   follow({ change, slots, formerNodes, orphans }: Edit): void {
@@ -127,23 +127,23 @@ export class SceneIndex {
     if (change.reordered) {
       this.store.connections.items.forEach((c, slot) => c && touchLanes(adjacency.source(slot)));
     }
-    this.behind = true;
+    this.isStale = true;
   }
 
   private catchUp(): void {
-    this.behind = false;
+    this.isStale = false;
     const { store, nesting, stale, current } = this;
     const reroute = (connection: number) => stale.connections.add(connection);
     current.blocks.reserve(store.blocks.items.length);
     current.connections.whole.reserve(store.connections.items.length);
 
     stale.blocks.drain((slot) => {
-      const shows = store.blocks.items[slot] && nesting.standInFor(blockNode(slot)) === blockNode(slot);
+      const shows = store.blocks.items[slot] && nesting.visibleNodeOf(blockNode(slot)) === blockNode(slot);
       this.invalidate('blocks', slot);
       const block = shows ? store.blocks.at(slot) : undefined;
       place(current.blocks, slot, block);
-      if (block) this.most.blockSize = Math.max(this.most.blockSize, block.width, block.height);
-      if (block?.anchors) this.most.overhang = Math.max(this.most.overhang, overhangOf(block));
+      if (block) this.maxSeen.blockSize = Math.max(this.maxSeen.blockSize, block.width, block.height);
+      if (block?.anchors) this.maxSeen.overhang = Math.max(this.maxSeen.overhang, overhangOf(block));
       this.invalidate('blocks', slot);
       store.adjacency.forEach(blockNode(slot), reroute);
     });
@@ -164,11 +164,11 @@ export class SceneIndex {
 
     for (const slot of edited) {
       const [group, node] = [store.groups.items[slot], groupNode(slot)];
-      const rect = group && nesting.standInFor(node) === node ? nesting.rectOf(node) : undefined;
+      const rect = group && nesting.visibleNodeOf(node) === node ? nesting.rectOf(node) : undefined;
       this.invalidate('groups', slot);
       place(current.groups, slot, rect);
       place(current.groupNames, slot, group && rect && groupNameBounds(group, rect));
-      this.most.lineWidth = Math.max(this.most.lineWidth, group?.style?.borderWidth ?? 0);
+      this.maxSeen.lineWidth = Math.max(this.maxSeen.lineWidth, group?.style?.borderWidth ?? 0);
       this.invalidate('groups', slot);
       const nodes = group?.collapsed ? [node, ...nesting.descendantsOf(group.id)] : [node];
       for (const end of nodes) store.adjacency.forEach(end, reroute);
@@ -180,11 +180,11 @@ export class SceneIndex {
     const groups = new Set<number>();
     this.staleLanes.drain((node) => {
       if (!(isGroupNode(node) ? store.groups : store.blocks).items[slotOfNode(node)]) return;
-      const standIn = nesting.standInFor(node);
-      if (standIn === NONE) return;
+      const visibleNode = nesting.visibleNodeOf(node);
+      if (visibleNode === NONE) return;
       // Many nodes may have one group to stand in for them.
-      if (isGroupNode(standIn)) groups.add(standIn);
-      else this.lanes.assign(standIn, reroute);
+      if (isGroupNode(visibleNode)) groups.add(visibleNode);
+      else this.lanes.assign(visibleNode, reroute);
     });
     for (const node of groups) this.lanes.assign(node, reroute);
   }
@@ -203,7 +203,7 @@ export class SceneIndex {
       slot,
       path && connection?.label ? labelBounds(connection.label, pathMiddle(path)) : undefined,
     );
-    this.most.lineWidth = Math.max(this.most.lineWidth, connection?.style?.width ?? 0);
+    this.maxSeen.lineWidth = Math.max(this.maxSeen.lineWidth, connection?.style?.width ?? 0);
     this.invalidate('connections', slot);
   }
 }

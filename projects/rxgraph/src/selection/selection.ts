@@ -133,16 +133,16 @@ export class SelectionState implements Selection {
   toJSON(): GraphDocument {
     const { blocks, connections, groups } = fragmentOf(this.scene, this.ids);
     const own = new Set<Id | undefined>(groups.map(({ id }) => id));
-    const freed = <T extends Block | Group>(member: T): T =>
+    const detached = <T extends Block | Group>(member: T): T =>
       member.group === undefined || own.has(member.group)
         ? member
         : withoutUndefined({ ...member, group: undefined });
     return {
       format: 'rxgraph',
       version: 1,
-      blocks: blocks.map(freed),
+      blocks: blocks.map(detached),
       connections,
-      groups: groups.map(freed),
+      groups: groups.map(detached),
     };
   }
 

@@ -3,7 +3,7 @@ import { bindPanAndPinch } from 'rxgraph/toolkit/zoom';
 import { auditTime, fromEvent, merge, share, Subject, tap } from 'rxjs';
 import { bindWheel } from '../input/bind-wheel';
 import { domTargetOf } from '../input/dom-target';
-import type { LayerSite } from '../layers/mount-layer';
+import type { LayerHost } from '../layers/mount-layer';
 import { LiveLayer } from '../renderer/live-layer';
 import { Raster } from '../renderer/raster';
 import { Renderer } from '../renderer/renderer';
@@ -13,7 +13,7 @@ import type { Runtime } from './runtime';
 
 /** A graph's presence in the page, from `attach` to `detach`. */
 export class Stage {
-  readonly site: LayerSite;
+  readonly layerHost: LayerHost;
 
   private readonly root: StageRoot;
   private readonly renderer: Renderer;
@@ -41,7 +41,7 @@ export class Stage {
       theme: () => root.themes.theme,
       raster: new Raster(newContext),
       showsSelection: true,
-      noteFont: root.themes.fonts.note,
+      noteFont: root.themes.fonts.watch,
     };
     this.renderer = new Renderer(
       newContext,
@@ -54,7 +54,7 @@ export class Stage {
     root.element.prepend(this.renderer.canvas);
 
     const changed$ = merge(scene.changed$, camera.changed$, settings$, root.restyled$).pipe(share());
-    this.site = {
+    this.layerHost = {
       root: root.element,
       scene,
       camera,
@@ -103,7 +103,7 @@ export class Stage {
     const outdated$ = merge(settings$, scene.view.htmlElements.blocks.changed$).pipe(
       tap(() => this.renderer.invalidate()),
     );
-    const due$ = merge(this.site.changed$, outdated$, interaction.hover.hovered$, this.repaint);
+    const due$ = merge(this.layerHost.changed$, outdated$, interaction.hover.hovered$, this.repaint);
     const offsetHtml = htmlOffsetter(scene);
     this.root.subscription.add(
       due$.pipe(auditTime(0, frames.phase('paint')), tap(offsetHtml)).subscribe(() => this.paint()),

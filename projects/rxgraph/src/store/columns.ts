@@ -12,20 +12,20 @@ export function withRoom<T extends Column>(column: T, length: number, fill = 0):
 
 /** A set of small whole numbers that is emptied in one go. */
 export class SlotSet {
-  private marks = new Uint8Array(0);
+  private present = new Uint8Array(0);
   private slots = new Int32Array(0);
   private size = 0;
 
   /** Makes room for this many slots at once. */
   reserve(slots: number): void {
-    this.marks = withRoom(this.marks, slots);
-    this.slots = withRoom(this.slots, this.marks.length);
+    this.present = withRoom(this.present, slots);
+    this.slots = withRoom(this.slots, this.present.length);
   }
 
   add(slot: number): void {
-    if (slot >= this.marks.length) this.reserve(slot + 1);
-    if (this.marks[slot]) return;
-    this.marks[slot] = 1;
+    if (slot >= this.present.length) this.reserve(slot + 1);
+    if (this.present[slot]) return;
+    this.present[slot] = 1;
     this.slots[this.size++] = slot;
   }
 
@@ -33,7 +33,7 @@ export class SlotSet {
   drain(visit: (slot: number) => void): void {
     for (let left = this.size; left && this.size; left--) {
       const slot = this.slots[--this.size];
-      this.marks[slot] = 0;
+      this.present[slot] = 0;
       visit(slot);
     }
   }

@@ -32,7 +32,7 @@ export class NetChange {
     for (const kind of KINDS) {
       for (const [id, place] of places[kind])
         if (!this.formerPlaces[kind].has(id)) this.formerPlaces[kind].set(id, place);
-      if (change[kind].length) this.entries[kind] = folded(this.entries[kind], change[kind]);
+      if (change[kind].length) this.entries[kind] = merged(this.entries[kind], change[kind]);
     }
     return this;
   }
@@ -42,7 +42,7 @@ export class NetChange {
   }
 
   /** `edit` as if it had been made without this run of edits before it. */
-  takenOutOf(edit: Edit): Edit {
+  rebase(edit: Edit): Edit {
     const rebased = byKind((kind) => {
       const own = edit.change[kind].length ? indexed(this.entries[kind]) : undefined;
       return edit.change[kind].map((entry) => {
@@ -73,7 +73,7 @@ function indexed(entries: readonly Entry[] | Map<Id, Entry>): Map<Id, Entry> {
   return entries instanceof Map ? entries : new Map(entries.map((entry) => [entry.id, entry]));
 }
 
-function folded(
+function merged(
   sum: readonly Entry[] | Map<Id, Entry>,
   more: readonly Entry[],
 ): readonly Entry[] | Map<Id, Entry> {

@@ -121,12 +121,12 @@ export class Plan {
     const { blocks, groups } = this.contents;
     for (const { id, before, after } of this.groups.changes()) {
       if (after) continue;
-      let heir = before?.group;
-      while (groups.get(heir) && !this.groups.get(heir)) heir = groups.get(heir)?.group;
+      let newParent = before?.group;
+      while (groups.get(newParent) && !this.groups.get(newParent)) newParent = groups.get(newParent)?.group;
       for (const node of this.contents.membersOf(id)) {
         const [draft, table] = isGroupNode(node) ? [this.groups, groups] : [this.blocks, blocks];
         const member = draft.get(table.at(slotOfNode(node)).id);
-        if (member?.group === id) draft.update({ id: member.id, group: heir });
+        if (member?.group === id) draft.update({ id: member.id, group: newParent });
       }
     }
   }

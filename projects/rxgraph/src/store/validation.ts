@@ -15,7 +15,7 @@ import { MAX_COORDINATE } from '../model/limits';
 export type Noun = 'block' | 'connection' | 'group';
 
 /** Thrown by the field checks, which do not know their entity. `validate` adds its name. */
-class Fault extends Error {
+class FieldError extends Error {
   constructor(
     readonly code: GraphErrorCode,
     message: string,
@@ -25,8 +25,8 @@ class Fault extends Error {
 }
 
 function fail(field: string, value: unknown, wanted: string, code: GraphErrorCode = 'invalid-field'): never {
-  if (value === undefined) throw new Fault('missing-field', `has no ${field}. Give it ${wanted}.`);
-  throw new Fault(code, `has ${field} ${show(value)}. Give it ${wanted}.`);
+  if (value === undefined) throw new FieldError('missing-field', `has no ${field}. Give it ${wanted}.`);
+  throw new FieldError(code, `has ${field} ${show(value)}. Give it ${wanted}.`);
 }
 
 function id(field: string, value: unknown): void {
@@ -110,7 +110,7 @@ function checkAnchors(anchors: readonly Anchor[]): void {
     optional(`${field}.inline`, anchor.inline, 'boolean');
     nonNegative(`${field}.maxConnections`, anchor.maxConnections);
     if (seen.has(anchor.id)) {
-      throw new Fault('duplicate-id', `has two anchors with id ${show(anchor.id)}. Give each its own.`);
+      throw new FieldError('duplicate-id', `has two anchors with id ${show(anchor.id)}. Give each its own.`);
     }
     seen.add(anchor.id);
   }
@@ -144,7 +144,7 @@ function checkEnd(
   optionalId(`${end}GroupId`, group);
   oneOf(`${end}Side`, side, SIDES);
   if (block !== undefined && group !== undefined) {
-    throw new Fault('invalid-field', `has both a ${end}BlockId and a ${end}GroupId. Keep one of them.`);
+    throw new FieldError('invalid-field', `has both a ${end}BlockId and a ${end}GroupId. Keep one of them.`);
   }
 }
 
@@ -187,9 +187,9 @@ export function validate(noun: Noun, entity: Block | Connection | Group): void {
     id('id', entity.id);
     optional('selected', entity.selected, 'boolean');
     CHECKS[noun](entity as Block);
-  } catch (fault) {
-    if (!(fault instanceof Fault)) throw fault;
-    throw new GraphError(fault.code, `${describe(noun, entity)} ${fault.message}`);
+  } catch (error) {
+    if (!(error instanceof FieldError)) throw error;
+    throw new GraphError(error.code, `${describe(noun, entity)} ${error.message}`);
   }
 }
 

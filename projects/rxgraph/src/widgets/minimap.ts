@@ -34,11 +34,11 @@ export interface MinimapOptions extends Partial<Size> {
 }
 
 /** How much of the map the graph takes when it is fitted, and the least that it may shrink to before it is again. */
-const [FILL, LEAST_FILL] = [0.84, 0.55];
+const [FILL, MIN_FILL] = [0.84, 0.55];
 /** Beyond this many places, one box round them all is repainted. */
 const MAX_AREAS = 16;
 /** After a repaint the map waits this many times as long as that took, so a feed costs it a small share of the time. */
-const REST = 8;
+const THROTTLE_FACTOR = 8;
 
 /** A layer with a small map of the whole graph. Click or drag in it to move the camera. */
 export function minimap({
@@ -59,7 +59,7 @@ class Minimap {
   /** From the world to the map's CSS pixels. */
   private view: View = { x: 0, y: 0, scale: 1 };
   private stale: Rect[] | 'everything' = 'everything';
-  private restsUntil = 0;
+  private throttledUntil = 0;
   private paintedWith: readonly unknown[] = [];
 
   constructor(
@@ -88,15 +88,15 @@ class Minimap {
   /** A camera move changes only the frame, which is an element of its own. */
   update(): void {
     const { graph, theme, pixelRatio } = this.context;
-    const looks = [theme, pixelRatio, graph.highlight.lit, graph.settings.painters];
-    if (this.refit(graph.usableRect) || looks.some((part, i) => part !== this.paintedWith[i]))
+    const inputs = [theme, pixelRatio, graph.highlight.lit, graph.settings.painters];
+    if (this.refit(graph.usableRect) || inputs.some((part, i) => part !== this.paintedWith[i]))
       this.stale = 'everything';
-    this.paintedWith = looks;
+    this.paintedWith = inputs;
     const start = performance.now();
-    if (this.stale === 'everything' || start >= this.restsUntil) {
+    if (this.stale === 'everything' || start >= this.throttledUntil) {
       this.paint();
       const end = performance.now();
-      this.restsUntil = end + Math.min((end - start) * REST, 500);
+      this.throttledUntil = end + Math.min((end - start) * THROTTLE_FACTOR, 500);
     } else if (this.stale.length) {
       this.context.invalidate();
     }
@@ -128,7 +128,7 @@ class Minimap {
     const fit = scaleToFit(content, this.box);
     if (!Number.isFinite(fit)) return false;
     const fits =
-      containsRect(this.box, rectToScreen(this.view, content)) && this.view.scale >= fit * LEAST_FILL;
+      containsRect(this.box, rectToScreen(this.view, content)) && this.view.scale >= fit * MIN_FILL;
     if (fits && this.stale !== 'everything') return false;
     this.view = viewCentering(content, this.box, fit * FILL);
     return true;
@@ -195,7 +195,7 @@ class Minimap {
       }
       touched.forEach(invalidateGroups);
     };
-    const flipped = ([before, after]: ReadonlySet<Id>[]) =>
+    const toggledIds = ([before, after]: ReadonlySet<Id>[]) =>
       [...before, ...after].filter((id) => before.has(id) !== after.has(id));
 
     noteGroups();
@@ -206,7 +206,7 @@ class Minimap {
         .subscribe(({ detail }) => detail.blocks.forEach((block) => this.invalidate(block))),
     );
     for (const kind of ['blocks', 'groups'] as const) {
-      const changed$ = graph.selection[kind].ids$.pipe(pairwise(), map(flipped));
+      const changed$ = graph.selection[kind].ids$.pipe(pairwise(), map(toggledIds));
       context.onDetach(
         changed$.subscribe((ids) => ids.forEach((id) => this.invalidate(geometry.boundsOf(kind, id)))),
       );
@@ -222,12 +222,12 @@ class Minimap {
       switchMap((down) => {
         const [at, middle] = [positionIn(panel, down), centerOf(rectToScreen(this.view, camera.visibleRect))];
         // Taken hold of, the frame keeps its place under the pointer rather than jumping to centre on it.
-        const holds =
+        const grabsFrame =
           containsPoint(this.frameRect(), at) && !containsRect(this.frameRect(), inflate(this.box, -8));
-        const grip = holds ? { x: middle.x - at.x, y: middle.y - at.y } : { x: 0, y: 0 };
+        const grabOffset = grabsFrame ? { x: middle.x - at.x, y: middle.y - at.y } : { x: 0, y: 0 };
         return on('pointermove').pipe(
           startWith(down),
-          map((event) => toWorld(this.view, shift(positionIn(panel, event), grip))),
+          map((event) => toWorld(this.view, shift(positionIn(panel, event), grabOffset))),
           takeUntil(merge(on('pointerup'), on('pointercancel'))),
         );
       }),

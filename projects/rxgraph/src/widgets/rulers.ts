@@ -5,17 +5,17 @@ import { builtLayer } from '../layers/built-layer';
 
 const THICKNESS = 22;
 /** The least distance between numbered ticks, in pixels. */
-const LEAST_SPACING = 80;
+const MIN_SPACING = 80;
 
 /** A layer with rulers in world units along the top and the left, and a crosshair that gives the pointer's coordinates. */
 export function rulers({ crosshair = true }: { readonly crosshair?: boolean } = {}): CoreLayer {
   return builtLayer({ space: 'screen', zIndex: 18 }, (context) => build(context, crosshair));
 }
 
-/** The least of 1, 2 or 5 times a power of ten that is not below `least`. */
-function roundStep(least: number): number {
-  const power = 10 ** Math.floor(Math.log10(least));
-  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+/** The least of 1, 2 or 5 times a power of ten that is not below `min`. */
+function roundStep(min: number): number {
+  const power = 10 ** Math.floor(Math.log10(min));
+  return power * ([1, 2, 5].find((factor) => factor * power >= min) ?? 10);
 }
 
 function build(context: CoreLayerContext, crosshair: boolean): () => void {
@@ -26,17 +26,17 @@ function build(context: CoreLayerContext, crosshair: boolean): () => void {
     child.style.cssText = `position: absolute; left: 0; top: 0; ${style}`;
     return child;
   };
-  const hair = `background: ${cssColour('accent')}; opacity: 0.45`;
-  const [upright, level] = [
-    add('div', `width: 1px; height: 100%; ${hair}`),
-    add('div', `width: 100%; height: 1px; ${hair}`),
+  const hairline = `background: ${cssColour('accent')}; opacity: 0.45`;
+  const [vertical, horizontal] = [
+    add('div', `width: 1px; height: 100%; ${hairline}`),
+    add('div', `width: 100%; height: 1px; ${hairline}`),
   ];
   const readout = add(
     'div',
     `padding: 2px 6px; border-radius: 5px; font-size: 11px; white-space: nowrap; background: ${cssColour('blockText')}; color: ${cssColour('blockFill')}`,
   );
   readout.setAttribute('data-rxg-coordinates', '');
-  const strips = { y: add('canvas', ''), x: add('canvas', '') };
+  const canvases = { y: add('canvas', ''), x: add('canvas', '') };
 
   let pointer: Point | undefined;
   const moves$ = merge(
@@ -48,19 +48,19 @@ function build(context: CoreLayerContext, crosshair: boolean): () => void {
   let painted: readonly unknown[] = [];
   return () => {
     const { state, insets } = graph.camera;
-    const looks = [state, insets, context.theme, context.pixelRatio];
-    if (looks.some((part, i) => part !== painted[i]))
-      for (const axis of ['x', 'y'] as const) paintRuler(strips[axis], axis, context);
-    painted = looks;
+    const inputs = [state, insets, context.theme, context.pixelRatio];
+    if (inputs.some((part, i) => part !== painted[i]))
+      for (const axis of ['x', 'y'] as const) paintRuler(canvases[axis], axis, context);
+    painted = inputs;
 
-    for (const part of [upright, level, readout]) part.hidden = !pointer;
+    for (const part of [vertical, horizontal, readout]) part.hidden = !pointer;
     if (!pointer) return;
     const world = graph.camera.toWorld(pointer);
     const digits = Math.max(Math.ceil(Math.log10(state.scale)), 0);
     const beside = (at: number, room: number) =>
       at > room - 110 ? `calc(${at - 10}px - 100%)` : `${at + 14}px`;
-    upright.style.translate = `${Math.round(pointer.x)}px 0`;
-    level.style.translate = `0 ${Math.round(pointer.y)}px`;
+    vertical.style.translate = `${Math.round(pointer.x)}px 0`;
+    horizontal.style.translate = `0 ${Math.round(pointer.y)}px`;
     readout.style.translate = `${beside(pointer.x, state.width)} ${beside(pointer.y, state.height)}`;
     readout.textContent = [world.x, world.y].map((value) => +value.toFixed(digits) + 0).join(', ');
   };
@@ -72,20 +72,20 @@ function paintRuler(
   { graph: { camera }, theme, pixelRatio: ratio }: CoreLayerContext,
 ): void {
   const { state, insets } = camera;
-  const across = axis === 'x';
-  const length = across ? state.width : state.height;
+  const isHorizontal = axis === 'x';
+  const length = isHorizontal ? state.width : state.height;
   fitCanvas(
     canvas,
-    across ? { width: length, height: THICKNESS } : { width: THICKNESS, height: length },
+    isHorizontal ? { width: length, height: THICKNESS } : { width: THICKNESS, height: length },
     ratio,
   );
-  canvas.style.translate = across ? `0 ${insets.top}px` : `${insets.left}px 0`;
+  canvas.style.translate = isHorizontal ? `0 ${insets.top}px` : `${insets.left}px 0`;
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
   context.reset();
   // The upright ruler is the level one turned a quarter to the left, which makes it run backwards.
-  if (across) context.scale(ratio, ratio);
+  if (isHorizontal) context.scale(ratio, ratio);
   else context.setTransform(0, -ratio, ratio, 0, 0, 0);
-  const sign = across ? 1 : -1;
+  const sign = isHorizontal ? 1 : -1;
   context.fillStyle = theme.blockFill;
   context.fillRect(0, 0, sign * length, THICKNESS);
   context.fillStyle = theme.grid;
@@ -93,8 +93,8 @@ function paintRuler(
   context.font = `10px ${theme.fontFamily}`;
   context.textAlign = 'center';
 
-  const step = roundStep(LEAST_SPACING / state.scale) / 5;
-  const start = (across ? insets.left : insets.top) + THICKNESS;
+  const step = roundStep(MIN_SPACING / state.scale) / 5;
+  const start = (isHorizontal ? insets.left : insets.top) + THICKNESS;
   for (let tick = Math.ceil((start - state[axis]) / state.scale / step); ; tick++) {
     const at = tick * step * state.scale + state[axis];
     if (at > length) break;

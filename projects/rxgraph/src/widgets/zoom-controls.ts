@@ -5,7 +5,7 @@ import { addPanel, type Corner, dock } from './panel';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const STEP = 1.6;
-const FLIGHT = { duration: 250, maxScale: 1 };
+const ZOOM_OPTIONS = { duration: 250, maxScale: 1 };
 const ICONS = {
   zoomOut: 'M3 8h10',
   zoomIn: 'M8 3v10M3 8h10',
@@ -37,13 +37,13 @@ function build({ element, graph, onDetach }: CoreLayerContext, position: Corner)
     onDetach(fromEvent(button, 'click').subscribe(act));
     return button;
   };
-  const zoomOut = addButton('zoomOut', () => camera.zoomBy(1 / STEP, FLIGHT));
+  const zoomOut = addButton('zoomOut', () => camera.zoomBy(1 / STEP, ZOOM_OPTIONS));
   const scale = panel.appendChild(document.createElement('span'));
   scale.style.cssText = 'width: 42px; text-align: center; font-variant-numeric: tabular-nums';
   const buttons = [
     zoomOut,
-    addButton('zoomIn', () => camera.zoomBy(STEP, FLIGHT)),
-    addButton('fit', () => camera.zoomTo('all', FLIGHT)),
+    addButton('zoomIn', () => camera.zoomBy(STEP, ZOOM_OPTIONS)),
+    addButton('fit', () => camera.zoomTo('all', ZOOM_OPTIONS)),
   ];
 
   return () => {

@@ -62,7 +62,7 @@ export class Stage {
     context.textAlign = 'left';
     context.clearRect(0, 0, layout.size.width + 1, layout.size.height + 1);
     const { theme, fonts } = this.root.themes;
-    paintFrame({ context, ratio, theme, runtime, layout, now, noteFont: fonts.note }, this.strips, isLive);
+    paintFrame({ context, ratio, theme, runtime, layout, now, noteFont: fonts.watch }, this.strips, isLive);
     this.nextRepaintDelay.next(isLive ? clamp(1 / layout.scale, 10, 1000) : undefined);
   }
 

@@ -1,5 +1,13 @@
 // What the graph, the timeline and the other entry points share. The package does not export it, so it may change freely.
-export { colourOr, cssOf, DIMMED, inkFor, inkInsteadOf, type Rgba, rgbaOf } from './canvas/colours';
+export {
+  colourOr,
+  cssOf,
+  DIMMED,
+  textColourOn,
+  contrastingTextColour,
+  type Rgba,
+  rgbaOf,
+} from './canvas/colours';
 export { contextsOf, type NewContext } from './canvas/contexts';
 export { fitCanvas } from './canvas/fit-canvas';
 export { clipText, type TextMeasurer, wrapText } from './canvas/text';

@@ -9,7 +9,7 @@ import {
   type Theme,
   wrapText,
 } from 'rxgraph';
-import { containsRect, directionOf, inkInsteadOf } from 'rxgraph/toolkit';
+import { containsRect, directionOf, contrastingTextColour } from 'rxgraph/toolkit';
 import { hexColour } from '../text/hex-colour';
 import { textWidth } from '../text/text-width';
 import { tag, xmlText } from '../writing/xml-text';
@@ -131,7 +131,7 @@ function drawGroup(
     width: Math.min(textWidth(name ?? '', 14), rect.width / 2),
     height: 14,
   });
-  const textColour = inkInsteadOf(rgbaOf(theme.groupText), fills.map(rgbaOf));
+  const textColour = contrastingTextColour(rgbaOf(theme.groupText), fills.map(rgbaOf));
   const frame = {
     ...boxOf(rect),
     rx: 12,
@@ -208,7 +208,7 @@ function drawLabel(
   ];
   const box = { x: middle.x - width / 2, y: middle.y - height / 2, width, height };
   const fills = fillsBehind(box).filter((fill) => fill !== undefined);
-  const textColour = inkInsteadOf(rgbaOf(theme.connectionText), fills.map(rgbaOf));
+  const textColour = contrastingTextColour(rgbaOf(theme.connectionText), fills.map(rgbaOf));
   return tag(
     'g',
     {},

@@ -39,14 +39,14 @@ function attachSpeech({ graph, root, element, listen, onDetach, invalidate }: Co
     const { words } = graph;
     const { target, bounds } = focus;
     const hasKeys = root.matches(':focus-visible') || (focus.visible && root.matches(':focus'));
-    const ringed = hasKeys && focus.visible;
+    const showsRing = hasKeys && focus.visible;
     const rect = bounds && inflate(rectToScreen(camera.state, bounds), 6);
     liveRegion.setLabel(words.graph, words.help);
     liveRegion.setActiveDescendant(
-      target && rect && { target, label: descriptionOf(graph, target), rect, radius: 12, ringed },
+      target && rect && { target, label: descriptionOf(graph, target), rect, radius: 12, showsRing },
     );
     element.style.boxShadow =
-      hasKeys && !(target && ringed) && !selection.size ? `inset 0 0 0 2px ${cssColour('accent')}` : '';
+      hasKeys && !(target && showsRing) && !selection.size ? `inset 0 0 0 2px ${cssColour('accent')}` : '';
     liveRegion.announce([...queued, selectionMessage].filter(Boolean).join('. '));
     [queued, selectionMessage] = [[], ''];
   };

@@ -18,7 +18,7 @@ export function createAccessibility(
       liveRegion.setLabel(runtime.words.timeline, runtime.words.help);
       liveRegion.setActiveDescendant(
         target && rect && label !== undefined
-          ? { target, rect: inflate(rect, 3), label, ringed: isFocusVisible, radius: 6 }
+          ? { target, rect: inflate(rect, 3), label, showsRing: isFocusVisible, radius: 6 }
           : undefined,
       );
       overlay.style.boxShadow = isFocusVisible && !rect ? `inset 0 0 0 2px ${cssColour('accent')}` : '';

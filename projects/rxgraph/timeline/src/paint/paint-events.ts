@@ -1,4 +1,4 @@
-import { colourOr, DIMMED, inkFor, lookUp, rgbaOf, show } from 'rxgraph/toolkit';
+import { colourOr, DIMMED, textColourOn, lookUp, rgbaOf, show } from 'rxgraph/toolkit';
 import { endOf, isRunning, type TimelineEvent } from '../data/entities';
 import type { TimelinePaintState } from '../settings';
 import type { Row } from '../view/layout';
@@ -124,7 +124,7 @@ function paintEvent(
     ? Math.min(layout.xOf(nextStart) - height / 2, layout.size.width) - left
     : x + width - left - (isRunning(event) ? 10 : 4);
   if (!event.label || labelWidth < 14 || height < 14) return;
-  context.fillStyle = (isPoint ? undefined : inkFor(color)) ?? theme.blockText;
+  context.fillStyle = (isPoint ? undefined : textColourOn(color)) ?? theme.blockText;
   fillLabel(paintContext, event.label, left, y + height / 2 + 0.5, labelWidth);
 }
 

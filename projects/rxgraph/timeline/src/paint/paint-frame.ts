@@ -1,4 +1,4 @@
-import { colourOr, inkFor } from 'rxgraph/toolkit';
+import { colourOr, textColourOn } from 'rxgraph/toolkit';
 import { RULER_HEIGHT } from '../view/layout';
 import type { Tick } from '../view/ruler';
 import type { CoverageStrips } from './coverage-strips';
@@ -135,6 +135,6 @@ function paintPlayhead(paintContext: PaintContext): void {
   context.beginPath();
   context.roundRect(left, 22, width, 18, 5);
   context.fill();
-  context.fillStyle = inkFor(theme.accent) ?? theme.blockText;
+  context.fillStyle = textColourOn(theme.accent) ?? theme.blockText;
   fillLabel(paintContext, label, left + 7, 31.5);
 }

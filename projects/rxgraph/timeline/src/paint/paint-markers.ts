@@ -1,4 +1,4 @@
-import { clipText, colourOr, inkFor, lookUp, show } from 'rxgraph/toolkit';
+import { clipText, colourOr, textColourOn, lookUp, show } from 'rxgraph/toolkit';
 import { sameTarget } from '../data/entities';
 import { targetOfCluster } from '../view/hit-test';
 import { MARKER_ROW_HEIGHT } from '../view/layout';
@@ -48,7 +48,7 @@ export function paintMarkers(paintContext: PaintContext): void {
       [0, 4, 4, 0],
     );
     context.fill();
-    context.fillStyle = colourOr(marker?.labelColor, inkFor(color) ?? theme.blockText);
+    context.fillStyle = colourOr(marker?.labelColor, textColourOn(color) ?? theme.blockText);
     fillLabel(paintContext, label, Math.round(x) + 5, top + MARKER_ROW_HEIGHT / 2 - 2, maxWidth);
   }
 }

@@ -4,19 +4,19 @@ import { contextsOf } from './contexts';
 export type Rgba = number;
 
 /** Between text and what is behind it, out of 255. */
-const LEAST_BRIGHTNESS_GAP = 125;
-const MAX_REMEMBERED = 4096;
-const known = new Map<string, Rgba | undefined>();
+const MIN_BRIGHTNESS_GAP = 125;
+const MAX_CACHED = 4096;
+const cache = new Map<string, Rgba | undefined>();
 let probe: CanvasRenderingContext2D | undefined;
 
 /** Any CSS colour as a number, or `undefined` if it is none. The browser does the parsing. */
 export function rgbaOf(colour: string | undefined): Rgba | undefined {
   if (colour === undefined) return undefined;
-  const remembered = known.get(colour);
-  if (remembered !== undefined || known.has(colour)) return remembered;
-  if (known.size === MAX_REMEMBERED) known.clear();
+  const cached = cache.get(colour);
+  if (cached !== undefined || cache.has(colour)) return cached;
+  if (cache.size === MAX_CACHED) cache.clear();
   const rgba = parse(colour);
-  known.set(colour, rgba);
+  cache.set(colour, rgba);
   return rgba;
 }
 
@@ -43,14 +43,14 @@ export function cssOf(rgba: Rgba): string {
 }
 
 /** Black or white, whichever reads on `fill`; `undefined` where the theme's fill shows through it. */
-export function inkFor(fill: string | undefined): string | undefined {
+export function textColourOn(fill: string | undefined): string | undefined {
   const rgba = rgbaOf(fill);
   if (rgba === undefined || rgba >>> 24 < 0xc0) return undefined;
-  return inkAt(brightnessOf(rgba));
+  return blackOrWhiteOn(brightnessOf(rgba));
 }
 
 /** Black or white where a theme's `text` colour would be faint on these fills, bottom first; otherwise `undefined`. */
-export function inkInsteadOf(
+export function contrastingTextColour(
   text: Rgba | undefined,
   fills: readonly (Rgba | undefined)[],
 ): string | undefined {
@@ -58,14 +58,14 @@ export function inkInsteadOf(
   // A theme's background may be transparent, so it is taken to be the opposite of its text.
   let behind = brightnessOf(text) > 128 ? 24 : 248;
   for (const fill of fills) if (fill) behind += ((brightnessOf(fill) - behind) * (fill >>> 24)) / 0xff;
-  return Math.abs(behind - brightnessOf(text)) < LEAST_BRIGHTNESS_GAP ? inkAt(behind) : undefined;
+  return Math.abs(behind - brightnessOf(text)) < MIN_BRIGHTNESS_GAP ? blackOrWhiteOn(behind) : undefined;
 }
 
 function brightnessOf(rgba: Rgba): number {
   return 0.299 * (rgba & 0xff) + 0.587 * ((rgba >> 8) & 0xff) + 0.114 * ((rgba >> 16) & 0xff);
 }
 
-function inkAt(brightness: number): string {
+function blackOrWhiteOn(brightness: number): string {
   return brightness > 145 ? '#14181f' : '#ffffff';
 }
 

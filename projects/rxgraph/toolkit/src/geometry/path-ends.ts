@@ -2,7 +2,7 @@ import { pointOnSide } from './rect';
 import type { PathEnd, Rect, Side } from './shapes';
 
 /** Less room than this between two columns makes a sideways connection a vertical squiggle. */
-const MIN_SIDEWAYS_GAP = 24;
+const MIN_HORIZONTAL_GAP = 24;
 
 /** The side of `from` that faces `to`. Left and right win, since most diagrams read that way. */
 export function facingSide(from: Rect, to: Rect): Side {
@@ -10,8 +10,8 @@ export function facingSide(from: Rect, to: Rect): Side {
   const left = from.x - (to.x + to.width);
   const below = to.y - (from.y + from.height);
   const above = from.y - (to.y + to.height);
-  const sideways = Math.max(right, left);
-  if (sideways >= MIN_SIDEWAYS_GAP || sideways >= Math.max(below, above))
+  const horizontal = Math.max(right, left);
+  if (horizontal >= MIN_HORIZONTAL_GAP || horizontal >= Math.max(below, above))
     return right >= left ? 'right' : 'left';
   return below >= above ? 'bottom' : 'top';
 }

@@ -1,7 +1,7 @@
 import type { KeyInput } from './inputs';
 
 /** What Dvorak, Colemak and AZERTY have on keys that are letters in QWERTY. */
-const LATIN_LAYOUT_SIGNS = /^['",<.>;:?]$/;
+const LATIN_LAYOUT_PUNCTUATION = /^['",<.>;:?]$/;
 
 /** Whether a key is the one that a binding such as `Mod+Shift+Z` names. */
 export function matchesKey(binding: string, input: KeyInput): boolean {
@@ -23,7 +23,7 @@ export function keyNamesOf({ key, code, keyCode }: KeyInput): string[] {
   if (!letter || /^(?!dead|process|unidentified)[a-z]/.test(typed)) return [typed];
   const guess = keyCode ? String.fromCharCode(keyCode).toLowerCase() : '';
   if (/^[a-z]$/.test(guess)) return [typed, guess];
-  const isLatinLayout = isAscii && (!!keyCode || LATIN_LAYOUT_SIGNS.test(key));
+  const isLatinLayout = isAscii && (!!keyCode || LATIN_LAYOUT_PUNCTUATION.test(key));
   return isLatinLayout ? [typed] : [typed, letter.toLowerCase()];
 }
 
@@ -37,12 +37,12 @@ export function matchesKeyName(
   const name = parts.pop();
   const wants = (modifier: string) => parts.includes(modifier);
   // Which signs need Shift differs from layout to layout.
-  const isSign = /^\P{L}$/u.test(pressed);
+  const isSymbol = /^\P{L}$/u.test(pressed);
   const command = wants('mod') ? ctrlKey || metaKey : wants('ctrl') === ctrlKey && wants('meta') === metaKey;
   return (
     name === pressed &&
     command &&
     wants('alt') === altKey &&
-    (wants('shift') ? shiftKey : isSign || !shiftKey)
+    (wants('shift') ? shiftKey : isSymbol || !shiftKey)
   );
 }

@@ -20,7 +20,7 @@ interface ActiveDescendant {
   /** On screen. */
   readonly rect: Rect;
   readonly radius: number;
-  readonly ringed: boolean;
+  readonly showsRing: boolean;
 }
 
 /** Makes a canvas accessible: a name, a live region, and an active descendant that is also the focus ring. */
@@ -68,7 +68,14 @@ export class LiveRegion {
       at.rect.height,
       at.radius,
     ].map((length) => `${length}px`);
-    Object.assign(element.style, { left, top, width, height, borderRadius, opacity: at.ringed ? '1' : '0' });
+    Object.assign(element.style, {
+      left,
+      top,
+      width,
+      height,
+      borderRadius,
+      opacity: at.showsRing ? '1' : '0',
+    });
     set(element, 'data-rxg-focus', at.target.kind);
     set(element, 'aria-label', at.label);
   }

@@ -12,7 +12,7 @@ export interface GraphEvent<Detail> {
   readonly preventDefault: () => void;
 }
 
-class Delivery<Detail> implements GraphEvent<Detail> {
+class BusEvent<Detail> implements GraphEvent<Detail> {
   defaultPrevented = false;
 
   constructor(
@@ -46,7 +46,7 @@ export class EventBus<Events> {
   /** Returns whether the proposal stands. */
   propose<Name extends keyof Events>(name: Name, detail: Events[Name], cancelable = true): boolean {
     if (!this.observed(name)) return true;
-    const event = new Delivery(detail, cancelable);
+    const event = new BusEvent(detail, cancelable);
     this.subjects.get(name)?.next(event);
     return !event.defaultPrevented;
   }

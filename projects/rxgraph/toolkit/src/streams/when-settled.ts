@@ -2,7 +2,7 @@ import { firstValueFrom, ignoreElements, interval, startWith, switchMap, takeWhi
 import type { Frames } from './frames';
 
 /** Longer than any frame that is merely slow to come. */
-const WITHHELD_MS = 250;
+const FRAME_TIMEOUT_MS = 250;
 /** Under edits that never stop, no frame is the last. By now the earlier ones have long been painted. */
 const MAX_FRAMES = 600;
 
@@ -20,7 +20,7 @@ export async function whenSettled(frames: Frames, measure: () => void): Promise<
   const watchdog = frames.ended$
     .pipe(
       startWith(undefined),
-      switchMap(() => interval(WITHHELD_MS)),
+      switchMap(() => interval(FRAME_TIMEOUT_MS)),
     )
     .subscribe(() => frames.run(performance.now()));
   const unsettled$ = frames.ended$.pipe(takeWhile((_, count) => frames.busy && count < MAX_FRAMES));

@@ -33,11 +33,11 @@ export class FontWatch {
     this.faces = [...fonts];
     this.changed$ = merge(fromEvent(fonts, 'loadingdone'), this.added);
     this.resizes = new ResizeObserver(resized);
-    this.note('inherit');
+    this.watch('inherit');
   }
 
   /** Watches a CSS font from now on, for the scripts of `text` too: a font may cover only some. */
-  readonly note = (font: string, text = ''): void => {
+  readonly watch = (font: string, text = ''): void => {
     if (font !== this.latest?.font) this.latest = { font, probe: this.probeFor(font) };
     const { probe } = this.latest;
     for (const character of text.match(NOT_LATIN) ?? []) {

@@ -13,8 +13,13 @@ export function listOf<T>(name: string, value: readonly T[] | undefined): readon
 
 /** Throws unless `value` is an object with no fields but `known`: a misspelt one would do nothing, silently. */
 export function checkFields(name: string, value: unknown, known: readonly string[]): void {
-  const stray = isObject(value) ? Object.keys(value).find((field) => !known.includes(field)) : undefined;
-  if (isObject(value) && stray === undefined) return;
-  const fault = stray === undefined ? `is ${show(value)}` : `has a field ${show(stray)}`;
-  throw new GraphError('invalid-patch', `${name} ${fault}. Give an object with any of ${known.join(', ')}.`);
+  const unknownField = isObject(value)
+    ? Object.keys(value).find((field) => !known.includes(field))
+    : undefined;
+  if (isObject(value) && unknownField === undefined) return;
+  const problem = unknownField === undefined ? `is ${show(value)}` : `has a field ${show(unknownField)}`;
+  throw new GraphError(
+    'invalid-patch',
+    `${name} ${problem}. Give an object with any of ${known.join(', ')}.`,
+  );
 }

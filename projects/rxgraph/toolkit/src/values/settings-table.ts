@@ -7,7 +7,7 @@ export type SettingsTable<T> = { readonly [K in keyof T]: readonly [initial: T[K
 
 const isRecord = (value: unknown): value is object => typeof value === 'object' && !!value;
 const isFunction = (value: unknown) => typeof value === 'function';
-const sortOf = (value: unknown) =>
+const typeNameOf = (value: unknown) =>
   Array.isArray(value) && value.every((item) => typeof item === 'string') ? 'strings' : typeof value;
 const rule = (...parts: Rule): Rule => parts;
 
@@ -30,11 +30,12 @@ export const RULES = {
     rule((value) => words.includes(value as string), `one of ${words.map(show).join(', ')}`),
   /** Some of the fields of `defaults`, each of the same sort. */
   partOf: (defaults: object) => {
-    const sorts = new Map(Object.entries(defaults).map(([name, value]) => [name, sortOf(value)]));
+    const types = new Map(Object.entries(defaults).map(([name, value]) => [name, typeNameOf(value)]));
     return rule(
       (value) =>
-        isRecord(value) && Object.entries(value).every(([name, field]) => sorts.get(name) === sortOf(field)),
-      `an object with any of ${[...sorts].map(([name, sort]) => `${name} (${sort})`).join(', ')}`,
+        isRecord(value) &&
+        Object.entries(value).every(([name, field]) => types.get(name) === typeNameOf(field)),
+      `an object with any of ${[...types].map(([name, type]) => `${name} (${type})`).join(', ')}`,
     );
   },
 };
