@@ -131,7 +131,7 @@ export class CameraController implements Camera {
     const { padding = DEFAULT_PADDING, maxScale = Infinity, duration } = options;
     finiteArgument('padding', padding);
     if (maxScale !== Infinity) positive('maxScale', maxScale);
-    // An iterator can be read only once, and the target is read again when there is a size or a measure.
+    // An iterator can be read only once, and the target is read again once the viewport has a size or blocks are measured.
     const kept = typeof target === 'object' && target && Symbol.iterator in target ? [...target] : target;
     const rect = rectOfTarget(this.scene, kept);
     if (!this.area.width || !this.area.height) {
@@ -175,7 +175,7 @@ export class CameraController implements Camera {
     });
   }
 
-  /** Ends a flight where it is, and forgets a `zoomTo` that waits for a size or a measure. */
+  /** Stops an animation where it is, and drops a `zoomTo` that waits for a viewport size or for measured blocks. */
   stop(): void {
     this.refitting?.unsubscribe();
     this.animation?.unsubscribe();
@@ -194,7 +194,7 @@ export class CameraController implements Camera {
     };
   }
 
-  /** Brings the camera within its limits. `strict` also gives up a scale that only the past allowed. */
+  /** Brings the camera within its limits. `strict` also corrects a scale that is below the current minimum. */
   enforce(strict = false): void {
     const [min, max] = strict ? scaleLimits(this.constraints) : this.scaleRange;
     const { state, area } = this;
@@ -255,7 +255,7 @@ export class CameraController implements Camera {
     const before = this.state;
     if (sameView(view, before)) return;
     const state = Object.freeze({ ...before, ...view });
-    // A handler that moved the camera itself has had the last word.
+    // If a handler moved the camera itself, its move wins.
     if (this.events.propose('camera-change', state) && this.state === before) this.commit(state);
   }
 

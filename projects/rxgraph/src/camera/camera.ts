@@ -9,7 +9,7 @@ export interface ZoomOptions {
   readonly padding?: number;
   /** Keeps a small target from filling the viewport. `scaleMax` by default. */
   readonly maxScale?: number;
-  /** Milliseconds; 0 by default, and where the user asks for reduced motion. Any other move ends the flight. */
+  /** Milliseconds; 0 by default, and where the user asks for reduced motion. Any other move ends the animation. */
   readonly duration?: number;
 }
 

@@ -3,7 +3,7 @@ import type { Settings } from '../model/settings';
 
 /** What the camera's limits depend on. */
 export interface Constraints {
-  /** `usableRect`. */
+  /** The bounds of the graph: its `usableRect`. */
   readonly content: Rect;
   /** The viewport less its insets. */
   readonly area: Rect;

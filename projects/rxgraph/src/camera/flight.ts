@@ -4,7 +4,7 @@ import { defer, map, type Observable, type SchedulerLike, takeWhile } from 'rxjs
 
 const easeInOut = (t: number) => (t < 0.5 ? 2 * t * t : 1 - 2 * (1 - t) ** 2);
 
-/** A view per frame along d3-zoom's smooth path, which pulls back on a long trip. The last is exactly `to`. */
+/** A view per frame along d3-zoom's smooth path, which zooms out on a long move. The last is exactly `to`. */
 export function flight(
   from: View,
   to: View,
@@ -27,7 +27,7 @@ export function flight(
       takeWhile((progress) => progress < 1, true),
       map((progress) => {
         const [x, y, width] = path(easeInOut(progress));
-        // d3's formula loses all precision on a trip that is nearly a pure zoom, and gives NaN.
+        // d3's formula loses all precision on a move that is nearly a pure zoom, and gives NaN.
         return progress < 1 && Number.isFinite(x + y + width)
           ? viewPinning({ x, y }, middle, span / width)
           : to;

@@ -66,11 +66,11 @@ export interface GraphEvents<B = unknown> {
   'drag-start': DragDetail;
   /** A veto skips this step. */
   'drag-move': DragDetail;
-  /** Follows every `drag-start` that stood. Edits made in reply join the drag's undo step. */
+  /** Follows every `drag-start` that was not vetoed. Edits made in reply join the drag's undo step. */
   'drag-end': DragDetail & { readonly cancelled: boolean };
   /**
-   * Blocks are let go, from the canvas or a palette. `over` is what lies beneath the pointer, apart from what was dragged.
-   * Edits made in reply join the drag's undo step. A veto takes the drag back.
+   * Blocks are dropped, from the canvas or a palette. `over` is what lies beneath the pointer, apart from what was dragged.
+   * Edits made in reply join the drag's undo step. A veto reverts the drag.
    */
   drop: { readonly blockIds: readonly Id[]; readonly world: Point; readonly over: Target | undefined };
   /** A proposal, except when it follows from an edit. */
@@ -81,7 +81,7 @@ export interface GraphEvents<B = unknown> {
   edit: { readonly action: EditAction; readonly patch: Patch<B> };
   /** The user starts to draw a connection, or to move an end of `connection`. A veto drops the gesture. */
   'connect-start': { readonly from: ConnectEnd; readonly connection?: Connection };
-  /** A connection was let go over empty space. `role` is the part that `from` plays in it. */
+  /** A connection was dropped on empty space. `role` is the part that `from` plays in it. */
   'connect-drop': {
     readonly from: ConnectEnd;
     readonly role: 'source' | 'target';

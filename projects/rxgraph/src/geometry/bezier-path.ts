@@ -17,7 +17,7 @@ export function bezierPath({ source, target, points, offset }: PathRequest): Pat
   };
 }
 
-/** Whether a curve between facing sides, so far `ahead` of and `aside` from each other, keeps to the box of its ends. */
+/** Whether a curve between facing sides, so far `ahead` of and `aside` from each other, stays in the box of its ends. */
 export function staysWithinEnds(ahead: number, aside: number): boolean {
   return ahead > 0 && ahead ** 2 + aside ** 2 <= (REACH_PARTS * ahead) ** 2;
 }
@@ -25,7 +25,7 @@ export function staysWithinEnds(ahead: number, aside: number): boolean {
 function handle(end: PathEnd, other: Point, dx = 0, dy = 0): Point {
   const normal = NORMALS[end.side];
   const ahead = (other.x - end.x) * normal.x + (other.y - end.y) * normal.y;
-  // An end that faces away needs room to turn round; the root keeps that room modest on a long way back.
+  // An end that faces away needs room to turn round; the square root limits that room over a long distance.
   const reach = Math.max(
     ahead / 2,
     Math.min(6 * Math.sqrt(distance(end, other)), distance(end, other) / REACH_PARTS),

@@ -28,7 +28,7 @@ function pieceOf(path: Path): Piece {
   const box = pathBounds(path);
   const last = points[points.length - 1];
   const rises = (last.x - points[0].x) * (last.y - points[0].y) < 0;
-  // A curve stays among its handles.
+  // A curve stays within the convex hull of its control points.
   let max = 0;
   for (const { x, y } of points)
     max = Math.max(

@@ -5,7 +5,7 @@ const STUB = 20;
 
 /** Horizontal and vertical runs only, through any waypoints. */
 export function stepPath(request: PathRequest): Path {
-  // Every case is solved for a source that leaves sideways; the others are its mirror image.
+  // Every case is solved for a source that leaves horizontally; a vertical one is transposed first.
   const isVertical = NORMALS[request.source.side].x === 0;
   const corners = isVertical
     ? horizontalCorners(transposeRequest(request)).map(transpose)
@@ -26,7 +26,7 @@ function horizontalCorners({ source, target, points, offset }: PathRequest): Poi
   if (facing) {
     const [dx, dy] = [to.x - from.x, to.y - from.y];
     if (!offset) return viaColumn(from.x + dx / 2);
-    // Parallel runs part after the stub and stay nested, so they never cross.
+    // Parallel lines separate after the stub and stay nested, so they never cross.
     const [shift, x] = [offset * out.x, from.x + dx / 2 - offset * Math.sign(dy)];
     const [y0, y1] = [from.y + shift, to.y + shift];
     return [from, { x: from.x, y: y0 }, { x, y: y0 }, { x, y: y1 }, { x: to.x, y: y1 }, to];

@@ -23,7 +23,7 @@ export interface DragStep extends Modifiers {
   readonly delta: Point;
 }
 
-/** A pointer going down, and what comes of it. */
+/** A pointer going down, and the drag or tap that follows. */
 export interface Press extends PointerLocation {
   /** The event itself, with its `pointerType` and `button`. */
   readonly input: PointerInput;

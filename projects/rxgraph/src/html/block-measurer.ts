@@ -42,7 +42,7 @@ export class BlockMeasurer<Meta> {
     context.onDetach(this.unmeasurable.pipe(delay(RETRY_MS)).subscribe((id) => this.measureSoon(id)));
   }
 
-  /** Follows a view that was made or updated, or lets go of one that is gone. */
+  /** Observes a view that was made or updated, or stops observing one that was removed. */
   watch(id: Id, element: HTMLElement | undefined): void {
     const block = this.context.graph.blocks.get(id);
     const [watched, followsAnchors] = [this.elements.get(id), hasInlineAnchors(block)];
@@ -58,7 +58,7 @@ export class BlockMeasurer<Meta> {
     this.elements.set(id, { element, followsAnchors, watch });
   }
 
-  /** One level short of HTML, gives the unmeasured blocks in view a view for part of a frame. It is never shown. */
+  /** At the schematic level, gives the unmeasured blocks in view a view for part of a frame. It is never shown. */
   probe(views: HtmlViews<Block<Meta>>): void {
     const { camera, geometry, blocks } = this.context.graph;
     // A new theme, which a new font also makes, may have changed any size.

@@ -44,7 +44,7 @@ export interface ViewKind<Entity> {
   rectOf(id: Id): Rect | undefined;
   pick(entity: Entity): HtmlTemplate<Entity> | undefined;
   place(element: HTMLElement, entity: Entity, rect: Rect): void;
-  /** Told of each view that was made or updated, and of each that is gone. */
+  /** Called for each view that was made or updated, and with `undefined` for each that was removed. */
   shown?(id: Id, element: HTMLElement | undefined): void;
 }
 
@@ -61,9 +61,9 @@ interface Mounted<Entity> {
 
 /** Screen pixels round the viewport within which a view is made, and beyond which it is dropped. */
 const [MOUNT_MARGIN, KEEP_MARGIN] = [150, 400];
-/** Milliseconds a frame for making views. The canvas goes on showing what must wait. */
+/** Milliseconds a frame for making views. The canvas shows the remaining entities until their turn. */
 export const VIEW_BUDGET = 8;
-/** More than this near the viewport is a pile; the topmost get a view and the canvas shows the rest. */
+/** With more than this near the viewport, the topmost get a view and the canvas shows the rest. */
 const MAX_VIEWS = 1500;
 
 /** Keeps an element for each entity near the viewport, at the detailed level, and for any that is in use. */

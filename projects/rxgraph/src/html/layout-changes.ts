@@ -3,7 +3,7 @@ import { fromEvent, merge, Observable } from 'rxjs';
 
 const MOVING_EVENTS = ['scroll', 'load', 'transitionend', 'animationend'];
 
-/** The elements in a view that stand for anchors. */
+/** The elements in a view that are marked as anchors. */
 export function anchorElementsIn(view: HTMLElement): Element[] {
   return descendantsOf(view).filter((element) => element.hasAttribute('data-rxg-anchor'));
 }

@@ -1,11 +1,11 @@
 import type { View } from 'rxgraph/toolkit';
 
-/** The camera counts as moving until it has held for this many frames, since wheel events skip some. */
+/** The camera counts as moving until it has been still for this many frames, since wheel events skip some. */
 const SETTLE_FRAMES = 4;
 
 /**
- * Makes a function that puts `element` in the world for a frame, and returns whether it needs another.
- * While the camera moves, the browser may move its picture of the element rather than draw it anew.
+ * Makes a function that gives `element` the camera's transform, and returns whether it needs another frame.
+ * While the camera moves, `will-change` lets the browser move the element's bitmap rather than repaint it.
  */
 export function cameraFollower({ style }: HTMLElement): (view: View, ratio: number) => boolean {
   let last: string | undefined;

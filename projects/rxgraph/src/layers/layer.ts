@@ -78,7 +78,7 @@ export interface BehaviorLayerOf<Graph> extends LayerLifecycle<Graph> {
   readonly type: 'behavior';
 }
 
-/** Generic in the graph, since layers sit below the class that wires them. */
+/** Generic in the graph, since this folder may not import the graph's class. */
 export type LayerOf<Graph> = CanvasLayerOf<Graph> | HtmlLayerOf<Graph> | BehaviorLayerOf<Graph>;
 
 /** What `addLayer` returns. */

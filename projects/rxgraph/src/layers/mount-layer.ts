@@ -100,7 +100,7 @@ export function mountLayer<Graph>(
   });
 }
 
-/** The order in the page is that of the stack, so the tab order is too. */
+/** Keeps the DOM in z-index order, so that the tab order matches it. */
 function insertByZIndex(root: HTMLElement, element: HTMLElement): HTMLElement {
   const next = [...root.children].find(
     (other) => Number((other as HTMLElement).style.zIndex) > Number(element.style.zIndex),

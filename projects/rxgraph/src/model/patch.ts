@@ -29,7 +29,7 @@ export interface Patch<B = unknown, C = unknown, G = unknown> {
 
 /**
  * Who made a change: `api` (`apply` and the collections), `load` (`setEntities`), `feed`, `gesture`,
- * `cancel` (a gesture taken back), `command`, `history`, `layout`, `input` (an Angular input), `derived` (a
+ * `cancel` (a cancelled gesture being reverted), `command`, `history`, `layout`, `input` (an Angular input), `derived` (a
  * measured size, an automatic group or a frame of an animation), or any word given to `apply`.
  */
 export type Origin =

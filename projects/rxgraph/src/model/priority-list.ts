@@ -8,7 +8,7 @@ export class PriorityList<T extends { readonly priority?: number }> {
     return this.entries.map(({ item }) => item);
   }
 
-  /** Unsubscribing takes it out again. */
+  /** Unsubscribing removes the item. */
   add(item: T): Subscription {
     const entry = { item };
     this.entries = [entry, ...this.entries].sort((a, b) => (b.item.priority ?? 0) - (a.item.priority ?? 0));

@@ -16,12 +16,12 @@ export interface SizeLimits {
   readonly maxHeight?: number;
 }
 
-/** A setting that answers for each block. It is typed as a method, which lets a `Graph<Task>` pass for a `Graph`. */
+/** A setting's callback, called for each block. It is typed as a method, which lets a `Graph<Task>` pass for a `Graph`. */
 export type BlockRule<Meta, Result> = { of(block: Block<Meta>): Result }['of'];
 
 /** Everything that can be configured. All of it can change at run time through `updateSettings`. */
 export interface Settings<B = unknown, G = unknown> {
-  /** Leaves the user only looking and selecting. Code can still edit. `false` by default. */
+  /** Lets the user only pan, zoom, select and copy. Code can still edit. `false` by default. */
   readonly readonly: boolean;
   /** Which blocks the user may drag; `all` by default. A press on any other block pans. */
   readonly canDrag: 'all' | 'selected' | 'none';

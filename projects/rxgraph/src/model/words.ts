@@ -1,7 +1,7 @@
 import { lookUp } from 'rxgraph/toolkit';
 import type { EditAction } from './patch';
 
-/** All that a graph says, to screen readers and on its buttons. */
+/** All the text that a graph gives to screen readers and shows on its buttons. */
 export interface Words {
   /** The graph's accessible name. */
   readonly graph: string;

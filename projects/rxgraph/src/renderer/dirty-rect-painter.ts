@@ -3,9 +3,9 @@ import type { Scene } from '../scene/scene';
 import { clipped } from './paint-plane';
 import { bleedOf, CLIP_MARGIN, type Surface } from './surface';
 
-/** Beyond this share of the screen, the copy that a patch takes costs more than it saves. */
+/** Beyond this share of the screen, the copy that a partial repaint needs costs more than it saves. */
 const MAX_SCREEN_SHARE = 0.4;
-/** So many are rarely close together. */
+/** More areas than this are rarely close together, so the whole screen is painted. */
 const MAX_AREAS = 500;
 
 /** The pixels that changes to these parts of the world can touch, or `undefined` if none is in view. */
@@ -69,7 +69,7 @@ export class DirtyRectPainter {
     return true;
   }
 
-  /** Gives its pixels back until the next patch. */
+  /** Frees the scratch canvas until the next partial repaint. */
   release(): void {
     if (this.scratch.canvas.width) this.scratch.canvas.width = 0;
   }

@@ -1,7 +1,7 @@
 import { clamp, type NewContext } from 'rxgraph/toolkit';
 import type { Surface } from './surface';
 
-/** Dots closer than this many CSS pixels give way to every other one. */
+/** The spacing is doubled until dots are at least this many CSS pixels apart. */
 const MIN_SPACING = 14;
 
 /** The dots behind the graph. One row is painted and then stamped, since a pattern cannot repeat by a fraction. */

@@ -1,7 +1,7 @@
 import { type Rgba, rgbaOf } from 'rxgraph/toolkit';
 import type { BlockStyle } from '../model/entities';
 
-/** The one colour that stands for a styled block from afar, or `undefined` for the theme's. */
+/** The single colour of a styled block at the minimalistic level, or `undefined` for the theme's. */
 export function farColourOf(style: BlockStyle | undefined): Rgba | undefined {
   if (!style) return undefined;
   const fill = rgbaOf(style.fill);

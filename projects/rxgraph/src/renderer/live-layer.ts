@@ -11,10 +11,10 @@ import { clipped, findVisible, paintVisible } from './paint-plane';
 import { enterRect, type PaintContext, type Surface, worldAreaOf } from './surface';
 import { rasterParts } from './tile-level';
 
-/** Up to this many, lifted entities are painted one by one. Beyond it the index and the raster are quicker. */
+/** Up to this many, dragged entities are painted one by one. Beyond it the index and the raster are quicker. */
 const DIRECT_LIMIT = 400;
 
-/** What changes too often to be cached: whatever is being dragged, and the mark on what is hovered. */
+/** What changes too often to be cached: whatever is being dragged, and the hover outline. */
 export class LiveLayer {
   constructor(
     private readonly paintContext: PaintContext,
@@ -58,7 +58,7 @@ export class LiveLayer {
     const slots = this.dragLayer.slotsOf(plane === 'blocks' ? 'blocks' : 'connections');
     const withoutHtml = (blocks: number[]) =>
       blocks.filter((slot) => !htmlElements.elementOf(store.blocks.at(slot).id));
-    // These stretch from what is carried to what is not, and the index does not know where.
+    // These connections join dragged entities to resting ones, so their boxes in the index are out of date.
     if (paintContext.scene.view.dragOffset)
       return plane === 'under' ? paintConnections(screen, slots, paintContext) : undefined;
     if (slots.length <= DIRECT_LIMIT) {

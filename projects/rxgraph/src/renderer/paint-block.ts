@@ -59,7 +59,7 @@ function paintName(
   };
   const legible = Math.max(FONT_SIZE, Math.min(LEGIBLE_PIXELS / scale, width / 6));
   let { lines, lineHeight } = layOut(legible);
-  // All of a name, a little smaller, says more than half of it.
+  // A whole name in a smaller font is more useful than a truncated one.
   const isCut = lines.at(-1)?.endsWith('…') || (lines.length > 1 && !/[\s\-_/.]/.test(name));
   if (legible > FONT_SIZE && isCut) ({ lines, lineHeight } = layOut(Math.max(FONT_SIZE, legible * 0.72)));
 

@@ -37,7 +37,7 @@ export function paintBlocks(surface: Surface, slots: number[], paintContext: Pai
   context.globalAlpha = 1;
 }
 
-/** Runs one of the app's painters so that it can disturb nothing else, and returns whether it got through. */
+/** Runs one of the app's painters so that it can disturb nothing else, and returns whether it ran without throwing. */
 export function tryPainter(
   { context }: Surface,
   { errors, theme, noteFont }: PaintContext,

@@ -7,11 +7,11 @@ import type { PaintContext, Surface } from './surface';
 
 /** A block smaller than this many CSS pixels both ways is a dot: a patch of its colour, with no painter. */
 const DOT_SIZE = 12;
-/** However far away, a block has the ink of this much of a pixel each way. */
+/** However far away, a block covers at least this much of a pixel each way. */
 const MIN_COVERAGE = 0.6;
-/** That ink is spread over this many pixels, or rows of blocks would beat against the rows of pixels. */
+/** That coverage is spread over at least this many pixels, or rows of blocks would make a moiré pattern. */
 const MIN_SPREAD = 1.25;
-/** Only so many large blocks, the topmost, can hide a dot, which keeps a pile from costing its square. */
+/** Only so many large blocks, the topmost, can hide a dot, or many overlapping blocks would take quadratic time. */
 const MAX_OCCLUDERS = 64;
 const DOT_OPACITIES = /* @__PURE__ */ opacityTable((coverage) => coverage, 1);
 

@@ -8,7 +8,7 @@ import { type PaintContext, type Surface, worldAreaOf } from './surface';
 const LINE_OPACITIES = /* @__PURE__ */ opacityTable((coverage) => (0.85 * coverage) / (coverage + 1), 12);
 /** Within this many pixels, nobody can tell a curve from its chord. */
 const MAX_CHORD_SIZE = 4;
-/** A line longer than this many CSS pixels fades with its length, or a few long ones would bury the many short. */
+/** A line longer than this many CSS pixels fades with its length, or a few long ones would hide the many short ones. */
 const FADE_LENGTH = 120;
 
 /** Paints any number of connections from afar as a map of their density, on a surface no larger than the raster. */

@@ -51,7 +51,7 @@ export function paintGroups(surface: Surface, slots: number[], paintContext: Pai
 }
 
 /**
- * The fills of the groups behind the text that has this room, bottom first. Only a group that is behind all
+ * The fills of the groups behind the text that has these bounds, bottom first. Only a group that is behind all
  * of the text counts, since a change to it repaints no more than its own frame.
  */
 export function fillsBehind(bounds: Rect, scene: Scene): string[] {

@@ -14,7 +14,7 @@ export function opacityTable(opacity: (coverage: number) => number, maxCoverage:
 
 /**
  * Draws shapes of a few pixels by adding up how much of each pixel they cover. That is many times faster
- * than a canvas call each, and it shows density, where opaque dots would priority into noise.
+ * than a canvas call each, and it shows density, where opaque dots would merge into noise.
  */
 export class Raster {
   private readonly coverage = new Int32Array(RASTER_SIZE ** 2);
@@ -78,7 +78,7 @@ export class Raster {
     else this.run(y0, x0, y1, x1, weight, true);
   }
 
-  /** Lays what was drawn over the surface. */
+  /** Composites what was drawn onto the surface. */
   finish({ context, clip }: Surface, colour: Rgba, opacities: OpacityTable): void {
     if (!this.used) return;
     const { coverage, colourSums, pixels, width, height, hasColours } = this;
@@ -135,7 +135,7 @@ export class Raster {
     colourSums[pixel * 4 + 3] += whole * ((colour >> 16) & 0xff);
   }
 
-  /** The mean colour of a pixel, by coverage. It also clears the pixel's tint. */
+  /** The mean colour of a pixel, by coverage. It also clears the pixel's colour sums. */
   private blend(pixel: number, rgb: number): number {
     const { colourSums } = this;
     const at = pixel * 4;

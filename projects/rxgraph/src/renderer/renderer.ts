@@ -11,7 +11,7 @@ import { PLANES, TileCache } from './tile-cache';
 import { type Job, TileCompositor } from './tile-compositor';
 import type { Content } from './tile-level';
 
-/** With no more than this many entities in view, painting them beats composing tiles. */
+/** With no more than this many entities in view, painting them directly is faster than composing tiles. */
 const DIRECT_LIMIT = 200;
 /** Milliseconds of a frame that go to tiles: to fill holes and show edits, and merely to sharpen. */
 const BUDGETS = {
@@ -19,10 +19,10 @@ const BUDGETS = {
   moving: { urgent: 16, other: 3 },
   replaced: { urgent: 250, other: 12 },
 };
-/** The scale counts as changing until it has held for this many frames, since wheel events skip some. */
+/** The scale counts as changing until it has been constant for this many frames, since wheel events skip some. */
 const ZOOM_SETTLE_FRAMES = 2;
 
-/** What rests, or what is carried, and where each plane of it comes from in this frame. */
+/** The entities at rest, or those dragged at an offset, and the source of each of their planes in this frame. */
 interface Part extends Readonly<Record<Plane, Visible | TileCompositor>> {
   readonly surface: Surface;
 }
@@ -36,7 +36,7 @@ export class Renderer {
   private readonly context: CanvasRenderingContext2D;
   private readonly grid: DotGrid;
   private readonly dirtyRects: DirtyRectPainter;
-  /** What the canvas shows, if that is a finished picture that the next may be a patch on. */
+  /** What the canvas shows, if that is a finished picture of which the next frame may repaint just a part. */
   private shown: { readonly signature: string; readonly live: readonly Rect[] } | undefined;
   private last: Surface | undefined;
   private framesAtZoom = ZOOM_SETTLE_FRAMES;
@@ -67,7 +67,7 @@ export class Renderer {
     this.invalidate();
   }
 
-  /** Has the next frame painted whole, after a change that the scene's damage does not tell of. */
+  /** Has the next frame painted whole, after a change that the scene's damage does not record. */
   invalidate(): void {
     this.shown = undefined;
   }
@@ -127,11 +127,11 @@ export class Renderer {
     return isFinal;
   }
 
-  /** Mends the picture on the canvas where it differs from this frame's, if it can. */
+  /** Repaints only where the canvas differs from this frame. Returns `false` if it must be painted whole. */
   private repaintDirty(screen: Surface, parts: readonly Part[], damage: Areas, isFinal: boolean): boolean {
     const { shown } = this;
     const { painters, groupPainter } = this.paintContext.settings();
-    // A patch would leave a trail of whatever a painter draws too far outside its block, such as a shadow.
+    // A partial repaint would leave a trail of whatever a painter draws too far outside its block, such as a shadow.
     const live = isFinal && !groupPainter && !Object.keys(painters).length ? this.live.areas() : 'everything';
     const { zoom, originX, originY, ratio, clip } = screen;
     const tiled = PLANES.map((plane) => parts[0][plane] instanceof TileCompositor);
@@ -205,7 +205,7 @@ export class Renderer {
     for (const job of jobs.sort((a, b) => +b.urgent - +a.urgent || a.priority - b.priority)) {
       const budget = budgets[job.urgent ? 'urgent' : 'other'];
       if (job !== jobs[0] && performance.now() - start > budget) return false;
-      // A canvas only records until its picture is needed. Using it now puts the real cost on this clock.
+      // A canvas only records until its picture is needed. Using it now counts the real cost against the budget.
       for (const { context } of job.run())
         if (context) this.context.drawImage(context.canvas, 0, 0, 1, 1, 0, 0, 1, 1);
     }

@@ -25,7 +25,7 @@ export interface Surface extends Projection {
   readonly clip: Rect;
 }
 
-/** What every painting routine draws on. */
+/** The state and services that every painting routine needs. */
 export interface PaintContext {
   readonly scene: Scene;
   readonly raster: Raster;
@@ -34,7 +34,7 @@ export interface PaintContext {
   readonly theme: () => Theme;
   /** `false` for an export. */
   readonly showsSelection: boolean;
-  /** Told of the fonts that text is painted in, so that it can be painted again when one of them arrives. */
+  /** Called with each font that text is painted in, so that it can be repainted when that font loads. */
   readonly noteFont: (font: string, text?: string) => void;
 }
 

@@ -14,7 +14,7 @@ const MAX_TILE_LEVELS = 24;
 const MAX_TILES = 4096;
 const MAX_SPARE = 16;
 const MAX_AREAS = 100;
-/** A new canvas costs as much as painting one, so beyond this many screenfuls the oldest tile gives up its own. */
+/** A new canvas costs as much as painting one, so beyond this many screenfuls the oldest tile's canvas is reused. */
 const SCREENFULS = 2;
 
 const lastShown = ({ tiles }: TileLevel) => Math.max(...Array.from(tiles.values(), ({ shownIn }) => shownIn));
@@ -130,7 +130,7 @@ export class TileCache {
     while (this.spare.length) this.discard(this.spare.pop());
   }
 
-  /** The coarsest tile level of its content can stand in anywhere, so it is the last to go. */
+  /** The coarsest tile level of its content is a fallback for any other, so it is evicted last. */
   private isOverview({ content, zoom }: TileLevel): boolean {
     return !this.tileLevels.some((other) => other.content === content && other.zoom < zoom);
   }
@@ -148,7 +148,7 @@ export class TileCache {
       { zoom: tileLevel.zoom, level: tileLevel.level, ratio: this.ratio },
       this.paintContext.scene,
     );
-    // Out of sight, a tile level is not worth a long list.
+    // For a tile level that is off screen, one box around many areas is precise enough, and cheaper.
     const mergesAreas = areas.length > MAX_AREAS && lastShown(tileLevel) < this.frame;
     for (const area of mergesAreas ? [areas.reduce(union)] : areas) tileLevel.invalidate(area, bleed);
   }
@@ -157,7 +157,7 @@ export class TileCache {
   private dropOldest(): void {
     let oldest: { tileLevel: TileLevel; tile: Tile } | undefined;
     for (const tileLevel of this.tileLevels) {
-      // An overview is spared, unless it has grown by being panned.
+      // The coarsest level is kept, unless it has grown by being panned.
       if (tileLevel.tiles.size < this.screenful && this.isOverview(tileLevel)) continue;
       for (const tile of tileLevel.tiles.values()) {
         const isIdle = tile.context && tile.paintedIn < this.frame;
@@ -188,7 +188,7 @@ export class TileCache {
 
   private discard(context: CanvasRenderingContext2D | undefined): void {
     if (!context) return;
-    // Gives the pixels back now rather than at some later garbage collection.
+    // Frees the pixels now rather than at some later garbage collection.
     context.canvas.width = 0;
     this.canvases--;
   }

@@ -15,7 +15,7 @@ import {
 
 /** One cell's tiles to paint. */
 export interface Job {
-  /** Until it is done, the screen shows a hole or something untrue, not merely something soft. */
+  /** Until it is done, the screen shows a hole or stale content, rather than a merely blurry tile. */
   readonly urgent: boolean;
   /** Lower goes first. */
   readonly priority: number;
@@ -40,7 +40,7 @@ const MAX_FALLBACK_TILES = 25;
 
 const mismatch = (a: number, b: number) => Math.max(a / b, b / a);
 
-/** Every way that `tile levels` can show this content. */
+/** Every way that `tileLevels` can show this content. */
 function stacksOf(content: Content, tileLevels: readonly TileLevel[]): Stack[] {
   return tileLevels.flatMap((tileLevel): Stack[] => {
     if (tileLevel.content === content) return [[tileLevel]];
@@ -135,7 +135,7 @@ export class TileCompositor {
     }
   }
 
-  /** Whether it is merely soft, and not full of holes, out of date all over, or a blur beside a sharp plane. */
+  /** Whether a fallback will do for now: it has no holes, no wholly stale tile, and is not a blur beside a sharp plane. */
   private isUsable({ stack, tiles, complete }: Fallback): boolean {
     const isBlur = this.content !== 'both' && mismatch(stack[0].zoom, this.screen.zoom) > BLURRY_MISMATCH;
     return complete && !isBlur && tiles.flat().every(({ stale }) => stale !== WHOLE_TILE);

@@ -10,7 +10,7 @@ export type Areas = readonly Rect[] | 'everything';
 
 /** The places in the world whose cached picture is out of date. It holds bounded memory. */
 export class Damage {
-  /** Until somebody has taken it once, nothing is cached and nothing needs noting. */
+  /** Until the first `take`, nothing is cached, so no areas need recording. */
   private areas: Rect[] | 'everything' = 'everything';
   private merges = 0;
 

@@ -19,7 +19,7 @@ export class DragLayer {
     return [...this.live[kind]].filter((slot) => this.scene.view.flags[kind].has(slot, LIVE));
   }
 
-  /** Takes these and their connections and, unless they are shown at an offset, the groups that wrap them. */
+  /** Takes out of the tiles these entities, their connections and, unless they are shown at an offset, the groups that wrap them. */
   take(moving: EntityIds, atOffset: boolean): void {
     this.release();
     const { scene, live } = this;

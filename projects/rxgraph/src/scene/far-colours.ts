@@ -2,7 +2,7 @@ import { withRoom } from '../store/columns';
 
 const [PLAIN, UNREAD] = [0, 1];
 
-/** The colour of each entity from afar, by slot, so that painting a million need not visit their objects. */
+/** The colour of each entity at the minimalistic level, by slot, so that painting a million need not visit their objects. */
 export class FarColours {
   private values = new Int32Array(0);
 

@@ -4,7 +4,7 @@ import { blockNode, groupNode, isGroupNode, slotOfNode } from '../store/adjacenc
 import type { Table } from '../store/table';
 import type { Scene } from './scene';
 
-/** A piece of a graph that holds together: blocks, groups, and the connections with both ends among them. */
+/** A self-contained part of a graph: blocks, groups, and the connections with both ends among them. */
 export interface Fragment<B = unknown, C = unknown, G = unknown> {
   /** In the document's order, as are the other lists. */
   readonly blocks: readonly Block<B>[];

@@ -18,11 +18,11 @@ import type { Kind } from '../model/entities';
 import { NONE } from '../store/id-index';
 import type { Scene } from './scene';
 
-/** Where things are drawn. Every answer is right on the line after an edit. */
+/** Where things are drawn. Every answer is up to date as soon as an edit returns. */
 export interface Geometry {
   /** The ids of the visible blocks that touch `area`, bottom first. The search stops once it has more than `limit`. */
   blocksIn(area: Rect, limit?: number): Id[];
-  /** Likewise of the groups, the outer ones first. */
+  /** The ids of the visible groups that touch `area`, the outer ones first. `limit` is as in `blocksIn`. */
   groupsIn(area: Rect, limit?: number): Id[];
   /** The ids of the connections whose line passes through `area`, in the document's order. */
   connectionsIn(area: Rect): Id[];

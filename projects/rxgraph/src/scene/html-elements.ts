@@ -2,7 +2,7 @@ import { currentAndLater, type Id } from 'rxgraph/toolkit';
 import { merge, type Observable, Subject } from 'rxjs';
 import type { Kind } from '../model/entities';
 
-/** The blocks, groups or labels of connections, that are shown by an HTML element at present, which the canvas leaves out. */
+/** The elements of the blocks, groups or connection labels that are shown as HTML. The canvas leaves those out. */
 export class HtmlElements {
   private readonly elements = new Map<Id, HTMLElement>();
   private readonly ids = new WeakMap<EventTarget, Id>();

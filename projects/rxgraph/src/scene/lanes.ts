@@ -13,7 +13,7 @@ const MAX_BAND = 240;
 /** Gives parallel connections a lane each, so that all of them can be seen and picked. */
 export class Lanes {
   private offsets = new Float32Array(0);
-  /** By node: the pass of `assign` that last met it. */
+  /** By node: the pass of `assign` that last saw it. */
   private seenInPass = new Uint32Array(0);
   private pass = 0;
 
@@ -27,7 +27,7 @@ export class Lanes {
     return connection < this.offsets.length ? this.offsets[connection] : 0;
   }
 
-  /** Works out the lanes of the connections that are drawn to `node`, and tells of each that moves. */
+  /** Works out the lanes of the connections that are drawn to `node`, and calls `moved` for each that changes lane. */
   assign(node: number, moved: (connection: number) => void): void {
     const { adjacency, blocks, groups } = this.contents;
     const nodeCount = 2 * Math.max(blocks.items.length, groups.items.length);

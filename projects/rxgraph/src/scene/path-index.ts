@@ -3,7 +3,7 @@ import { pathPieces } from '../geometry/path-pieces';
 import { SlotSet, withRoom } from '../store/columns';
 import { BoxIndex } from './box-index';
 
-/** A path is cut up once its box is a few of these, in world units, both ways, or four times as many one way. */
+/** In world units. A path gets a piece per this much of its box's shorter side, or per four times this of its longer. */
 const PIECE_SIZE = 1000;
 const MAX_PIECES = 24;
 
@@ -24,7 +24,7 @@ export class PathIndex {
   private readonly freePieces: number[] = [];
   private readonly found = new SlotSet();
   private owners = new Int32Array(0);
-  /** By piece: its slack, made negative if it rises. */
+  /** By piece: its slack plus 1, made negative if it rises. */
   private signedSlacks = new Float32Array(0);
   private pieceCount = 0;
 
@@ -92,7 +92,7 @@ export class PathIndex {
     return unionAll([this.whole.bounds(), this.pieces.bounds()]);
   }
 
-  /** Whether `area` meets the strip along a piece's diagonal, and not just an empty corner of its box. */
+  /** Whether `area` meets the band along a piece's diagonal, and not just an empty corner of its box. */
   private passes(piece: number, { x, y, width, height }: Rect): boolean {
     const { boxes } = this.pieces;
     const signedSlack = this.signedSlacks[piece];

@@ -13,7 +13,7 @@ export interface Span extends Rect {
 }
 
 /**
- * Most connections of a large graph are a plain curve from one block to the next, which keeps to the box of its
+ * Most connections of a large graph are a plain curve from one block to the next, which stays in the box of its
  * ends. This finds that box with no path and no allocation, which is what a load spends most on.
  */
 export class PlainSpans {

@@ -26,7 +26,7 @@ import { NONE } from '../store/id-index';
 import type { Lanes } from './lanes';
 import type { Nesting } from './nesting';
 
-/** Says where a node is to be taken to be. For a block, it must keep the anchors. */
+/** Overrides the bounds of a node. For a block, the result must keep the anchors. */
 type Placement = (node: number) => Rect | undefined;
 
 const NO_POINTS: readonly Point[] = [];
@@ -106,7 +106,7 @@ export class Router {
   }
 }
 
-/** An anchor that the block does not have is passed over, so the connection still shows. */
+/** An anchor that the block does not have is ignored, so the connection still shows. */
 function fixedEnd(
   node: number,
   rect: Rect,

@@ -9,7 +9,7 @@ export type Plane = 'under' | 'blocks';
 
 /** Which parts of each cached picture are out of date. */
 export class SceneDamage {
-  /** For the tiles of what rests, and for those of what is shown at an offset during a drag. */
+  /** For the tiles of what is not being dragged, and for those of what is shown at an offset during a drag. */
   readonly resting: Readonly<Record<Plane, Damage>> = { under: new Damage(), blocks: new Damage() };
   readonly offset: Readonly<Record<Plane, Damage>> = { under: new Damage(), blocks: new Damage() };
 

@@ -34,7 +34,7 @@ export class SceneIndex {
   readonly router: Router;
   private readonly maxSeen = { lineWidth: 0, blockSize: 0, overhang: 0 };
   /**
-   * The most that these have ever been, in world units: the width of a connection or a group's border, a side of a
+   * The largest values seen so far, in world units: the width of a connection or a group's border, a side of a
    * block, and the distance of an anchor outside its block.
    */
   readonly maxima: { readonly lineWidth: number; readonly blockSize: number; readonly overhang: number } =
@@ -53,7 +53,7 @@ export class SceneIndex {
   private readonly staleLanes = new SlotSet();
   private isStale = false;
 
-  /** @param invalidate Told of an entity before and after it is placed anew, and when only its look has changed. */
+  /** @param invalidate Called for an entity before and after it is indexed again, and when only its look has changed. */
   constructor(
     private readonly store: Contents,
     settings: () => Settings,
@@ -111,7 +111,7 @@ export class SceneIndex {
       this.stale.groups.add(slots.groups[i]);
       touchGroup(before?.group);
       if (before && after && before.group === after.group && !before.collapsed === !after.collapsed) return;
-      // What is inside may have come out of hiding, gone into it, or changed depth.
+      // What is inside may have been shown or hidden, or changed depth.
       for (const node of [groupNode(slots.groups[i]), ...this.nesting.descendantsOf(id)]) {
         this.stale[isGroupNode(node) ? 'groups' : 'blocks'].add(slotOfNode(node));
         touchLanes(node);
@@ -182,7 +182,7 @@ export class SceneIndex {
       if (!(isGroupNode(node) ? store.groups : store.blocks).items[slotOfNode(node)]) return;
       const visibleNode = nesting.visibleNodeOf(node);
       if (visibleNode === NONE) return;
-      // Many nodes may have one group to stand in for them.
+      // A collapsed group may be shown for many nodes, so its lanes are assigned once, below.
       if (isGroupNode(visibleNode)) groups.add(visibleNode);
       else this.lanes.assign(visibleNode, reroute);
     });

@@ -78,7 +78,7 @@ export class SceneView {
     this.requestFrame();
   }
 
-  /** Forgets the colours of what an edit changed, and all about what it removed, since its slot will be used again. */
+  /** Resets the colours of what an edit changed, and all state of what it removed, whose slots will be reused. */
   follow({ change, slots }: Edit): void {
     for (const kind of KINDS) {
       change[kind].forEach(({ after }, i) => {

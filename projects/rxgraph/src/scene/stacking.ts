@@ -5,7 +5,7 @@ import type { Table } from '../store/table';
 /** Above any place in the document's order. */
 const RAISED = 2 ** 48;
 
-/** Which block lies over which: the document's order, under those that were touched, the latest on top. */
+/** The z-order of blocks: the document's order, with raised blocks above the rest and the latest on top. */
 export class Stacking {
   private raisedAt = new Float64Array(0);
   private clock = RAISED;

@@ -199,7 +199,7 @@ export class SelectionState implements Selection {
     const details = plans.filter((detail) => detail !== undefined);
     const observed = this.events.observed('selection-change');
     if (!details.every((detail) => this.events.propose('selection-change', detail))) return false;
-    // A handler may have changed the selection or the graph, so then the difference is laid over what is there now.
+    // A handler may have changed the selection or the graph, so then the difference is applied to the current state.
     const fresh = (detail: SelectionDetail) =>
       this.byName.get(detail.bucket)?.planDifference(detail.added, detail.removed);
     this.notifications.hold(() =>

@@ -11,7 +11,7 @@ import type { PaintContext } from '../renderer/surface';
 import { htmlOffsetter } from './offset-html-elements';
 import type { Runtime } from './runtime';
 
-/** A graph's presence in the page, from `attach` to `detach`. */
+/** A graph's DOM, renderer and input listeners, from `attach` to `detach`. */
 export class Stage {
   readonly layerHost: LayerHost;
 
@@ -77,7 +77,7 @@ export class Stage {
     return this.root.window.matchMedia('(prefers-reduced-motion: reduce)').matches;
   }
 
-  /** Takes up changes to size and theme that the browser has not yet announced. */
+  /** Applies changes to size and theme that the browser has not yet announced. */
   measure(): void {
     this.root.measure();
   }

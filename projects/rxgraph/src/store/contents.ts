@@ -19,7 +19,7 @@ export interface Commit {
 
 const NO_MEMBERS: ReadonlySet<number> = new Set();
 
-/** The three tables and the relations between them. It checks nothing and tells nobody. */
+/** The three tables and the relations between them. It does no validation and emits nothing. */
 export class Contents {
   readonly blocks = new Table<Block>();
   readonly connections = new Table<StoredConnection>();

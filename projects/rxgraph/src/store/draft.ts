@@ -47,7 +47,7 @@ export class Draft<T extends Entity> {
     return this.entries.every(differs) ? this.entries.slice() : this.entries.filter(differs);
   }
 
-  /** `skipsMissing` forgives updates to entities that have gone. */
+  /** `skipsMissing` ignores updates to entities that no longer exist. */
   patch(patch: KindPatch<T> | undefined, skipsMissing: boolean): void {
     if (patch === undefined) return;
     const name = `${this.noun}s`;
@@ -126,7 +126,7 @@ export class Draft<T extends Entity> {
     validate(this.noun, entity);
     const { id, selected } = entity;
     if (selected !== undefined) this.selected.set(id, selected);
-    // A copy: an app that changes its own object later must not change the graph behind its back.
+    // A copy: an app that changes its own object later must not change the graph without an edit.
     const after = selected === undefined ? { ...entity } : withoutSelected(entity);
     const before = this.table.get(id);
     return { id, before, after: before && sameValue(before, after) ? before : after };

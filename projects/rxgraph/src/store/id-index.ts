@@ -69,7 +69,7 @@ export class IdIndex {
     const mask = buckets.length - 2;
     let gap = this.find(id, hashOf(id));
     if (!buckets[gap + 1]) return;
-    // Those that had to pass this bucket move up, or a search for them would stop at the gap.
+    // Entries that probed past this bucket shift back, or a search for them would stop at the gap.
     for (let at = (gap + 2) & mask; buckets[at + 1]; at = (at + 2) & mask) {
       if (((at - (buckets[at] & mask)) & mask) < ((at - gap) & mask)) continue;
       buckets[gap] = buckets[at];

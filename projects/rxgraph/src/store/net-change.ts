@@ -20,7 +20,7 @@ export class NetChange {
     return this.formerPlaces;
   }
 
-  /** Whether it all comes to nothing. */
+  /** Whether the edits cancel out. */
   get isEmpty(): boolean {
     const same = (kind: Kind) =>
       [...this.entries[kind].values()].every(({ before, after }) => sameValue(before, after));
@@ -53,7 +53,7 @@ export class NetChange {
     return { ...edit, change: { ...edit.change, ...rebased } as Change };
   }
 
-  /** The patch that takes it back, as far as the graph still allows. An update is a remove and an add. */
+  /** The patch that reverts it, as far as the graph still allows. An update is a remove and an add. */
   reversal(contents: Contents): Patch {
     return byKind((kind) => {
       const patch = { remove: [] as Id[], add: [] as never[] };
@@ -122,7 +122,7 @@ function hasIds(value: unknown): value is Items {
   );
 }
 
-/** Items with ids, such as anchors, are taken back one by one: measuring one of them must not make the rest stay. */
+/** Items with ids, such as anchors, are reverted one by one, so that measuring one does not keep the rest from being reverted. */
 function revertedItems(current: Items, before: Items | undefined, after: Items): unknown {
   const [now, was, made] = [current, before ?? [], after].map(
     (items) => new Map(items.map((item) => [item.id, item])),

@@ -32,7 +32,7 @@ export class Plan {
     return this;
   }
 
-  /** A list that is given is taken at its word; one that is not follows the others as in a patch. */
+  /** A list that is given is used exactly as it is. Removals cascade to a list that is left out, as in a patch. */
   replace(entities: Entities): this {
     if (typeof entities !== 'object' || !entities || Array.isArray(entities)) {
       checkFields('the argument of setEntities', entities, KINDS);
@@ -56,7 +56,7 @@ export class Plan {
       stayedIn.add(this.contents.blocks.get(id)?.group);
       this.blocks.keep(id);
     }
-    // The lists of a load or an input are the app's own, and are taken at their word.
+    // The lists of a load or an input are the app's own, so they are used exactly as given.
     if (origin !== 'load' && origin !== 'input') this.dropEmptyNewGroups(refused);
     if (origin === 'command') this.keepRemovedGroups(stayedIn);
   }
@@ -116,7 +116,7 @@ export class Plan {
     for (const { id, after } of this.groups.changes()) if (!after) removeAt(groupNode(groups.slotOf(id)), id);
   }
 
-  /** The members of a removed group pass to the nearest group round it that stays. */
+  /** The members of a removed group move to its nearest ancestor that is not removed. */
   private releaseMembers(): void {
     const { blocks, groups } = this.contents;
     for (const { id, before, after } of this.groups.changes()) {

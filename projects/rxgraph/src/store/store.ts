@@ -27,7 +27,7 @@ export interface Edit extends Commit {
 
 const MAX_NESTED_PROPOSALS = 50;
 
-/** The one door for edits and the one stream out. */
+/** Every edit goes through here: it is planned, proposed, written and then emitted as a change. */
 export class Store extends Contents {
   private readonly edits = new Subject<Edit>();
   private readonly changes = new Subject<Change>();
@@ -116,7 +116,7 @@ export class Store extends Contents {
     let plan = makePlan(false);
     const version = this.version;
     const vetoed = this.propose(plan, origin);
-    // A handler has edited the graph, so the plan rests on entities that may be stale or gone.
+    // A handler has edited the graph, so the plan was made from entities that may be stale or gone.
     if (this.version !== version) plan = makePlan(true);
     if (vetoed.length) plan.keepBlocks(vetoed, origin);
     this.derive(plan, this);
@@ -169,7 +169,7 @@ export class Store extends Contents {
     try {
       for (const { id, before: previous, after: block } of plan.blocks.changes()) {
         if (!previous || !block) continue;
-        // Taking an edit back must leave nothing of it behind, so that is announced rather than proposed.
+        // An undo or a cancel must revert all of an edit, so it cannot be vetoed.
         if (
           !this.events.propose(
             'block-change',

@@ -49,7 +49,7 @@ export class Table<T extends { readonly id: Id }> {
    * Writes the changes, and returns the slot of each.
    *
    * @param places The place of each id among the changes, if that is all it holds. An empty table takes
-   * it for its own, which spares a load from hashing every id a second time.
+   * it over as its own index, which spares a load from hashing every id a second time.
    */
   write(changes: readonly EntityChange<T>[], places: IdIndex): number[] {
     if (!changes.length) return [];

@@ -181,7 +181,7 @@ function checkGroup(group: Group): void {
 
 const CHECKS = { block: checkBlock, connection: checkConnection, group: checkGroup };
 
-/** Throws a `GraphError` unless `entity` is a sound block, connection or group. */
+/** Throws a `GraphError` unless `entity` is a valid block, connection or group. */
 export function validate(noun: Noun, entity: Block | Connection | Group): void {
   try {
     id('id', entity.id);

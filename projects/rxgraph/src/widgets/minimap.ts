@@ -33,7 +33,7 @@ export interface MinimapOptions extends Partial<Size> {
   readonly position?: Corner;
 }
 
-/** How much of the map the graph takes when it is fitted, and the least that it may shrink to before it is again. */
+/** How much of the map the graph takes when it is fitted, and how little before it is fitted again. */
 const [FILL, MIN_FILL] = [0.84, 0.55];
 /** Beyond this many places, one box round them all is repainted. */
 const MAX_AREAS = 16;
@@ -221,7 +221,7 @@ class Minimap {
       tap(({ pointerId, isTrusted }) => isTrusted && panel.setPointerCapture(pointerId)),
       switchMap((down) => {
         const [at, middle] = [positionIn(panel, down), centerOf(rectToScreen(this.view, camera.visibleRect))];
-        // Taken hold of, the frame keeps its place under the pointer rather than jumping to centre on it.
+        // When it is grabbed, the frame keeps its place under the pointer rather than jumping to centre on it.
         const grabsFrame =
           containsPoint(this.frameRect(), at) && !containsRect(this.frameRect(), inflate(this.box, -8));
         const grabOffset = grabsFrame ? { x: middle.x - at.x, y: middle.y - at.y } : { x: 0, y: 0 };

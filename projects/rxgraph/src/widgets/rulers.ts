@@ -4,7 +4,7 @@ import type { CoreLayer, CoreLayerContext } from '../graph-core';
 import { builtLayer } from '../layers/built-layer';
 
 const THICKNESS = 22;
-/** The least distance between numbered ticks, in pixels. */
+/** The minimum distance between numbered ticks, in pixels. */
 const MIN_SPACING = 80;
 
 /** A layer with rulers in world units along the top and the left, and a crosshair that gives the pointer's coordinates. */
@@ -12,7 +12,7 @@ export function rulers({ crosshair = true }: { readonly crosshair?: boolean } = 
   return builtLayer({ space: 'screen', zIndex: 18 }, (context) => build(context, crosshair));
 }
 
-/** The least of 1, 2 or 5 times a power of ten that is not below `min`. */
+/** The smallest of 1, 2 or 5 times a power of ten that is not below `min`. */
 function roundStep(min: number): number {
   const power = 10 ** Math.floor(Math.log10(min));
   return power * ([1, 2, 5].find((factor) => factor * power >= min) ?? 10);
@@ -82,7 +82,7 @@ function paintRuler(
   canvas.style.translate = isHorizontal ? `0 ${insets.top}px` : `${insets.left}px 0`;
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
   context.reset();
-  // The upright ruler is the level one turned a quarter to the left, which makes it run backwards.
+  // The vertical ruler is the horizontal one rotated 90° anticlockwise, which makes it run backwards.
   if (isHorizontal) context.scale(ratio, ratio);
   else context.setTransform(0, -ratio, ratio, 0, 0, 0);
   const sign = isHorizontal ? 1 : -1;

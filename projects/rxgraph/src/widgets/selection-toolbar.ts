@@ -120,7 +120,7 @@ function groupNamesIn({ camera, geometry, groups }: GraphCore, place: Rect): Rec
   return unionAll(names.filter((name) => intersects(name, place)));
 }
 
-/** A button often goes away with the selection that it changed, and would take the keys with it. */
+/** A button often goes away with the selection that it changed, and the graph would then lose the keyboard focus. */
 function keepFocusInGraph(holder: HTMLElement, root: HTMLElement): Subscription {
   let focused: Node | undefined;
   const removals = new MutationObserver(() => {

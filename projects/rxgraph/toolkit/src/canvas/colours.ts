@@ -3,7 +3,7 @@ import { contextsOf } from './contexts';
 /** A colour as `ImageData` holds it on a little-endian machine: 0xAABBGGRR. */
 export type Rgba = number;
 
-/** Between text and what is behind it, out of 255. */
+/** The smallest readable difference between text and its background, out of 255. */
 const MIN_BRIGHTNESS_GAP = 125;
 const MAX_CACHED = 4096;
 const cache = new Map<string, Rgba | undefined>();
@@ -42,7 +42,7 @@ export function cssOf(rgba: Rgba): string {
   return `rgb(${rgba & 0xff} ${(rgba >> 8) & 0xff} ${(rgba >> 16) & 0xff})`;
 }
 
-/** Black or white, whichever reads on `fill`; `undefined` where the theme's fill shows through it. */
+/** Black or white, whichever is readable on `fill`; `undefined` where the theme's fill shows through it. */
 export function textColourOn(fill: string | undefined): string | undefined {
   const rgba = rgbaOf(fill);
   if (rgba === undefined || rgba >>> 24 < 0xc0) return undefined;

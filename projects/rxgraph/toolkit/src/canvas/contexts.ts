@@ -4,7 +4,7 @@ export type NewContext = (
   options?: CanvasRenderingContext2DSettings,
 ) => CanvasRenderingContext2D;
 
-/** @param restored Told when one of its canvases has lost its pixels and can be painted again. */
+/** @param restored Called when one of its canvases has lost its pixels and can be painted again. */
 export function contextsOf(document: Document, restored?: () => void): NewContext {
   return (size, options) => {
     const canvas = document.createElement('canvas');

@@ -1,7 +1,7 @@
 import { defer, merge, type Observable, Subject } from 'rxjs';
 import { GraphError } from './graph-error';
 
-/** Takes the errors that have no caller to be thrown at. With no listener they go to the console. */
+/** Collects the errors that have no caller to throw to. With no listener they go to the console. */
 export class ErrorChannel {
   private readonly errors = new Subject<GraphError>();
   private readonly failed = new WeakSet<object>();

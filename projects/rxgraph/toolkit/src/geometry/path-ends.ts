@@ -1,7 +1,7 @@
 import { pointOnSide } from './rect';
 import type { PathEnd, Rect, Side } from './shapes';
 
-/** Less room than this between two columns makes a sideways connection a vertical squiggle. */
+/** With a smaller gap between two blocks, a horizontal connection would be squeezed into a vertical S. */
 const MIN_HORIZONTAL_GAP = 24;
 
 /** The side of `from` that faces `to`. Left and right win, since most diagrams read that way. */

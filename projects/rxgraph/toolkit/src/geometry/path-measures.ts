@@ -6,7 +6,7 @@ export function cubic(a: number, b: number, c: number, d: number, t: number): nu
   return u * u * (u * a + 3 * t * b) + t * t * (3 * u * c + t * d);
 }
 
-/** Wang's bound: a cubic strays from its chord by at most this, and a share of it by that share's square. */
+/** Wang's bound: a cubic is at most this far from its chord, and a fraction f of it at most f² times this. */
 export function bendOf(a: Point, b: Point, c: Point, d: Point): number {
   return (
     0.75 *
@@ -21,7 +21,7 @@ export function stepsFor(bend: number, tolerance: number): number {
   return clamp(Math.ceil(Math.sqrt(bend / tolerance)), 1, 4096);
 }
 
-/** The path as straight pieces that stray from it by at most `tolerance`. */
+/** The path as straight pieces that deviate from it by at most `tolerance`. */
 export function flatten({ shape, points }: Path, tolerance: number): readonly Point[] {
   if (shape === 'line') return points;
   const result = [points[0]];

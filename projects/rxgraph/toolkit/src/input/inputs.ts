@@ -16,7 +16,7 @@ export interface Modifiers {
 
 /** A pointer event, reduced to what gestures need and free of the DOM. */
 export interface PointerInput extends Modifiers {
-  /** `leave` also stands for moving onto a toolbar or the like. */
+  /** `leave` is also given for moving onto a toolbar or the like. */
   readonly type: 'down' | 'move' | 'up' | 'cancel' | 'leave' | 'dblclick' | 'contextmenu';
   /** The same from a press to its release, and different for each finger. 0 if the DOM event has none. */
   readonly pointerId: number;

@@ -36,7 +36,7 @@ export function matchesKeyName(
   const parts = binding.toLowerCase().split(/\+(?=.)/);
   const name = parts.pop();
   const wants = (modifier: string) => parts.includes(modifier);
-  // Which signs need Shift differs from layout to layout.
+  // Which symbols need Shift differs from layout to layout.
   const isSymbol = /^\P{L}$/u.test(pressed);
   const command = wants('mod') ? ctrlKey || metaKey : wants('ctrl') === ctrlKey && wants('meta') === metaKey;
   return (

@@ -2,7 +2,7 @@ import { filter, map, merge, type Observable, skipWhile, take, takeWhile } from 
 import { distance } from '../geometry/rect';
 import type { PointerInput } from './inputs';
 
-/** What comes of a pointer going down. */
+/** The streams that follow a pointer going down. */
 export interface PointerTrack {
   /** Every `move` of the pointer, and then its `up` or `cancel`. */
   readonly all$: Observable<PointerInput>;
@@ -17,7 +17,7 @@ export interface PointerTrack {
 /**
  * Follows one pointer from `down` until it is released. `abort$` ends it as a `cancel`.
  *
- * @param threshold The pixels that it may wander and still be a tap.
+ * @param threshold The pixels that it may move and still be a tap.
  */
 export function trackPointer(
   down: PointerInput,

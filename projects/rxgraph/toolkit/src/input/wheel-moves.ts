@@ -18,7 +18,7 @@ const MAC_NOTCH = 4.000244140625;
 /** The most that one event zooms, as a power of two: a notch is a step of about a fifth. */
 const MAX_STEP = 0.28;
 
-/** No browser names the device. A trackpad starts gently and strays sideways; a wheel starts with a whole notch. */
+/** No browser names the device. A trackpad starts with small deltas and drifts horizontally; a wheel starts with a whole notch. */
 function startsLikeMouseWheel({ deltaX, deltaY, deltaMode }: WheelInput): boolean {
   return (
     deltaMode !== 0 ||

@@ -2,7 +2,7 @@ import { Subscription } from 'rxjs';
 import { resizesOf } from './viewport';
 
 /**
- * Makes an element with `height: 100%` fill a parent whose height CSS takes for unknown, as it does one from `min-height`
+ * Makes an element with `height: 100%` fill a parent whose height is indefinite in CSS, as is one from `min-height`
  * or from `flex` in a column with a `min-height`. There the element would be 0 high, so it is positioned instead.
  */
 export function fillParent(element: HTMLElement): Subscription {

@@ -44,13 +44,13 @@ export class StageRoot {
     subscription.add(
       owner.settings$.subscribe(({ theme }) => (element.style.colorScheme = theme === 'auto' ? '' : theme)),
     );
-    // Now rather than next frame, or the new strip of the element would show empty.
+    // Now rather than next frame, or the newly exposed part of the element would show empty.
     subscription.add(
       resizesOf(element).subscribe(() => this.measure() && owner.frames.run(performance.now())),
     );
   }
 
-  /** Takes up changes to size and theme that the browser has not yet announced. Returns whether the size changed. */
+  /** Applies changes to size and theme that the browser has not yet announced. Returns whether the size changed. */
   measure(): boolean {
     this.themes.refresh();
     return this.owner.resize({ width: this.element.clientWidth, height: this.element.clientHeight });

@@ -43,7 +43,7 @@ export class EventBus<Events> {
     return this.subjects.get(name)?.observed ?? false;
   }
 
-  /** Returns whether the proposal stands. */
+  /** Emits an event that can be vetoed, and returns `false` if it was. */
   propose<Name extends keyof Events>(name: Name, detail: Events[Name], cancelable = true): boolean {
     if (!this.observed(name)) return true;
     const event = new BusEvent(detail, cancelable);

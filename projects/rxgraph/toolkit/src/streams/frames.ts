@@ -14,13 +14,13 @@ import {
 
 /**
  * The parts of a frame, in order. HTML comes before paint so that the canvas knows which blocks are
- * covered in this very frame, and the swap between the two leaves no gap.
+ * shown as HTML in the same frame, and the swap between the two leaves no gap.
  */
 const PHASES = ['input', 'events', 'html', 'paint', 'settle'] as const;
 
 export type Phase = (typeof PHASES)[number];
 
-/** Where there is no `requestAnimationFrame`, as in Node, a timer stands in. */
+/** Where there is no `requestAnimationFrame`, as in Node, a timer is used instead. */
 const nextFrame = () =>
   animationFrames().pipe(
     map(({ timestamp }) => timestamp),
@@ -70,7 +70,7 @@ export class Frames implements SchedulerLike {
     return this.queues.some((queue) => queue.size > 0);
   }
 
-  /** Runs a frame now. `whenSettled` does so where the browser withholds frames, as in a hidden tab. */
+  /** Runs a frame now. `whenSettled` does so where the browser pauses frames, as in a hidden tab. */
   run(time: number): void {
     if (this.running >= 0) return;
     this.request?.unsubscribe();

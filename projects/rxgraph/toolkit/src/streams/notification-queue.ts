@@ -1,5 +1,5 @@
 /**
- * Puts notifications in line. When a subscriber edits the graph from its handler, the edit is applied
+ * Delivers notifications in order. When a subscriber edits the graph from its handler, the edit is applied
  * at once, but its notifications wait until every subscriber has had the earlier ones.
  */
 export class NotificationQueue {

@@ -1,15 +1,15 @@
 import { firstValueFrom, ignoreElements, interval, startWith, switchMap, takeWhile } from 'rxjs';
 import type { Frames } from './frames';
 
-/** Longer than any frame that is merely slow to come. */
+/** After this long with no frame, the browser is taken to have paused them, as in a hidden tab. */
 const FRAME_TIMEOUT_MS = 250;
-/** Under edits that never stop, no frame is the last. By now the earlier ones have long been painted. */
+/** Continuous edits never leave a frame idle. After this many frames, those made before the call are painted. */
 const MAX_FRAMES = 600;
 
 /**
  * Resolves once a frame has left no work waiting, or `frames` is destroyed.
  *
- * @param measure Finds work that nobody has announced yet.
+ * @param measure Checks for changes of size and theme that the browser has not reported yet.
  */
 export async function whenSettled(frames: Frames, measure: () => void): Promise<void> {
   // Whatever else the caller does in this tick counts too.

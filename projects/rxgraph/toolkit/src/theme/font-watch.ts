@@ -13,7 +13,7 @@ interface Probe {
 
 /**
  * Tells when the page's fonts have changed. The browser announces a font that it loads, but not one that a script has
- * loaded and then adds. That shows only as a change in the size of text, so some unseen text is kept in each font in use.
+ * loaded and then adds. That shows only as a change in the size of text, so hidden text is kept in each font in use.
  */
 export class FontWatch {
   readonly changed$: Observable<unknown>;
@@ -24,7 +24,7 @@ export class FontWatch {
   private readonly resizes: ResizeObserver;
   private faces: FontFace[];
 
-  /** @param resized Told when a probe changes size for any reason, such as another `font-family`. */
+  /** @param resized Called when a probe changes size for any reason, such as another `font-family`. */
   constructor(
     private readonly holder: ShadowRoot,
     resized: () => void,

@@ -36,7 +36,7 @@ export function cssColour(name: Colour): string {
 
 /**
  * Reads the theme from CSS. Each colour is set on a hidden element with a short transition, so the
- * browser both resolves it and says when it changes, whatever the cause: a class, a media query, a new sheet.
+ * browser both resolves it and says when it changes, whatever the cause: a class, a media query, a new stylesheet.
  */
 export class ThemeSource {
   theme: Theme;
@@ -87,7 +87,7 @@ export class ThemeSource {
     this.changed.next();
   }
 
-  /** Has everything painted again, also by layers that tell a new theme by its identity. */
+  /** Has everything painted again, by making a new theme object: layers compare themes by identity. */
   renew(): void {
     this.theme = this.read();
     this.changed.next();

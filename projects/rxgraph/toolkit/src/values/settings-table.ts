@@ -28,7 +28,7 @@ export const RULES = {
   ),
   oneOf: (...words: string[]) =>
     rule((value) => words.includes(value as string), `one of ${words.map(show).join(', ')}`),
-  /** Some of the fields of `defaults`, each of the same sort. */
+  /** Some of the fields of `defaults`, each of the same type as its default. */
   partOf: (defaults: object) => {
     const types = new Map(Object.entries(defaults).map(([name, value]) => [name, typeNameOf(value)]));
     return rule(
@@ -40,14 +40,14 @@ export const RULES = {
   },
 };
 
-/** The settings of a table as they start. */
+/** The default of every setting in a table. */
 export function defaultsOf<T>(table: SettingsTable<T>): T {
   return Object.freeze(
     Object.fromEntries(Object.entries<readonly unknown[]>(table).map(([name, [initial]]) => [name, initial])),
   ) as T;
 }
 
-/** Checks `changes` and lays them over `settings`. A setting given as `undefined` returns to its default. */
+/** Checks `changes` and merges them into `settings`. A setting given as `undefined` returns to its default. */
 export function mergeByTable<T extends object>(table: SettingsTable<T>, settings: T, changes: Partial<T>): T {
   const merged = { ...settings } as Record<string, unknown>;
   for (const [name, value] of Object.entries<unknown>(changes)) {
