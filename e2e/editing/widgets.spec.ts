@@ -57,6 +57,20 @@ test.describe('the minimap', () => {
     );
     expect([await isInked(page, 3800, 1800), await isInked(page, 3800, 1200)]).toEqual([false, true]);
   });
+
+  test('repaints with a new group painter', async ({ view }) => {
+    const calls = await view.run(async () => {
+      graph.apply({ groups: { add: [{ id: 'g', rect: { x: 0, y: 0, width: 900, height: 600 } }] } });
+      await graph.whenSettled();
+      let calls = 0;
+      graph.updateSettings({
+        groupPainter: (context) => void (calls += context.canvas.closest('[data-rxg-minimap]') ? 1 : 0),
+      });
+      await graph.whenSettled();
+      return calls;
+    });
+    expect(calls).toBe(1);
+  });
 });
 
 test('the zoom buttons zoom and fit', async ({ view, page }) => {

@@ -362,7 +362,8 @@ export class GraphCore<B = unknown, C = unknown, G = unknown> {
 
   /** Adds the layers that a constructor was given. What they report waits for a subscriber, as nobody can be one yet. */
   protected addFirstLayers(layers: readonly CoreLayer<B, C, G>[] = []): void {
-    if (!Array.isArray(layers))
+    const given: unknown = layers;
+    if (!Array.isArray(given))
       throw new GraphError('invalid-argument', `layers is ${show(layers)}. Give an array.`);
     this.runtime.errors.holdDuring(() => layers.forEach((layer) => this.layers.add(layer)));
   }

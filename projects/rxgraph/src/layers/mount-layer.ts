@@ -12,8 +12,8 @@ import {
 } from 'rxjs';
 import type { CameraController } from '../camera/camera-controller';
 import { byKind, KINDS } from '../model/entities';
+import type { PaintContext } from '../renderer/paint-context';
 import { paintOverview } from '../renderer/paint-overview';
-import type { PaintContext } from '../renderer/surface';
 import { SHOWN_AS_HTML } from '../scene/flags';
 import type { Scene } from '../scene/scene';
 import { cameraFollower } from './follow-camera';

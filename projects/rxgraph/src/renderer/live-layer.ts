@@ -6,9 +6,10 @@ import type { DragLayer } from '../scene/drag-layer';
 import type { Plane } from '../scene/scene-damage';
 import { NONE } from '../store/id-index';
 import { paintConnections, paintLabels } from './paint-connections';
+import type { PaintContext } from './paint-context';
 import { paintGroups } from './paint-groups';
 import { clipped, findVisible, paintVisible } from './paint-plane';
-import { enterRect, type PaintContext, type Surface, worldAreaOf } from './surface';
+import { enterRect, type Surface, worldAreaOf } from './surface';
 import { rasterParts } from './tile-level';
 
 /** Up to this many, dragged entities are painted one by one. Beyond it the index and the raster are quicker. */

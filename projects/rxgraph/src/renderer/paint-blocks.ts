@@ -3,7 +3,8 @@ import { ANCHOR_RADIUS, anchorPosition } from '../geometry/anchors';
 import type { Block } from '../model/entities';
 import type { PaintState } from '../model/painting';
 import { paintBlock } from './paint-block';
-import { enterRect, type PaintContext, showsSelected, type Surface } from './surface';
+import { type PaintContext, showsSelected } from './paint-context';
+import { enterRect, type Surface } from './surface';
 
 export function paintStateOf(
   { level, zoom, ratio }: Surface,

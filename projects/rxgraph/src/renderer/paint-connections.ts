@@ -2,10 +2,10 @@ import {
   centerOf,
   clipText,
   colourOr,
+  contrastingTextColour,
   DIMMED,
   directionOf,
   distance,
-  contrastingTextColour,
   type Point,
   type Rect,
   rgbaOf,
@@ -14,8 +14,9 @@ import { ANCHOR_RADIUS } from '../geometry/anchors';
 import type { StoredConnection } from '../model/entities';
 import { SHOWN_AS_HTML } from '../scene/flags';
 import { LABEL_FONT_SIZE, LABEL_LINE_HEIGHT, labelLines } from '../scene/label-bounds';
+import { type PaintContext, showsSelected } from './paint-context';
 import { fillsBehind } from './paint-groups';
-import { enterRect, type PaintContext, showsSelected, type Surface } from './surface';
+import { enterRect, type Surface } from './surface';
 import { projectPath, strokePath } from './trace-path';
 
 /** In world units. */
@@ -114,7 +115,7 @@ export function paintLabels(surface: Surface, slots: number[], paintContext: Pai
     context.beginPath();
     context.roundRect(-width / 2, -bounds.height / 2 + 1, width, bounds.height - 2, 5);
     const selected = showsSelected(paintContext, 'connections', slot);
-    const fills = selected ? [] : fillsBehind(bounds, paintContext.scene);
+    const fills = selected ? [] : fillsBehind(bounds, paintContext);
     const textColour = contrastingTextColour(rgbaOf(theme.connectionText), fills.map(rgbaOf));
     // On a fill unlike the theme's background, the box takes that fill, or it would stand out more than the blocks.
     for (const fill of [theme.background, ...(textColour ? fills : [])]) {

@@ -2,8 +2,9 @@ import { containsRect, DIMMED, type Rgba, rgbaOf } from 'rxgraph/toolkit';
 import { SELECTED } from '../scene/flags';
 import { farColourOf } from './far-colour';
 import { paintBlocks } from './paint-blocks';
+import type { PaintContext } from './paint-context';
 import { opacityTable } from './raster';
-import type { PaintContext, Surface } from './surface';
+import type { Surface } from './surface';
 
 /** A block smaller than this many CSS pixels both ways is a dot: a patch of its colour, with no painter. */
 const DOT_SIZE = 12;

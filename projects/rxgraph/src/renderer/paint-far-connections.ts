@@ -1,8 +1,9 @@
 import { DIMMED, type Rgba, rgbaOf } from 'rxgraph/toolkit';
 import { chordsIn, type ChordVisitor } from '../geometry/chords';
 import { SELECTED } from '../scene/flags';
+import type { PaintContext } from './paint-context';
 import { opacityTable } from './raster';
-import { type PaintContext, type Surface, worldAreaOf } from './surface';
+import { type Surface, worldAreaOf } from './surface';
 
 /** Never quite opaque, and ever slower to darken, so that a thick bundle still differs from a thin one. */
 const LINE_OPACITIES = /* @__PURE__ */ opacityTable((coverage) => (0.85 * coverage) / (coverage + 1), 12);

@@ -2,21 +2,21 @@ import {
   clipText,
   colourOr,
   containsRect,
+  contrastingTextColour,
   directionOf,
   inflate,
-  contrastingTextColour,
   type Rect,
   rgbaOf,
   type Size,
 } from 'rxgraph/toolkit';
 import type { Group } from '../model/entities';
 import type { PaintState } from '../model/painting';
-import { SELECTED, SHOWN_AS_HTML } from '../scene/flags';
+import { SHOWN_AS_HTML } from '../scene/flags';
 import { groupNameBounds } from '../scene/label-bounds';
 import { GROUP_NAME_HEIGHT } from '../scene/nesting';
-import type { Scene } from '../scene/scene';
 import { paintStateOf, tryPainter } from './paint-blocks';
-import { enterRect, type PaintContext, showsSelected, type Surface } from './surface';
+import { type PaintContext, showsSelected } from './paint-context';
+import { enterRect, type Surface } from './surface';
 
 /** Paints groups, the outer ones first. */
 export function paintGroups(surface: Surface, slots: number[], paintContext: PaintContext): void {
@@ -34,10 +34,7 @@ export function paintGroups(surface: Surface, slots: number[], paintContext: Pai
     const nameBounds = state.level !== 'minimalistic' && groupNames.get(slot);
     const groupText =
       nameBounds &&
-      contrastingTextColour(
-        rgbaOf(state.theme.groupText),
-        fillsBehind(nameBounds, paintContext.scene).map(rgbaOf),
-      );
+      contrastingTextColour(rgbaOf(state.theme.groupText), fillsBehind(nameBounds, paintContext).map(rgbaOf));
     // Through the theme, so that it also reaches a custom painter.
     if (groupText) state = { ...state, theme: { ...state.theme, groupText } };
     const painted =
@@ -54,14 +51,15 @@ export function paintGroups(surface: Surface, slots: number[], paintContext: Pai
  * The fills of the groups behind the text that has these bounds, bottom first. Only a group that is behind all
  * of the text counts, since a change to it repaints no more than its own frame.
  */
-export function fillsBehind(bounds: Rect, scene: Scene): string[] {
+export function fillsBehind(bounds: Rect, paintContext: PaintContext): string[] {
+  const { scene } = paintContext;
   const { groups } = scene.indexes();
   const text = inflate(bounds, -Math.min(bounds.width, bounds.height, GROUP_NAME_HEIGHT) / 4);
   const behind = groups.search(text).filter((slot) => containsRect(groups.get(slot) as Rect, text));
   return scene.nesting.sortGroups(behind).map((slot) => {
     const { style } = scene.store.groups.at(slot);
     const fill = colourOr(style?.background, 'transparent');
-    return scene.view.flags.groups.has(slot, SELECTED) ? colourOr(style?.selectedBackground, fill) : fill;
+    return showsSelected(paintContext, 'groups', slot) ? colourOr(style?.selectedBackground, fill) : fill;
   });
 }
 

@@ -1,8 +1,9 @@
 import type { Rect, View } from 'rxgraph/toolkit';
+import type { PaintContext } from './paint-context';
 import { paintFarBlocks } from './paint-far-blocks';
 import { paintGroups } from './paint-groups';
 import { clipped } from './paint-plane';
-import { type PaintContext, type Surface, worldAreaOf } from './surface';
+import { type Surface, worldAreaOf } from './surface';
 import { rasterParts } from './tile-level';
 
 /** Clears `area` of a canvas and paints the groups and blocks there as from afar. Everything is in the canvas's own pixels. */

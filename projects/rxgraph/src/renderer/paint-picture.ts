@@ -1,7 +1,8 @@
 import type { View } from 'rxgraph/toolkit';
 import { byKind, type Entities, type Kind } from '../model/entities';
+import type { PaintContext } from './paint-context';
 import { clipped, findVisible, paintVisible } from './paint-plane';
-import type { PaintContext, Surface } from './surface';
+import type { Surface } from './surface';
 import { rasterParts } from './tile-level';
 
 /** Paints the graph, or `only` these entities of it, over a whole canvas, with no tiles, grid or HTML. */

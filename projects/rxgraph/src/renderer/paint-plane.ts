@@ -2,10 +2,11 @@ import type { Kind } from '../model/entities';
 import { LIVE, OFFSET } from '../scene/flags';
 import { paintBlocks } from './paint-blocks';
 import { paintConnections, paintLabels } from './paint-connections';
+import type { PaintContext } from './paint-context';
 import { paintFarBlocks } from './paint-far-blocks';
 import { paintFarConnections } from './paint-far-connections';
 import { paintGroups } from './paint-groups';
-import { type PaintContext, type Surface, worldAreaOf } from './surface';
+import { type Surface, worldAreaOf } from './surface';
 import type { Content } from './tile-level';
 
 /** What can show on a surface, by slot. */

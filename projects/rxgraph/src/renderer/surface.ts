@@ -1,10 +1,6 @@
-import type { ErrorChannel, Rect, Theme } from 'rxgraph/toolkit';
-import type { Kind } from '../model/entities';
+import type { Rect } from 'rxgraph/toolkit';
 import type { Level } from '../model/painting';
-import type { Settings } from '../model/settings';
-import { SELECTED } from '../scene/flags';
 import type { Scene } from '../scene/scene';
-import type { Raster } from './raster';
 
 /** How the world maps to device pixels: pixel = world × zoom + origin. */
 export interface Projection {
@@ -23,23 +19,6 @@ export interface Surface extends Projection {
   readonly context: CanvasRenderingContext2D;
   /** The part to paint, in whole device pixels. */
   readonly clip: Rect;
-}
-
-/** The state and services that every painting routine needs. */
-export interface PaintContext {
-  readonly scene: Scene;
-  readonly raster: Raster;
-  readonly errors: ErrorChannel;
-  readonly settings: () => Settings;
-  readonly theme: () => Theme;
-  /** `false` for an export. */
-  readonly showsSelection: boolean;
-  /** Called with each font that text is painted in, so that it can be repainted when that font loads. */
-  readonly noteFont: (font: string, text?: string) => void;
-}
-
-export function showsSelected({ scene, showsSelection }: PaintContext, kind: Kind, slot: number): boolean {
-  return showsSelection && scene.view.flags[kind].has(slot, SELECTED);
 }
 
 /** A canvas drops or bends what barely reaches into its clip, so a part is painted this much larger and then cut. */

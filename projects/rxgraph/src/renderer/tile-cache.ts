@@ -2,8 +2,9 @@ import { inflate, type NewContext, sameRect, union } from 'rxgraph/toolkit';
 import type { Level } from '../model/painting';
 import type { Areas } from '../scene/damage';
 import type { Plane } from '../scene/scene-damage';
+import type { PaintContext } from './paint-context';
 import { clipped, countOf, findVisible, paintVisible } from './paint-plane';
-import { bleedOf, CLIP_MARGIN, type PaintContext, type Surface } from './surface';
+import { bleedOf, CLIP_MARGIN, type Surface } from './surface';
 import { type Content, type Tile, TILE_SIZE, TileLevel, WHOLE_TILE } from './tile-level';
 
 export const PLANES: readonly Plane[] = ['under', 'blocks'];

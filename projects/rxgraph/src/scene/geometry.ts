@@ -62,8 +62,9 @@ export function geometryOf(scene: Scene): Geometry {
     connectionsIn: (area) => {
       const { connections } = scene.indexes();
       const passesThrough = (slot: number) => {
-        let touches = false;
         const path = connections.longPathOf(slot) ?? scene.router.pathOf(slot);
+        if (!path) return false;
+        let touches = false;
         chordsIn(
           path,
           0.1,

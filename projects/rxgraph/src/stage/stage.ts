@@ -5,9 +5,9 @@ import { bindWheel } from '../input/bind-wheel';
 import { domTargetOf } from '../input/dom-target';
 import type { LayerHost } from '../layers/mount-layer';
 import { LiveLayer } from '../renderer/live-layer';
+import type { PaintContext } from '../renderer/paint-context';
 import { Raster } from '../renderer/raster';
 import { Renderer } from '../renderer/renderer';
-import type { PaintContext } from '../renderer/surface';
 import { htmlOffsetter } from './offset-html-elements';
 import type { Runtime } from './runtime';
 

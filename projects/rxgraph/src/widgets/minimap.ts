@@ -88,7 +88,8 @@ class Minimap {
   /** A camera move changes only the frame, which is an element of its own. */
   update(): void {
     const { graph, theme, pixelRatio } = this.context;
-    const inputs = [theme, pixelRatio, graph.highlight.lit, graph.settings.painters];
+    const { painters, groupPainter } = graph.settings;
+    const inputs = [theme, pixelRatio, graph.highlight.lit, painters, groupPainter];
     if (this.refit(graph.usableRect) || inputs.some((part, i) => part !== this.paintedWith[i]))
       this.stale = 'everything';
     this.paintedWith = inputs;

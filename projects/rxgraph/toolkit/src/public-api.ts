@@ -1,12 +1,12 @@
 // What the graph, the timeline and the other entry points share. The package does not export it, so it may change freely.
 export {
   colourOr,
+  contrastingTextColour,
   cssOf,
   DIMMED,
-  textColourOn,
-  contrastingTextColour,
   type Rgba,
   rgbaOf,
+  textColourOn,
 } from './canvas/colours';
 export { contextsOf, type NewContext } from './canvas/contexts';
 export { fitCanvas } from './canvas/fit-canvas';

@@ -9,7 +9,7 @@ import {
   type Theme,
   wrapText,
 } from 'rxgraph';
-import { containsRect, directionOf, contrastingTextColour } from 'rxgraph/toolkit';
+import { containsRect, contrastingTextColour, directionOf } from 'rxgraph/toolkit';
 import { hexColour } from '../text/hex-colour';
 import { textWidth } from '../text/text-width';
 import { tag, xmlText } from '../writing/xml-text';

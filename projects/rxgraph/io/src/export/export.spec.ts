@@ -95,9 +95,9 @@ describe('exporting', () => {
   for (const scale of [2, 0.1]) {
     it(`shows no selection at scale ${scale}`, async () => {
       const graph = new Graph({
-        blocks: [block('a', 0, 0, { group: 'g' }), block('b', 900)],
+        blocks: [block('a', 0, 0, { group: 'g' }), block('b', 900, 0, { group: 'g' })],
         connections: [link('a', 'b', { label: 'to' })],
-        groups: [{ id: 'g' }],
+        groups: [{ id: 'g', style: { selectedBackground: '#000000' } }],
       });
       const pictures = async () => [
         exportSvg(graph),

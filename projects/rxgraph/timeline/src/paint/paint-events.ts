@@ -1,4 +1,4 @@
-import { colourOr, DIMMED, textColourOn, lookUp, rgbaOf, show } from 'rxgraph/toolkit';
+import { colourOr, DIMMED, lookUp, rgbaOf, show, textColourOn } from 'rxgraph/toolkit';
 import { endOf, isRunning, type TimelineEvent } from '../data/entities';
 import type { TimelinePaintState } from '../settings';
 import type { Row } from '../view/layout';

@@ -1,4 +1,4 @@
-import { clipText, colourOr, textColourOn, lookUp, show } from 'rxgraph/toolkit';
+import { clipText, colourOr, lookUp, show, textColourOn } from 'rxgraph/toolkit';
 import { sameTarget } from '../data/entities';
 import { targetOfCluster } from '../view/hit-test';
 import { MARKER_ROW_HEIGHT } from '../view/layout';

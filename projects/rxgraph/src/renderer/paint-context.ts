@@ -1,0 +1,24 @@
+import type { ErrorChannel, Theme } from 'rxgraph/toolkit';
+import type { Kind } from '../model/entities';
+import type { Settings } from '../model/settings';
+import { SELECTED } from '../scene/flags';
+import type { Scene } from '../scene/scene';
+import type { Raster } from './raster';
+
+/** The state and services that every painting routine needs. */
+export interface PaintContext {
+  readonly scene: Scene;
+  readonly raster: Raster;
+  readonly errors: ErrorChannel;
+  readonly settings: () => Settings;
+  readonly theme: () => Theme;
+  /** `false` for an export. */
+  readonly showsSelection: boolean;
+  /** Called with each font that text is painted in, so that it can be repainted when that font loads. */
+  readonly noteFont: (font: string, text?: string) => void;
+}
+
+/** Whether the entity is painted as selected: never in an export. */
+export function showsSelected({ scene, showsSelection }: PaintContext, kind: Kind, slot: number): boolean {
+  return showsSelection && scene.view.flags[kind].has(slot, SELECTED);
+}
