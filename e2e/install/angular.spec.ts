@@ -9,6 +9,7 @@ test.beforeAll(() => {
   workspace = new AngularWorkspace(tarball(), tarball('rxgraph-ui'));
   workspace.generate('classic', '--no-standalone', '--no-routing');
   workspace.generate('rendered', '--ssr');
+  workspace.generate('viewer', '--no-routing');
 });
 
 function ngAddTwice(project: string): void {
@@ -24,7 +25,9 @@ function ngAddTwice(project: string): void {
 }
 
 test('ng add lists the applications when it cannot tell which is meant', () => {
-  expect(() => workspace.ng('add', 'rxgraph', '--project=other')).toThrow('one of: classic, rendered');
+  expect(() => workspace.ng('add', 'rxgraph', '--project=other')).toThrow(
+    'one of: classic, rendered, viewer',
+  );
 });
 
 test('an NgModule app set up by ng add builds with no CommonJS warning, and paints', async ({
@@ -46,6 +49,30 @@ test('an NgModule app set up by ng add builds with no CommonJS warning, and pain
   await expect(page.locator('rxg-tags-input')).toContainText('nightly');
   await page.getByRole('button', { name: 'Open' }).click();
   await expect(page.locator('output')).toHaveText('3 blocks laid out');
+});
+
+test('an app that shows a GraphCore paints, and bundles no editor until it asks for one', async ({
+  page,
+  open,
+}) => {
+  // A cursor of resizing and a call of the clipboard, which minifying leaves as they are.
+  const editorParts = () => {
+    workspace.ng('build', 'viewer', '--output-hashing=none');
+    const bundle = workspace.read('dist/viewer/browser/main.js');
+    return ['nwse', 'writeText'].filter((part) => bundle.includes(part));
+  };
+  workspace.ng('add', 'rxgraph', '--project=viewer');
+  workspace.copyApp('viewer', 'projects/viewer/src');
+  expect(editorParts()).toEqual([]);
+  await open(workspace.path('dist/viewer/browser'));
+  await expectPainted(page, RED);
+
+  const app = 'projects/viewer/src/app/app.ts';
+  workspace.write(
+    app,
+    workspace.read(app).replaceAll('GraphCore', 'Graph').replaceAll('graph-core', 'graph'),
+  );
+  expect(editorParts()).toEqual(['nwse', 'writeText']);
 });
 
 test('a standalone app set up by ng add renders on a server, hydrates and comes alive', async ({ page }) => {
