@@ -69,6 +69,34 @@ describe('GraphCore', () => {
     expect(graphs.map(({ selection }) => selection.ids.blocks)).toEqual([['a'], ['a', 'b'], [], ['b']]);
   });
 
+  it('starts no connection by key without the keyboard feature, which would finish it', () => {
+    const started = (...layers) => coreAfter([...clickA, keyPress('c')], layers).gesturing;
+    expect([started(connecting()), started(connecting(), keyboard())]).toEqual([false, true]);
+  });
+
+  it('tells a screen reader only of the keys that it has', async () => {
+    const helpOf = async (graph) => {
+      const host = document.body.appendChild(document.createElement('div'));
+      graph.attach(host);
+      await graph.whenSettled();
+      const id = host.firstElementChild.getAttribute('aria-describedby');
+      const { textContent } = document.getElementById(id);
+      graph.destroy();
+      host.remove();
+      return textContent;
+    };
+    const layers = [keyboard(), speech()];
+    expect([
+      await helpOf(new GraphCore({ layers })),
+      await helpOf(new GraphCore({ layers, settings: { words: { help: 'Pfeiltasten' } } })),
+      await helpOf(new Graph()),
+    ]).toEqual([
+      'Arrow keys go from block to block, N and P along connections. Enter selects.',
+      'Pfeiltasten',
+      new Graph().words.help,
+    ]);
+  });
+
   it('undoes with the history feature, once however often that is listed', () => {
     const moves = [
       ...drag(150, 115, 250, 115),

@@ -11,9 +11,13 @@ import {
 } from 'rxgraph/toolkit';
 import type { Subscription } from 'rxjs';
 import type { Editor } from '../editing/editor';
+import type { StepRecorder } from '../editing/steps';
 import { PriorityList } from '../model/priority-list';
 import type { Settings } from '../model/settings';
 import type { Command, CommandInfo } from './command';
+
+/** `declined` if a command does not apply, and `refused` if it failed or its patch was not made. */
+type Outcome = 'done' | 'declined' | 'refused';
 
 /** A graph's commands, built-in ones and the app's alike. */
 export class CommandRegistry {
@@ -21,6 +25,7 @@ export class CommandRegistry {
 
   constructor(
     private readonly editor: Editor,
+    private readonly steps: StepRecorder,
     private readonly settings: () => Settings,
     private readonly errors: ErrorChannel,
   ) {}
@@ -35,7 +40,7 @@ export class CommandRegistry {
     if (!Array.isArray(keys) || !keys.every(isKeyBinding))
       throw new GraphError(
         'invalid-argument',
-        `command ${show(name)} has keys ${JSON.stringify(keys)}. Give it a list such as ['K', 'Mod+Shift+L'], with Mod, Ctrl, Meta, Alt or Shift before the key.`,
+        `command ${show(name)} has keys ${JSON.stringify(keys)}. Give it a list such as ['K', 'Mod+Shift+L'], with Mod, Ctrl, Meta, Alt or Shift before a character or a name such as Escape or ArrowLeft.`,
       );
     return this.commands.add(command);
   }
@@ -71,8 +76,12 @@ export class CommandRegistry {
     );
   }
 
-  /** `declined` if it does not apply, and `refused` if it failed or its patch was not made. */
-  run(command: Command, key?: KeyInput): 'done' | 'declined' | 'refused' {
+  /** Runs a command. However many edits it makes, they are one undo step. */
+  run(command: Command, key?: KeyInput): Outcome {
+    return this.steps.join(() => this.outcomeOf(command, key));
+  }
+
+  private outcomeOf(command: Command, key?: KeyInput): Outcome {
     const { name, label = name, silent } = command;
     const outcome = this.errors.attempt(command, `the command ${show(name)}`, () => ({
       result: command.run(key),
@@ -91,7 +100,8 @@ export class CommandRegistry {
     );
   }
 
-  private keysOf({ name, keys = [] }: Command): readonly string[] {
-    return lookUp<readonly string[]>(this.settings().keys, name) ?? keys;
+  private keysOf({ name }: Command): readonly string[] {
+    const ownOrReplaced = this.commands.items.find((one) => one.name === name && one.keys);
+    return lookUp<readonly string[]>(this.settings().keys, name) ?? ownOrReplaced?.keys ?? [];
   }
 }

@@ -7,7 +7,7 @@ export interface Command<B = unknown, C = unknown, G = unknown> {
   readonly name: string;
   /** What key help lists and a screen reader says once it has run; the name by default. */
   readonly label?: string;
-  /** Such as `K` or `Mod+Shift+L`, where `Mod` is Ctrl or Cmd. */
+  /** Such as `K` or `Mod+Shift+L`, where `Mod` is Ctrl or Cmd. By default, those of the command that it replaces. */
   readonly keys?: readonly string[];
   /** Of commands on one key, the highest is tried first, and of equals the latest. It is 0 by default; built-in ones are below. */
   readonly priority?: number;

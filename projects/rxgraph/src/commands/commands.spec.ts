@@ -81,4 +81,49 @@ describe('an app’s command', () => {
       ['callback-failed', 'unknown-id'],
     ]);
   });
+
+  it('is one undo step, however many edits it makes', () => {
+    const move = (x) => ({ blocks: { update: [{ id: 'a', x }] } });
+    graph.addCommand({ ...flag, run: () => (graph.perform(move(1)), graph.apply(move(2)), flag.run()) });
+    press('k');
+    graph.apply(move(3));
+    graph.history.undo();
+    expect([graph.blocks.get('a').x, isFlagged()]).toEqual([2, true]);
+    graph.history.undo();
+    expect([graph.blocks.get('a').x, isFlagged(), graph.history.canUndo]).toEqual([100, false, false]);
+    graph.history.redo();
+    expect([graph.blocks.get('a').x, isFlagged()]).toEqual([2, true]);
+  });
+
+  it('can be undone by a subscriber to its change', () => {
+    graph.changes$.subscribe(({ origin }) => origin === 'command' && graph.history.undo());
+    graph.addCommand(flag);
+    press('k');
+    expect([isFlagged(), graph.history.canUndo]).toEqual([false, false]);
+  });
+
+  it('keeps the keys of the one that it replaces, unless it has its own', () => {
+    graph.addCommand({ name: 'delete', run: flag.run });
+    press('Backspace');
+    expect(isFlagged()).toBeTrue();
+  });
+
+  it('knows a digit under Shift by that digit', () => {
+    graph.addCommand({ ...flag, keys: ['Shift+1'] });
+    press('1', { code: 'Digit1' });
+    expect(isFlagged()).toBeFalse();
+    press('!', { code: 'Digit1', shiftKey: true });
+    expect(isFlagged()).toBeTrue();
+  });
+
+  for (const key of ['Mod-J', 'Esc', 'Left', 'KeyJ', 'Mod+', '']) {
+    it(`is refused with "${key}", which no key is called`, () => {
+      expectGraphError(() => graph.addCommand({ ...flag, keys: [key] }), 'invalid-argument', 'ArrowLeft');
+    });
+  }
+
+  it('is named by the error of a keys setting that has it', () => {
+    const keys = { undo: ['U'], flag: ['J'] };
+    expectGraphError(() => graph.updateSettings({ keys }), 'invalid-setting', '"flag"');
+  });
 });

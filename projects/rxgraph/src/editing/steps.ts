@@ -48,6 +48,8 @@ export class StepRecorder {
   /** The step of the gesture in progress, and the one that other edits join for the moment. */
   private gesture: RecordedStep | undefined;
   private collecting: RecordedStep | undefined;
+  /** The step that `join` publishes at its first edit. */
+  private joining: RecordedStep | undefined;
   private reverting = false;
 
   readonly steps$: Observable<Step> = this.steps.asObservable();
@@ -71,6 +73,11 @@ export class StepRecorder {
     return this.collecting ? work() : this.extend(new RecordedStep(this.store), work);
   }
 
+  /** As `batch`, but the step is published at its first edit, so that a subscriber to that can already undo it. */
+  join<T>(work: () => T): T {
+    return this.collecting ? work() : this.extend((this.joining = new RecordedStep(this.store)), work);
+  }
+
   /** Adds the edits of `work` to `step`, and publishes that unless it has been or is still in progress. */
   extend<T>(step: RecordedStep, work: () => T): T {
     const outer = this.collecting;
@@ -79,6 +86,7 @@ export class StepRecorder {
       return work();
     } finally {
       this.collecting = outer;
+      if (step === this.joining) this.joining = undefined;
       if (step !== this.gesture) this.publish(step);
     }
   }
@@ -123,6 +131,7 @@ export class StepRecorder {
     const step = cause ? this.stepOf.get(cause) : collecting;
     if (step) this.add(step, edit);
     else if (!cause) this.publish(this.add(new RecordedStep(this.store), edit));
+    if (step && step === this.joining) this.publish(step);
   }
 
   private add(step: RecordedStep, edit: Edit): RecordedStep {

@@ -31,7 +31,7 @@ export class Interaction {
     this.overlays = new Overlays(scene);
     this.transaction = new Transaction(context, dragLayer, steps, this.overlays);
     this.gestures = new GestureRegistry(this.transaction, errors);
-    this.commands = new CommandRegistry(editor, settings, errors);
+    this.commands = new CommandRegistry(editor, steps, settings, errors);
     this.pointer = new PointerRouter(this.gestures, this.transaction, locate, context);
     this.keys = new KeyRouter(this.commands, this.pointer, this.transaction, settings);
     this.hover = new HoverTracker(locate, context);

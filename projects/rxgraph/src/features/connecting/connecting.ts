@@ -7,12 +7,14 @@ import { reconnect } from './reconnect';
 
 function setUp(graph: GraphCore) {
   const { focus } = graph;
+  // Without the keyboard feature, no key would choose the other end.
+  const canChoose = () => graph.listCommands().some(({ name }) => name === 'select');
   return [
     ...[connect, reconnect, editWaypoints, connectByKeys].map((gestureOf) =>
       graph.addGesture(gestureOf(graph)),
     ),
     // It only shows the focus. The gesture hears of the key, and takes it from there.
-    addKeyCommands(graph, { connect: () => focus.set(focus.target, { reveal: false }) }),
+    addKeyCommands(graph, { connect: () => canChoose() && focus.set(focus.target, { reveal: false }) }),
   ];
 }
 

@@ -30,3 +30,23 @@ export function descriptionOf(graph: GraphCore, { kind, id }: Focused): string {
   );
   return words.connection({ source, target, label: connection.label, selected });
 }
+
+/** The graph's description. The default one leaves out the keys of features that the graph does not have. */
+export function helpOf(graph: GraphCore): string {
+  if (graph.settings.words.help !== undefined) return graph.words.help;
+  const names = new Set(graph.listCommands().map(({ name }) => name));
+  const sentence = (...parts: [command: string, text: string][]) => {
+    const texts = parts.filter(([command]) => names.has(command)).map(([, text]) => text);
+    return texts.length ? `${texts.join(', ')}.` : '';
+  };
+  return [
+    sentence(['focusRight', 'Arrow keys go from block to block'], ['focusNext', 'N and P along connections']),
+    sentence(
+      ['select', 'Enter selects'],
+      ['nudgeRight', 'Shift and an arrow moves'],
+      ['connect', 'C connects'],
+    ),
+  ]
+    .join(' ')
+    .trim();
+}

@@ -2,7 +2,7 @@ import { cssColour, inflate, LiveRegion, rectToScreen } from 'rxgraph/toolkit';
 import { filter, merge, skip, tap } from 'rxjs';
 import type { CoreLayer, CoreLayerContext, GraphCore } from '../../core-api';
 import { feature } from '../shared/feature';
-import { descriptionOf } from './describe';
+import { descriptionOf, helpOf } from './describe';
 
 /** Of a burst of announcements in one frame, only the last few are worth hearing. */
 const MAX_QUEUED = 3;
@@ -13,6 +13,7 @@ function attachSpeech({ graph, root, element, listen, onDetach, invalidate }: Co
   const liveRegion = new LiveRegion(root, element);
   let queued: string[] = [];
   let selectionMessage = '';
+  let help: string | undefined;
 
   const selections$ = merge(
     ...[selection.blocks, selection.connections, selection.groups].map(({ ids$ }) => ids$.pipe(skip(1))),
@@ -30,7 +31,8 @@ function attachSpeech({ graph, root, element, listen, onDetach, invalidate }: Co
       announcements$,
       focus.target$,
       focus.visible$,
-      listen('focus'),
+      // Listing the commands is too slow for every frame, and the help is read only when the focus comes in.
+      merge(listen('focus'), graph.settings$).pipe(tap(() => (help = undefined))),
       listen('blur'),
     ).subscribe(invalidate),
   );
@@ -41,7 +43,7 @@ function attachSpeech({ graph, root, element, listen, onDetach, invalidate }: Co
     const hasKeys = root.matches(':focus-visible') || (focus.visible && root.matches(':focus'));
     const showsRing = hasKeys && focus.visible;
     const rect = bounds && inflate(rectToScreen(camera.state, bounds), 6);
-    liveRegion.setLabel(words.graph, words.help);
+    liveRegion.setLabel(words.graph, (help ??= helpOf(graph)));
     liveRegion.setActiveDescendant(
       target && rect && { target, label: descriptionOf(graph, target), rect, radius: 12, showsRing },
     );

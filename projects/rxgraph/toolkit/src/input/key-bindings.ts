@@ -3,6 +3,10 @@ import type { KeyInput } from './inputs';
 /** What Dvorak, Colemak and AZERTY have on keys that are letters in QWERTY. */
 const LATIN_LAYOUT_PUNCTUATION = /^['",<.>;:?]$/;
 
+/** One character, or a name as `KeyboardEvent.key` gives it. */
+const KEY =
+  /^(.|space|enter|tab|escape|backspace|delete|insert|home|end|page(up|down)|arrow(left|right|up|down)|contextmenu|clear|help|pause|f\d\d?|(audio|browser|media)[a-z]+)$/iu;
+
 /** Whether a key is the one that a binding such as `Mod+Shift+Z` names. */
 export function matchesKey(binding: string, input: KeyInput): boolean {
   return keyNamesOf(input).some((name) => matchesKeyName(name, binding, input));
@@ -10,7 +14,7 @@ export function matchesKey(binding: string, input: KeyInput): boolean {
 
 /** Whether `binding` is a key's name after any modifiers. */
 export function isKeyBinding(binding: unknown): boolean {
-  return typeof binding === 'string' && /^((mod|ctrl|meta|alt|shift)\+)*([^+]+|\+)$/i.test(binding);
+  return typeof binding === 'string' && KEY.test(binding.replace(/^((mod|ctrl|meta|alt|shift)\+)*/i, ''));
 }
 
 /** What the key types, and then, on a layout that is not Latin or under Alt on a Mac, the letter or digit in its place. */
@@ -31,7 +35,7 @@ export function keyNamesOf({ key, code, keyCode }: KeyInput): string[] {
 export function matchesKeyName(
   pressed: string,
   binding: string,
-  { shiftKey, ctrlKey, metaKey, altKey }: KeyInput,
+  { code, shiftKey, ctrlKey, metaKey, altKey }: KeyInput,
 ): boolean {
   const parts = binding.toLowerCase().split(/\+(?=.)/);
   const name = parts.pop();
@@ -39,8 +43,10 @@ export function matchesKeyName(
   // Which symbols need Shift differs from layout to layout.
   const isSymbol = /^\P{L}$/u.test(pressed);
   const command = wants('mod') ? ctrlKey || metaKey : wants('ctrl') === ctrlKey && wants('meta') === metaKey;
+  // Shift+1 types a symbol, but nobody calls it by that.
+  const isShiftedDigit = wants('shift') && code === `Digit${name}`;
   return (
-    name === pressed &&
+    (name === pressed || isShiftedDigit) &&
     command &&
     wants('alt') === altKey &&
     (wants('shift') ? shiftKey : isSymbol || !shiftKey)

@@ -37,6 +37,8 @@ export class LiveRegion {
     this.live = this.add(VISUALLY_HIDDEN);
     set(this.live, 'aria-live', 'polite');
     set(this.live, 'aria-atomic', 'true');
+    // The active descendant shows the focus from here on.
+    root.style.outline = 'none';
     set(root, 'role', 'application');
     set(root, 'aria-describedby', this.help.id);
   }

@@ -15,7 +15,7 @@ export interface StageOwner {
 
 // `clip`, not `hidden`: the browser would scroll that to bring a focused input into view.
 const STYLE = `
-  position: relative; width: 100%; height: 100%; overflow: clip; isolation: isolate; outline: none;
+  position: relative; width: 100%; height: 100%; overflow: clip; isolation: isolate; outline-offset: -2px;
   touch-action: none; user-select: none; -webkit-user-select: none`;
 
 /** The element that fills a host and takes its input, kept in step with the page's size, theme and pixel ratio. */

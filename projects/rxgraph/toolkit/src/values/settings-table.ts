@@ -1,6 +1,11 @@
 import { GraphError, show } from '../errors/graph-error';
 
-type Rule = readonly [accepts: (value: unknown) => boolean, wanted: string];
+type Rule = readonly [
+  accepts: (value: unknown) => boolean,
+  wanted: string,
+  /** Says what a refused value is, where its type would not show the fault. */
+  describe?: (value: unknown) => string,
+];
 
 /** Each setting's default, and what it accepts. */
 export type SettingsTable<T> = { readonly [K in keyof T]: readonly [initial: T[K], rule: Rule] };
@@ -31,11 +36,12 @@ export const RULES = {
   /** Some of the fields of `defaults`, each of the same type as its default. */
   partOf: (defaults: object) => {
     const types = new Map(Object.entries(defaults).map(([name, value]) => [name, typeNameOf(value)]));
+    const wrongField = (value: object) =>
+      Object.entries(value).find(([name, field]) => types.get(name) !== typeNameOf(field));
     return rule(
-      (value) =>
-        isRecord(value) &&
-        Object.entries(value).every(([name, field]) => types.get(name) === typeNameOf(field)),
+      (value) => isRecord(value) && !wrongField(value),
       `an object with any of ${[...types].map(([name, type]) => `${name} (${type})`).join(', ')}`,
+      (value) => (isRecord(value) ? `wrong at ${show(wrongField(value)?.[0])}` : show(value)),
     );
   },
 };
@@ -55,9 +61,9 @@ export function mergeByTable<T extends object>(table: SettingsTable<T>, settings
       const known = Object.keys(table).join(', ');
       throw new GraphError('invalid-setting', `there is no setting ${show(name)}. Use one of: ${known}.`);
     }
-    const [initial, [accepts, wanted]] = table[name as keyof T];
+    const [initial, [accepts, wanted, describe = show]] = table[name as keyof T];
     if (value !== undefined && !accepts(value)) {
-      throw new GraphError('invalid-setting', `setting ${name} is ${show(value)}. Give it ${wanted}.`);
+      throw new GraphError('invalid-setting', `setting ${name} is ${describe(value)}. Give it ${wanted}.`);
     }
     merged[name] = value ?? initial;
   }
