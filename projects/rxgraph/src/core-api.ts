@@ -25,7 +25,7 @@ export type { BlockPainter, GroupPainter, Level, PaintState } from './model/pain
 export type { Theme } from 'rxgraph/toolkit';
 export type { Change, EditAction, EntityChange, KindPatch, Origin, Patch, Update } from './model/patch';
 export type { BlockRule, Settings, SizeLimits } from './model/settings';
-export type { KeyAction, KeyBindings } from './model/keys';
+export type { BuiltInCommand, KeyAction, KeyBindings } from './model/keys';
 export type { Words } from './model/words';
 export type {
   Insets,

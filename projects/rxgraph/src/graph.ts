@@ -8,6 +8,7 @@ import { editing } from './features/editing/editing';
 import { groupEditing } from './features/groups/group-editing';
 import { history, type History, historyOf } from './features/history/history';
 import { keyboard } from './features/keyboard/keyboard';
+import { renaming } from './features/renaming/renaming';
 import { resizing } from './features/resizing/resizing';
 import { speech } from './features/speech/speech';
 import { GraphCore } from './graph-core';
@@ -52,6 +53,7 @@ export class Graph<B = unknown, C = unknown, G = unknown> extends GraphCore<B, C
       resizing(),
       connecting(),
       groupEditing(),
+      renaming(),
       keyboard(),
       speech(),
     ]);

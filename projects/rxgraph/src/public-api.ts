@@ -16,6 +16,7 @@ export { groupEditing } from './features/groups/group-editing';
 export { history, historyOf } from './features/history/history';
 export type { History } from './features/history/history';
 export { keyboard } from './features/keyboard/keyboard';
+export { renaming } from './features/renaming/renaming';
 export { resizing } from './features/resizing/resizing';
 export { speech } from './features/speech/speech';
 export { splicing } from './features/splicing/splicing';

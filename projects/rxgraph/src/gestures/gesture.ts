@@ -41,7 +41,7 @@ export interface GestureInputs {
   readonly pointer$: Observable<PointerInput>;
   /** Every click that no `click` handler vetoed. */
   readonly clicks$: Observable<Press>;
-  /** Every double click that no `dblclick` handler vetoed. */
+  /** Every double click that no `dblclick` handler vetoed, except one on a control in a block. */
   readonly doubleClicks$: Observable<PointerLocation>;
   /** The name of each command whose key is pressed while no button is down, also one that a gesture keeps from running. */
   readonly commands$: Observable<string>;

@@ -80,7 +80,7 @@ export class PointerRouter {
     const { owner } = this;
     if (input.type === 'down') this.press(input);
     else if (input.type === 'up' || input.type === 'cancel') this.owner = undefined;
-    else if (input.type === 'dblclick') this.doubleClick(this.locate(input));
+    else if (input.type === 'dblclick') this.doubleClick(input);
     if (input.type === 'cancel' && typeof owner === 'object' && this.transaction.isOwnedBy(owner))
       this.cancel();
   }
@@ -113,8 +113,9 @@ export class PointerRouter {
     );
   }
 
-  private doubleClick(location: PointerLocation): void {
-    if (this.context.events.propose('dblclick', detailOf(location))) this.doubleClicks.next(location);
-    else location.sourceEvent?.preventDefault();
+  private doubleClick(input: PointerInput): void {
+    const location = this.locate(input);
+    if (!this.context.events.propose('dblclick', detailOf(location))) location.sourceEvent?.preventDefault();
+    else if (!input.native) this.doubleClicks.next(location);
   }
 }

@@ -9,6 +9,7 @@ export const DEFAULT_KEYS = {
   focusOther: ['O'],
   focusGroup: ['G'],
   focusInside: ['F2'],
+  rename: ['F2', 'R'],
   select: ['Enter'],
   toggleSelect: ['Space'],
   selectAll: ['Mod+A'],
@@ -42,8 +43,11 @@ export const DEFAULT_KEYS = {
   panDown: ['Mod+ArrowDown'],
 };
 
-/** Something that a key can do. */
-export type KeyAction = keyof typeof DEFAULT_KEYS;
+/** The name of a command that comes with a feature. */
+export type BuiltInCommand = keyof typeof DEFAULT_KEYS;
+
+/** The built-in commands that need no opting in. The set does not grow, so a table of all of them stays complete. */
+export type KeyAction = Exclude<BuiltInCommand, 'rename'>;
 
 /** The keys for each action, such as `Mod+Shift+Z`. */
 export type KeyBindings = Readonly<Record<KeyAction, readonly string[]>>;

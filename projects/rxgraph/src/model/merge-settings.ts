@@ -17,6 +17,7 @@ function settingsTable(): SettingsTable<Settings> {
     canReconnect: [true, flag],
     canEditWaypoints: [true, flag],
     canResize: [true, flagOrCallback],
+    canRename: [false, flagOrCallback],
     canDuplicate: [true, flag],
     snapToGrid: [false, flag],
     guides: [true, flag],

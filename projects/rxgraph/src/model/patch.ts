@@ -56,6 +56,7 @@ export type EditAction =
   | 'connect'
   | 'reconnect'
   | 'waypoint'
+  | 'rename'
   | 'align'
   | 'distribute'
   | 'hide'

@@ -1,6 +1,6 @@
 import type { Id, PathFunction } from 'rxgraph/toolkit';
-import type { Block, Connection, Group, Kind } from './entities';
-import type { KeyBindings } from './keys';
+import type { Block, Connection, Group, Kind, Target } from './entities';
+import type { BuiltInCommand } from './keys';
 import type { BlockPainter, GroupPainter } from './painting';
 import type { Words } from './words';
 
@@ -47,6 +47,11 @@ export interface Settings<B = unknown, G = unknown> {
   readonly canEditWaypoints: boolean;
   /** Whether the user may resize blocks and fixed groups, or a rule that answers for each block. `true` by default. */
   readonly canResize: boolean | BlockRule<B, boolean | SizeLimits>;
+  /**
+   * Whether the user may edit names and labels in place, or a rule that answers for each block, group and
+   * connection. `false` by default.
+   */
+  readonly canRename?: boolean | ((target: Exclude<Target, { kind: 'anchor' }>) => boolean);
   /** Whether Alt-drag and the duplicate command make copies. `true` by default. */
   readonly canDuplicate: boolean;
   /** Rounds moves and resizes to `gridSize`. `false` by default. */
@@ -79,7 +84,7 @@ export interface Settings<B = unknown, G = unknown> {
   /** Whether keys run commands. Escape cancels a gesture either way. `true` by default. */
   readonly keyboard: boolean;
   /** Keys in place of the default ones, by action; none by default. An empty list unbinds an action. */
-  readonly keys: Partial<KeyBindings>;
+  readonly keys: Partial<Readonly<Record<BuiltInCommand, readonly string[]>>>;
   /** Translations of what is said to screen readers and on buttons. By default all is in English. */
   readonly words: Partial<Words>;
 

@@ -45,6 +45,8 @@ export interface Words {
   readonly zoomOut: string;
   /** The tooltip and accessible name of the button of `zoomControls` that fits the whole graph in view. */
   readonly fit: string;
+  /** The accessible name of the field in which a name or a label is edited. */
+  readonly rename?: string;
 }
 
 const EDITS: Readonly<Record<EditAction, string>> = {
@@ -61,6 +63,7 @@ const EDITS: Readonly<Record<EditAction, string>> = {
   splice: 'Inserted into the connection',
   rejoin: 'Neighbours connected',
   waypoint: 'Route changed',
+  rename: 'Renamed',
   align: 'Aligned',
   distribute: 'Distributed',
   hide: 'Hidden',
@@ -96,6 +99,7 @@ export const DEFAULT_WORDS: Words = {
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',
   fit: 'Fit to view',
+  rename: 'Rename',
 };
 
 export function wordsOf({ words }: { readonly words: Partial<Words> }): Words {

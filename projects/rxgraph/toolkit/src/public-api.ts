@@ -72,6 +72,7 @@ export {
   worldOnScreen,
 } from './geometry/view';
 export { domInputs, type OutsidePress, type TargetOf } from './input/dom-inputs';
+export { isComposing } from './input/dom-keys';
 export { placementOf, positionIn } from './input/dom-position';
 export { FOCUSABLE, isInTopLayer, selectedTextIn, takesTyping } from './input/input-owners';
 export { type Inputs, type KeyInput, type Modifiers, modifiersOf, type PointerInput } from './input/inputs';

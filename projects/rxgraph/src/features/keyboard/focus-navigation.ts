@@ -53,14 +53,16 @@ export class FocusNavigation {
     this.go(group && { kind: 'group', id: group.id });
   }
 
-  /** Gives the page's focus to the first control in the focused block's HTML. */
-  intoBlock(): void {
+  /** Gives the page's focus to the first control in the focused block's HTML, and returns whether there is one. */
+  intoBlock(): boolean {
     const { focus, htmlElements } = this.graph;
     const view = focus.target?.kind === 'block' && htmlElements.get('blocks', focus.target.id);
     const takesFocus = (one: Element): one is HTMLElement =>
       one.matches(FOCUSABLE) && !one.matches(':disabled, [tabindex="-1"]') && one.getClientRects().length > 0;
-    if (view) descendantsOf(view).find(takesFocus)?.focus({ preventScroll: true });
+    const control = view ? descendantsOf(view).find(takesFocus) : undefined;
+    control?.focus({ preventScroll: true });
     focus.set(focus.target, { reveal: false });
+    return !!control;
   }
 
   private go(target: Focused | undefined): void {

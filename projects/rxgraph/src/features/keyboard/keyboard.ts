@@ -36,7 +36,8 @@ function setUp(graph: GraphCore) {
   return [
     graph.addLayer(oneTabStop()),
     addKeyCommands(graph, {
-      focusInside: () => navigation.intoBlock(),
+      // With no control to go into, the key is left to `rename`.
+      focusInside: () => (navigation.intoBlock() || !graph.settings.canRename ? undefined : false),
       select: () => select('replace'),
       toggleSelect: () => select('toggle'),
       selectAll: () => void selectAll(graph),

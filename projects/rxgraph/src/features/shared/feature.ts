@@ -1,11 +1,11 @@
 import { Subscription } from 'rxjs';
 import {
+  type BuiltInCommand,
   type Command,
   type CoreLayer,
   DEFAULT_KEYS,
   type GraphCore,
   GraphError,
-  type KeyAction,
   type LayerHandle,
 } from '../../core-api';
 
@@ -42,13 +42,13 @@ export function feature(setUp: SetUp): CoreLayer {
 /** Adds built-in commands on their default keys, below those of the app. */
 export function addKeyCommands(
   graph: GraphCore,
-  commands: Partial<Record<KeyAction, Command['run']>>,
-  { duringGesture = false } = {},
+  commands: Partial<Record<BuiltInCommand, Command['run']>>,
+  { duringGesture = false, priority = -1 } = {},
 ): Subscription {
   const subscription = new Subscription();
   for (const [name, run] of Object.entries(commands)) {
-    const keys = DEFAULT_KEYS[name as KeyAction];
-    subscription.add(graph.addCommand({ name, keys, run, duringGesture, priority: -1, silent: true }));
+    const keys = DEFAULT_KEYS[name as BuiltInCommand];
+    subscription.add(graph.addCommand({ name, keys, run, duringGesture, priority, silent: true }));
   }
   return subscription;
 }

@@ -6,6 +6,11 @@ import { pathInside } from './shadow-dom';
 /** What Safari gives for the key that ends a composition, on which `isComposing` is false. */
 const COMPOSING = 229;
 
+/** Whether a key belongs to an input method. */
+export function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === COMPOSING;
+}
+
 export function toKeyInput(event: KeyboardEvent): KeyInput {
   return {
     key: event.key ?? '',
@@ -24,7 +29,7 @@ export function domKeys(root: HTMLElement): Observable<KeyInput> {
   const isOurs = (event: KeyboardEvent) => {
     const { key, shiftKey, ctrlKey, metaKey } = event;
     const path = pathInside(root, event);
-    if (event.defaultPrevented || event.isComposing || event.keyCode === COMPOSING) return false;
+    if (event.defaultPrevented || isComposing(event)) return false;
     if (path.some(isInTopLayer) || (key === 'Escape' && hasPopupOver(root))) return false;
     if (!path.length) {
       const isForText = key === 'Backspace' || key === 'Delete' || (shiftKey && key?.startsWith('Arrow'));

@@ -18,7 +18,7 @@ export function switchBlock(): NewBlock {
     <div class="row head">
       <span class="anchor in" rxgAnchor="in"></span>
       <studio-icon name="switch" />
-      <strong>{{ block().name }}</strong>
+      <strong data-rxg-name>{{ block().name }}</strong>
       <button class="button" aria-label="Add a case" title="Add a case" (click)="addCase()">
         <studio-icon name="plus" />
       </button>

@@ -10,7 +10,7 @@ import { STATUS_COLOURS, type Task, TASK_KINDS, taskOf } from './task';
   template: `
     <div class="head">
       <span class="badge" [style.color]="kind().colour"><studio-icon [name]="task().kind" /></span>
-      <strong>{{ block().name }}</strong>
+      <strong data-rxg-name>{{ block().name }}</strong>
       <span class="kind">{{ kind().title }}</span>
     </div>
     <code>{{ task().detail }}</code>

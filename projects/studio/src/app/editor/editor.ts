@@ -72,6 +72,7 @@ export class Editor implements OnInit {
   protected readonly settings = computed((): Partial<Settings> => ({
     painters: { task: paintTask },
     scaleMax: 2,
+    canRename: true,
     snapToGrid: this.options.snap(),
     canResize: ({ is }) =>
       is === 'task'

@@ -1,4 +1,4 @@
-import type { Graph, GraphEvents, Id, NewBlock, Point, PointerDetail } from 'rxgraph';
+import type { Graph, GraphEvents, NewBlock, Point, PointerDetail } from 'rxgraph';
 import { NEW_BLOCKS } from '../blocks/new-blocks';
 import type { MenuItem, MenuRequest } from '../shell/menu';
 
@@ -35,9 +35,13 @@ export function contextMenu(graph: Graph, { target, world, screen }: PointerDeta
       : ([`${target.kind}s`, target.id] as const);
   if (!selection[kind].ids.has(id)) selection.select({ [kind]: [id] });
   const rename: MenuItem = {
-    name: kind === 'connections' ? 'Label…' : 'Rename…',
+    name: kind === 'connections' ? 'Edit label' : 'Rename',
     icon: 'note',
-    action: () => askForName(graph, kind, id),
+    keys: 'R',
+    action: () => {
+      graph.focus.set({ kind: target.kind === 'anchor' ? 'block' : target.kind, id });
+      graph.runCommand('rename');
+    },
   };
   const copies: MenuItem[] = [
     { name: 'Cut', icon: 'cut', keys: 'Ctrl X', action: () => clipboard.cut() },
@@ -49,13 +53,6 @@ export function contextMenu(graph: Graph, { target, world, screen }: PointerDeta
     at: screen,
     items: [rename, ...(kind === 'connections' ? [] : copies), remove],
   };
-}
-
-function askForName(graph: Graph, kind: 'blocks' | 'connections' | 'groups', id: Id): void {
-  const current = kind === 'connections' ? graph.connections.get(id)?.label : graph[kind].get(id)?.name;
-  const text = prompt(kind === 'connections' ? 'Label' : 'Name', current);
-  if (text !== null && graph[kind].has(id))
-    graph[kind].update({ id, [kind === 'connections' ? 'label' : 'name']: text || undefined });
 }
 
 /** Offers a new block where a connection was dropped, and connects it, in one undo step. */

@@ -9,6 +9,7 @@ const KEYS = [
   ['G, E', 'Go to the group, collapse or expand it'],
   ['Enter, Space', 'Select, add to the selection'],
   ['F2, Esc', 'Into and out of a block’s controls'],
+  ['R, double-click', 'Rename'],
   ['Shift + arrows', 'Move'],
   ['Alt + Shift + arrows', 'Resize'],
   ['C', 'Connect, then arrows and Enter'],

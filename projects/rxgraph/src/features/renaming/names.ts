@@ -1,0 +1,20 @@
+import type { Focused, GraphCore, Patch } from '../../core-api';
+import { kindOfTarget } from '../shared/entities';
+
+/** Whether the entity is drawn, and the settings let the user rename it. */
+export function canRename(graph: GraphCore, target: Focused): boolean {
+  const { canRename: rule, readonly } = graph.settings;
+  if (!rule || readonly || !graph.geometry.boundsOf(kindOfTarget(target), target.id)) return false;
+  return rule === true || !!graph.attempt(rule, 'canRename', () => rule(target));
+}
+
+/** The name of a block or a group, or the label of a connection. */
+export function textOf(graph: GraphCore, { kind, id }: Focused): string {
+  return (kind === 'connection' ? graph.connections.get(id)?.label : graph[`${kind}s`].get(id)?.name) ?? '';
+}
+
+/** Empty text removes the field, so that a connection keeps no blank label. */
+export function renamePatch(target: Focused, text: string): Patch {
+  const field = target.kind === 'connection' ? 'label' : 'name';
+  return { [kindOfTarget(target)]: { update: [{ id: target.id, [field]: text || undefined }] } };
+}
