@@ -211,3 +211,24 @@ test.describe('with enough blocks to need tiles', () => {
     });
   }
 });
+
+for (const html of [false, true]) {
+  test(`a clicked ${html ? 'HTML' : 'canvas'} block that is sent back shows under its neighbour again`, async ({
+    view,
+    page,
+  }) => {
+    const blocks = [
+      block('a', 100, 100, { style: { fill: '#ff0000' } }),
+      block('b', 200, 130, { style: { fill: '#0000ff' } }),
+    ];
+    await view.open({ blocks }, { html });
+    await page.addStyleTag({
+      content:
+        '[data-rxg-block=a] * { background: #f00 !important } [data-rxg-block=b] * { background: #00f !important }',
+    });
+    await view.click([110, 170]);
+    expect(await view.colourAt([245, 168])).toBe('#ff0000');
+    await view.run(() => graph.commands.sendToBack());
+    expect(await view.colourAt([245, 168])).toBe('#0000ff');
+  });
+}

@@ -93,3 +93,19 @@ test('a command that Studio adds is in the key help, works on its key, and is sp
   await expect(studio.block('customers')).toHaveAttribute('data-dimmed');
   await expect(page.locator('[data-rxg-root] [aria-live]')).toContainText('Highlight downstream');
 });
+
+test('the menu renames a block over its title, and saves it at the front', async ({ studio, page }) => {
+  const title = studio.block('orders').locator('[data-rxg-name]');
+  const choose = async (name) => {
+    await title.click({ button: 'right' });
+    await page.getByRole('menuitem', { name }).click();
+  };
+  await choose('Rename');
+  const field = page.getByRole('textbox', { name: 'Rename' });
+  await expect(field).toBeFocused();
+  const middleOf = ({ y, height }) => y + height / 2;
+  expect(middleOf(await field.boundingBox())).toBeCloseTo(middleOf(await title.boundingBox()), 0);
+  await page.keyboard.type('Sales\n');
+  await choose('Bring to front');
+  expect((await studio.save()).blocks.at(-1)).toMatchObject({ id: 'orders', name: 'Sales' });
+});

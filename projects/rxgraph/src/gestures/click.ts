@@ -19,7 +19,8 @@ export function click(press: Press, sourceEvent: MouseEvent | undefined, context
   const request = target ? { [kindOf(target)]: [blockId ?? target.id] } : {};
   if (
     (keeps || selection.select(request, extendsSelection(press) ? 'toggle' : 'replace')) &&
-    blockId !== undefined
+    blockId !== undefined &&
+    context.settings().autoRaise
   )
     scene.view.raise([blockId]);
   return true;

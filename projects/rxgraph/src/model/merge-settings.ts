@@ -18,6 +18,7 @@ function settingsTable(): SettingsTable<Settings> {
     canEditWaypoints: [true, flag],
     canResize: [true, flagOrCallback],
     canRename: [false, flagOrCallback],
+    autoRaise: [true, flag],
     canDuplicate: [true, flag],
     snapToGrid: [false, flag],
     guides: [true, flag],

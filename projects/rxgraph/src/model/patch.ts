@@ -7,7 +7,7 @@ export type Update<T> = Partial<T> & {
   readonly id: Id;
 };
 
-/** Edits to one kind of entity. They take effect in the order remove, add, update. */
+/** Edits to one kind of entity. They take effect in the order remove, add, update, toBack, toFront. */
 export interface KindPatch<T> {
   /** New entities. An id that is taken is an error, unless this patch also removes it. */
   readonly add?: readonly T[];
@@ -15,6 +15,10 @@ export interface KindPatch<T> {
   readonly update?: readonly Update<T>[];
   /** The ids to remove. An unknown one is ignored. */
   readonly remove?: readonly Id[];
+  /** The ids to move to the start of the document's list, under the rest. They keep their own order, and an unknown one is ignored. */
+  readonly toBack?: readonly Id[];
+  /** As `toBack`, but to the end of the list, over the rest. */
+  readonly toFront?: readonly Id[];
 }
 
 /** One atomic edit. */
@@ -57,6 +61,7 @@ export type EditAction =
   | 'reconnect'
   | 'waypoint'
   | 'rename'
+  | 'reorder'
   | 'align'
   | 'distribute'
   | 'hide'

@@ -52,6 +52,8 @@ export interface Settings<B = unknown, G = unknown> {
    * connection. `false` by default.
    */
   readonly canRename?: boolean | ((target: Exclude<Target, { kind: 'anchor' }>) => boolean);
+  /** Shows a block over the rest once it is selected or dragged, which is not saved. `true` by default. */
+  readonly autoRaise?: boolean;
   /** Whether Alt-drag and the duplicate command make copies. `true` by default. */
   readonly canDuplicate: boolean;
   /** Rounds moves and resizes to `gridSize`. `false` by default. */

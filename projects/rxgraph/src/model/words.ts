@@ -64,6 +64,7 @@ const EDITS: Readonly<Record<EditAction, string>> = {
   rejoin: 'Neighbours connected',
   waypoint: 'Route changed',
   rename: 'Renamed',
+  reorder: 'Order changed',
   align: 'Aligned',
   distribute: 'Distributed',
   hide: 'Hidden',

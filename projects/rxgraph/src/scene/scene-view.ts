@@ -79,7 +79,12 @@ export class SceneView {
   }
 
   /** Resets the colours of what an edit changed, and all state of what it removed, whose slots will be reused. */
-  follow({ change, slots }: Edit): void {
+  follow({ change, slots, restacks }: Edit): void {
+    // A block that a click once raised would otherwise stay over one that is brought to the front.
+    if (restacks && this.stacking.reset()) {
+      this.damage.addEverything();
+      this.requestFrame();
+    }
     for (const kind of KINDS) {
       change[kind].forEach(({ after }, i) => {
         const slot = slots[kind][i];

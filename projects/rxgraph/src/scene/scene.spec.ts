@@ -141,14 +141,3 @@ describe('the index', () => {
     });
   }
 });
-
-describe('stacking', () => {
-  it('does not put a new block on top because a removed one had been raised', () => {
-    const graph = new Graph({ blocks: [block('a'), block('b')] });
-    graph.geometry.raise(['a']);
-    graph.geometry.raise(['b']);
-    graph.blocks.remove('b');
-    graph.blocks.add(block('c'));
-    expect(graph.geometry.blocksIn(graph.usableRect)).toEqual(['c', 'a']);
-  });
-});

@@ -27,6 +27,13 @@ export class Stacking {
     for (const slot of this.sort(slots)) this.raisedAt[slot] = ++this.clock;
   }
 
+  /** Goes back to the document's order, and returns whether any block had been raised. */
+  reset(): boolean {
+    const hadRaised = this.raisedAt.length > 0;
+    this.raisedAt = new Float64Array(0);
+    return hadRaised;
+  }
+
   forget(slot: number): void {
     if (slot < this.raisedAt.length) this.raisedAt[slot] = 0;
   }

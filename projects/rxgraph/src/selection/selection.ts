@@ -24,6 +24,7 @@ import {
   KINDS,
   type StoredConnection,
 } from '../model/entities';
+import type { Settings } from '../model/settings';
 import { SELECTED } from '../scene/flags';
 import { fragmentOf } from '../scene/fragment';
 import { type Geometry, geometryOf } from '../scene/geometry';
@@ -89,6 +90,7 @@ export class SelectionState implements Selection {
     private readonly scene: Scene,
     private readonly events: EventBus<GraphEvents>,
     private readonly notifications: NotificationQueue,
+    private readonly settings: () => Settings,
   ) {
     this.geometry = geometryOf(scene);
     this.blocks = this.addOwnBucket('blocks');
@@ -226,7 +228,7 @@ export class SelectionState implements Selection {
       const slotOf = (id: Id) => this.scene.store[kind].slotOf(id);
       this.scene.view.setFlag(kind, detail.removed.map(slotOf), SELECTED, false);
       this.scene.view.setFlag(kind, detail.added.map(slotOf), SELECTED, true);
-      if (kind === 'blocks') this.scene.view.raise(detail.added);
+      if (kind === 'blocks' && this.settings().autoRaise) this.scene.view.raise(detail.added);
     }
     this.notifications.post(() => bucket.notify());
   }

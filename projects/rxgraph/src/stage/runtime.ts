@@ -45,7 +45,7 @@ export class Runtime {
   readonly scene = new Scene(this.store, this.settings, this.errors);
   readonly geometry = geometryOf(this.scene);
   readonly dragLayer = new DragLayer(this.scene);
-  readonly selection = new SelectionState(this.scene, this.events, this.notifications);
+  readonly selection = new SelectionState(this.scene, this.events, this.notifications, this.settings);
   readonly camera = new CameraController(
     this.scene,
     this.settings,

@@ -24,6 +24,9 @@ export class Draft<T extends Entity> {
   readonly selected = new Map<Id, boolean>();
   /** Where each id's entry is. */
   readonly places = new IdIndex();
+  /** The ids to move to each end of the document's order, once the entities are written. */
+  toBack: readonly Id[] = [];
+  toFront: readonly Id[] = [];
   private readonly entries: EntityChange<T>[] = [];
 
   constructor(
@@ -51,7 +54,9 @@ export class Draft<T extends Entity> {
   patch(patch: KindPatch<T> | undefined, skipsMissing: boolean): void {
     if (patch === undefined) return;
     const name = `${this.noun}s`;
-    checkFields(`the patch's ${name}`, patch, ['add', 'update', 'remove']);
+    checkFields(`the patch's ${name}`, patch, ['add', 'update', 'remove', 'toBack', 'toFront']);
+    this.toBack = this.idsIn('toBack', patch.toBack);
+    this.toFront = this.idsIn('toFront', patch.toFront);
     for (const id of listOf(`${name}.remove`, patch.remove)) this.remove(id);
     const added = listOf(`${name}.add`, patch.add);
     if (this.table.size + added.length > MAX_ENTITIES)
@@ -106,7 +111,7 @@ export class Draft<T extends Entity> {
 
   /** Removing what is not there does nothing. */
   remove(id: Id): void {
-    if (!isId(id)) throw new GraphError('invalid-patch', `${this.noun}s.remove holds ${show(id)}. List ids.`);
+    this.checkIsId('remove', id);
     this.note({ id, before: this.table.get(id), after: undefined });
     this.selected.delete(id);
   }
@@ -138,6 +143,17 @@ export class Draft<T extends Entity> {
       'too-large',
       `that makes ${count} ${this.noun}s, and a graph holds ${MAX_ENTITIES}. Show a part at a time.`,
     );
+  }
+
+  private idsIn(field: string, ids: readonly Id[] | undefined): readonly Id[] {
+    const list = listOf(`${this.noun}s.${field}`, ids);
+    for (const id of list) this.checkIsId(field, id);
+    return list;
+  }
+
+  private checkIsId(field: string, id: unknown): void {
+    if (!isId(id))
+      throw new GraphError('invalid-patch', `${this.noun}s.${field} holds ${show(id)}. List ids.`);
   }
 
   private checkIsObject(entity: unknown): void {

@@ -21,6 +21,8 @@ export interface Edit extends Commit {
   readonly selected: Readonly<Record<Kind, ReadonlyMap<Id, boolean>>>;
   /** Where what was removed or reordered used to be in the document's order. */
   readonly places: Places;
+  /** Whether it says how blocks are stacked, even if the document had them so. */
+  readonly restacks: boolean;
   /** The change whose subscriber made this edit. */
   readonly cause: Change | undefined;
 }
@@ -51,7 +53,14 @@ export class Store extends Contents {
   }
 
   apply(patch: Patch, origin: Origin): Change {
-    return this.edit((again) => new Plan(this).patch(patch, again), origin);
+    const arrange = (kind: Kind, { [kind]: { toBack, toFront } }: Plan) => {
+      if (!toBack.length && !toFront.length) return undefined;
+      const fromBack = this[kind].moveTo('back', toBack);
+      // One that is moved twice came from where it was before the first move.
+      const former = new Map([...this[kind].moveTo('front', toFront), ...fromBack]);
+      return former.size ? former : undefined;
+    };
+    return this.edit((again) => new Plan(this).patch(patch, again), origin, arrange);
   }
 
   replace(entities: Entities, origin: Origin): Change {
@@ -141,10 +150,12 @@ export class Store extends Contents {
     });
     if (reordered.length) change = { ...change, reordered };
     const selected = byKind((kind) => plan[kind].selected);
+    const restacks =
+      reordered.includes('blocks') || plan.blocks.toBack.length + plan.blocks.toFront.length > 0;
     this.version++;
     this.notifications.hold(() => {
       if (!isEmptyChange(change)) this.notifications.post(() => this.deliver(change));
-      this.edits.next({ ...commit, change, selected, places, cause: this.delivering });
+      this.edits.next({ ...commit, change, selected, places, restacks, cause: this.delivering });
     });
     return change;
   }

@@ -16,6 +16,7 @@ export class Table<T extends { readonly id: Id }> {
   private slots = new IdIndex();
   private free: number[] = [];
   private nextOrder = 0;
+  private lowestOrder = 0;
   private list: readonly T[] | undefined;
 
   get size(): number {
@@ -77,6 +78,19 @@ export class Table<T extends { readonly id: Id }> {
     const slots = ids.map((id) => this.slotOf(id));
     if (slots.every((slot, i) => i === 0 || this.order[slots[i - 1]] < this.order[slot])) return undefined;
     return this.reorder(new Map(ids.map((id) => [id, this.nextOrder++])));
+  }
+
+  /** Moves entities to one end of the order. Returns where they were: nothing, if they were at that end. */
+  moveTo(end: 'back' | 'front', ids: readonly Id[]): Map<Id, number> {
+    const { order } = this;
+    const outward = end === 'front' ? 1 : -1;
+    const moved = new Set(ids.map((id) => this.slotOf(id)).filter((slot) => slot !== NONE));
+    const slots = [...moved].sort((a, b) => outward * (order[a] - order[b]));
+    const liesBeyond = (item: T | undefined, slot: number) =>
+      item && outward * (order[slot] - order[slots[0]]) > 0 && !moved.has(slot);
+    if (!slots.length || !this.items.some(liesBeyond)) return new Map();
+    const nextPlace = () => (end === 'front' ? this.nextOrder++ : --this.lowestOrder);
+    return this.reorder(new Map(slots.map((slot) => [this.at(slot).id, nextPlace()])));
   }
 
   /** Gives entities these places in the document's order, and returns the ones that they had. */

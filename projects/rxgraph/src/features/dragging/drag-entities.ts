@@ -92,7 +92,7 @@ function dragOf(graph: GraphCore, press: Press): Drag {
       session = new MoveSession(graph, moved, dragged, bounds, press.world);
       yield session.begin();
       if (duplicates || !wasSelected) selection.select(ids);
-      geometry.raise(idsIn(moved).blocks);
+      if (graph.settings.autoRaise) geometry.raise(idsIn(moved).blocks);
     },
     move: (step) => session?.moveBy(step.delta, step),
     drop: (step) => session?.drop(step),

@@ -27,6 +27,10 @@ export interface Commands<B = unknown> {
   align(alignment: Alignment): boolean;
   /** Makes the gaps between three or more selected things equal. */
   distribute(direction: 'horizontal' | 'vertical'): boolean;
+  /** Puts the selected blocks and groups, with what is in those, over the rest. The document keeps that order. */
+  bringToFront(): boolean;
+  /** Puts them under the rest. Blocks still lie over groups, and a group over the one that it is in. */
+  sendToBack(): boolean;
   /** Sets `hidden` on the selected blocks, which takes their connections from view too. */
   hide(): boolean;
   /** Shows these blocks, or every hidden one. */
@@ -43,6 +47,11 @@ export interface Commands<B = unknown> {
 export function commandsOf<B>(core: GraphCore<B>): Commands<B> {
   const graph = core as GraphCore;
   const { blocks, selection } = graph;
+  const reorder = (end: 'toFront' | 'toBack') => {
+    const fragment = graph.fragmentOf(selection.ids);
+    const moved = (kind: 'blocks' | 'groups') => ({ [end]: fragment[kind].map(({ id }) => id) });
+    return graph.perform({ blocks: moved('blocks'), groups: moved('groups') }, { action: 'reorder' });
+  };
   return {
     selectAll: () => selectAll(graph),
     add: (block, at) => addBlock(graph, block, at),
@@ -55,6 +64,8 @@ export function commandsOf<B>(core: GraphCore<B>): Commands<B> {
       const axis = checked(direction, ['horizontal', 'vertical']) === 'horizontal' ? 'x' : 'y';
       return graph.perform(distributePatch(axis, graph), { action: 'distribute' });
     },
+    bringToFront: () => reorder('toFront'),
+    sendToBack: () => reorder('toBack'),
     hide: () =>
       graph.perform(
         { blocks: { update: selection.ids.blocks.map((id) => ({ id, hidden: true })) } },

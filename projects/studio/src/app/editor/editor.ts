@@ -73,6 +73,7 @@ export class Editor implements OnInit {
     painters: { task: paintTask },
     scaleMax: 2,
     canRename: true,
+    autoRaise: false,
     snapToGrid: this.options.snap(),
     canResize: ({ is }) =>
       is === 'task'

@@ -48,10 +48,14 @@ export function contextMenu(graph: Graph, { target, world, screen }: PointerDeta
     { name: 'Copy', icon: 'duplicate', keys: 'Ctrl C', action: () => clipboard.copy() },
     paste,
   ];
+  const order: MenuItem[] = [
+    { name: 'Bring to front', icon: 'front', action: () => commands.bringToFront() },
+    { name: 'Send to back', icon: 'back', action: () => commands.sendToBack() },
+  ];
   return {
     name: 'Selection',
     at: screen,
-    items: [rename, ...(kind === 'connections' ? [] : copies), remove],
+    items: [rename, ...(kind === 'connections' ? [] : [...copies, ...order]), remove],
   };
 }
 

@@ -19,6 +19,8 @@ export const ICONS = {
   ruler: 'M1.5 5h13v6h-13zM4.5 5v2.5M8 5v3.5M11.5 5v2.5',
   map: 'M2 3h12v10H2zM8 8h4v3H8z',
   keys: 'M1.5 4h13v8h-13zM4 6.5h.1M6.6 6.5h.1M9.3 6.5h.1M11.9 6.5h.1M5 9.5h6',
+  front: 'M2.5 2.5h11M8 13.5v-8M5 8.5l3-3 3 3',
+  back: 'M2.5 13.5h11M8 2.5v8M5 7.5l3 3 3-3',
   left: 'M2.5 2v12M5 4h8v3H5zM5 9h5v3H5z',
   center: 'M8 2v2M8 7v2M8 12v2M3.5 4h9v3h-9zM5.5 9h5v3h-5z',
   right: 'M13.5 2v12M3 4h8v3H3zM6 9h5v3H6z',
