@@ -50,11 +50,17 @@ test('the inspector edits the selected block, one undo step at a time', async ({
   await page.keyboard.press('Enter');
   await expect(inspector.getByRole('img', { name: 'Growth' })).toHaveText('G');
   await inspector.getByRole('combobox', { name: 'Tags' }).pressSequentially('urgent,');
-  for (const text of ['9.05 pm', 'soon']) {
-    await inspector.getByRole('combobox', { name: 'Daily start' }).fill(text);
-    await page.keyboard.press('Enter');
-  }
+  await inspector.getByRole('combobox', { name: 'Daily start' }).fill('9.05 pm');
+  await page.keyboard.press('Enter');
+  // The saved time goes back into the picker when the inspector next renders, which must be before more is typed.
+  await expect(inspector.locator('rxg-time-picker')).not.toHaveAttribute('data-empty');
+  await inspector.getByRole('combobox', { name: 'Daily start' }).fill('soon');
+  await page.keyboard.press('Enter');
   await expect(inspector.getByText('Type a time such as')).toBeVisible();
+  await studio.block('orders').getByRole('button').click();
+  await expect(studio.block('orders')).toContainText('running', { ignoreCase: true });
+  await expect(inspector.getByRole('combobox', { name: 'Daily start' })).toHaveValue('soon');
+  await studio.button('Undo').click();
   const metaOf = async () => (await studio.save()).blocks[0].meta;
   expect(await metaOf()).toMatchObject({
     kind: 'check',

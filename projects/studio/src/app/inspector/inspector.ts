@@ -42,8 +42,10 @@ export class Inspector {
     ),
   );
   protected readonly task = computed(() => taskOf(this.block() ?? {}));
+  /** Apart from `task`, since a new `Time` for each edit of another field would discard what is typed in the picker. */
+  private readonly startsAtText = computed(() => this.task().startsAt);
   protected readonly startsAt = computed(() => {
-    const { startsAt } = this.task();
+    const startsAt = this.startsAtText();
     return startsAt ? parseTime(startsAt) : null;
   });
   protected readonly types = computed(() =>
