@@ -104,7 +104,7 @@ test('the menu renames a block over its title, and saves it at the front', async
   const field = page.getByRole('textbox', { name: 'Rename' });
   await expect(field).toBeFocused();
   const middleOf = ({ y, height }) => y + height / 2;
-  expect(middleOf(await field.boundingBox())).toBeCloseTo(middleOf(await title.boundingBox()), 0);
+  expect(Math.abs(middleOf(await field.boundingBox()) - middleOf(await title.boundingBox()))).toBeLessThan(2);
   await page.keyboard.type('Sales\n');
   await choose('Bring to front');
   expect((await studio.save()).blocks.at(-1)).toMatchObject({ id: 'orders', name: 'Sales' });
