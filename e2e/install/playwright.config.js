@@ -3,6 +3,8 @@ import { launchOptions } from '../../.scripts/chromium.js';
 
 export default defineConfig({
   globalSetup: './support/pack.js',
+  // What is in there is the users' code that these tests install.
+  testIgnore: '**/install/apps/**',
   outputDir: '../../test-results/install',
   forbidOnly: true,
   workers: 2,
