@@ -2,6 +2,7 @@ import type { JSHandle, Page } from '@playwright/test';
 import type { Block, CameraState, Graph, GraphDocument, Id, Point } from 'rxgraph';
 import { findGraphs, type GraphScope, pageOf } from './find-graphs';
 import { GraphHandle } from './graph-handle';
+import { GraphMouse, type MouseOptions } from './graph-mouse';
 import { candidatesInView, sideDotsOf } from './in-page';
 import { type BlockTarget, describe, type MouseTarget } from './mouse-target';
 
@@ -9,16 +10,6 @@ import { type BlockTarget, describe, type MouseTarget } from './mouse-target';
 export interface GraphDriverOptions {
   /** Milliseconds to wait for the graph to appear, and for a target to be within reach. 10,000 by default. */
   readonly timeout?: number;
-}
-
-/** How the mouse is used for one action. */
-export interface MouseOptions {
-  /** The button to press; the left one by default. */
-  readonly button?: 'left' | 'middle' | 'right';
-  /** Keys to hold for as long as the button is down. */
-  readonly modifiers?: readonly ('Alt' | 'Control' | 'ControlOrMeta' | 'Meta' | 'Shift')[];
-  /** Goes to the target even if it is covered or out of view, with no pan or scroll. Use it to drag past an edge. */
-  readonly force?: boolean;
 }
 
 /** The ids of what is selected, by kind. */
@@ -31,23 +22,6 @@ export interface SelectedIds {
   readonly groups: readonly Id[];
 }
 
-/** A press that has not been released. */
-interface Press extends MouseOptions {
-  /** Where it began, as a share of the graph's size, until the mouse has moved. */
-  origin?: Point;
-}
-
-/** Mouse events in one move of a drag. */
-const STEPS = 4;
-/** Pixels to move so that a press is surely a drag, and not a click. */
-const DRAG_DISTANCE = 16;
-/** With Control held, a pixel of the wheel zooms by this power of two. */
-const ZOOM_PER_PIXEL = 0.015;
-/** The browser delivers a wheel event late. After this many frames with no zoom, it has had no effect. */
-const WHEEL_FRAMES = 60;
-
-const distance = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
-
 /**
  * A Playwright page object for one graph, whose `meta` fields have the types `B`, `C` and `G`. It sends real input, at
  * world coordinates or to entities by id. Each action brings its target into view, and ends when the result is painted.
@@ -55,7 +29,7 @@ const distance = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
 export class GraphDriver<B = unknown, C = unknown, G = unknown> {
   private readonly page: Page;
   private readonly timeout: number;
-  private pressed: Press | undefined;
+  private readonly mouse: GraphMouse;
 
   /** The graph is looked up anew for each call, so it need not exist yet. */
   constructor(
@@ -64,6 +38,7 @@ export class GraphDriver<B = unknown, C = unknown, G = unknown> {
   ) {
     this.page = pageOf(scope);
     this.timeout = timeout;
+    this.mouse = new GraphMouse(this.page);
   }
 
   /** Clicks a point or an entity, avoiding the controls in an HTML block. For a context menu, give `button: 'right'`. */
@@ -92,7 +67,7 @@ export class GraphDriver<B = unknown, C = unknown, G = unknown> {
       const start = await this.aim(graph, from, options);
       const centre = 'connection' in from ? start : await graph.pointOf(from);
       const end = 'x' in to ? { x: to.x + start.x - centre.x, y: to.y + start.y - centre.y } : to;
-      await this.dragFrom(graph, start, end, options);
+      await this.mouse.dragFrom(graph, start, end, options);
     });
   }
 
@@ -100,7 +75,7 @@ export class GraphDriver<B = unknown, C = unknown, G = unknown> {
   dragBy(from: MouseTarget, delta: Point, options: MouseOptions = {}): Promise<void> {
     return this.act(async (graph) => {
       const start = await this.aim(graph, from, options);
-      await this.dragFrom(graph, start, { x: start.x + delta.x, y: start.y + delta.y }, options);
+      await this.mouse.dragFrom(graph, start, { x: start.x + delta.x, y: start.y + delta.y }, options);
     });
   }
 
@@ -119,14 +94,14 @@ export class GraphDriver<B = unknown, C = unknown, G = unknown> {
           graph.inPage.evaluate(sideDotsOf, { from, towards }),
         );
       }
-      await this.dragFrom(graph, start, to, {});
+      await this.mouse.dragFrom(graph, start, to, {});
     });
   }
 
   /** Presses on a target, and keeps the button and the modifiers down until `mouseUp`. */
   mouseDown(target: MouseTarget, options: MouseOptions = {}): Promise<void> {
     return this.withGraph(async (graph) => {
-      await this.down(graph, await this.aim(graph, target, options), options);
+      await this.mouse.down(graph, await this.aim(graph, target, options), options);
     });
   }
 
@@ -142,14 +117,14 @@ export class GraphDriver<B = unknown, C = unknown, G = unknown> {
     } = {},
   ): Promise<void> {
     return this.withGraph(async (graph) => {
-      await this.move(graph, target, options);
+      await this.mouse.move(graph, target, options);
       await graph.frames(2);
     });
   }
 
   /** Releases what `mouseDown` pressed, even if the graph has left the page since. */
   async mouseUp(): Promise<void> {
-    await this.up();
+    await this.mouse.up();
     if ((await findGraphs(this.scope)).length === 1) await this.whenSettled();
   }
 
@@ -170,23 +145,13 @@ export class GraphDriver<B = unknown, C = unknown, G = unknown> {
     return this.act(async (graph) => {
       const { x, y } = await graph.toPage(await (at ? this.aim(graph, at, {}) : this.aimAnywhere(graph)));
       await this.page.mouse.move(x, y);
-      await this.holding(['Control'], () => this.wheelTo(graph, scale));
+      await this.mouse.holding(['Control'], () => this.mouse.wheelTo(graph, scale));
     });
   }
 
   /** Moves the picture by a distance in world units, to the nearest pixel, by dragging with the middle button. */
   panBy(delta: Point): Promise<void> {
-    return this.act(async (graph) => {
-      const { mouse } = this.page;
-      const start = await this.aimAnywhere(graph);
-      const from = await graph.toPage(start);
-      const to = await graph.toPage({ x: start.x + delta.x, y: start.y + delta.y });
-      const [x, y] = [Math.round(from.x), Math.round(from.y)];
-      await mouse.move(x, y);
-      await mouse.down({ button: 'middle' });
-      await mouse.move(x + Math.round(to.x - from.x), y + Math.round(to.y - from.y), { steps: STEPS });
-      await mouse.up({ button: 'middle' });
-    });
+    return this.act(async (graph) => this.mouse.pan(graph, await this.aimAnywhere(graph), delta));
   }
 
   /** The whole document, as `graph.toJSON()` gives it. */
@@ -273,95 +238,7 @@ export class GraphDriver<B = unknown, C = unknown, G = unknown> {
     const { button, modifiers = [] } = options;
     return this.act(async (graph) => {
       const { x, y } = await graph.toPage(await this.aim(graph, target, options));
-      await this.holding(modifiers, () => this.page.mouse.click(x, y, { button, clickCount }));
+      await this.mouse.holding(modifiers, () => this.page.mouse.click(x, y, { button, clickCount }));
     });
-  }
-
-  private async dragFrom(
-    graph: GraphHandle,
-    start: Point,
-    to: MouseTarget,
-    options: MouseOptions,
-  ): Promise<void> {
-    await this.down(graph, start, options);
-    try {
-      await this.move(graph, to, options);
-    } finally {
-      await this.up();
-    }
-  }
-
-  private async down(
-    graph: GraphHandle,
-    point: Point,
-    { button, modifiers = [] }: MouseOptions,
-  ): Promise<void> {
-    const { mouse, keyboard } = this.page;
-    const origin = await graph.toShare(point);
-    const { x, y } = await graph.shareToPage(origin);
-    this.pressed = { button, modifiers, origin };
-    for (const key of modifiers) await keyboard.down(key);
-    await mouse.move(x, y);
-    await mouse.down({ button });
-  }
-
-  private async move(
-    graph: GraphHandle,
-    target: MouseTarget,
-    { force = false, steps = STEPS }: { force?: boolean; steps?: number },
-  ): Promise<void> {
-    const { pressed, page } = this;
-    const origin = pressed?.origin;
-    if (pressed) pressed.origin = undefined;
-    if (force) {
-      const { x, y } = await graph.toPage(await graph.pointOf(target));
-      return page.mouse.move(x, y, { steps });
-    }
-
-    const corner = () => graph.shareToPage({ x: 0, y: 0 });
-    const before = await corner();
-    const end = await graph.toPage(await graph.reach(target, { dragging: !!pressed }));
-    // A scroll may have left the mouse past an edge, where each step on the way back would pan the graph.
-    const scrolled = distance(before, await corner()) > 0;
-    if (origin) {
-      // Zoomed out, or after a pan to the target, a real distance in the world may be next to none on screen.
-      const start = await graph.shareToPage(origin);
-      if (distance(start, end) < DRAG_DISTANCE)
-        await page.mouse.move(start.x + (origin.x < 0.5 ? DRAG_DISTANCE : -DRAG_DISTANCE), start.y);
-    }
-    await page.mouse.move(end.x, end.y, { steps: scrolled ? 1 : steps });
-  }
-
-  private async up(): Promise<void> {
-    const { button, modifiers = [] } = this.pressed ?? {};
-    this.pressed = undefined;
-    await this.page.mouse.up({ button });
-    for (const key of modifiers) await this.page.keyboard.up(key);
-  }
-
-  private async holding(keys: readonly string[], action: () => Promise<void>): Promise<void> {
-    for (const key of keys) await this.page.keyboard.down(key);
-    try {
-      await action();
-    } finally {
-      for (const key of keys) await this.page.keyboard.up(key);
-    }
-  }
-
-  /** One wheel event zooms only so far, so it takes as many as are needed. */
-  private async wheelTo(graph: GraphHandle, scale: number): Promise<void> {
-    const read = () => graph.inPage.evaluate(({ graph }) => graph.camera.state.scale);
-    let now = await read();
-    while (Math.abs(now / scale - 1) > 1e-4) {
-      const before = now;
-      await this.page.mouse.wheel(0, Math.log2(now / scale) / ZOOM_PER_PIXEL);
-      for (let frame = 0; (now = await read()) === before; frame++) {
-        if (frame === WHEEL_FRAMES)
-          throw new Error(`Cannot zoom to ${scale}: the camera stops at ${now}. Check its scale limits.`);
-        await graph.frames(1);
-      }
-    }
-    // Wheel deltas have few digits, and 0.69999 would be another level of detail than 0.7.
-    await graph.inPage.evaluate(({ graph }, scale) => graph.camera.set({ scale }), scale);
   }
 }
