@@ -19,6 +19,8 @@ const UNRECORDED: readonly Origin[] = ['feed', 'input', 'derived', 'gesture', 'c
 
 export class RecordedStep implements Step {
   readonly net = new NetChange();
+  /** Whether it is published at its first edit, rather than when its work ends. */
+  publishesEarly = false;
   private firstOrigin: Origin | undefined;
 
   constructor(
@@ -48,8 +50,6 @@ export class StepRecorder {
   /** The step of the gesture in progress, and the one that other edits join for the moment. */
   private gesture: RecordedStep | undefined;
   private collecting: RecordedStep | undefined;
-  /** The step that `join` publishes at its first edit. */
-  private joining: RecordedStep | undefined;
   private reverting = false;
 
   readonly steps$: Observable<Step> = this.steps.asObservable();
@@ -75,7 +75,10 @@ export class StepRecorder {
 
   /** As `batch`, but the step is published at its first edit, so that a subscriber to that can already undo it. */
   join<T>(work: () => T): T {
-    return this.collecting ? work() : this.extend((this.joining = new RecordedStep(this.store)), work);
+    if (this.collecting) return work();
+    const step = new RecordedStep(this.store);
+    step.publishesEarly = true;
+    return this.extend(step, work);
   }
 
   /** Adds the edits of `work` to `step`, and publishes that unless it has been or is still in progress. */
@@ -86,7 +89,6 @@ export class StepRecorder {
       return work();
     } finally {
       this.collecting = outer;
-      if (step === this.joining) this.joining = undefined;
       if (step !== this.gesture) this.publish(step);
     }
   }
@@ -131,7 +133,7 @@ export class StepRecorder {
     const step = cause ? this.stepOf.get(cause) : collecting;
     if (step) this.add(step, edit);
     else if (!cause) this.publish(this.add(new RecordedStep(this.store), edit));
-    if (step && step === this.joining) this.publish(step);
+    if (step?.publishesEarly) this.publish(step);
   }
 
   private add(step: RecordedStep, edit: Edit): RecordedStep {

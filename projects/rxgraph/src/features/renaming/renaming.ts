@@ -1,6 +1,7 @@
 import { ignoreElements, merge, tap } from 'rxjs';
 import type { CoreLayer, CoreLayerContext, Focused, GraphCore, PointerLocation } from '../../core-api';
 import { addKeyCommands, feature } from '../shared/feature';
+import { loneSelected } from '../shared/overlay-parts';
 import { NameField } from './name-field';
 import { placeOfName } from './name-place';
 import { canRename, renamePatch, textOf } from './names';
@@ -57,11 +58,12 @@ class NameEditor {
 }
 
 /** What has the focus ring, or else the one selected entity, or else what was last pressed. */
-function subjectOf({ focus, selection }: GraphCore): Focused | undefined {
-  if ((focus.visible && focus.target) || selection.size !== 1) return focus.target;
-  return (['block', 'connection', 'group'] as const).flatMap((kind) =>
-    selection.ids[`${kind}s`].map((id) => ({ kind, id })),
-  )[0];
+function subjectOf(graph: GraphCore): Focused | undefined {
+  const { visible, target } = graph.focus;
+  const [selected] = (['block', 'connection', 'group'] as const).flatMap((kind) =>
+    loneSelected(graph, `${kind}s`).map((id) => ({ kind, id })),
+  );
+  return visible && target ? target : (selected ?? target);
 }
 
 /** Anchors and handles have uses of their own, but for the handle that appears on a label once its line is selected. */
