@@ -143,3 +143,10 @@ test('the controls of an HTML block keep F2 and their double clicks', async ({ v
   await view.press('Escape', 'r');
   await expect(fieldOf(page)).toBeFocused();
 });
+
+test('zoomed in, a label is edited at the size that it is painted', async ({ view, page }) => {
+  await view.open({ ...options, settings: { canRename: true, scaleMax: 2 } });
+  await view.run(() => graph.camera.set({ scale: 2 }));
+  await view.driver.dblclick({ connection: 'a>b' });
+  await expect(fieldOf(page)).toHaveCSS('font-size', '26px');
+});

@@ -13,7 +13,7 @@ export interface NamePlace {
 }
 
 /** Sizes in world units, as names and labels are painted. */
-const [NAME_FONT_SIZE, LABEL_FONT_SIZE, LABEL_WIDTH, GROUP_NAME_WIDTH, INSET] = [14, 12, 160, 280, 6];
+const [NAME_FONT_SIZE, LABEL_FONT_SIZE, LABEL_WIDTH, GROUP_NAME_WIDTH, INSET] = [14, 13, 160, 280, 6];
 /** Sizes on screen, which keep the field usable at any zoom. */
 const [MIN_FONT_SIZE, MIN_WIDTH] = [13, 100];
 
