@@ -1,4 +1,4 @@
-import { block, expect, link, test } from '../support/graph-page';
+import { block, expect, link, NO_LONG_PRESS, test } from '../support/graph-page';
 
 for (const html of [false, true]) {
   test.describe(html ? 'on HTML blocks' : 'on canvas blocks', () => {
@@ -58,7 +58,7 @@ for (const html of [false, true]) {
 }
 
 test('a pen drags', async ({ view, page }) => {
-  await view.open({ blocks: [block('a', 100, 100)] });
+  await view.open({ blocks: [block('a', 100, 100)], settings: NO_LONG_PRESS });
   const session = await page.context().newCDPSession(page);
   for (const [type, x] of [
     ['mousePressed', 110],
@@ -76,6 +76,7 @@ test('a pen drags', async ({ view, page }) => {
       pointerType: 'pen',
     });
   }
+  await view.settle();
   expect(await view.placeOf('a')).toEqual([150, 100]);
 });
 

@@ -10,7 +10,7 @@ export const link = (source, target, more = {}) => ({
   ...more,
 });
 
-/** Settings for a finger that drags: on a busy machine its first move can come late enough to be a long press. */
+/** Settings for a finger or a pen that drags: on a busy machine its first move can come late enough to be a long press. */
 export const NO_LONG_PRESS = { longPress: false };
 
 /** The brightness of each pixel of a screenshot, from 0 to 255. */
