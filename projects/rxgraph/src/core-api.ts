@@ -5,9 +5,7 @@ export type { CoreLayer, CoreLayerContext, GraphCoreOptions } from './graph-core
 export type {
   Anchor,
   Block,
-  BlockStyle,
   Connection,
-  ConnectionStyle,
   Entities,
   EntityIds,
   GraphDocument,
@@ -18,6 +16,33 @@ export type {
   StoredConnection,
   Target,
 } from './model/entities';
+export type { BlockStyle, ConnectionStyle } from './model/styles';
+export type { AnchorStyle, BuiltInMarker, BuiltInShape, Cell, Dash, TextStyle } from './model/styles';
+export type {
+  Drawing,
+  DrawingItem,
+  EntityDrawing,
+  FillAndStroke,
+  Font,
+  Gradient,
+  GroupItem,
+  ImageItem,
+  ItemBase,
+  Part,
+  PartArea,
+  PathItem,
+  RectItem,
+  TextItem,
+} from './model/drawing';
+export type {
+  DrawingSource,
+  Look,
+  LookContext,
+  LookMeasures,
+  Marker,
+  ShapeFunction,
+  ShapeParts,
+} from './model/looks';
 export type { Id } from 'rxgraph/toolkit';
 export { GraphError } from 'rxgraph/toolkit';
 export type { GraphErrorCode } from 'rxgraph/toolkit';

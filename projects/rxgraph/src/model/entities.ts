@@ -1,4 +1,6 @@
 import type { Id, Point, Rect, Side } from 'rxgraph/toolkit';
+import type { Part } from './drawing';
+import type { AnchorStyle, BlockStyle, ConnectionStyle } from './styles';
 
 /** A port: a place on a block's outline where connections end. */
 export interface Anchor {
@@ -12,20 +14,16 @@ export interface Anchor {
   readonly index?: number;
   /** Its place from the block's top left corner. Without one, it is spread evenly along its side. */
   readonly offset?: Point;
-  /** The HTML template places it: the graph measures its element and keeps the result in `offset`. */
+  /** The block's HTML template or look places it, and the graph keeps the result in `offset`. */
   readonly inline?: boolean;
   /** How many connections the user may give it. */
   readonly maxConnections?: number;
-}
-
-/** CSS colours that replace the theme's. A translucent fill tints the theme's fill. */
-export interface BlockStyle {
-  /** The inside, painted over the theme's `blockFill`. */
-  readonly fill?: string;
-  /** The outline. While the block is selected, the theme's `accent` is used instead. */
-  readonly stroke?: string;
-  /** The name. By default it is black or white on an opaque `fill`, and otherwise the theme's `blockText`. */
-  readonly text?: string;
+  /** Text beside its port: inside a rectangular block, and outside any other shape. */
+  readonly label?: string;
+  /** The colour, shape and size of its port. */
+  readonly style?: AnchorStyle;
+  /** The app's own data. The graph keeps it by reference, so treat it as immutable. */
+  readonly meta?: unknown;
 }
 
 /** A node of the graph. */
@@ -34,7 +32,7 @@ export interface Block<Meta = unknown> extends Rect {
   readonly id: Id;
   /** The text that the default painter shows, wrapped and cut to fit. Screen readers say it too. */
   readonly name?: string;
-  /** Picks the painter and the HTML template. */
+  /** Picks the look, the painter and the HTML template. */
   readonly is?: string;
   /** Its ports. Without any, connections end on the block's sides. */
   readonly anchors?: readonly Anchor[];
@@ -42,27 +40,17 @@ export interface Block<Meta = unknown> extends Rect {
   readonly group?: Id;
   /** Keeps it in the document, but neither it nor its connections are drawn, hit or kept selected. */
   readonly hidden?: boolean;
-  /** Has the block take this much of its size from its HTML. */
+  /** Has the block take this much of its size from its HTML or its look. */
   readonly autoSize?: 'height' | 'both';
   /**
    * Selects or deselects it when it is given to the graph. It is not stored: the selection lives in
    * `graph.selection`.
    */
   readonly selected?: boolean;
-  /** Colours for this block alone. The default painter uses them, and so does the minimap. */
+  /** The shape, colours and font of this block alone. */
   readonly style?: BlockStyle;
   /** The app's own data. The graph keeps it by reference, so treat it as immutable. */
   readonly meta?: Meta;
-}
-
-/** How a connection's line looks. */
-export interface ConnectionStyle {
-  /** The CSS colour of the line and its arrowheads; the theme's `connection` by default. */
-  readonly stroke?: string;
-  /** In world units; 1.5 by default. A line is never drawn thinner than a pixel. */
-  readonly width?: number;
-  /** Which ends have an arrowhead; `target` by default. */
-  readonly arrow?: 'target' | 'source' | 'both' | 'none';
 }
 
 /** An edge of the graph. Each end names a block or a group. */
@@ -97,11 +85,15 @@ export interface Connection<Meta = unknown> {
    * minimalistic level.
    */
   readonly label?: string;
+  /** A short line of text beside the start of the line, such as a role or a count. */
+  readonly sourceLabel?: string;
+  /** The same, beside its end. */
+  readonly targetLabel?: string;
   /** Draws the line in dashes; solid by default. */
   readonly dashed?: boolean;
   /** Selects or deselects it when it is given to the graph. It is not stored. */
   readonly selected?: boolean;
-  /** The colour, width and arrowheads of this connection alone. */
+  /** The colour, width and markers of this connection alone. */
   readonly style?: ConnectionStyle;
   /** The app's own data. The graph keeps it by reference, so treat it as immutable. */
   readonly meta?: Meta;
@@ -205,6 +197,8 @@ export type Target =
       readonly kind: 'block' | 'connection' | 'group';
       /** The id of that block, connection or group. */
       readonly id: Id;
+      /** The part of a block's look that is there, if the look has parts. */
+      readonly part?: Part;
     }
   | {
       /** An anchor of a block. */

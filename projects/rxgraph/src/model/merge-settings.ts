@@ -4,7 +4,8 @@ import type { Settings } from './settings';
 import { DEFAULT_WORDS } from './words';
 
 function settingsTable(): SettingsTable<Settings> {
-  const { flag, text, positive, distance, callback, flagOrCallback, functions, oneOf, partOf } = RULES;
+  const { flag, text, positive, distance, callback, flagOrCallback, functions, objectsWith, oneOf, partOf } =
+    RULES;
   return {
     readonly: [false, flag],
     canDrag: ['all', oneOf('all', 'selected', 'none')],
@@ -18,6 +19,7 @@ function settingsTable(): SettingsTable<Settings> {
     canEditWaypoints: [true, flag],
     canResize: [true, flagOrCallback],
     canRename: [false, flagOrCallback],
+    canMoveLabels: [false, flag],
     autoRaise: [true, flag],
     canDuplicate: [true, flag],
     snapToGrid: [false, flag],
@@ -47,6 +49,12 @@ function settingsTable(): SettingsTable<Settings> {
     gridSize: [20, positive],
     connectionKind: ['bezier', text],
     connectionPaths: [{}, functions],
+    lineJumps: [false, flag],
+    markers: [{}, objectsWith('path', 'string')],
+    shapes: [{}, functions],
+    looks: [{}, objectsWith('draw', 'function')],
+    traceHtml: [false, flag],
+    liveHtmlLimit: [0, distance],
     painters: [{}, functions],
     groupPainter: [undefined, callback],
     fanOut: [true, flag],

@@ -1,6 +1,7 @@
 import type { Id, PathFunction } from 'rxgraph/toolkit';
 import type { Block, Connection, Group, Kind, Target } from './entities';
 import type { BuiltInCommand } from './keys';
+import type { Look, Marker, ShapeFunction } from './looks';
 import type { BlockPainter, GroupPainter } from './painting';
 import type { Words } from './words';
 
@@ -52,6 +53,8 @@ export interface Settings<B = unknown, G = unknown> {
    * connection. `false` by default.
    */
   readonly canRename?: boolean | ((target: Exclude<Target, { kind: 'anchor' }>) => boolean);
+  /** Whether the user may slide a connection's label along its line. `false` by default. */
+  readonly canMoveLabels?: boolean;
   /** Shows a block over the rest once it is selected or dragged, which is not saved. `true` by default. */
   readonly autoRaise?: boolean;
   /** Whether Alt-drag and the duplicate command make copies. `true` by default. */
@@ -117,7 +120,19 @@ export interface Settings<B = unknown, G = unknown> {
   readonly connectionKind: 'bezier' | 'straight' | 'step' | (string & {});
   /** A path function per custom connection kind; none by default. One may replace a built-in kind. */
   readonly connectionPaths: Readonly<Record<string, PathFunction>>;
-  /** A painter per value of `is`; none by default. Any other block is painted by `paintBlock`. */
+  /** Has a line hop over the upright lines that it crosses on a level run. `false` by default. */
+  readonly lineJumps?: boolean;
+  /** The app's own markers, by the name that a connection's `style` gives. One may replace a built-in marker. */
+  readonly markers?: Readonly<Record<string, Marker>>;
+  /** The app's own shapes, by the name that a block's `style` gives. One may replace a built-in shape. */
+  readonly shapes?: Readonly<Record<string, ShapeFunction>>;
+  /** A look per value of `is`, with `'*'` for all the rest; none by default. */
+  readonly looks?: Readonly<Record<string, Look<B>>>;
+  /** Draws a block that has an HTML template and no look from a tracing of that template. `false` by default. */
+  readonly traceHtml?: boolean;
+  /** Keeps blocks as HTML at the schematic level too, while no more than this many are in view. 0 by default. */
+  readonly liveHtmlLimit?: number;
+  /** A painter per value of `is`; none by default. On a canvas it comes before a look. SVG does without it. */
   readonly painters: Readonly<Record<string, BlockPainter<B>>>;
   /** Paints every group. Unset by default, and then `paintGroup` does, as it does if this throws. */
   readonly groupPainter: GroupPainter<G> | undefined;

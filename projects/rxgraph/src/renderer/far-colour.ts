@@ -1,5 +1,5 @@
 import { type Rgba, rgbaOf } from 'rxgraph/toolkit';
-import type { BlockStyle } from '../model/entities';
+import type { BlockStyle } from '../model/styles';
 
 /** The single colour of a styled block at the minimalistic level, or `undefined` for the theme's. */
 export function farColourOf(style: BlockStyle | undefined): Rgba | undefined {

@@ -31,6 +31,18 @@ export const RULES = {
     (value) => isRecord(value) && Object.values(value).every(isFunction),
     'an object of functions',
   ),
+  /** An object of objects, each with a field of this name and type. */
+  objectsWith: (field: string, type: 'string' | 'function') => {
+    const wrongEntry = (value: object) =>
+      Object.entries<Record<string, unknown> | undefined>(value as never).find(
+        ([, entry]) => typeof entry?.[field] !== type,
+      );
+    return rule(
+      (value) => isRecord(value) && !wrongEntry(value),
+      `an object whose values each have a ${type} named ${field}`,
+      (value) => (isRecord(value) ? `wrong at ${show(wrongEntry(value)?.[0])}` : show(value)),
+    );
+  },
   oneOf: (...words: string[]) =>
     rule((value) => words.includes(value as string), `one of ${words.map(show).join(', ')}`),
   /** Some of the fields of `defaults`, each of the same type as its default. */
