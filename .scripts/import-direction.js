@@ -6,7 +6,7 @@ import { root } from './run.js';
 const TIERS = [
   ['model'],
   ['geometry'],
-  ['events'],
+  ['drawing', 'events'],
   ['store'],
   ['scene'],
   ['camera', 'selection'],

@@ -21,7 +21,6 @@ export type { AnchorStyle, BuiltInMarker, BuiltInShape, Cell, Dash, TextStyle } 
 export type {
   Drawing,
   DrawingItem,
-  EntityDrawing,
   FillAndStroke,
   Font,
   Gradient,
@@ -34,6 +33,7 @@ export type {
   RectItem,
   TextItem,
 } from './model/drawing';
+export type { EntityDrawing } from './model/painting';
 export type {
   DrawingSource,
   Look,
@@ -42,6 +42,7 @@ export type {
   Marker,
   ShapeFunction,
   ShapeParts,
+  ShapeSettings,
 } from './model/looks';
 export type { Id } from 'rxgraph/toolkit';
 export { GraphError } from 'rxgraph/toolkit';

@@ -1,7 +1,5 @@
 import {
-  contextsOf,
   currentAndLater,
-  defaultTheme,
   feed,
   GraphError,
   type GraphEvent,
@@ -39,16 +37,18 @@ import type {
   StoredConnection,
   Target,
 } from './model/entities';
+import type { EntityDrawing } from './model/painting';
 import type { Change, Origin, Patch } from './model/patch';
 import type { Settings } from './model/settings';
 import type { Words } from './model/words';
+import { listDrawings } from './renderer/list-drawings';
 import { paintPicture } from './renderer/paint-picture';
-import { Raster } from './renderer/raster';
 import { type Fragment, fragmentOf } from './scene/fragment';
 import type { Geometry } from './scene/geometry';
 import { hitTest } from './scene/hit-test';
 import { htmlElementLookup, type HtmlElementLookup } from './scene/html-elements';
 import type { Selection } from './selection/selection';
+import { measureBlocks } from './stage/measure-blocks';
 import { Runtime } from './stage/runtime';
 import { Stage } from './stage/stage';
 import { type Collection, collectionOf } from './store/collection';
@@ -75,7 +75,7 @@ export type CoreLayerContext<B = unknown, C = unknown, G = unknown> = LayerConte
  * work with no DOM.
  */
 export class GraphCore<B = unknown, C = unknown, G = unknown> {
-  private readonly runtime: Runtime = new Runtime(() => !!this.stage?.prefersReducedMotion);
+  private readonly runtime: Runtime = new Runtime(() => this.stage);
   private readonly layers = new Layers<GraphCore<B, C, G>>(this, this.runtime.errors);
   private readonly lifetime = new Subscription();
   private stage: Stage | undefined;
@@ -153,7 +153,7 @@ export class GraphCore<B = unknown, C = unknown, G = unknown> {
 
   /** The colours in use. With no element, they are the defaults for the `theme` setting. */
   get theme(): Theme {
-    return this.stage?.layerHost.paintContext.theme() ?? defaultTheme(this.settings.theme === 'dark');
+    return this.runtime.theme();
   }
 
   /** The memory that cached tiles take at present. */
@@ -176,6 +176,7 @@ export class GraphCore<B = unknown, C = unknown, G = unknown> {
     const stage = (this.stage = new Stage(element, this.runtime));
     // How rxgraph/playwright finds the graph on any page.
     Object.assign(stage.layerHost.root, { [Symbol.for('rxgraph')]: this });
+    this.runtime.restyle();
     this.layers.mountOn(stage.layerHost);
     stage.measure();
   }
@@ -282,17 +283,32 @@ export class GraphCore<B = unknown, C = unknown, G = unknown> {
 
   /** Paints the graph, or `only` these entities, on a canvas of your own, where pixel = world × scale + (x, y). No selection shows. */
   paint(context: CanvasRenderingContext2D, view: Point & { readonly scale: number }, only?: Entities): void {
-    const { scene, errors, settings } = this.runtime;
-    const { theme } = this;
-    paintPicture(context, view, only, {
-      scene,
-      errors,
-      settings,
-      theme: () => theme,
-      showsSelection: false,
-      noteFont: () => undefined,
-      raster: new Raster(contextsOf(document)),
-    });
+    paintPicture(context, view, only, this.runtime.exportContext());
+  }
+
+  /**
+   * What `paint` would show at scale 1, as items for a vector format, bottom first. Painters have no part in it.
+   * `background` is the colour that it will lie on, if not the theme's, so that text is given one that can be read.
+   */
+  toDrawings({
+    only,
+    background,
+  }: { readonly only?: Entities; readonly background?: string } = {}): EntityDrawing[] {
+    return listDrawings(only, this.runtime.exportContext(background));
+  }
+
+  /**
+   * Sizes and traces every block that needs it, or those with these ids, wherever they are, and loads their images. It
+   * works in slices, so the page stays responsive. HTML is measured only while the graph is attached.
+   */
+  async measure(blockIds?: Iterable<Id>): Promise<void> {
+    const given: unknown = blockIds;
+    if (given !== undefined && (typeof given === 'string' || !(Symbol.iterator in Object(given))))
+      throw new GraphError(
+        'invalid-argument',
+        `measure got ${show(given)}. Give it a list of ids, or nothing.`,
+      );
+    await measureBlocks(this.runtime.scene, this.runtime.images, blockIds && [...blockIds]);
   }
 
   /** A stream of one event. A subscriber can veto those that are proposals with `preventDefault`. */

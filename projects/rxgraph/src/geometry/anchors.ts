@@ -1,5 +1,7 @@
 import { type Id, type PathEnd, pointOnSide, type Side } from 'rxgraph/toolkit';
 import type { Anchor, Block } from '../model/entities';
+import type { ShapeSettings } from '../model/looks';
+import { endOnOutline, outlineOf } from './outline';
 
 /** In world units. */
 export const ANCHOR_RADIUS = 5;
@@ -8,8 +10,15 @@ export function sideOf(anchor: Anchor): Side {
   return anchor.side ?? (anchor.type === 'IN' ? 'left' : 'right');
 }
 
-/** Where an anchor of a block is in the world, with its side, or `undefined` if the block has no such anchor. */
-export function anchorPosition(block: Block, anchorId: Id): PathEnd | undefined {
+/**
+ * Where an anchor of a block is in the world, with its side, or `undefined` if the block has no such anchor. One with no
+ * `offset` lies on the block's outline. Give the graph's `settings` if they have shapes of the app's own, or looks.
+ */
+export function anchorPosition(
+  block: Block,
+  anchorId: Id,
+  settings: ShapeSettings = {},
+): PathEnd | undefined {
   const anchors = block.anchors ?? [];
   const at = anchors.findIndex(({ id }) => id === anchorId);
   if (at < 0) return undefined;
@@ -28,7 +37,7 @@ export function anchorPosition(block: Block, anchorId: Id): PathEnd | undefined 
     if (other < order || (other === order && i < at)) before++;
   }
   const { x, y } = pointOnSide(block, side, (before + 1) / (count + 1));
-  return { x, y, side, rect: block };
+  return endOnOutline({ x, y, side, rect: block }, outlineOf(block, settings));
 }
 
 /** How far outside the block the farthest of its anchors is. */

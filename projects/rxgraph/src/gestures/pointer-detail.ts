@@ -1,9 +1,9 @@
-import { modifiersOf, type Point, type PointerInput } from 'rxgraph/toolkit';
+import { containsPoint, modifiersOf, type Point, type PointerInput } from 'rxgraph/toolkit';
 import type { CameraController } from '../camera/camera-controller';
 import type { PointerDetail } from '../events/graph-events';
 import { blockIdOf, type Target } from '../model/entities';
 import type { Settings } from '../model/settings';
-import { type HitOptions, hitTest } from '../scene/hit-test';
+import { type HitOptions, hitTest, isOnBlock } from '../scene/hit-test';
 import type { PointerLocation } from './gesture';
 import type { GestureRegistry } from './gesture-registry';
 import { handleAt } from './handles';
@@ -37,7 +37,7 @@ export function detailOf(location: PointerLocation): PointerDetail {
 }
 
 function targetOf(
-  { blockId, connectionId, anchor }: PointerInput,
+  { blockId, connectionId, anchor, native }: PointerInput,
   world: Point,
   context: InputContext,
 ): Target | undefined {
@@ -47,8 +47,11 @@ function targetOf(
   const block = scene.store.blocks.get(blockId);
   const marked = anchor === undefined ? undefined : block?.anchors?.find(({ id }) => String(id) === anchor);
   if (block && marked) return { kind: 'anchor', id: marked.id, blockId: block.id };
+  // The element of a block with a shape is still a rectangle, whose corners belong to whatever lies beneath.
+  const isInCorner = block && !native && containsPoint(block, world) && !isOnBlock(scene, block, world);
+  const owner = isInCorner ? undefined : block;
   for (const target of hitTest(scene, world, hitOptions(camera, settings()))) {
-    if (!block || blockIdOf(target) === block.id) return target;
+    if (!owner || blockIdOf(target) === owner.id) return target;
   }
-  return block && { kind: 'block', id: block.id };
+  return owner && { kind: 'block', id: owner.id };
 }

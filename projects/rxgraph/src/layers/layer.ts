@@ -1,6 +1,7 @@
 import type { Id, Point, Rect, Theme } from 'rxgraph/toolkit';
-import type { Observable, TeardownLogic } from 'rxjs';
+import type { Observable, Subscription, TeardownLogic } from 'rxjs';
 import type { Kind } from '../model/entities';
+import type { DrawingSource } from '../model/looks';
 
 /** What a layer is given while the graph is attached. Whatever it sets up through this is cleaned up for it. */
 export interface LayerContextOf<Graph> {
@@ -36,6 +37,19 @@ export interface LayerContextOf<Graph> {
     view: Point & { readonly scale: number },
     area: Rect,
   ) => void;
+  /**
+   * Paints these blocks as the graph's own canvas would, selection included. The canvas's pixel = world × scale + (x, y),
+   * so `scale` is the camera's times `pixelRatio`.
+   */
+  readonly paintBlocks: (
+    canvas: CanvasRenderingContext2D,
+    view: Point & { readonly scale: number },
+    blockIds: Iterable<Id>,
+  ) => void;
+  /** Has the graph ask `source` for the drawings of blocks that have no look, until the result is unsubscribed or the layer goes. */
+  readonly addDrawingSource: (source: DrawingSource) => Subscription;
+  /** Says that a source has new drawings or colours for these blocks, or for all. */
+  readonly redraw: (blockIds?: Iterable<Id>) => void;
   /** Runs the app's code. If it throws, that is reported once per `source` and the result is `undefined`. */
   readonly attempt: <T>(source: object, description: string, run: () => T) => T | undefined;
 }

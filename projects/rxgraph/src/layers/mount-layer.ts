@@ -12,10 +12,12 @@ import {
 } from 'rxjs';
 import type { CameraController } from '../camera/camera-controller';
 import { byKind, KINDS } from '../model/entities';
+import { paintBlocks } from '../renderer/paint-blocks';
 import type { PaintContext } from '../renderer/paint-context';
 import { paintOverview } from '../renderer/paint-overview';
 import { SHOWN_AS_HTML } from '../scene/flags';
 import type { Scene } from '../scene/scene';
+import { NONE } from '../store/id-index';
 import { cameraFollower } from './follow-camera';
 import type { CanvasLayerOf, HtmlLayerOf, LayerContextOf, LayerOf } from './layer';
 
@@ -49,6 +51,8 @@ export function mountLayer<Graph>(
   const invalidated = new Subject<void>();
   const shownAsHtml = byKind(() => new Set<Id>());
   const attempt = (run: () => void) => errors.attempt(layer, `a ${layer.type} layer`, run);
+  const slotsOf = (ids: Iterable<Id>) =>
+    Array.from(ids, (id) => scene.store.blocks.slotOf(id)).filter((slot) => slot !== NONE);
 
   const context: LayerContextOf<Graph> = {
     graph,
@@ -71,6 +75,31 @@ export function mountLayer<Graph>(
       if (kind !== 'blocks') scene.view.setFlag(kind, [scene.store[kind].slotOf(id)], SHOWN_AS_HTML, !!cover);
     },
     paintOverview: (canvas, view, area) => paintOverview(canvas, view, area, layerHost.paintContext),
+    paintBlocks: (canvas, view, ids) => {
+      const { width, height } = canvas.canvas;
+      const projection = {
+        zoom: view.scale,
+        originX: Math.round(view.x),
+        originY: Math.round(view.y),
+        ratio: context.pixelRatio,
+      };
+      const surface = {
+        ...projection,
+        context: canvas,
+        clip: { x: 0, y: 0, width, height },
+        level: layerHost.camera.level,
+      };
+      paintBlocks(surface, slotsOf(ids), layerHost.paintContext);
+      canvas.resetTransform();
+    },
+    addDrawingSource: (source) => {
+      scene.drawings.sources.add(source);
+      scene.restyle();
+      const added = new Subscription(() => scene.drawings.sources.delete(source) && scene.restyle());
+      mounted.add(added);
+      return added;
+    },
+    redraw: (ids) => (ids ? scene.view.redraw(slotsOf(ids)) : scene.restyle()),
     attempt: (source, description, run) => errors.attempt(source, description, run),
   };
 

@@ -1,6 +1,7 @@
 import { cssColour, inflate, type Point, rectToScreen, toScreen, type View } from 'rxgraph/toolkit';
 import { merge } from 'rxjs';
 import type { Camera } from '../camera/camera';
+import { pathDataOf } from '../geometry/path-data';
 import type { Interaction } from '../gestures/interaction';
 import type { Hovered, OverlayShape, OverlayStyle } from '../gestures/overlay';
 import { blockIdOf } from '../model/entities';
@@ -62,12 +63,8 @@ function pathData(shape: OverlayShape, view: View): string {
     const rect = inflate(rectToScreen(view, shape.rect), shape.outset ?? 0);
     return `${crisp(rect)}h${Math.round(rect.width)}v${Math.round(rect.height)}h${-Math.round(rect.width)}z`;
   }
-  if ('path' in shape) {
-    const [first, ...rest] = shape.path.points
-      .map((point) => toScreen(view, point))
-      .map(({ x, y }) => `${x} ${y}`);
-    return rest.length ? `M${first}${shape.path.shape === 'curve' ? 'C' : 'L'}${rest.join(' ')}` : '';
-  }
+  if ('path' in shape)
+    return pathDataOf({ ...shape.path, points: shape.path.points.map((point) => toScreen(view, point)) });
   const { radius = MARKER_RADIUS, icon } = shape;
   const at = toScreen(view, shape.at);
   const start = icon ? crisp(at) : `M${at.x} ${at.y}`;

@@ -1,5 +1,4 @@
-import type { Id, Point, Rect } from 'rxgraph/toolkit';
-import type { Kind } from './entities';
+import type { Point, Rect } from 'rxgraph/toolkit';
 
 /** Colours that blend along the line from one point to another. */
 export interface Gradient {
@@ -13,7 +12,7 @@ export interface Gradient {
 
 /** What every item of a drawing may have. */
 export interface ItemBase {
-  /** It is left out below this scale of the camera. Exports are drawn as at scale 1. */
+  /** It is left out below this scale of the camera. SVG is drawn as at scale 1. */
   readonly minScale?: number;
   /** It is left out from this scale up. */
   readonly maxScale?: number;
@@ -143,14 +142,4 @@ export interface Drawing {
   readonly includes?: 'ports' | 'labels';
   /** How far `items` reach outside the block, if that is more than 12 world units. */
   readonly overhang?: number;
-}
-
-/** A block, a group, a connection or its labels, ready to be written in any vector format. */
-export interface EntityDrawing extends Point {
-  /** Which collection `id` belongs to. */
-  readonly kind: Kind;
-  /** The entity that it shows. */
-  readonly id: Id;
-  /** From `x` and `y`. Each text is a single line that `overflows`, and no item depends on the scale. */
-  readonly items: readonly DrawingItem[];
 }

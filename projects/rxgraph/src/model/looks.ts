@@ -1,4 +1,4 @@
-import type { Id, Point, Rect, Theme } from 'rxgraph/toolkit';
+import { type Id, lookUp, type Point, type Rect, type Theme } from 'rxgraph/toolkit';
 import type { Drawing, Font } from './drawing';
 import type { Block } from './entities';
 import type { AnchorStyle } from './styles';
@@ -18,7 +18,7 @@ export type ShapeFunction = (width: number, height: number) => string | ShapePar
 
 /** A figure at the end of a connection, in the line's colour. It grows with the line's width. */
 export interface Marker {
-  /** SVG path data, within 24 units of the origin. The tip is there, and the line comes from the left. */
+  /** SVG path data, with the tip at the origin and the line coming from the left. It may reach 12 units up and down. */
   readonly path: string;
   /** Fills the path. By default it is stroked, as wide as the line. */
   readonly filled?: boolean;
@@ -75,4 +75,16 @@ export interface DrawingSource {
   measure?(blockIds: readonly Id[] | undefined): Promise<void>;
   /** Called before an export, for these blocks or else all, so that `drawingOf` has an answer for each. */
   prepare?(blockIds: readonly Id[] | undefined): void;
+}
+
+/** The settings that say what shape a block has. */
+export interface ShapeSettings {
+  /** As the graph's setting. */
+  readonly shapes?: Readonly<Record<string, ShapeFunction>>;
+  /** As the graph's setting. */
+  readonly looks?: Readonly<Record<string, Look>>;
+}
+
+export function lookOf({ is }: Block, { looks }: ShapeSettings): Look | undefined {
+  return looks && (lookUp(looks, is) ?? lookUp(looks, '*'));
 }

@@ -1,5 +1,6 @@
-import type { Size, Theme } from 'rxgraph/toolkit';
-import type { Block, Group } from './entities';
+import type { Id, Point, Size, Theme } from 'rxgraph/toolkit';
+import type { DrawingItem } from './drawing';
+import type { Block, Group, Kind } from './entities';
 
 /** How much detail the current scale can show. */
 export type Level = 'minimalistic' | 'schematic' | 'detailed';
@@ -34,3 +35,13 @@ export type BlockPainter<Meta = unknown> = {
 export type GroupPainter<Meta = unknown> = {
   paint(context: CanvasRenderingContext2D, group: Group<Meta>, size: Size, state: PaintState): void;
 }['paint'];
+
+/** A block, a group, a connection or its labels, ready to be written in any vector format. */
+export interface EntityDrawing extends Point {
+  /** Which collection `id` belongs to. */
+  readonly kind: Kind;
+  /** The entity that it shows. */
+  readonly id: Id;
+  /** From `x` and `y`. Each text is a single line that `overflows`, and no item depends on the scale. */
+  readonly items: readonly DrawingItem[];
+}

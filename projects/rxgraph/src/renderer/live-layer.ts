@@ -1,13 +1,20 @@
-import { intersects, type Rect } from 'rxgraph/toolkit';
-import { ANCHOR_RADIUS, anchorPosition } from '../geometry/anchors';
+import { inflate, intersects, type Point, type Rect } from 'rxgraph/toolkit';
+import { CORNER_RADIUS, outlineItem } from '../drawing/default-drawing';
+import { portReachOf } from '../drawing/ports';
+import { ANCHOR_RADIUS } from '../geometry/anchors';
+import { ellipsePath } from '../geometry/built-in-shapes';
+import { outlineOf } from '../geometry/outline';
 import { blockIdOf, byKind, KINDS, type Target } from '../model/entities';
 import type { Areas } from '../scene/damage';
 import type { DragLayer } from '../scene/drag-layer';
+import { OFFSET } from '../scene/flags';
 import type { Plane } from '../scene/scene-damage';
 import { NONE } from '../store/id-index';
-import { paintConnections, paintLabels } from './paint-connections';
+import { paintStateOf } from './paint-blocks';
+import { paintConnections, paintLabels, paintMovingDashes } from './paint-connections';
 import type { PaintContext } from './paint-context';
 import { paintGroups } from './paint-groups';
+import { paintItems } from './paint-items';
 import { clipped, findVisible, paintVisible } from './paint-plane';
 import { enterRect, type Surface, worldAreaOf } from './surface';
 import { rasterParts } from './tile-level';
@@ -15,16 +22,41 @@ import { rasterParts } from './tile-level';
 /** Up to this many, dragged entities are painted one by one. Beyond it the index and the raster are quicker. */
 const DIRECT_LIMIT = 400;
 
-/** What changes too often to be cached: whatever is being dragged, and the hover outline. */
+/** World units per millisecond. */
+const DASH_SPEED = 0.03;
+
+/** What changes too often to be cached: whatever is being dragged, moving dashes, and the hover outline. */
 export class LiveLayer {
+  /** The animated connections in view in this frame. */
+  private animated: number[] = [];
+  private travelled = 0;
+
   constructor(
     private readonly paintContext: PaintContext,
     private readonly dragLayer: DragLayer,
     private readonly hoveredTarget: () => Target | undefined,
+    private readonly prefersReducedMotion: () => boolean,
   ) {}
+
+  /** Whether the frame just painted has dashes that should go on moving. */
+  get isAnimating(): boolean {
+    return this.animated.length > 0 && !this.prefersReducedMotion();
+  }
 
   private get hovered(): Target | undefined {
     return this.hoveredTarget();
+  }
+
+  /** Starts a frame. */
+  begin(screen: Surface | undefined): void {
+    const { scene } = this.paintContext;
+    const { connections } = scene.indexes();
+    const { animated } = scene.index;
+    const shows = screen && animated.size && screen.level !== 'minimalistic';
+    const isAnimated = (slot: number) =>
+      animated.has(slot) && !scene.view.flags.connections.has(slot, OFFSET);
+    this.animated = shows ? connections.search(worldAreaOf(screen, scene)).filter(isAnimated) : [];
+    this.travelled = this.isAnimating ? performance.now() * DASH_SPEED : 0;
   }
 
   /** The parts of the world that it paints on, unless they are too many to list. */
@@ -33,6 +65,7 @@ export class LiveLayer {
     const slots = byKind((kind) => this.dragLayer.slotsOf(kind));
     if (scene.view.dragOffset || KINDS.some((kind) => slots[kind].length > DIRECT_LIMIT)) return 'everything';
     const { hovered } = this;
+    slots.connections = slots.connections.concat(this.animated);
     if (hovered?.kind === 'connection') slots.connections.push(scene.store.connections.slotOf(hovered.id));
     else slots.blocks.push(scene.store.blocks.slotOf(blockIdOf(hovered)));
     return KINDS.flatMap((kind) => slots[kind].flatMap((slot) => scene.index.boxesOf(kind, slot)));
@@ -47,7 +80,7 @@ export class LiveLayer {
   /** Goes over the tiles of its plane. */
   paint(plane: Plane, screen: Surface): void {
     this.paintDragged(plane, screen);
-    if (plane === 'under') this.paintHoveredConnection(screen);
+    if (plane === 'under') this.paintConnectionsOnTop(screen);
     else this.paintHoveredBlock(screen);
     screen.context.resetTransform();
   }
@@ -63,7 +96,7 @@ export class LiveLayer {
     if (paintContext.scene.view.dragOffset)
       return plane === 'under' ? paintConnections(screen, slots, paintContext) : undefined;
     if (slots.length <= DIRECT_LIMIT) {
-      const { blocks, labels } = paintContext.scene.indexes();
+      const { blocks } = paintContext.scene.indexes();
       const area = worldAreaOf(screen, paintContext.scene);
       const none = { blocks: [], connections: [], labels: [], groups: [] };
       const visible =
@@ -74,7 +107,7 @@ export class LiveLayer {
                 slots.filter((slot) => blocks.has(slot) && intersects(blocks.get(slot) as Rect, area)),
               ),
             }
-          : { ...none, connections: slots, labels: slots.filter((slot) => labels.has(slot)) };
+          : { ...none, connections: slots, labels: slots };
       paintVisible(screen, visible, paintContext, false);
       return;
     }
@@ -86,12 +119,15 @@ export class LiveLayer {
     }
   }
 
-  private paintHoveredConnection(screen: Surface): void {
-    const { scene } = this.paintContext;
-    const slot = this.hovered?.kind === 'connection' ? scene.store.connections.slotOf(this.hovered.id) : NONE;
-    if (slot === NONE) return;
-    paintConnections(screen, [slot], this.paintContext, true);
-    if (scene.indexes().labels.has(slot)) paintLabels(screen, [slot], this.paintContext);
+  /** The hovered connection and the moving dashes, with their labels painted again over them. */
+  private paintConnectionsOnTop(screen: Surface): void {
+    const { paintContext, animated } = this;
+    const { connections } = paintContext.scene.store;
+    const slot = this.hovered?.kind === 'connection' ? connections.slotOf(this.hovered.id) : NONE;
+    const hovered = slot === NONE ? [] : [slot];
+    paintMovingDashes(screen, animated, paintContext, this.travelled);
+    paintConnections(screen, hovered, paintContext, true);
+    paintLabels(screen, [...animated, ...hovered], paintContext, false);
   }
 
   private paintHoveredBlock(screen: Surface): void {
@@ -100,24 +136,32 @@ export class LiveLayer {
     const htmlElements = paintContext.scene.view.htmlElements.blocks;
     const block = store.blocks.get(blockIdOf(hovered));
     if (!block || htmlElements.elementOf(block.id) || paintContext.scene.view.dragOffset) return;
-    const { context, zoom, ratio, level } = screen;
-    const gap = (2 * ratio) / zoom;
-    const anchor = hovered?.kind === 'anchor' ? anchorPosition(block, hovered.id) : undefined;
-    enterRect(screen, block);
-    context.beginPath();
-    if (anchor) context.arc(anchor.x - block.x, anchor.y - block.y, ANCHOR_RADIUS + gap, 0, 2 * Math.PI);
-    else
-      context.roundRect(
-        -gap,
-        -gap,
-        block.width + 2 * gap,
-        block.height + 2 * gap,
-        level === 'minimalistic' ? gap : 8 + gap,
+    const { scene, settings, theme } = paintContext;
+    const state = paintStateOf(screen, paintContext, false);
+    const gap = 2 / state.scale;
+    const anchor =
+      hovered?.kind === 'anchor' ? block.anchors?.find(({ id }) => id === hovered.id) : undefined;
+    const ring = { stroke: theme().accent, strokeWidth: gap };
+    if (anchor) {
+      const radius = Math.max(portReachOf(block, anchor, settings()), ANCHOR_RADIUS) + gap;
+      enterRect(screen, scene.anchorOf(block, anchor.id) as Point);
+      return paintItems(
+        screen.context,
+        [{ type: 'path', path: ellipsePath(-radius, -radius, 2 * radius, 2 * radius), ...ring }],
+        state,
       );
-    context.lineWidth = gap;
-    context.strokeStyle = paintContext.theme().accent;
-    context.globalAlpha = anchor ? 1 : 0.4;
-    context.stroke();
-    context.globalAlpha = 1;
+    }
+    // A shape's line is centred on its outline, where a rectangle's is inside it.
+    const outline = outlineOf(block, settings(), gap);
+    const outset = outline ? gap : 1.5 * gap;
+    const { radius = CORNER_RADIUS } =
+      state.level === 'minimalistic' ? { radius: 0 } : scene.drawings.of(store.blocks.slotOf(block.id));
+    enterRect(screen, block);
+    screen.context.translate(-outset, -outset);
+    paintItems(
+      screen.context,
+      [outlineItem(inflate(block, outset), outline, radius + outset, { ...ring, opacity: 0.4 })],
+      state,
+    );
   }
 }

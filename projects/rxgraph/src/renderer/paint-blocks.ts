@@ -1,39 +1,83 @@
-import { DIMMED, lookUp, type Point, show } from 'rxgraph/toolkit';
-import { ANCHOR_RADIUS, anchorPosition } from '../geometry/anchors';
-import type { Block } from '../model/entities';
-import type { PaintState } from '../model/painting';
-import { paintBlock } from './paint-block';
+import { DIMMED, lookUp, show } from 'rxgraph/toolkit';
+import type { Drawing } from '../model/drawing';
+import { lookOf } from '../model/looks';
+import type { Settings } from '../model/settings';
+import { NONE } from '../store/id-index';
+import { type BlockPaintState, paintDrawing, paintPatch } from './paint-block';
 import { type PaintContext, showsSelected } from './paint-context';
+import { paintItems } from './paint-items';
 import { enterRect, type Surface } from './surface';
 
 export function paintStateOf(
   { level, zoom, ratio }: Surface,
   paintContext: PaintContext,
   selected: boolean,
-): PaintState {
-  return { level, scale: zoom / ratio, pixel: 1 / zoom, selected, theme: paintContext.theme() };
+): BlockPaintState {
+  const { theme, settings, noteFont } = paintContext;
+  return {
+    level,
+    scale: zoom / ratio,
+    pixel: 1 / zoom,
+    selected,
+    theme: theme(),
+    settings: settings(),
+    noteFont,
+  };
+}
+
+/**
+ * Whether blocks with a look are drawn from it, or else as patches. It goes by the scale and not by their size, so that
+ * short blocks do not turn into patches among tall ones that have not.
+ */
+export function showsLooks(
+  { zoom, ratio, isOverview }: Pick<Surface, 'zoom' | 'ratio' | 'isOverview'>,
+  { schematicScale }: Settings,
+): boolean {
+  return !isOverview && zoom / ratio >= schematicScale / 2;
 }
 
 /** Paints blocks one by one, in their stacking order. */
 export function paintBlocks(surface: Surface, slots: number[], paintContext: PaintContext): void {
-  const { store, view } = paintContext.scene;
+  const { store, view, drawings } = paintContext.scene;
   const { context } = surface;
-  const { painters } = paintContext.settings();
-  const states = [paintStateOf(surface, paintContext, false), paintStateOf(surface, paintContext, true)];
-  for (const slot of view.stacking.sort(slots)) {
+  const settings = paintContext.settings();
+  const hasLooks = drawings.hasCustom && showsLooks(surface, settings);
+  const readColour = (slot: number) => drawings.farColourOf(slot);
+  let slot = NONE;
+  const imageOf = (src: string) => paintContext.images.get(src, slot, paintContext.isExport);
+  const states = [false, true].map((selected) => ({
+    ...paintStateOf(surface, paintContext, selected),
+    imageOf,
+  }));
+
+  for (slot of view.stacking.sort(slots)) {
     const block = store.blocks.at(slot);
     const state = states[showsSelected(paintContext, 'blocks', slot) ? 1 : 0];
-    const painter = lookUp(painters, block.is);
+    const painter = lookUp(settings.painters, block.is);
     enterRect(surface, block);
-    context.globalAlpha = paintContext.scene.view.isDimmed('blocks', slot) ? DIMMED : 1;
-    const painted =
+    context.globalAlpha = view.isDimmed('blocks', slot) ? DIMMED : 1;
+    const isPainted =
       painter &&
       tryPainter(surface, paintContext, painter, `the painter for ${show(block.is)}`, () =>
         painter(context, block, state),
       );
-    if (!painted) paintBlock(context, block, state);
-    if (block.name && state.level !== 'minimalistic') paintContext.noteFont(context.font, block.name);
-    if (block.anchors && state.level !== 'minimalistic') paintAnchors(context, block, state);
+    let custom = !isPainted && hasLooks ? drawings.customOf(slot) : undefined;
+    if (
+      custom &&
+      !drawings.ask(
+        lookOf(block, settings) ?? drawings,
+        block,
+        () => (paintDrawing(context, block, custom as Drawing, state), true),
+      )
+    )
+      custom = undefined;
+    if (!isPainted && !custom) {
+      if (state.level === 'minimalistic')
+        paintPatch(context, block, view.farColours.blocks.get(slot, readColour), state);
+      else paintDrawing(context, block, drawings.defaultOf(slot), state);
+    }
+    if (block.anchors && showsLooks(surface, settings))
+      paintItems(context, drawings.portsOf(slot, custom?.includes), state);
   }
   context.globalAlpha = 1;
 }
@@ -41,11 +85,12 @@ export function paintBlocks(surface: Surface, slots: number[], paintContext: Pai
 /** Runs one of the app's painters so that it can disturb nothing else, and returns whether it ran without throwing. */
 export function tryPainter(
   { context }: Surface,
-  { errors, theme, noteFont }: PaintContext,
+  { errors, theme, noteFont, usedPainters }: PaintContext,
   painter: object,
   name: string,
   paint: () => void,
 ): boolean {
+  usedPainters.add(painter);
   context.save();
   // Left to inherit, it would differ between the screen, a tile and an export.
   context.direction = theme().direction ?? 'ltr';
@@ -53,14 +98,4 @@ export function tryPainter(
   noteFont(context.font);
   context.restore();
   return !!painted;
-}
-
-function paintAnchors(context: CanvasRenderingContext2D, block: Block, { theme }: PaintState): void {
-  context.fillStyle = theme.anchor;
-  for (const { id } of block.anchors ?? []) {
-    const { x, y } = anchorPosition(block, id) as Point;
-    context.beginPath();
-    context.arc(x - block.x, y - block.y, ANCHOR_RADIUS, 0, 2 * Math.PI);
-    context.fill();
-  }
 }

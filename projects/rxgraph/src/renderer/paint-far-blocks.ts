@@ -1,7 +1,7 @@
 import { containsRect, DIMMED, type Rgba, rgbaOf } from 'rxgraph/toolkit';
+import { INVISIBLE } from '../drawing/far-colour';
 import { SELECTED } from '../scene/flags';
-import { farColourOf } from './far-colour';
-import { paintBlocks } from './paint-blocks';
+import { paintBlocks, showsLooks } from './paint-blocks';
 import type { PaintContext } from './paint-context';
 import { opacityTable } from './raster';
 import type { Surface } from './surface';
@@ -18,12 +18,16 @@ const DOT_OPACITIES = /* @__PURE__ */ opacityTable((coverage) => coverage, 1);
 
 /** Paints any number of blocks from afar, on a surface no larger than the raster. */
 export function paintFarBlocks(surface: Surface, slots: readonly number[], paintContext: PaintContext): void {
-  const { raster, scene, showsSelection } = paintContext;
+  const { raster, scene, isExport } = paintContext;
   const { store } = scene;
   const { stacking, hasHighlight } = scene.view;
   const { zoom, clip } = surface;
   const { boxes } = scene.indexes().blocks;
-  const limit = (DOT_SIZE * surface.ratio) / zoom;
+  // Where looks show, a small block that has one must not be a dot among larger ones that are drawn in full.
+  const limit =
+    scene.drawings.hasCustom && showsLooks(surface, paintContext.settings())
+      ? 0
+      : (DOT_SIZE * surface.ratio) / zoom;
   const isLarge = (slot: number) =>
     boxes[slot * 4 + 2] - boxes[slot * 4] >= limit || boxes[slot * 4 + 3] - boxes[slot * 4 + 1] >= limit;
   const large = scene.index.maxima.blockSize < limit ? [] : slots.filter(isLarge);
@@ -40,13 +44,13 @@ export function paintFarBlocks(surface: Surface, slots: readonly number[], paint
     );
   const dots = large.length ? slots.filter((slot) => !isLarge(slot) && !isOccluded(slot)) : slots;
   const [flags, farColours] = [scene.view.flags.blocks, scene.view.farColours.blocks];
-  const readColour = (slot: number) => farColourOf(store.blocks.at(slot).style);
+  const readColour = (slot: number) => scene.drawings.farColourOf(slot);
   const accent = rgbaOf(paintContext.theme().accent) as Rgba;
   const dx = surface.originX - clip.x;
   const dy = surface.originY - clip.y;
   raster.begin(surface);
   for (const slot of dots) {
-    const selected = showsSelection && flags.has(slot, SELECTED);
+    const selected = !isExport && flags.has(slot, SELECTED);
     const at = slot * 4;
     const width = Math.max((boxes[at + 2] - boxes[at]) * zoom, MIN_COVERAGE);
     const height = Math.max((boxes[at + 3] - boxes[at + 1]) * zoom, MIN_COVERAGE);
@@ -57,6 +61,7 @@ export function paintFarBlocks(surface: Surface, slots: readonly number[], paint
     const weight =
       hasHighlight && scene.view.isDimmed('blocks', slot) ? DIMMED : selected || hasHighlight ? 3 : 1;
     raster.colour = selected ? accent : farColours.get(slot, readColour);
+    if (raster.colour === INVISIBLE) continue;
     raster.box(
       left,
       top,

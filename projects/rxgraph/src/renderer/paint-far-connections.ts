@@ -1,4 +1,5 @@
 import { DIMMED, type Rgba, rgbaOf } from 'rxgraph/toolkit';
+import { INVISIBLE } from '../drawing/far-colour';
 import { chordsIn, type ChordVisitor } from '../geometry/chords';
 import { SELECTED } from '../scene/flags';
 import type { PaintContext } from './paint-context';
@@ -18,7 +19,7 @@ export function paintFarConnections(
   slots: readonly number[],
   paintContext: PaintContext,
 ): void {
-  const { raster, scene, showsSelection } = paintContext;
+  const { raster, scene, isExport } = paintContext;
   const { zoom, ratio, clip } = surface;
   const { whole, rising } = scene.indexes().connections;
   const { boxes } = whole;
@@ -29,15 +30,19 @@ export function paintFarConnections(
   const dx = surface.originX - clip.x;
   const dy = surface.originY - clip.y;
   const [flags, farColours] = [scene.view.flags.connections, scene.view.farColours.connections];
-  const readColour = (slot: number) => rgbaOf(connections.at(slot).style?.stroke);
+  const readColour = (slot: number) => {
+    const { style } = connections.at(slot);
+    return style?.opacity === 0 ? INVISIBLE : rgbaOf(style?.stroke);
+  };
   const area = worldAreaOf(surface, scene);
   let weight = 0;
   const drawChord: ChordVisitor = (x0, y0, x1, y1) =>
     raster.line(x0 * zoom + dx, y0 * zoom + dy, x1 * zoom + dx, y1 * zoom + dy, weight);
   raster.begin(surface);
   for (const slot of slots) {
-    const selected = showsSelection && flags.has(slot, SELECTED);
+    const selected = !isExport && flags.has(slot, SELECTED);
     raster.colour = selected ? accent : farColours.get(slot, readColour);
+    if (raster.colour === INVISIBLE) continue;
     const dimmed = scene.view.isDimmed('connections', slot);
     const isEmphasised = !dimmed && (selected || scene.view.hasHighlight);
     weight = isEmphasised ? 3 : dimmed ? strength * DIMMED : strength;

@@ -24,6 +24,7 @@ export function paintOverview(
       originY: Math.round(view.y),
       ratio: 1,
       level: 'minimalistic',
+      isOverview: true,
     };
     const world = worldAreaOf(surface, scene);
     clipped(surface, () => {

@@ -1,4 +1,5 @@
 import type { Kind } from '../model/entities';
+import { labelledIn } from '../scene/connection-labels';
 import { LIVE, OFFSET } from '../scene/flags';
 import { paintBlocks } from './paint-blocks';
 import { paintConnections, paintLabels } from './paint-connections';
@@ -35,7 +36,8 @@ export function findVisible(
   limit = Infinity,
 ): Visible {
   const area = worldAreaOf(surface, scene);
-  const { blocks, connections, labels, groups, groupNames } = scene.indexes();
+  const indexes = scene.indexes();
+  const { blocks, connections, groups, groupNames } = indexes;
   const only = (kind: Kind, slots: number[]) =>
     slots.length > limit || which === 'all'
       ? slots
@@ -45,7 +47,7 @@ export function findVisible(
   return {
     blocks: shown,
     connections: only('connections', connections.search(area, limit)),
-    labels: surface.level === 'minimalistic' ? [] : only('connections', labels.search(area, limit)),
+    labels: surface.level === 'minimalistic' ? [] : only('connections', labelledIn(indexes, area, limit)),
     groups: only('groups', [...new Set([...groups.search(area, limit), ...groupNames.search(area, limit)])]),
   };
 }

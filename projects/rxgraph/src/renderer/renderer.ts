@@ -77,7 +77,10 @@ export class Renderer {
   paint(ratio: number): boolean {
     const { paintContext, context, cache } = this;
     const { state, level } = this.camera;
-    if (!state.width || !state.height) return true;
+    if (!state.width || !state.height) {
+      this.live.begin(undefined);
+      return true;
+    }
     fitCanvas(this.canvas, state, ratio);
     const screen: Surface = {
       context,
@@ -96,6 +99,7 @@ export class Renderer {
 
     const { dragOffset } = paintContext.scene.view;
     const damage = cache.begin(screen);
+    this.live.begin(screen);
     const parts = [this.partOf(cache, screen, zooming)];
     if (dragOffset) {
       const [x, y] = [dragOffset.x, dragOffset.y].map((distance) => Math.round(distance * screen.zoom));
@@ -131,16 +135,25 @@ export class Renderer {
   /** Repaints only where the canvas differs from this frame. Returns `false` if it must be painted whole. */
   private repaintDirty(screen: Surface, parts: readonly Part[], damage: Areas, isFinal: boolean): boolean {
     const { shown } = this;
-    const { painters, groupPainter } = this.paintContext.settings();
-    // A partial repaint would leave a trail of whatever a painter draws too far outside its block, such as a shadow.
-    const live = isFinal && !groupPainter && !Object.keys(painters).length ? this.live.areas() : 'everything';
+    const live = isFinal && !this.usesPainters ? this.live.areas() : 'everything';
     const { zoom, originX, originY, ratio, clip } = screen;
     const tiled = PLANES.map((plane) => parts[0][plane] instanceof TileCompositor);
     const signature = [zoom, originX, originY, ratio, clip.width, clip.height, tiled].join();
     this.shown = live === 'everything' ? undefined : { signature, live };
     if (shown?.signature !== signature || live === 'everything' || damage === 'everything') return false;
     const changed = [...damage, ...shown.live, ...live];
-    return this.dirtyRects.repaintDirty(screen, changed, (context) => this.compose(screen, parts, context));
+    const isDone = this.dirtyRects.repaintDirty(screen, changed, (context) =>
+      this.compose(screen, parts, context),
+    );
+    // A painter may have had its first turn just now.
+    return isDone && !this.usesPainters;
+  }
+
+  /** A partial repaint would leave a trail of whatever a painter draws too far outside its block, such as a shadow. */
+  private get usesPainters(): boolean {
+    const { settings, usedPainters } = this.paintContext;
+    const { painters, groupPainter } = settings();
+    return [groupPainter, ...Object.values(painters)].some((painter) => painter && usedPainters.has(painter));
   }
 
   private compose(view: Surface, parts: readonly Part[], context: CanvasRenderingContext2D): void {

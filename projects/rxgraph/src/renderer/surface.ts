@@ -1,4 +1,4 @@
-import type { Rect } from 'rxgraph/toolkit';
+import type { Point, Rect } from 'rxgraph/toolkit';
 import type { Level } from '../model/painting';
 import type { Scene } from '../scene/scene';
 
@@ -19,6 +19,8 @@ export interface Surface extends Projection {
   readonly context: CanvasRenderingContext2D;
   /** The part to paint, in whole device pixels. */
   readonly clip: Rect;
+  /** For a minimap, where blocks are patches at any scale. */
+  readonly isOverview?: boolean;
 }
 
 /** A canvas drops or bends what barely reaches into its clip, so a part is painted this much larger and then cut. */
@@ -49,9 +51,9 @@ export function worldAreaOf(surface: Surface, scene: Scene): Rect {
 }
 
 /**
- * Makes `rect`'s top left corner the origin, on a whole pixel, with lengths in world units. Far from the
+ * Makes a point, such as a block's top left corner, the origin, on a whole pixel, with lengths in world units. Far from the
  * world's origin this is also what keeps shapes steady, since a canvas holds single-precision numbers.
  */
-export function enterRect({ context, zoom, originX, originY }: Surface, { x, y }: Rect): void {
+export function enterRect({ context, zoom, originX, originY }: Surface, { x, y }: Point): void {
   context.setTransform(zoom, 0, 0, zoom, Math.round(x * zoom) + originX, Math.round(y * zoom) + originY);
 }

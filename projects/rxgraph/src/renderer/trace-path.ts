@@ -2,41 +2,22 @@ import { between, distance, inflate, type Path, pathBounds, type Point, type Rec
 import { chordsIn } from '../geometry/chords';
 import type { Surface } from './surface';
 
-/** In world units. */
-const CORNER_RADIUS = 8;
 /** A path longer than this many pixels is cut down to what shows, or the canvas would work through all of it. */
 const MAX_UNCLIPPED_LENGTH = 1200;
 
-/** The path in the surface's pixels, with the corners of a line rounded. */
+/** The path in the surface's pixels. */
 export function projectPath({ shape, points }: Path, { zoom, originX, originY }: Surface): Path {
-  const projected = points.map(({ x, y }) => ({ x: x * zoom + originX, y: y * zoom + originY }));
-  return {
-    shape,
-    points: shape === 'line' && points.length > 2 ? rounded(projected, CORNER_RADIUS * zoom) : projected,
-  };
-}
-
-function rounded(points: readonly Point[], radius: number): Point[] {
-  const result = [points[0]];
-  for (let i = 1; i < points.length - 1; i++) {
-    const corner = points[i];
-    const towards = (other: Point) =>
-      between(corner, other, Math.min(radius / (distance(corner, other) || 1), 0.5));
-    const [from, to] = [towards(points[i - 1]), towards(points[i + 1])];
-    for (let t = 0; t <= 1; t += 0.25)
-      result.push(between(between(from, corner, t), between(corner, to, t), t));
-  }
-  return [...result, points[points.length - 1]];
+  return { shape, points: points.map(({ x, y }) => ({ x: x * zoom + originX, y: y * zoom + originY })) };
 }
 
 /** Strokes a projected path in the context's current style. Dashes fall the same whichever part is painted. */
-export function strokePath({ context, clip }: Surface, path: Path): void {
+export function strokePath({ context, clip }: Surface, path: Path, dashOffset: number): void {
   const { points } = path;
   context.beginPath();
   if (
     points.some(({ x, y }) => Math.abs(x - points[0].x) + Math.abs(y - points[0].y) > MAX_UNCLIPPED_LENGTH)
   ) {
-    strokeWithin(context, path, inflate(clip, context.lineWidth + 2));
+    strokeWithin(context, path, inflate(clip, context.lineWidth + 2), dashOffset);
     return;
   }
   context.moveTo(points[0].x, points[0].y);
@@ -54,12 +35,14 @@ export function strokePath({ context, clip }: Surface, path: Path): void {
       );
     }
   }
+  if (dashOffset) context.lineDashOffset = dashOffset;
   context.stroke();
+  if (dashOffset) context.lineDashOffset = 0;
 }
 
-function strokeWithin(context: CanvasRenderingContext2D, path: Path, area: Rect): void {
+function strokeWithin(context: CanvasRenderingContext2D, path: Path, area: Rect, dashOffset: number): void {
   const period = context.getLineDash().reduce((sum, length) => sum + length, 0);
-  let travelled = 0;
+  let travelled = dashOffset;
   let pen: Point | undefined;
   // Dashes depend on all that went before.
   chordsIn(path, 0.1, period ? inflate(pathBounds(path), 1) : area, (x0, y0, x1, y1) => {

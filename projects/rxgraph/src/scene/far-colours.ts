@@ -12,6 +12,11 @@ export class FarColours {
     if (slot < this.values.length) this.values[slot] = isStyled ? UNREAD : PLAIN;
   }
 
+  /** Has the colours in this many slots all read again. */
+  resetAll(slots: number): void {
+    this.values = withRoom(this.values, slots).fill(UNREAD);
+  }
+
   /** 0 for the theme's colour. `read` is asked once after each reset of a styled entity. */
   get(slot: number, read: (slot: number) => number | undefined): number {
     const { values } = this;

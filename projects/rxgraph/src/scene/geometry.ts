@@ -1,6 +1,7 @@
 import {
   centerOf,
   containsPoint,
+  endOnSide,
   type Id,
   inflate,
   type Path,
@@ -9,11 +10,15 @@ import {
   type Point,
   type Rect,
   segmentTouches,
+  shift,
+  type Side,
   squareAround,
   unionAll,
 } from 'rxgraph/toolkit';
-import { anchorPosition } from '../geometry/anchors';
+import { portLabelOverhangOf } from '../drawing/ports';
 import { chordsIn } from '../geometry/chords';
+import { endOnOutline, outlineOf } from '../geometry/outline';
+import type { Drawing } from '../model/drawing';
 import type { Kind } from '../model/entities';
 import { NONE } from '../store/id-index';
 import type { Scene } from './scene';
@@ -32,8 +37,17 @@ export interface Geometry {
   anchorsIn(area: Rect): { readonly blockId: Id; readonly anchorId: Id }[];
   /** `undefined` for an entity that is not drawn. */
   boundsOf(kind: Kind, id: Id): Rect | undefined;
-  /** Its bounds together with what is drawn beside it: a block's anchors, a connection's label or a group's name. */
+  /** Its bounds together with what is drawn beside it: a block's anchors and all of its look, a connection's labels or a group's name. */
   outerBoundsOf(kind: Kind, id: Id): Rect | undefined;
+  /**
+   * The closed line round a block that has a shape, in the world, and `outset` larger on every side. It is `undefined`
+   * for a rectangle.
+   */
+  outlineOf(blockId: Id, outset?: number): Path | undefined;
+  /** Where a connection with no anchor meets a side of a block: `fraction` of the way along it, half by default, on its outline. */
+  sideOf(blockId: Id, side: Side, fraction?: number): PathEnd | undefined;
+  /** What a block is drawn from, less the graph's own ports: its look, its tracing or the default. */
+  drawingOf(blockId: Id): Drawing | undefined;
   /** The line that a connection follows, or `undefined` if it is not drawn. */
   pathOf(connectionId: Id): Path | undefined;
   /** The line that a connection of this kind, or of the default one, would follow between two ends. */
@@ -95,9 +109,15 @@ export function geometryOf(scene: Scene): Geometry {
       const boxes = scene.index.boxesOf(kind, store[kind].slotOf(id));
       const block = kind === 'blocks' && boxes.length ? store.blocks.get(id) : undefined;
       const anchors = block?.anchors?.map((anchor) =>
-        squareAround(anchorPosition(block, anchor.id) as Point, 0),
+        squareAround(scene.anchorOf(block, anchor.id) as Point, 0),
       );
-      return unionAll([...boxes, ...(anchors ?? [])]);
+      const overhang =
+        block &&
+        Math.max(
+          scene.drawings.customOf(store.blocks.slotOf(id))?.overhang ?? 0,
+          portLabelOverhangOf(block, scene.settings()),
+        );
+      return unionAll([...boxes, ...(anchors ?? []), overhang ? inflate(block, overhang) : undefined]);
     },
     anchorsIn: (area) =>
       scene.view.stacking
@@ -105,9 +125,21 @@ export function geometryOf(scene: Scene): Geometry {
         .flatMap((slot) => {
           const block = store.blocks.at(slot);
           return (block.anchors ?? [])
-            .filter(({ id }) => containsPoint(area, anchorPosition(block, id) as Point))
+            .filter(({ id }) => containsPoint(area, scene.anchorOf(block, id) as Point))
             .map(({ id }) => ({ blockId: block.id, anchorId: id }));
         }),
+    outlineOf: (id, outset = 0) => {
+      const block = store.blocks.get(id);
+      const polygons = block && outlineOf(block, scene.settings(), outset)?.polygons;
+      if (!polygons) return undefined;
+      const corner = inflate(block, outset);
+      return { shape: 'line', points: [...polygons[0], polygons[0][0]].map((point) => shift(point, corner)) };
+    },
+    sideOf: (id, side, fraction) => {
+      const block = store.blocks.get(id);
+      return block && endOnOutline(endOnSide(block, side, fraction), outlineOf(block, scene.settings()));
+    },
+    drawingOf: (id) => store.blocks.get(id) && scene.drawings.of(store.blocks.slotOf(id)),
     pathOf: (id) => {
       const slot = store.connections.slotOf(id);
       return slot !== NONE && scene.indexes().connections.has(slot) ? scene.router.pathOf(slot) : undefined;
@@ -118,7 +150,7 @@ export function geometryOf(scene: Scene): Geometry {
     },
     anchorOf: (blockId, anchorId) => {
       const block = store.blocks.get(blockId);
-      return block && anchorPosition(block, anchorId);
+      return block && scene.anchorOf(block, anchorId);
     },
     reroute: (ids) => scene.reroute(Array.from(ids, (id) => store.connections.slotOf(id))),
     raise: (ids) => scene.view.raise(ids),

@@ -1,7 +1,19 @@
-import { clamp, containsPoint, distance, distanceToLine, type Point, squareAround } from 'rxgraph/toolkit';
-import { ANCHOR_RADIUS, anchorPosition } from '../geometry/anchors';
+import {
+  clamp,
+  containsPoint,
+  distance,
+  distanceToLine,
+  type Point,
+  squareAround,
+  withoutUndefined,
+} from 'rxgraph/toolkit';
+import { portReachOf } from '../drawing/ports';
+import { ANCHOR_RADIUS } from '../geometry/anchors';
 import { chordsIn } from '../geometry/chords';
-import type { Target } from '../model/entities';
+import { outlineOf } from '../geometry/outline';
+import type { Drawing, Part } from '../model/drawing';
+import type { Block, Target } from '../model/entities';
+import { labelledIn } from './connection-labels';
 import type { Scene } from './scene';
 
 export interface HitOptions {
@@ -22,28 +34,48 @@ function* hitBlocks(scene: Scene, point: Point, { tolerance, details }: HitOptio
   // Zoomed out, the full tolerance would leave little of a block that is not an anchor.
   const reach = details ? clamp(tolerance, ANCHOR_RADIUS + 2, 4 * ANCHOR_RADIUS) : 0;
   const { blocks } = scene.indexes();
-  const slots = blocks.search(squareAround(point, details ? reach + scene.index.maxima.overhang : 0));
+  const settings = scene.settings();
+  const slots = blocks.search(
+    squareAround(point, details ? 4 * ANCHOR_RADIUS + scene.index.maxima.overhang : 0),
+  );
   for (const slot of scene.view.stacking.sort(slots).reverse()) {
     const block = scene.store.blocks.at(slot);
     let nearest: Target | undefined;
-    let nearestDistance = reach;
-    for (const { id } of (details && block.anchors) || []) {
-      const away = distance(anchorPosition(block, id) as Point, point);
-      if (away > nearestDistance) continue;
-      nearest = { kind: 'anchor', id, blockId: block.id };
+    let nearestDistance = Infinity;
+    for (const anchor of (details && block.anchors) || []) {
+      const away = distance(scene.anchorOf(block, anchor.id) as Point, point);
+      if (away > nearestDistance || away > Math.max(reach, portReachOf(block, anchor, settings))) continue;
+      nearest = { kind: 'anchor', id: anchor.id, blockId: block.id };
       nearestDistance = away;
     }
     if (nearest) yield nearest;
-    if (containsPoint(block, point)) yield { kind: 'block', id: block.id };
+    if (!isOnBlock(scene, block, point)) continue;
+    const part =
+      details && partAt(scene.drawings.customOf(slot), { x: point.x - block.x, y: point.y - block.y });
+    yield { kind: 'block', id: block.id, ...(part && { part }) };
   }
+}
+
+/** Whether a point of the world is inside a block's outline. */
+export function isOnBlock(scene: Scene, block: Block, point: Point): boolean {
+  return (
+    containsPoint(block, point) &&
+    outlineOf(block, scene.settings())?.contains({ x: point.x - block.x, y: point.y - block.y }) !== false
+  );
+}
+
+function partAt(drawing: Drawing | undefined, point: Point): Part | undefined {
+  const area = drawing?.parts?.findLast((part) => containsPoint(part, point));
+  return area && withoutUndefined({ name: area.name, index: area.index });
 }
 
 /** Nearest first, which is what tells apart lines that run within the tolerance of each other. */
 function* hitConnections(scene: Scene, point: Point, { tolerance, details }: HitOptions): Generator<Target> {
-  const { connections, labels } = scene.indexes();
+  const { connections } = scene.indexes();
   const table = scene.store.connections;
   const distances = new Map<number, number>();
-  for (const slot of details ? labels.search(squareAround(point, 0)) : []) distances.set(slot, tolerance);
+  for (const slot of details ? labelledIn(scene.indexes(), squareAround(point, 0)) : [])
+    distances.set(slot, tolerance);
   const reach = squareAround(point, tolerance + scene.index.maxima.lineWidth / 2);
   for (const slot of connections.search(reach)) {
     const path = connections.longPathOf(slot) ?? scene.router.pathOf(slot);

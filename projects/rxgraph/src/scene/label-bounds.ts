@@ -1,16 +1,10 @@
-import type { Point, Rect } from 'rxgraph/toolkit';
+import type { Rect, Size } from 'rxgraph/toolkit';
+import { LABEL_FONT_SIZE, LABEL_LINE_HEIGHT, labelLines } from '../drawing/label-drawing';
 import type { Group } from '../model/entities';
 import { GROUP_NAME_HEIGHT } from './nesting';
 
-export const LABEL_FONT_SIZE = 13;
-export const LABEL_LINE_HEIGHT = 17;
 const MAX_LABEL_WIDTH = 320;
-const MAX_LABEL_LINES = 4;
 const LABEL_PADDING = 6;
-
-export function labelLines(label: string): string[] {
-  return label.split(/\r?\n/, MAX_LABEL_LINES);
-}
 
 /** The index works with no DOM and cannot measure text, so it allows for a wide font. Painting clips to this. */
 function widthAllowedFor(line: string, fontSize: number): number {
@@ -22,13 +16,14 @@ function widthAllowedFor(line: string, fontSize: number): number {
   return (ems + 0.5) * fontSize;
 }
 
-/** The room for a connection's label, centred on `middle`. */
-export function labelBounds(label: string, middle: Point): Rect {
+/** The room for a connection's label. */
+export function labelSize(label: string, fontSize = LABEL_FONT_SIZE): Size {
   const lines = labelLines(label);
-  const text = Math.max(...lines.map((line) => widthAllowedFor(line, LABEL_FONT_SIZE)));
-  const width = Math.min(text, MAX_LABEL_WIDTH) + 2 * LABEL_PADDING;
-  const height = lines.length * LABEL_LINE_HEIGHT + LABEL_PADDING;
-  return { x: middle.x - width / 2, y: middle.y - height / 2, width, height };
+  const text = Math.max(...lines.map((line) => widthAllowedFor(line, fontSize)));
+  return {
+    width: Math.min(text, (MAX_LABEL_WIDTH * fontSize) / LABEL_FONT_SIZE) + 2 * LABEL_PADDING,
+    height: Math.round(lines.length * LABEL_LINE_HEIGHT * fontSize) + LABEL_PADDING,
+  };
 }
 
 /** The strip above an open group's frame that holds its name. */

@@ -1,5 +1,7 @@
 import { facingSide, lookUp, type Rect } from 'rxgraph/toolkit';
 import { staysWithinEnds } from '../geometry/bezier-path';
+import { shapeNameOf } from '../geometry/outline';
+import type { Block } from '../model/entities';
 import type { Settings } from '../model/settings';
 import { isGroupNode } from '../store/adjacency';
 import type { Contents } from '../store/contents';
@@ -59,14 +61,17 @@ export class PlainSpans {
       !!c &&
       (c.sourceAnchorId ?? c.targetAnchorId ?? c.sourceSide ?? c.targetSide ?? c.points ?? c.label) ===
         undefined &&
+      (c.sourceLabel ?? c.targetLabel) === undefined &&
       (c.kind ?? connectionKind) === 'bezier' &&
       !lookUp(connectionPaths, 'bezier') &&
       !this.lanes.offsetOf(slot)
     );
   }
 
+  /** The node's block, if that is shown and is a plain rectangle. */
   private shownBlock(node: number): Rect | undefined {
     const shows = node !== NONE && !isGroupNode(node) && this.nesting.visibleNodeOf(node) === node;
-    return shows ? this.nesting.rectOf(node) : undefined;
+    const block = shows ? (this.nesting.rectOf(node) as Block | undefined) : undefined;
+    return block && shapeNameOf(block, this.settings()) === undefined ? block : undefined;
   }
 }

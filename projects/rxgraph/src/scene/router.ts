@@ -1,4 +1,5 @@
 import {
+  centerOf,
   endOnSide,
   type ErrorChannel,
   facingSide,
@@ -16,6 +17,7 @@ import {
 } from 'rxgraph/toolkit';
 import { anchorPosition } from '../geometry/anchors';
 import { bezierPath } from '../geometry/bezier-path';
+import { endOnOutline, type Outline, outlineOf } from '../geometry/outline';
 import { stepPath } from '../geometry/step-path';
 import { straightPath } from '../geometry/straight-path';
 import type { Block } from '../model/entities';
@@ -65,23 +67,41 @@ export class Router {
 
     // Anchors, sides and waypoints were placed for the real ends, and mean nothing to a collapsed box.
     const points = (ownSource && ownTarget && c.points) || NO_POINTS;
-    const offset = this.settings().fanOut ? this.lanes.offsetOf(slot) : 0;
-    const source = ownSource ? fixedEnd(from, fromRect, c.sourceAnchorId, c.sourceSide) : undefined;
-    const target = ownTarget ? fixedEnd(to, toRect, c.targetAnchorId, c.targetSide) : undefined;
+    const settings = this.settings();
+    const offset = settings.fanOut ? this.lanes.offsetOf(slot) : 0;
+    const fromOutline = isGroupNode(from) ? undefined : outlineOf(fromRect as Block, settings);
+    const toOutline = isGroupNode(to) ? undefined : outlineOf(toRect as Block, settings);
+    const source = ownSource
+      ? fixedEnd(from, fromRect, fromOutline, c.sourceAnchorId, c.sourceSide, settings)
+      : undefined;
+    const target = ownTarget
+      ? fixedEnd(to, toRect, toOutline, c.targetAnchorId, c.targetSide, settings)
+      : undefined;
 
     if (from === to && !points.length) {
       const [start, end] = [
         source ?? endOnSide(fromRect, 'right', 0.3),
         target ?? endOnSide(toRect, 'top', 0.8),
       ];
-      return { id: c.id, source: start, target: end, points: loopWaypoints(start, end, offset), offset: 0 };
+      return {
+        id: c.id,
+        source: source ?? endOnOutline(start, fromOutline),
+        target: target ?? endOnOutline(end, toOutline),
+        points: loopWaypoints(start, end, offset),
+        offset: 0,
+      };
     }
     const ahead = points.length ? squareAround(points[0], 0) : toRect;
     const behind = points.length ? squareAround(points[points.length - 1], 0) : fromRect;
+    // On a shape, a line that need not leave square to a side aims at the middle.
+    const kind = c.kind ?? settings.connectionKind;
+    const aims = (fromOutline ?? toOutline) && (kind === 'straight' || (kind === 'bezier' && points.length));
+    const freeEnd = (rect: Rect, outline: Outline | undefined, other: Rect) =>
+      endOnOutline(endOnSide(rect, facingSide(rect, other)), outline, aims ? centerOf(other) : undefined);
     return {
       id: c.id,
-      source: source ?? endOnSide(fromRect, facingSide(fromRect, ahead)),
-      target: target ?? endOnSide(toRect, facingSide(toRect, behind)),
+      source: source ?? freeEnd(fromRect, fromOutline, ahead),
+      target: target ?? freeEnd(toRect, toOutline, behind),
       points,
       offset,
     };
@@ -110,12 +130,16 @@ export class Router {
 function fixedEnd(
   node: number,
   rect: Rect,
+  outline: Outline | undefined,
   anchorId: Id | undefined,
   side: Side | undefined,
+  settings: Settings,
 ): PathEnd | undefined {
   const anchor =
-    anchorId === undefined || isGroupNode(node) ? undefined : anchorPosition(rect as Block, anchorId);
-  return anchor ?? (side && endOnSide(rect, side));
+    anchorId === undefined || isGroupNode(node)
+      ? undefined
+      : anchorPosition(rect as Block, anchorId, settings);
+  return anchor ?? (side && endOnOutline(endOnSide(rect, side), outline));
 }
 
 function checked(path: Path): Path {

@@ -1,14 +1,17 @@
-import { type ErrorChannel, type Id, pathMiddle, type Rect, sameRect } from 'rxgraph/toolkit';
+import { type ErrorChannel, type Id, type Rect, sameRect } from 'rxgraph/toolkit';
+import { portLabelOverhangOf } from '../drawing/ports';
 import { overhangOf } from '../geometry/anchors';
 import { type Block, byKind, type Kind, KINDS } from '../model/entities';
 import type { Settings } from '../model/settings';
+import { blockStyleOf } from '../model/style-rules';
 import { blockNode, groupNode, isGroupNode, slotOfNode } from '../store/adjacency';
 import { SlotSet } from '../store/columns';
 import type { Contents } from '../store/contents';
 import { NONE } from '../store/id-index';
 import type { Edit } from '../store/store';
 import { BoxIndex } from './box-index';
-import { groupNameBounds, labelBounds } from './label-bounds';
+import { ConnectionLabels } from './connection-labels';
+import { groupNameBounds } from './label-bounds';
 import { Lanes } from './lanes';
 import { Nesting } from './nesting';
 import { PathIndex } from './path-index';
@@ -21,6 +24,8 @@ export interface Indexes {
   readonly connections: PathIndex;
   /** The labels of connections, by the connection's slot. */
   readonly labels: BoxIndex;
+  /** The labels at their ends, by twice that slot for a source and one more for a target. */
+  readonly endLabels: BoxIndex;
   readonly groups: BoxIndex;
   readonly groupNames: BoxIndex;
 }
@@ -34,21 +39,19 @@ export class SceneIndex {
   readonly router: Router;
   private readonly maxSeen = { lineWidth: 0, blockSize: 0, overhang: 0 };
   /**
-   * The largest values seen so far, in world units: the width of a connection or a group's border, a side of a
-   * block, and the distance of an anchor outside its block.
+   * The largest values seen so far, in world units: the width of a connection or a border, a side of a block, and
+   * how far an anchor or a drawing reaches outside its block.
    */
   readonly maxima: { readonly lineWidth: number; readonly blockSize: number; readonly overhang: number } =
     this.maxSeen;
 
+  /** The slots of the connections that have moving dashes. */
+  readonly animated = new Set<number>();
+
   private readonly lanes: Lanes;
   private readonly spans: PlainSpans;
-  private readonly current: Indexes = {
-    blocks: new BoxIndex(),
-    connections: new PathIndex(),
-    labels: new BoxIndex(),
-    groups: new BoxIndex(),
-    groupNames: new BoxIndex(),
-  };
+  private readonly labels: ConnectionLabels;
+  private readonly current: Indexes;
   private readonly stale = byKind(() => new SlotSet());
   private readonly staleLanes = new SlotSet();
   private isStale = false;
@@ -56,7 +59,7 @@ export class SceneIndex {
   /** @param invalidate Called for an entity before and after it is indexed again, and when only its look has changed. */
   constructor(
     private readonly store: Contents,
-    settings: () => Settings,
+    private readonly settings: () => Settings,
     errors: ErrorChannel,
     private readonly invalidate: (kind: Kind, slot: number) => void,
   ) {
@@ -64,6 +67,15 @@ export class SceneIndex {
     this.lanes = new Lanes(store, this.nesting);
     this.router = new Router(store, this.nesting, this.lanes, settings, errors);
     this.spans = new PlainSpans(store, this.nesting, this.lanes, settings);
+    this.labels = new ConnectionLabels(store, this.nesting);
+    this.current = {
+      blocks: new BoxIndex(),
+      connections: new PathIndex(),
+      labels: this.labels.middles,
+      endLabels: this.labels.ends,
+      groups: new BoxIndex(),
+      groupNames: new BoxIndex(),
+    };
   }
 
   /** Brings everything up to date first. Read `router` and `nesting` only after it. */
@@ -74,13 +86,18 @@ export class SceneIndex {
 
   /** Boxes that cover an entity and its name or label, as the indexes have it now. */
   boxesOf(kind: Kind, slot: number): Rect[] {
-    const { blocks, connections, labels, groups, groupNames } = this.current;
+    const { blocks, connections, labels, endLabels, groups, groupNames } = this.current;
     const boxes =
       kind === 'blocks'
         ? [blocks.get(slot)]
         : kind === 'groups'
           ? [groups.get(slot), groupNames.get(slot)]
-          : [...connections.boxesOf(slot), labels.get(slot)];
+          : [
+              ...connections.boxesOf(slot),
+              labels.get(slot),
+              endLabels.get(2 * slot),
+              endLabels.get(2 * slot + 1),
+            ];
     return boxes.filter((box) => !!box);
   }
 
@@ -88,6 +105,19 @@ export class SceneIndex {
   reroute(slots: Iterable<number> = this.store.connections.items.keys()): void {
     for (const slot of slots) if (slot !== NONE) this.stale.connections.add(slot);
     this.isStale = true;
+  }
+
+  /** Has every block and connection placed again, for when outlines may have changed. */
+  reshape(): void {
+    this.store.blocks.items.forEach((block, slot) => block && this.stale.blocks.add(slot));
+    this.isStale = true;
+  }
+
+  /** Makes room for a drawing that reaches this far outside its block, and returns whether there was less. */
+  allowOverhang(overhang: number): boolean {
+    if (!(overhang > this.maxSeen.overhang)) return false;
+    this.maxSeen.overhang = Math.min(overhang, Number.MAX_SAFE_INTEGER);
+    return true;
   }
 
   follow({ change, slots, formerNodes, orphans }: Edit): void {
@@ -142,14 +172,25 @@ export class SceneIndex {
       this.invalidate('blocks', slot);
       const block = shows ? store.blocks.at(slot) : undefined;
       place(current.blocks, slot, block);
-      if (block) this.maxSeen.blockSize = Math.max(this.maxSeen.blockSize, block.width, block.height);
-      if (block?.anchors) this.maxSeen.overhang = Math.max(this.maxSeen.overhang, overhangOf(block));
+      if (block) this.noteExtentOf(block);
       this.invalidate('blocks', slot);
       store.adjacency.forEach(blockNode(slot), reroute);
     });
     this.catchUpGroups(reroute);
     this.catchUpLanes(reroute);
     stale.connections.drain((slot) => this.placeConnection(slot));
+    this.labels.spread(
+      (slot) => this.router.pathOf(slot),
+      (slot) => this.invalidate('connections', slot),
+    );
+  }
+
+  private noteExtentOf(block: Block): void {
+    const { maxSeen } = this;
+    maxSeen.blockSize = Math.max(maxSeen.blockSize, block.width, block.height);
+    if (block.anchors) this.allowOverhang(overhangOf(block) + portLabelOverhangOf(block, this.settings()));
+    if (block.style?.borderWidth)
+      maxSeen.lineWidth = Math.max(maxSeen.lineWidth, blockStyleOf(block).borderWidth ?? 0);
   }
 
   private catchUpGroups(reroute: (connection: number) => void): void {
@@ -190,7 +231,7 @@ export class SceneIndex {
   }
 
   private placeConnection(slot: number): void {
-    const { connections, labels } = this.current;
+    const { connections } = this.current;
     const connection = this.store.connections.items[slot];
     this.invalidate('connections', slot);
     const span = this.spans.spanOf(slot);
@@ -198,11 +239,9 @@ export class SceneIndex {
     const path = isPlain ? undefined : this.router.pathOf(slot);
     if (path) connections.set(slot, path);
     else if (!isPlain) connections.delete(slot);
-    place(
-      labels,
-      slot,
-      path && connection?.label ? labelBounds(connection.label, pathMiddle(path)) : undefined,
-    );
+    this.labels.place(slot, path);
+    if (connection?.style?.animated === true) this.animated.add(slot);
+    else if (this.animated.size) this.animated.delete(slot);
     this.maxSeen.lineWidth = Math.max(this.maxSeen.lineWidth, connection?.style?.width ?? 0);
     this.invalidate('connections', slot);
   }
@@ -215,5 +254,9 @@ function place(index: BoxIndex, slot: number, rect: Rect | undefined): void {
 
 /** Whether nothing differs that could move a connection or a group. */
 function sameShape(a: Block, b: Block): boolean {
-  return sameRect(a, b) && a.anchors === b.anchors && a.hidden === b.hidden && a.group === b.group;
+  const sameOutline =
+    a.is === b.is && a.style?.shape === b.style?.shape && a.style?.borderWidth === b.style?.borderWidth;
+  return (
+    sameRect(a, b) && sameOutline && a.anchors === b.anchors && a.hidden === b.hidden && a.group === b.group
+  );
 }

@@ -70,6 +70,16 @@ export class SceneView {
     this.requestFrame();
   }
 
+  /** Has these blocks painted again, and their colours read again. */
+  redraw(slots: Iterable<number>): void {
+    for (const slot of slots) {
+      if (!this.contents.blocks.items[slot]) continue;
+      this.farColours.blocks.reset(slot, true);
+      this.invalidate('blocks', slot);
+    }
+    this.requestFrame();
+  }
+
   /** Puts blocks on top. */
   raise(ids: Iterable<Id>): void {
     const slots = Array.from(ids, (id) => this.contents.blocks.slotOf(id)).filter((slot) => slot !== NONE);
@@ -79,7 +89,7 @@ export class SceneView {
   }
 
   /** Resets the colours of what an edit changed, and all state of what it removed, whose slots will be reused. */
-  follow({ change, slots, restacks }: Edit): void {
+  follow({ change, slots, restacks }: Edit, hasLooks: boolean): void {
     // A block that a click once raised would otherwise stay over one that is brought to the front.
     if (restacks && this.stacking.reset()) {
       this.damage.addEverything();
@@ -88,7 +98,8 @@ export class SceneView {
     for (const kind of KINDS) {
       change[kind].forEach(({ after }, i) => {
         const slot = slots[kind][i];
-        if (kind !== 'groups') this.farColours[kind].reset(slot, !!after?.style);
+        if (kind !== 'groups')
+          this.farColours[kind].reset(slot, !!after?.style || (hasLooks && kind === 'blocks'));
         if (after) return;
         this.flags[kind].clear(slot);
         if (kind === 'blocks') this.stacking.forget(slot);

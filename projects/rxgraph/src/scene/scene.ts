@@ -1,15 +1,28 @@
-import { EMPTY_RECT, type ErrorChannel, type Path, type Rect, shift, unionAll } from 'rxgraph/toolkit';
+import {
+  EMPTY_RECT,
+  type ErrorChannel,
+  type Id,
+  type Path,
+  type PathEnd,
+  type Rect,
+  shift,
+  type Theme,
+  unionAll,
+} from 'rxgraph/toolkit';
 import { type Observable, Subject } from 'rxjs';
-import type { Kind } from '../model/entities';
+import { anchorPosition } from '../geometry/anchors';
+import type { Block, Kind } from '../model/entities';
 import type { Settings } from '../model/settings';
 import { isGroupNode, slotOfNode } from '../store/adjacency';
 import type { Store } from '../store/store';
+import { BlockDrawings } from './block-drawings';
 import { LIVE, OFFSET } from './flags';
 import type { Nesting } from './nesting';
 import type { Router } from './router';
 import { SceneDamage } from './scene-damage';
 import { type Indexes, SceneIndex } from './scene-index';
 import { SceneView } from './scene-view';
+import { StyleChecks } from './style-checks';
 
 /** What the renderer and hit tests work from: the index, the view state and the damage, kept in step with the store. */
 export class Scene {
@@ -18,7 +31,10 @@ export class Scene {
   readonly view: SceneView;
   readonly nesting: Nesting;
   readonly router: Router;
+  readonly drawings: BlockDrawings;
 
+  private readonly styleChecks: StyleChecks;
+  private hasUncheckedStyles = false;
   private readonly changed = new Subject<void>();
 
   /** Emits when the picture may have changed. Subscribers only schedule work; they run none of the app's code. */
@@ -26,7 +42,8 @@ export class Scene {
 
   constructor(
     readonly store: Store,
-    settings: () => Settings,
+    readonly settings: () => Settings,
+    theme: () => Theme,
     errors: ErrorChannel,
   ) {
     const invalidate = (kind: Kind, slot: number) => {
@@ -37,9 +54,17 @@ export class Scene {
     this.view = new SceneView(store, invalidate, this.damage, () => this.changed.next());
     this.nesting = this.index.nesting;
     this.router = this.index.router;
+    this.styleChecks = new StyleChecks(store, settings, errors);
+    this.drawings = new BlockDrawings(store, settings, theme, errors, (overhang) => {
+      // Parts of the picture were painted without looking this far for blocks.
+      if (this.index.allowOverhang(overhang)) this.repaint();
+    });
     store.edits$.subscribe({
       next: (edit) => {
-        this.view.follow(edit);
+        this.view.follow(edit, this.drawings.hasCustom);
+        this.drawings.follow(edit);
+        this.styleChecks.follow(edit);
+        this.hasUncheckedStyles = true;
         this.index.follow(edit);
         this.damage.follow(edit.change, store);
         this.changed.next();
@@ -50,6 +75,10 @@ export class Scene {
 
   /** Brings everything up to date first. Read `router`, `nesting` and `damage` only after it. */
   indexes(): Indexes {
+    if (this.hasUncheckedStyles) {
+      this.hasUncheckedStyles = false;
+      this.styleChecks.catchUp();
+    }
     return this.index.read();
   }
 
@@ -77,8 +106,19 @@ export class Scene {
     this.changed.next();
   }
 
+  /** Where an anchor of a block is, if the block has it. */
+  anchorOf(block: Block, anchorId: Id): PathEnd | undefined {
+    return anchorPosition(block, anchorId, this.settings());
+  }
+
   /** For when everything looks different, as under a new theme. */
   restyle(): void {
+    this.drawings.clear();
+    this.view.farColours.blocks.resetAll(this.drawings.hasCustom ? this.store.blocks.items.length : 0);
+    this.repaint();
+  }
+
+  private repaint(): void {
     this.damage.addEverything();
     this.changed.next();
   }

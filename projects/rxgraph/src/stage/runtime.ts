@@ -1,11 +1,14 @@
 import {
+  contextsOf,
   currentAndLater,
+  defaultTheme,
   ErrorChannel,
   EventBus,
   Frames,
   type Id,
   NotificationQueue,
   sameValue,
+  type Theme,
 } from 'rxgraph/toolkit';
 import { filter, merge, type Observable, Subject } from 'rxjs';
 import { CameraController } from '../camera/camera-controller';
@@ -17,14 +20,27 @@ import { geometryChanges } from '../events/geometry-changes';
 import type { GraphEvents } from '../events/graph-events';
 import { Interaction } from '../gestures/interaction';
 import { DEFAULT_SETTINGS, mergeSettings } from '../model/merge-settings';
+import type { Origin } from '../model/patch';
 import type { Settings } from '../model/settings';
+import { ImageCache } from '../renderer/image-cache';
+import type { PaintContext } from '../renderer/paint-context';
+import { Raster } from '../renderer/raster';
 import { DragLayer } from '../scene/drag-layer';
 import { geometryOf } from '../scene/geometry';
+import { alteredBlocks, measureLooks } from '../scene/measure-looks';
 import { Scene } from '../scene/scene';
 import { SelectionState } from '../selection/selection';
 import { groupAutomatically } from '../store/automatic-groups';
 import type { Plan } from '../store/plan';
 import { Store } from '../store/store';
+
+/** What an attached graph learns from its page. */
+export interface Page {
+  readonly theme: Theme;
+  readonly prefersReducedMotion: boolean;
+}
+
+const DEFAULT_THEMES = /* @__PURE__ */ [false, true].map(defaultTheme);
 
 /** The parts of a graph that need no DOM, wired together. */
 export class Runtime {
@@ -37,12 +53,12 @@ export class Runtime {
   readonly errors = new ErrorChannel();
   readonly events = new EventBus<GraphEvents>();
   readonly frames = new Frames((error) => this.errors.reportOnce({}, 'work scheduled for a frame', error));
-  readonly store: Store = new Store(
-    this.events,
-    this.notifications,
-    (plan) => this.settings().groupBy && this.regroup(plan, plan.blocks.ids()),
+  readonly theme = (): Theme => this.page()?.theme ?? DEFAULT_THEMES[+(this.settings().theme === 'dark')];
+  readonly store: Store = new Store(this.events, this.notifications, (plan, origin) =>
+    this.derive(plan, origin),
   );
-  readonly scene = new Scene(this.store, this.settings, this.errors);
+  readonly scene = new Scene(this.store, this.settings, this.theme, this.errors);
+  readonly images = new ImageCache((slots) => this.scene.view.redraw(slots));
   readonly geometry = geometryOf(this.scene);
   readonly dragLayer = new DragLayer(this.scene);
   readonly selection = new SelectionState(this.scene, this.events, this.notifications, this.settings);
@@ -52,7 +68,7 @@ export class Runtime {
     this.events,
     this.notifications,
     this.frames,
-    () => this.prefersReducedMotion(),
+    () => !!this.page()?.prefersReducedMotion,
   );
   /** Emits after anything that may have moved what is drawn. */
   readonly reshaped$: Observable<unknown> = merge(this.store.changes$, this.settingsChanged);
@@ -63,7 +79,7 @@ export class Runtime {
   readonly steps = new StepRecorder(this.store);
   readonly interaction: Interaction;
 
-  constructor(private readonly prefersReducedMotion = () => false) {
+  constructor(private readonly page: () => Page | undefined = () => undefined) {
     const { scene, geometry, camera, selection, focus, editor, events, errors, settings } = this;
     const context = {
       scene,
@@ -93,7 +109,10 @@ export class Runtime {
       this.currentSettings = after;
       this.notifications.post(() => this.settingsChanged.next());
       if (differs('connectionKind', 'connectionPaths', 'fanOut')) this.scene.reroute();
-      if (differs('painters', 'groupPainter', 'schematicScale')) this.scene.restyle();
+      if (differs('shapes', 'looks')) this.scene.index.reshape();
+      if (differs('painters', 'groupPainter', 'schematicScale', 'shapes', 'markers', 'lineJumps'))
+        this.scene.restyle();
+      if (differs('looks', 'theme')) this.restyle();
       if (differs('groupBy'))
         this.store.rework(
           (plan) =>
@@ -107,11 +126,51 @@ export class Runtime {
     });
   }
 
+  /** For new looks or a new theme, whose font may change any size that a look gives. */
+  restyle(): void {
+    const { scene, store } = this;
+    scene.restyle();
+    if (Object.values(this.settings().looks ?? {}).some((look) => look.measure))
+      store.rework(
+        (plan) => measureLooks(plan, store.blocks.all(), this.settings(), scene.drawings),
+        'derived',
+      );
+  }
+
+  /** What painting takes for an export, which has no page to watch fonts in. */
+  exportContext(background?: string): PaintContext {
+    const { scene, errors, settings, theme, images } = this;
+    let raster: Raster | undefined;
+    return {
+      scene,
+      errors,
+      settings,
+      theme,
+      images,
+      background,
+      isExport: true,
+      usedPainters: new WeakSet(),
+      noteFont: () => undefined,
+      // Made on demand, since a vector export may have no DOM.
+      get raster() {
+        return (raster ??= new Raster(contextsOf(document)));
+      },
+    };
+  }
+
   destroy(): void {
     const { frames, camera, interaction, focus, editor, store, events, errors } = this;
     for (const part of [frames, camera, interaction.transaction, focus, editor, store, events, errors])
       part.destroy();
     this.settingsChanged.complete();
+  }
+
+  private derive(plan: Plan, origin: Origin): void {
+    const settings = this.settings();
+    if (settings.groupBy) this.regroup(plan, plan.blocks.ids());
+    // What is derived has been measured already, perhaps from HTML, which knows better than a look.
+    if (origin !== 'derived' && this.scene.drawings.hasCustom)
+      measureLooks(plan, alteredBlocks(plan), settings, this.scene.drawings);
   }
 
   private regroup(plan: Plan, blockIds: Iterable<Id>): void {

@@ -1,6 +1,17 @@
-import { contextsOf, domInputs, StageRoot, type TargetOf } from 'rxgraph/toolkit';
+import { contextsOf, domInputs, StageRoot, type TargetOf, type Theme } from 'rxgraph/toolkit';
 import { bindPanAndPinch } from 'rxgraph/toolkit/zoom';
-import { auditTime, fromEvent, merge, share, Subject, tap } from 'rxjs';
+import {
+  animationFrames,
+  auditTime,
+  elementAt,
+  EMPTY,
+  fromEvent,
+  merge,
+  share,
+  Subject,
+  switchMap,
+  tap,
+} from 'rxjs';
 import { bindWheel } from '../input/bind-wheel';
 import { domTargetOf } from '../input/dom-target';
 import type { LayerHost } from '../layers/mount-layer';
@@ -9,14 +20,17 @@ import type { PaintContext } from '../renderer/paint-context';
 import { Raster } from '../renderer/raster';
 import { Renderer } from '../renderer/renderer';
 import { htmlOffsetter } from './offset-html-elements';
-import type { Runtime } from './runtime';
+import type { Page, Runtime } from './runtime';
 
 /** A graph's DOM, renderer and input listeners, from `attach` to `detach`. */
-export class Stage {
+export class Stage implements Page {
   readonly layerHost: LayerHost;
 
   private readonly root: StageRoot;
   private readonly renderer: Renderer;
+  private readonly live: LiveLayer;
+  private readonly reducedMotion: MediaQueryList;
+  private readonly painted = new Subject<void>();
   private readonly repaint = new Subject<void>();
 
   constructor(
@@ -40,15 +54,15 @@ export class Stage {
       settings,
       theme: () => root.themes.theme,
       raster: new Raster(newContext),
-      showsSelection: true,
+      images: runtime.images,
+      isExport: false,
+      usedPainters: new WeakSet(),
       noteFont: root.themes.fonts.watch,
     };
-    this.renderer = new Renderer(
-      newContext,
-      paintContext,
-      camera,
-      new LiveLayer(paintContext, dragLayer, () => runtime.interaction.hover.hovered?.target),
-    );
+    this.reducedMotion = root.window.matchMedia('(prefers-reduced-motion: reduce)');
+    const hovered = () => runtime.interaction.hover.hovered?.target;
+    this.live = new LiveLayer(paintContext, dragLayer, hovered, () => this.prefersReducedMotion);
+    this.renderer = new Renderer(newContext, paintContext, camera, this.live);
     this.renderer.canvas.style.cssText =
       'position: absolute; left: 0; top: 0; z-index: 0; pointer-events: none';
     root.element.prepend(this.renderer.canvas);
@@ -65,6 +79,7 @@ export class Stage {
       changed$,
     };
     this.keepPainted();
+    this.keepDashesMoving();
     this.followPage();
     this.listenToUser();
   }
@@ -74,7 +89,11 @@ export class Stage {
   }
 
   get prefersReducedMotion(): boolean {
-    return this.root.window.matchMedia('(prefers-reduced-motion: reduce)').matches;
+    return this.reducedMotion.matches;
+  }
+
+  get theme(): Theme {
+    return this.root.themes.theme;
   }
 
   /** Applies changes to size and theme that the browser has not yet announced. */
@@ -90,6 +109,7 @@ export class Stage {
 
   private paint(): void {
     if (!this.renderer.paint(this.root.window.devicePixelRatio)) this.repaint.next();
+    this.painted.next();
   }
 
   /** The browser has thrown away the pixels of a canvas, as it does when the GPU is reset. */
@@ -110,12 +130,25 @@ export class Stage {
     );
   }
 
+  /** It paints every other frame, and not through the graph's own frames, which would then never settle. */
+  private keepDashesMoving(): void {
+    const { frames } = this.runtime;
+    const due$ = this.painted.pipe(
+      switchMap(() => (this.live.isAnimating ? animationFrames().pipe(elementAt(1)) : EMPTY)),
+    );
+    this.root.subscription.add(
+      merge(due$, fromEvent(this.reducedMotion, 'change')).subscribe(() =>
+        frames.busy ? this.repaint.next() : this.paint(),
+      ),
+    );
+  }
+
   private followPage(): void {
     const { element, themes, subscription } = this.root;
     subscription.add(
       fromEvent(element, 'contextrestored', { capture: true }).subscribe(() => this.recover()),
     );
-    subscription.add(themes.changed$.subscribe(() => this.runtime.scene.restyle()));
+    subscription.add(themes.changed$.subscribe(() => this.runtime.restyle()));
   }
 
   private listenToUser(): void {

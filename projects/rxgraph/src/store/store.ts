@@ -47,7 +47,7 @@ export class Store extends Contents {
     private readonly events: EventBus<GraphEvents>,
     private readonly notifications: NotificationQueue,
     /** Adds to a plan what follows from it by the graph's settings. */
-    private readonly derive: (plan: Plan, contents: Contents) => void,
+    private readonly derive: (plan: Plan, origin: Origin) => void,
   ) {
     super();
   }
@@ -128,7 +128,7 @@ export class Store extends Contents {
     // A handler has edited the graph, so the plan was made from entities that may be stale or gone.
     if (this.version !== version) plan = makePlan(true);
     if (vetoed.length) plan.keepBlocks(vetoed, origin);
-    this.derive(plan, this);
+    this.derive(plan, origin);
 
     let change: Change = {
       origin,

@@ -10,6 +10,8 @@ export {
 } from './canvas/colours';
 export { contextsOf, type NewContext } from './canvas/contexts';
 export { fitCanvas } from './canvas/fit-canvas';
+export { hexColour } from './canvas/hex-colour';
+export { estimateTextWidth, measurerFor } from './canvas/text-width';
 export { clipText, type TextMeasurer, wrapText } from './canvas/text';
 export { ErrorChannel } from './errors/error-channel';
 export { finiteArgument, GraphError, type GraphErrorCode, show } from './errors/graph-error';
@@ -21,9 +23,9 @@ export {
   cubic,
   distanceToLine,
   flatten,
-  lineMiddle,
   pathBounds,
   pathMiddle,
+  pointAlong,
   stepsFor,
 } from './geometry/path-measures';
 export {
@@ -48,6 +50,7 @@ export {
   union,
   unionAll,
 } from './geometry/rect';
+export { roundedRectPath } from './geometry/rounded-rect';
 export {
   type Insets,
   type Path,
@@ -99,6 +102,7 @@ export { NotificationQueue } from './streams/notification-queue';
 export { whenSettled } from './streams/when-settled';
 export { cssColour, defaultTheme } from './theme/theme-source';
 export { type Theme } from './theme/theme';
+export { CappedMap } from './values/capped-map';
 export { checkFields, isObject, listOf } from './values/checks';
 export { type Id, isId } from './values/ids';
 export { lookUp, oneOrMany, withoutUndefined } from './values/records';

@@ -1,6 +1,6 @@
 import type { Block, Group, Rect, StoredConnection } from 'rxgraph';
+import { hexColour } from 'rxgraph/toolkit';
 import { type Entity, type ExportContext, simpleMeta, type Writer } from '../writing/export-context';
-import { hexColour } from '../text/hex-colour';
 import { EXTRAS_ATTRIBUTE } from '../writing/extras';
 import { POINTS_PER_INCH } from './read-dot';
 

@@ -123,8 +123,8 @@ describe('exporting', () => {
         innerHTML: exportSvg(graph, { padding: 1 }),
       });
       const svg = document.body.appendChild(holder).firstChild;
-      const outside = [...svg.querySelectorAll('text, circle')].map(
-        (part) => !containsRect(svg.viewBox.baseVal, part.getBBox()),
+      const outside = [...svg.querySelectorAll('text, path[d*="a5 5"]')].map(
+        (part) => !containsRect(svg.getBoundingClientRect(), part.getBoundingClientRect()),
       );
       holder.remove();
       expect(outside).toEqual([false]);

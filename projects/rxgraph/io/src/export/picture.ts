@@ -10,11 +10,13 @@ export interface PictureOptions extends ExportOptions {
   readonly background?: string;
 }
 
-/** The entities to draw, and the part of the world that holds them. */
-export function pictureContent(
-  graph: GraphCore,
-  options: PictureOptions,
-): { document: GraphDocument; area: Rect } {
+/** The entities to draw; `undefined` for all. */
+export function pictureEntities(graph: GraphCore, options: PictureOptions): GraphDocument | undefined {
+  return options.selection ? documentOf(graph, options) : undefined;
+}
+
+/** The part of the world that holds them. */
+export function pictureArea(graph: GraphCore, options: PictureOptions): Rect {
   const document = documentOf(graph, options);
   const { padding = 40 } = options;
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
@@ -25,14 +27,24 @@ export function pictureContent(
     [left, top] = [Math.min(left, x), Math.min(top, y)];
     [right, bottom] = [Math.max(right, x + width), Math.max(bottom, y + height)];
   };
-  // However small the padding, there is room for the dot of an anchor and the width of an arrowhead.
-  for (const { id, anchors } of document.blocks) include('blocks', id, anchors?.length ? 5 : 0);
-  for (const { id, style } of document.connections) include('connections', id, 3 + (style?.width ?? 1.5));
+  // However small the padding, there is room for a port, a shape's border and the width of a marker.
+  for (const { id, anchors = [], style } of document.blocks) {
+    const ports = anchors.map((anchor) => (Number(anchor.style?.size) || 10) / 2);
+    include(
+      'blocks',
+      id,
+      ports.reduce((a, b) => Math.max(a, b), style?.shape ? (Number(style.borderWidth) || 1) / 2 : 0),
+    );
+  }
+  for (const { id, style } of document.connections) {
+    const hasMarker = !!(style?.sourceMarker ?? style?.targetMarker);
+    include('connections', id, (3 + (style?.width ?? 1.5)) * (hasMarker ? 3 : 1));
+  }
   for (const { id, style } of document.groups) include('groups', id, (style?.borderWidth ?? 0) / 2);
   if (left > right)
     throw new GraphError(
       'invalid-argument',
       `there is nothing to draw. ${options.selection ? 'Select' : 'Add'} a block first.`,
     );
-  return { document, area: { x: left, y: top, width: right - left, height: bottom - top } };
+  return { x: left, y: top, width: right - left, height: bottom - top };
 }

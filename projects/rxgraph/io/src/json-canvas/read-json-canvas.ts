@@ -1,7 +1,7 @@
 import { type Block, type Connection, GraphError, type Group, type Id, type Rect, type Side } from 'rxgraph';
-import { hexColour } from '../text/hex-colour';
+import { hexColour } from 'rxgraph/toolkit';
 import type { ReadContext, ReadResult, Warn } from '../imported-graph';
-import { omitUndefined, type Fields, isFields, numberOf, textOf, unlessEmpty, without } from '../text/fields';
+import { type Fields, isFields, numberOf, omitUndefined, textOf, unlessEmpty, without } from '../text/fields';
 import { objectsIn } from '../text/json';
 import { cardName } from './card-name';
 import { enclosingFrame } from './nest-by-bounds';

@@ -1,8 +1,8 @@
 import { anchorPosition, type Block, type Group, type Rect, type StoredConnection } from 'rxgraph';
-import type { Entity, ExportContext, Writer } from '../writing/export-context';
-import { hexColour } from '../text/hex-colour';
-import { EXTRAS_ATTRIBUTE } from '../writing/extras';
+import { hexColour } from 'rxgraph/toolkit';
 import { type Fields, fieldsOf, textOf, without } from '../text/fields';
+import type { Entity, ExportContext, Writer } from '../writing/export-context';
+import { EXTRAS_ATTRIBUTE } from '../writing/extras';
 import { cardName } from './card-name';
 import { canvasColour } from './read-json-canvas';
 

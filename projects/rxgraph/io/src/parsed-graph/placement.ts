@@ -1,5 +1,5 @@
 import type { Point, Size } from 'rxgraph';
-import { textWidth } from '../text/text-width';
+import { estimateTextWidth } from 'rxgraph/toolkit';
 
 const [FONT_SIZE, LINE_HEIGHT, PADDING] = [14, 18, 28];
 const [MIN_WIDTH, MAX_WIDTH, MAX_LINES] = [48, 340, 12];
@@ -10,7 +10,7 @@ export function sizeToFit(name: string): Size {
   const widths = name
     .slice(0, 1000)
     .split('\n')
-    .map((line) => textWidth(line, FONT_SIZE));
+    .map((line) => estimateTextWidth(line, FONT_SIZE));
   const room = MAX_WIDTH - PADDING;
   const lines = widths.reduce((sum, width) => sum + (width > room ? Math.ceil(width / (room * 0.85)) : 1), 0);
   const width = Math.min(Math.max(Math.max(...widths) + PADDING, MIN_WIDTH), MAX_WIDTH);

@@ -5,7 +5,7 @@ export function xmlText(text: string | number | boolean): string {
     .replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
+export type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
 
 /** An element. Attribute values are escaped; `content` is XML already. */
 export function tag(

@@ -1,4 +1,4 @@
-import { distanceToLine, flatten, lineMiddle, shift } from 'rxgraph/toolkit';
+import { distanceToLine, flatten, pointAlong, shift } from 'rxgraph/toolkit';
 import { ignoreElements, merge, tap } from 'rxjs';
 import {
   type ConnectEnd,
@@ -84,7 +84,7 @@ function waypointHandles(graph: GraphCore, id: Id): WaypointHandle[] {
       .slice(1)
       .map((point, i) => (waypoint ? distanceToLine([rest[i], point], waypoint) : -i));
     const cut = away.indexOf(Math.min(...away)) + 1;
-    const at = lineMiddle([...rest.slice(0, cut), waypoint ?? rest[cut]]);
+    const at = pointAlong([...rest.slice(0, cut), waypoint ?? rest[cut]], 0.5);
     handles.push({ name: 'insert', owner, index, at, cursor: 'copy', style: 'stroke-opacity: 0.5' });
     if (waypoint) rest = [waypoint, ...rest.slice(cut)];
   }

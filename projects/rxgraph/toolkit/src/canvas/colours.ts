@@ -1,36 +1,41 @@
+import { CappedMap } from '../values/capped-map';
 import { contextsOf } from './contexts';
+import { hexColour } from './hex-colour';
 
 /** A colour as `ImageData` holds it on a little-endian machine: 0xAABBGGRR. */
 export type Rgba = number;
 
 /** The smallest readable difference between text and its background, out of 255. */
 const MIN_BRIGHTNESS_GAP = 125;
-const MAX_CACHED = 4096;
-const cache = new Map<string, Rgba | undefined>();
+const cache = /* @__PURE__ */ new CappedMap<string, Rgba | undefined>(4096);
 let probe: CanvasRenderingContext2D | undefined;
 
 /** Any CSS colour as a number, or `undefined` if it is none. The browser does the parsing. */
 export function rgbaOf(colour: string | undefined): Rgba | undefined {
-  if (colour === undefined) return undefined;
-  const cached = cache.get(colour);
-  if (cached !== undefined || cache.has(colour)) return cached;
-  if (cache.size === MAX_CACHED) cache.clear();
-  const rgba = parse(colour);
-  cache.set(colour, rgba);
-  return rgba;
+  return typeof colour === 'string' ? cache.ensure(colour, parse) : undefined;
 }
 
 function parse(colour: string): Rgba | undefined {
-  if (/^#[\da-f]{6}$/i.test(colour)) {
-    const rgb = parseInt(colour.slice(1), 16);
-    return 0xff000000 | ((rgb & 0xff) << 16) | (rgb & 0xff00) | (rgb >> 16);
-  }
+  const hasCanvas = typeof OffscreenCanvas !== 'undefined' && typeof document !== 'undefined';
+  const hex = (colour[0] === '#' || !hasCanvas) && hexColour(colour);
+  if (hex)
+    return [7, 5, 3, 1].reduce((rgba, at) => (rgba << 8) | parseInt(hex.slice(at, at + 2) || 'ff', 16), 0);
+  if (!hasCanvas) return blackOrWhiteFor(colour);
   if (!CSS.supports('color', colour) || colour.includes('var(')) return undefined;
   probe ??= contextsOf(document)(1, { willReadFrequently: true });
   probe.clearRect(0, 0, 1, 1);
   probe.fillStyle = colour;
   probe.fillRect(0, 0, 1, 1);
   return new Int32Array(probe.getImageData(0, 0, 1, 1).data.buffer)[0];
+}
+
+/** With no DOM a colour cannot be looked up. It is then needed only to choose readable text, and the dark names are few. */
+function blackOrWhiteFor(colour: string): Rgba | undefined {
+  if (!/^(?!none$|url|var)[a-z]+(\([\w\s.,%/-]*\))?$/i.test(colour)) return undefined;
+  if (/^transparent/i.test(colour)) return 0;
+  return /^(dark|black|navy|blue$|green$|maroon|purple|indigo|midnight|brown|teal)/i.test(colour)
+    ? 0xff000000 | 0
+    : -1;
 }
 
 /** `colour` if it is one. A canvas ignores any other, and would paint with whatever it had last. */

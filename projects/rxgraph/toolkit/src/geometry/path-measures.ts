@@ -106,15 +106,16 @@ export function lineLength(points: readonly Point[]): number {
 
 /** The point half way along the path, where its label goes. */
 export function pathMiddle(path: Path): Point {
-  return lineMiddle(flatten(path, 0.5));
+  return pointAlong(flatten(path, 0.5), 0.5);
 }
 
-export function lineMiddle(points: readonly Point[]): Point {
-  let left = lineLength(points) / 2;
+/** The point that is `fraction` of the way along the line through `points`. */
+export function pointAlong(points: readonly Point[], fraction: number): Point {
+  let left = lineLength(points) * fraction;
   for (let i = 1; i < points.length; i++) {
     const length = distance(points[i - 1], points[i]);
     if (length >= left) return between(points[i - 1], points[i], left / (length || 1));
     left -= length;
   }
-  return points[0];
+  return points[points.length - 1];
 }

@@ -10,3 +10,6 @@ export function farColourOf(style: BlockStyle | undefined): Rgba | undefined {
   // The mean of each channel, so that a change to either colour shows.
   return stroke === undefined ? fill : ((fill >>> 1) & 0x7f7f7f7f) + ((stroke >>> 1) & 0x7f7f7f7f);
 }
+
+/** Stands for the colour of an entity that is not drawn at all. No real colour that could be seen has this value. */
+export const INVISIBLE = 2;

@@ -1,0 +1,148 @@
+import { CappedMap, type ErrorChannel, type Id, type Rgba, rgbaOf, show, type Theme } from 'rxgraph/toolkit';
+import { defaultDrawing } from '../drawing/default-drawing';
+import { farColourOf, INVISIBLE } from '../drawing/far-colour';
+import { portItems } from '../drawing/ports';
+import { textWidthOf } from '../drawing/text-layout';
+import { anchorPosition } from '../geometry/anchors';
+import type { Drawing, DrawingItem } from '../model/drawing';
+import type { Block } from '../model/entities';
+import { type DrawingSource, type LookContext, lookOf } from '../model/looks';
+import type { Settings } from '../model/settings';
+import type { Contents } from '../store/contents';
+import type { Edit } from '../store/store';
+
+/** Enough for a large screen at the smallest scale that draws blocks in full. */
+const MAX_DRAWINGS = 6000;
+
+interface Entry {
+  /** From the block's look, or `null` if that failed. */
+  look?: Drawing | null;
+  plain?: Drawing;
+  /** By whether they come with labels. */
+  ports?: [DrawingItem[]?, DrawingItem[]?];
+}
+
+/** Makes the drawing of a block when it is first needed, and keeps it until the block, the theme or its look changes. */
+export class BlockDrawings {
+  readonly sources = new Set<DrawingSource>();
+
+  private readonly entries = new CappedMap<number, Entry>(MAX_DRAWINGS);
+
+  /** @param reaches Told how far outside its block each drawing goes. */
+  constructor(
+    private readonly contents: Contents,
+    private readonly settings: () => Settings,
+    private readonly theme: () => Theme,
+    private readonly errors: ErrorChannel,
+    private readonly reaches: (overhang: number) => void,
+  ) {}
+
+  /** Whether any block may have a look, or a drawing from a source. */
+  get hasCustom(): boolean {
+    return this.sources.size > 0 || Object.keys(this.settings().looks ?? {}).length > 0;
+  }
+
+  /** What looks are given. */
+  get lookContext(): LookContext {
+    const [theme, settings] = [this.theme(), this.settings()];
+    return {
+      theme,
+      textWidth: (text, font = {}) => textWidthOf(text, font, theme),
+      anchorAt: (block, id) => anchorPosition({ ...block, x: 0, y: 0 }, id, settings),
+      drawDefault: (block) => defaultDrawing(block, settings, theme),
+    };
+  }
+
+  /** The block's drawing, whatever makes it. */
+  of(slot: number): Drawing {
+    return this.customOf(slot) ?? this.defaultOf(slot);
+  }
+
+  defaultOf(slot: number): Drawing {
+    return (this.entryOf(slot).plain ??= defaultDrawing(
+      this.contents.blocks.at(slot),
+      this.settings(),
+      this.theme(),
+    ));
+  }
+
+  /** From the block's look or else a source, if either has one. */
+  customOf(slot: number): Drawing | undefined {
+    const block = this.contents.blocks.at(slot);
+    const look = lookOf(block, this.settings());
+    let drawing: Drawing | null | undefined;
+    if (look) {
+      const entry = this.entryOf(slot);
+      if (entry.look === undefined)
+        entry.look = this.ask(look, block, () => checked(look.draw(block, this.lookContext))) ?? null;
+      drawing = entry.look;
+    } else {
+      for (const source of this.sources) drawing ??= this.ask(source, block, () => source.drawingOf(block));
+    }
+    if (drawing?.overhang) this.reaches(drawing.overhang);
+    return drawing ?? undefined;
+  }
+
+  /** The ports and their labels, less those that the block's drawing `includes`. */
+  portsOf(slot: number, includes?: Drawing['includes']): readonly DrawingItem[] {
+    const block = this.contents.blocks.at(slot);
+    if (!block.anchors || includes === 'ports') return [];
+    const ports = (this.entryOf(slot).ports ??= []);
+    return (ports[+!includes] ??= portItems(block, this.settings(), this.theme(), !includes));
+  }
+
+  /** The colour of a block's patch from afar; `undefined` for the theme's. */
+  farColourOf(slot: number): Rgba | undefined {
+    const block = this.contents.blocks.at(slot);
+    if (block.style?.opacity === 0) return INVISIBLE;
+    const look = lookOf(block, this.settings());
+    let colour = look && this.ask(look, block, () => look.colour?.(block, this.theme()));
+    if (!look)
+      for (const source of this.sources) colour ??= this.ask(source, block, () => source.colourOf?.(block));
+    return rgbaOf(colour) ?? farColourOf(block.style);
+  }
+
+  /** Has the sources ready these blocks, or all, for an export. */
+  prepare(ids: readonly Id[] | undefined): void {
+    for (const source of this.sources)
+      this.errors.attempt(source, 'a drawing source', () => source.prepare?.(ids));
+  }
+
+  /** Runs code that belongs to a block's look or source. If it throws, that is reported once for the look. */
+  ask<T>(owner: object, { id }: Block, run: () => T): T | undefined {
+    try {
+      return run();
+    } catch (cause) {
+      this.errors.reportOnce(owner, `the look of block ${show(id)}`, cause);
+      return undefined;
+    }
+  }
+
+  follow({ change, slots }: Edit): void {
+    if (!this.entries.size) return;
+    change.blocks.forEach(({ before, after }, i) => {
+      if (!before || !after || !onlyMoved(before, after)) this.entries.delete(slots.blocks[i]);
+    });
+  }
+
+  clear(): void {
+    this.entries.clear();
+  }
+
+  private entryOf(slot: number): Entry {
+    return this.entries.ensure(slot, () => ({}));
+  }
+}
+
+function checked(drawing: Drawing): Drawing {
+  if (Array.isArray(drawing?.items)) return drawing;
+  throw new Error('its draw method must return an object with a list of items.');
+}
+
+/** Whether two versions of a block differ in their place alone. */
+export function onlyMoved(before: Block, after: Block): boolean {
+  for (const field in after)
+    if (field !== 'x' && field !== 'y' && after[field as never] !== before[field as never]) return false;
+  for (const field in before) if (!(field in after)) return false;
+  return true;
+}
