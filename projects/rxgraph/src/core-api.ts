@@ -103,6 +103,8 @@ export { htmlGroups } from './html/html-groups';
 export { htmlLabels } from './html/html-labels';
 export type { HtmlTemplate, HtmlView, ViewState } from './html/html-views';
 
+export { FONT_SIZE } from './drawing/text-layout';
+export { LABEL_FONT_SIZE } from './drawing/label-drawing';
 export { anchorPosition } from './geometry/anchors';
 export { GROUP_NAME_HEIGHT, paddingOfGroup } from './scene/nesting';
 export { rootsOf } from './scene/fragment';

@@ -60,8 +60,9 @@ export class LayoutInput {
     for (const block of blocks) {
       if (block.hidden) continue;
       const anchors = orientAnchors(block.anchors, this.anchorDirection);
+      // Without the shape, since the engines want ports on the box.
       const ports = anchors
-        ?.map(({ id }) => anchorPosition({ ...block, anchors, x: 0, y: 0 }, id) as PathEnd)
+        ?.map(({ id }) => anchorPosition({ ...block, anchors, x: 0, y: 0, style: undefined }, id) as PathEnd)
         .map(({ x, y, side }) => ({ x, y, side }));
       this.add('blocks', block, block, { parent, width: block.width, height: block.height, ports });
     }

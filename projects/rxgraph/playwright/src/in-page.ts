@@ -113,18 +113,15 @@ export function sideDotsOf(
   const { camera } = graph;
   const block = graph.blocks.get(from.block);
   if (!block) return { problem: 'it has been removed.' };
-  const { x, y, width, height, anchors = [] } = block;
+  const { width, height, anchors = [] } = block;
   if (anchors.length)
     return { problem: `it has anchors. Name one of ${JSON.stringify(anchors.map(({ id }) => id))}.` };
   if (camera.level === 'minimalistic' || Math.min(width, height) * camera.state.scale < LEAST_PIXELS)
     return { problem: 'it is too small at this scale to show the dots that start a connection. Zoom in.' };
   const distance = (point: Point) => Math.hypot(point.x - towards.x, point.y - towards.y);
-  const points = [
-    { x: x + width, y: y + height / 2 },
-    { x, y: y + height / 2 },
-    { x: x + width / 2, y: y + height },
-    { x: x + width / 2, y },
-  ];
+  const points = (['right', 'left', 'bottom', 'top'] as const)
+    .map((side) => graph.geometry.sideOf(block.id, side) as Point)
+    .map(({ x, y }) => ({ x, y }));
   return { points: points.sort((a, b) => distance(a) - distance(b)) };
 }
 

@@ -1,5 +1,4 @@
-import { between, colourOr, distance, type Path, type Point } from 'rxgraph/toolkit';
-import { pathDataOf } from '../geometry/path-data';
+import { between, colourOr, distance, type Path, pathDataOf, type Point } from 'rxgraph/toolkit';
 import type { DrawingItem, GroupItem, PathItem } from '../model/drawing';
 import type { Connection } from '../model/entities';
 import type { Settings } from '../model/settings';

@@ -4,6 +4,7 @@ import type { ConnectionStyle } from '../model/styles';
 import type { DrawState } from './draw-state';
 import { fontOf, textWidthOf } from './text-layout';
 
+/** The size of a connection's labels, unless its style gives one, in world units. */
 export const LABEL_FONT_SIZE = 13;
 /** In font sizes. */
 export const LABEL_LINE_HEIGHT = 17 / 13;

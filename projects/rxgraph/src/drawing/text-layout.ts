@@ -1,6 +1,7 @@
 import { directionOf, measurerFor, type Theme, wrapText } from 'rxgraph/toolkit';
 import type { Font, TextItem } from '../model/drawing';
 
+/** The size of text that names none, such as the name of a block or a group, in world units. */
 export const FONT_SIZE = 14;
 export const LINE_HEIGHT = 1.25;
 /** How far a baseline is below the middle of its line, in font sizes. */

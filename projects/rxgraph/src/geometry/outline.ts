@@ -16,7 +16,7 @@ import {
 import type { Block } from '../model/entities';
 import { lookOf, type ShapeFunction, type ShapeParts, type ShapeSettings } from '../model/looks';
 import { BUILT_IN_SHAPES } from './built-in-shapes';
-import { polygonsOf } from './path-data';
+import { polygonsOf } from './polygons';
 
 /** The outline is sampled on this many rows to find room for text. */
 const ROWS = 40;

@@ -1,7 +1,14 @@
-import { cssColour, inflate, type Point, rectToScreen, toScreen, type View } from 'rxgraph/toolkit';
+import {
+  cssColour,
+  inflate,
+  pathDataOf,
+  type Point,
+  rectToScreen,
+  toScreen,
+  type View,
+} from 'rxgraph/toolkit';
 import { merge } from 'rxjs';
 import type { Camera } from '../camera/camera';
-import { pathDataOf } from '../geometry/path-data';
 import type { Interaction } from '../gestures/interaction';
 import type { Hovered, OverlayShape, OverlayStyle } from '../gestures/overlay';
 import { blockIdOf } from '../model/entities';

@@ -60,6 +60,7 @@ export type EditAction =
   | 'connect'
   | 'reconnect'
   | 'waypoint'
+  | 'label'
   | 'rename'
   | 'reorder'
   | 'align'

@@ -63,6 +63,7 @@ const EDITS: Readonly<Record<EditAction, string>> = {
   splice: 'Inserted into the connection',
   rejoin: 'Neighbours connected',
   waypoint: 'Route changed',
+  label: 'Label moved',
   rename: 'Renamed',
   reorder: 'Order changed',
   align: 'Aligned',

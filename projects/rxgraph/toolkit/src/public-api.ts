@@ -16,6 +16,7 @@ export { clipText, type TextMeasurer, wrapText } from './canvas/text';
 export { ErrorChannel } from './errors/error-channel';
 export { finiteArgument, GraphError, type GraphErrorCode, show } from './errors/graph-error';
 export { loopWaypoints } from './geometry/loop-waypoints';
+export { pathDataOf, roundedRectPath } from './geometry/path-data';
 export { endOnSide, facingSide } from './geometry/path-ends';
 export {
   bendOf,
@@ -50,7 +51,6 @@ export {
   union,
   unionAll,
 } from './geometry/rect';
-export { roundedRectPath } from './geometry/rounded-rect';
 export {
   type Insets,
   type Path,

@@ -68,7 +68,10 @@ function choose(
         ends.filter((to) => draft.connector.join(to)).map((to) => ({ draft, to })),
       );
     const [candidate] = candidates;
-    if (bounds) yield (candidate?.draft ?? drafts[0]).show(candidate?.to, centerOf(bounds));
+    const refusing =
+      candidate || target?.id === blockId ? undefined : ends.find((to) => drafts[0].connector.faces(to));
+    if (bounds)
+      yield (candidate?.draft ?? drafts[0]).show(candidate?.to ?? refusing, centerOf(bounds), !!refusing);
     if (candidate)
       graph.announce(
         words.connectOffer(nameOf(graph, candidate.draft.connector.from), nameOf(graph, candidate.to)),

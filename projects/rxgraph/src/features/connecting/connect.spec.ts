@@ -187,4 +187,15 @@ describe('an anchor far outside its block', () => {
     drag([260, 130], [655, 305]);
     expect(wiring(graph)).toEqual(['a.far b.far']);
   });
+
+  it('does not pass from a port that the rule refuses, when let go right on it, to its neighbour', () => {
+    const typed = block('t', 400, 100, { anchors: ['number', 'text'].map((id) => ({ id, type: 'IN' })) });
+    const canConnect = ({ targetAnchorId }) => targetAnchorId === 'text';
+    const { graph, drag } = userOf({ blocks: [blocks[0], typed], settings: { canConnect } });
+    const drops = detailsOf(graph, 'connect-drop');
+    drag([200, 130], [397, 120]);
+    expect([wiring(graph), drops]).toEqual([[], []]);
+    drag([200, 130], [450, 110]);
+    expect(wiring(graph)).toEqual(['a.out t.text']);
+  });
 });

@@ -1,4 +1,4 @@
-import { distance, pointOnSide, SIDES } from 'rxgraph/toolkit';
+import { distance, SIDES } from 'rxgraph/toolkit';
 import {
   concat,
   concatMap,
@@ -76,7 +76,7 @@ function sideHandles(graph: GraphCore, blockId: Id | undefined): SideHandle[] {
     name: 'side',
     owner,
     cursor: 'crosshair',
-    at: pointOnSide(rect, side, 0.5),
+    at: graph.geometry.sideOf(block.id, side) as Point,
     side,
   }));
 }

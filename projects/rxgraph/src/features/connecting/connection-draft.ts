@@ -1,5 +1,6 @@
 import {
   containsPoint,
+  cssColour,
   distance,
   endOnSide,
   facingSide,
@@ -14,24 +15,31 @@ import type {
   GraphCore,
   Id,
   Intent,
+  OverlayShape,
   PathEnd,
   Point,
   Rect,
   Side,
 } from '../../core-api';
 import { endOf, opposite, shownEnd } from '../shared/entities';
-import { draftShape, dropTargetShape } from '../shared/overlay-parts';
+import { blockTargetShape, draftShape, REFUSED } from '../shared/overlay-parts';
 import { Connector, endFields } from './connector';
+import { publishDraft } from './draft-attributes';
 
 /** Screen pixels within which a draft jumps to an anchor. */
 const SNAP_DISTANCE = 28;
+/** Screen pixels within which the pointer counts as on an anchor. */
+const ON_DISTANCE = 10;
 /** With more blocks than this in view, marking each anchor that would do is only clutter. */
 const MAX_MARKED = 300;
 
 /** A connection in the making, whatever draws it: a drag, two clicks or the keys. */
 export class ConnectionDraft {
-  private readonly marked = new Map<Id, Point[]>();
+  /** By block and anchor: whether it may end there. */
+  private readonly verdicts = new Map<Id | undefined, Map<Id | undefined, boolean>>();
+  /** The end that letting go would join it to. */
   private hoveredEnd: ConnectEnd | undefined;
+  private isRefused = false;
 
   /** @param side The side that it was drawn out of, on a block with no anchors. */
   constructor(
@@ -55,14 +63,16 @@ export class ConnectionDraft {
 
   /** Leads it to a point of the world, or to the end that is near there. */
   moveTo(world: Point): Intent {
-    return this.show(this.endNear(world), world);
+    const { end, isRefused } = this.endNear(world) ?? {};
+    return this.show(end, world, isRefused);
   }
 
-  show(hoveredEnd: ConnectEnd | undefined, world: Point): Intent {
-    const { connector } = this;
-    const { geometry, camera } = this.graph;
+  show(hoveredEnd: ConnectEnd | undefined, world: Point, isRefused = false): Intent {
+    const { connector, graph } = this;
+    const { geometry, camera } = graph;
     const faded = connector.moving && [connector.moving.connection.id];
-    this.hoveredEnd = hoveredEnd;
+    this.isRefused = isRefused;
+    this.hoveredEnd = isRefused ? undefined : hoveredEnd;
     const [fromRect, toRect] = [
       this.rectOf(connector.from),
       (hoveredEnd && this.rectOf(hoveredEnd)) ?? squareAround(world, 0),
@@ -71,24 +81,36 @@ export class ConnectionDraft {
 
     const loops = !!hoveredEnd && hoveredEnd.blockId === connector.from.blockId;
     const side = this.side ?? connector.moving?.connection[`${connector.role}Side`];
-    const from = this.anchorAt(connector.from) ?? endOnSide(fromRect, side ?? facingSide(fromRect, toRect));
-    const to =
-      (hoveredEnd && this.anchorAt(hoveredEnd)) ??
-      endOnSide(toRect, loops ? 'top' : facingSide(toRect, fromRect));
+    const from = this.placeOf(connector.from, fromRect, side ?? facingSide(fromRect, toRect));
+    const to = this.placeOf(hoveredEnd, toRect, loops ? 'top' : facingSide(toRect, fromRect));
     const [source, target] = connector.role === 'source' ? [from, to] : [to, from];
     const points = loops ? loopWaypoints(source, target, 0) : (connector.moving?.connection.points ?? []);
     const path = geometry.pathFor({ source, target, points, offset: 0 }, connector.moving?.connection.kind);
 
     const inView = geometry.blocksIn(worldOnScreen(camera.state), MAX_MARKED);
-    const marks = (inView.length > MAX_MARKED ? [] : inView)
-      .flatMap((id) => this.validAnchorsOn(id))
+    const blockIds = inView.length > MAX_MARKED ? [] : inView;
+    const accepts = (end: ConnectEnd) => (end === hoveredEnd ? !isRefused : this.accepts(end));
+    publishDraft(graph, { from: connector.from, over: hoveredEnd, blockIds, accepts });
+    const marks = blockIds
+      .flatMap((id) => Connector.endsOn(graph, id))
+      .flatMap((end) => (end.anchorId !== undefined && this.accepts(end) && this.anchorAt(end)) || [])
       .map((at) => ({ name: 'spot', style: 'fill: currentColor; fill-opacity: 0.25', at, radius: 9 }));
-    const receiver = hoveredEnd && geometry.boundsOf('blocks', hoveredEnd.blockId as Id);
-    return {
-      type: 'overlay',
-      shapes: [...dropTargetShape(receiver), ...marks, draftShape(path, !!hoveredEnd)],
-      faded,
-    };
+    const shapes: OverlayShape[] = isRefused
+      ? [
+          { name: 'refused', style: `${REFUSED}; stroke-width: 2; stroke-dasharray: 6 5`, path },
+          {
+            name: 'refused-spot',
+            style: `${REFUSED}; stroke-width: 2; fill: ${cssColour('blockFill')}`,
+            at: to,
+            radius: 9,
+            icon: 'm-4-4 8 8m0-8-8 8',
+          },
+        ]
+      : [
+          ...(hoveredEnd ? blockTargetShape(graph, hoveredEnd.blockId as Id) : []),
+          draftShape(path, !!hoveredEnd),
+        ];
+    return { type: 'overlay', shapes: [...marks, ...shapes], faded };
   }
 
   /** Makes the connection if it has an end to go to. The rules are asked again, as the graph may have changed. */
@@ -127,10 +149,10 @@ export class ConnectionDraft {
   emitDropOnEmpty(world: Point, screen: Point): void {
     const { graph } = this;
     const { from, role, moving } = this.connector;
-    const isEmpty =
-      !graph.geometry.blocksIn(squareAround(world, 0)).length && containsPoint(graph.camera.area, screen);
+    const isEmpty = this.blockAt(world) === undefined && containsPoint(graph.camera.area, screen);
     const detail = { from, role, world, screen, ...(moving && { connection: moving.connection }) };
-    if (!this.hoveredEnd && isEmpty) graph.dispatch('connect-drop', () => detail, { cancelable: false });
+    if (!this.hoveredEnd && !this.isRefused && isEmpty)
+      graph.dispatch('connect-drop', () => detail, { cancelable: false });
   }
 
   /** The side is stored only if it would not be chosen anyway, so that most connections keep turning with their blocks. */
@@ -144,11 +166,14 @@ export class ConnectionDraft {
     return this.side && this.side !== chosen ? { [`${role}Side`]: this.side } : {};
   }
 
-  /** The nearest anchor in reach that would do, or else the nearest on the block under the point. */
-  private endNear(world: Point): ConnectEnd | undefined {
+  /**
+   * The nearest anchor in reach that would do, or else the nearest on the block under the point. If none would, it is the
+   * nearest that refuses. So is one that the rules refuse while the pointer is right on it: the user means no other.
+   */
+  private endNear(world: Point): { readonly end: ConnectEnd; readonly isRefused: boolean } | undefined {
     const { connector, graph } = this;
     const reach = SNAP_DISTANCE / graph.camera.state.scale;
-    const under = graph.geometry.blocksIn(squareAround(world, 0)).at(-1);
+    const under = this.blockAt(world);
     const fromId = connector.from.blockId;
     const near = squareAround(world, reach);
     const owners = graph.geometry.anchorsIn(near).map(({ blockId }) => blockId);
@@ -171,22 +196,42 @@ export class ConnectionDraft {
       }),
     );
     const inside = (end: ConnectEnd) => +(end.blockId === under);
-    return candidates
+    const ranked = candidates
       .filter(({ counts }) => counts)
-      .sort((a, b) => inside(b.end) - inside(a.end) || a.away - b.away)
-      .find(({ end }) => connector.join(end))?.end;
+      .sort((a, b) => inside(b.end) - inside(a.end) || a.away - b.away);
+    const isStart = ({ blockId, anchorId }: ConnectEnd) =>
+      blockId === fromId && anchorId === connector.from.anchorId;
+    const [nearest] = ranked;
+    const isMeant =
+      nearest && nearest.away * graph.camera.state.scale <= ON_DISTANCE && connector.faces(nearest.end);
+    const fitting = (isMeant ? [nearest] : ranked).find(({ end }) => connector.join(end));
+    if (fitting) return { end: fitting.end, isRefused: false };
+    const refusing = ranked.find(({ end }) => connector.faces(end)) ?? nearest;
+    // Beside a block, a drop is one on empty space, which the app may have a use for.
+    const isOn =
+      refusing && (refusing.end.blockId === under || refusing.away * graph.camera.state.scale <= ON_DISTANCE);
+    return isOn && !isStart(refusing.end) ? { end: refusing.end, isRefused: true } : undefined;
+  }
+
+  private blockAt(world: Point): Id | undefined {
+    return this.graph.hitTest(world).find(({ kind }) => kind === 'block')?.id;
   }
 
   /** Remembered, so that the app's rule is asked about each anchor once, not on every move. */
-  private validAnchorsOn(blockId: Id): Point[] {
-    let positions = this.marked.get(blockId);
-    if (!positions) {
-      const ends = Connector.endsOn(this.graph, blockId).filter(
-        (end) => end.anchorId !== undefined && this.connector.join(end),
-      );
-      this.marked.set(blockId, (positions = ends.flatMap((end) => this.anchorAt(end) ?? [])));
-    }
-    return positions;
+  private accepts(end: ConnectEnd): boolean {
+    const byAnchor = this.verdicts.get(end.blockId) ?? new Map<Id | undefined, boolean>();
+    const verdict = byAnchor.get(end.anchorId) ?? !!this.connector.join(end);
+    this.verdicts.set(end.blockId, byAnchor.set(end.anchorId, verdict));
+    return verdict;
+  }
+
+  /** Where the line meets an end that is shown as `rect`: at its anchor, or else on this side. */
+  private placeOf(end: ConnectEnd | undefined, rect: Rect, side: Side): PathEnd {
+    const isOnBlock = end?.blockId !== undefined && rect === this.graph.blocks.get(end.blockId);
+    return (
+      (end && this.anchorAt(end)) ??
+      ((isOnBlock && this.graph.geometry.sideOf(end.blockId, side)) || endOnSide(rect, side))
+    );
   }
 
   private anchorAt({ blockId, anchorId }: ConnectEnd): PathEnd | undefined {

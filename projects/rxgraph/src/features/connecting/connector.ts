@@ -41,14 +41,9 @@ export class Connector {
   join(to: ConnectEnd): Connection | undefined {
     const { from, moving } = this;
     const { canConnect } = this.graph.settings;
-    const [fromAnchor, toAnchor] = [this.anchorOf(from), this.anchorOf(to)];
-    const reverses = !moving && toAnchor?.type === 'OUT' && fromAnchor?.type !== 'OUT';
-    const role = reverses ? 'target' : this.role;
-    const fits =
-      toAnchor?.type !== (role === 'source' ? 'OUT' : 'IN') &&
-      !(toAnchor && toAnchor === fromAnchor && to.blockId === from.blockId);
-    if (!fits || !this.canStart || !this.hasRoom(to)) return undefined;
+    if (!this.faces(to) || !this.canStart || !this.hasRoom(to)) return undefined;
 
+    const role = this.roleTowards(to);
     const stays = moving ? this.graph.connections.get(moving.connection.id) : endFields(role, from);
     const connection = withoutUndefined({ ...stays, ...endFields(opposite(role), to) });
     return typeof canConnect !== 'function' ||
@@ -57,10 +52,23 @@ export class Connector {
       : undefined;
   }
 
+  /** Whether the two ends go together as one in and one out, whatever the rules say. */
+  faces(to: ConnectEnd): boolean {
+    const toAnchor = this.anchorOf(to);
+    const isItself = toAnchor && toAnchor === this.anchorOf(this.from) && to.blockId === this.from.blockId;
+    return !isItself && toAnchor?.type !== (this.roleTowards(to) === 'source' ? 'OUT' : 'IN');
+  }
+
   /** The places on a block where a connection could end: its anchors, or the block itself if it has none. */
   static endsOn(graph: GraphCore, blockId: Id): ConnectEnd[] {
     const anchors = graph.blocks.get(blockId)?.anchors ?? [];
     return anchors.length ? anchors.map(({ id }) => ({ blockId, anchorId: id })) : [{ blockId }];
+  }
+
+  private roleTowards(to: ConnectEnd): Role {
+    const reverses =
+      !this.moving && this.anchorOf(to)?.type === 'OUT' && this.anchorOf(this.from)?.type !== 'OUT';
+    return reverses ? 'target' : this.role;
   }
 
   private anchorOf({ blockId, anchorId }: ConnectEnd): Anchor | undefined {

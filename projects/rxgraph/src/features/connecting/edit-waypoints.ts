@@ -1,4 +1,4 @@
-import { distanceToLine, flatten, pointAlong, shift } from 'rxgraph/toolkit';
+import { distanceToLine, flatten, pointAlong, shift, squareAround } from 'rxgraph/toolkit';
 import { ignoreElements, merge, tap } from 'rxjs';
 import {
   type ConnectEnd,
@@ -8,6 +8,7 @@ import {
   type GraphCore,
   type Handle,
   type Id,
+  type Point,
 } from '../../core-api';
 import { ancestorsOf, endOf } from '../shared/entities';
 import { snapped } from '../shared/grid';
@@ -75,6 +76,9 @@ function waypointHandles(graph: GraphCore, id: Id): WaypointHandle[] {
     );
   if (isFolded(endOf(connection, 'source')) || isFolded(endOf(connection, 'target'))) return [];
 
+  // A handle on the label would take the press that is meant to slide it.
+  const isClearOfLabel = (at: Point) =>
+    !graph.settings.canMoveLabels || !graph.geometry.labelsIn(squareAround(at, 0)).includes(id);
   const owner = { kind: 'connection', id } as const;
   const { points: waypoints = [] } = connection;
   const handles: WaypointHandle[] = [];
@@ -84,7 +88,9 @@ function waypointHandles(graph: GraphCore, id: Id): WaypointHandle[] {
       .slice(1)
       .map((point, i) => (waypoint ? distanceToLine([rest[i], point], waypoint) : -i));
     const cut = away.indexOf(Math.min(...away)) + 1;
-    const at = pointAlong([...rest.slice(0, cut), waypoint ?? rest[cut]], 0.5);
+    const span = [...rest.slice(0, cut), waypoint ?? rest[cut]];
+    const places = [0.5, 0.25, 0.75].map((fraction) => pointAlong(span, fraction));
+    const at = places.find(isClearOfLabel) ?? places[0];
     handles.push({ name: 'insert', owner, index, at, cursor: 'copy', style: 'stroke-opacity: 0.5' });
     if (waypoint) rest = [waypoint, ...rest.slice(cut)];
   }

@@ -1,5 +1,15 @@
-import { centerOf, clamp, descendantsOf, pathMiddle, rectToScreen } from 'rxgraph/toolkit';
-import { type Focused, type GraphCore, GROUP_NAME_HEIGHT, type Point, type Rect } from '../../core-api';
+import { centerOf, clamp, containsPoint, descendantsOf, pathMiddle, rectToScreen } from 'rxgraph/toolkit';
+import {
+  type DrawingItem,
+  type Focused,
+  FONT_SIZE,
+  type GraphCore,
+  GROUP_NAME_HEIGHT,
+  LABEL_FONT_SIZE,
+  type Point,
+  type Rect,
+  type TextItem,
+} from '../../core-api';
 import { kindOfTarget } from '../shared/entities';
 
 /** Where the field for a name goes, in screen pixels. Its height follows from its text. */
@@ -12,8 +22,8 @@ export interface NamePlace {
   readonly align: 'center' | 'start';
 }
 
-/** Sizes in world units, as names and labels are painted. */
-const [NAME_FONT_SIZE, LABEL_FONT_SIZE, LABEL_WIDTH, GROUP_NAME_WIDTH, INSET] = [14, 13, 160, 280, 6];
+/** In world units. */
+const [LABEL_WIDTH, GROUP_NAME_WIDTH, INSET, FIELD_PADDING] = [160, 280, 6, 4];
 /** Sizes on screen, which keep the field usable at any zoom. */
 const [MIN_FONT_SIZE, MIN_WIDTH] = [13, 100];
 
@@ -22,12 +32,13 @@ export function placeOfName(graph: GraphCore, target: Focused): NamePlace | unde
   const bounds = graph.geometry.boundsOf(kindOfTarget(target), target.id);
   if (!bounds) return undefined;
   const { state, area } = graph.camera;
+  const painted = paintedNameOf(graph, target, bounds);
   const marked = target.kind === 'block' ? markedRectOf(graph, target, bounds) : undefined;
-  const rect = rectToScreen(state, marked ?? paintedRectOf(graph, target, bounds));
-  const align = marked || target.kind === 'group' ? 'start' : 'center';
+  const rect = rectToScreen(state, marked ?? painted);
+  const align = marked ? 'start' : painted.align;
   const width = Math.min(Math.max(rect.width, MIN_WIDTH), area.width);
   const left = align === 'start' ? rect.x : centerOf(rect).x - width / 2;
-  const fontSize = (target.kind === 'connection' ? LABEL_FONT_SIZE : NAME_FONT_SIZE) * state.scale;
+  const fontSize = painted.fontSize * state.scale;
   return {
     left: clamp(left, area.x, area.x + area.width - width),
     width,
@@ -37,16 +48,50 @@ export function placeOfName(graph: GraphCore, target: Focused): NamePlace | unde
   };
 }
 
-function paintedRectOf({ geometry, groups }: GraphCore, { kind, id }: Focused, bounds: Rect): Rect {
+type PaintedName = Rect & Pick<NamePlace, 'fontSize' | 'align'>;
+
+/** Where and how the canvas shows the name, in world units. */
+function paintedNameOf(
+  { geometry, groups, connections }: GraphCore,
+  { kind, id }: Focused,
+  bounds: Rect,
+): PaintedName {
   if (kind === 'connection') {
     const path = geometry.pathOf(id);
     const { x, y }: Point = geometry.labelOf(id) ?? (path ? pathMiddle(path) : centerOf(bounds));
-    return { x: x - LABEL_WIDTH / 2, y, width: LABEL_WIDTH, height: 0 };
+    const fontSize = Number(connections.get(id)?.style?.fontSize) || LABEL_FONT_SIZE;
+    return { x: x - LABEL_WIDTH / 2, y, width: LABEL_WIDTH, height: 0, fontSize, align: 'center' };
   }
-  if (kind === 'block' || groups.get(id)?.collapsed)
-    return { ...bounds, x: bounds.x + INSET, width: bounds.width - 2 * INSET };
-  const width = Math.min(bounds.width, GROUP_NAME_WIDTH);
-  return { x: bounds.x, y: bounds.y - GROUP_NAME_HEIGHT, width, height: GROUP_NAME_HEIGHT };
+  const inside = { ...bounds, x: bounds.x + INSET, width: bounds.width - 2 * INSET, fontSize: FONT_SIZE };
+  if (kind === 'group') {
+    const above = {
+      x: bounds.x,
+      y: bounds.y - GROUP_NAME_HEIGHT,
+      width: Math.min(bounds.width, GROUP_NAME_WIDTH),
+      height: GROUP_NAME_HEIGHT,
+    };
+    return { ...inside, ...(!groups.get(id)?.collapsed && above), align: 'start' };
+  }
+  const drawing = geometry.drawingOf(id);
+  const part = drawing?.parts?.find(({ name }) => name === 'name');
+  if (!drawing || !part) return { ...inside, align: 'center' };
+  const text = textsIn(drawing.items).find((item) => containsPoint(part, centerOf(item)) && !item.maxScale);
+  const align = !text || text.align === 'center' ? 'center' : 'start';
+  const { x, y, width, height } = part;
+  return {
+    x: bounds.x + x - FIELD_PADDING,
+    y: bounds.y + y,
+    width: width + 2 * FIELD_PADDING,
+    height,
+    fontSize: text?.fontSize ?? FONT_SIZE,
+    align,
+  };
+}
+
+function textsIn(items: readonly DrawingItem[]): TextItem[] {
+  return items.flatMap((item) =>
+    item.type === 'group' ? textsIn(item.items) : item.type === 'text' ? item : [],
+  );
 }
 
 /** From the element that a block's HTML marks as its name to the block's right edge, in world units. */

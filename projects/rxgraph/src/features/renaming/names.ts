@@ -5,6 +5,8 @@ import { kindOfTarget } from '../shared/entities';
 export function canRename(graph: GraphCore, target: Focused): boolean {
   const { canRename: rule, readonly } = graph.settings;
   if (!rule || readonly || !graph.geometry.boundsOf(kindOfTarget(target), target.id)) return false;
+  // Its cells show in place of its name, so nothing would be seen to change.
+  if (target.kind === 'block' && Array.isArray(graph.blocks.get(target.id)?.style?.cells)) return false;
   return rule === true || !!graph.attempt(rule, 'canRename', () => rule(target));
 }
 

@@ -1,17 +1,19 @@
 import type { GraphCore, Id, Kind, OverlayShape, Path, Rect } from '../../core-api';
 
-/** Marks the block or group that would take what is being dragged. */
+const RECEIVER = { name: 'receiver', style: 'fill: currentColor; fill-opacity: 0.06; stroke-width: 2' };
+const RECEIVER_OUTSET = 3;
+/** CSS that gives a shape the colour of a refusal. */
+export const REFUSED = 'color: var(--rxg-refused, light-dark(#dc2626, #f87171))';
+
+/** Marks the group that would take what is being dragged. */
 export function dropTargetShape(rect: Rect | undefined): OverlayShape[] {
-  return rect
-    ? [
-        {
-          name: 'receiver',
-          style: 'fill: currentColor; fill-opacity: 0.06; stroke-width: 2',
-          rect,
-          outset: 3,
-        },
-      ]
-    : [];
+  return rect ? [{ ...RECEIVER, rect, outset: RECEIVER_OUTSET }] : [];
+}
+
+/** Marks a block in the same way, along its outline. */
+export function blockTargetShape({ geometry, camera }: GraphCore, blockId: Id): OverlayShape[] {
+  const path = geometry.outlineOf(blockId, Math.ceil(RECEIVER_OUTSET / camera.state.scale));
+  return path ? [{ ...RECEIVER, path }] : dropTargetShape(geometry.boundsOf('blocks', blockId));
 }
 
 /** A connection that is yet to be made: solid if letting go would make it, and else dashed. */

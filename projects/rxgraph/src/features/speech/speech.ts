@@ -1,11 +1,21 @@
-import { cssColour, inflate, LiveRegion, rectToScreen } from 'rxgraph/toolkit';
+import { cssColour, inflate, LiveRegion, pathDataOf, rectToScreen, shift } from 'rxgraph/toolkit';
 import { filter, merge, skip, tap } from 'rxjs';
-import type { CoreLayer, CoreLayerContext, GraphCore } from '../../core-api';
+import type { CoreLayer, CoreLayerContext, GraphCore, Id, Rect } from '../../core-api';
 import { feature } from '../shared/feature';
 import { descriptionOf, helpOf } from './describe';
 
 /** Of a burst of announcements in one frame, only the last few are worth hearing. */
 const MAX_QUEUED = 3;
+
+/** Screen pixels between an entity and its focus ring. */
+const RING_OUTSET = 6;
+
+/** The ring round a block that has a shape, as SVG path data from the corner of `rect` on screen. */
+function outlineWithin(rect: Rect, { geometry, camera }: GraphCore, blockId: Id): string | undefined {
+  const path = geometry.outlineOf(blockId, Math.ceil(RING_OUTSET / camera.state.scale));
+  const points = path?.points.map((point) => shift(camera.toScreen(point), { x: -rect.x, y: -rect.y }));
+  return points && pathDataOf({ shape: 'line', points });
+}
 
 /** Keeps the live region and the focus ring up to date. Returns what does so for a frame. */
 function attachSpeech({ graph, root, element, listen, onDetach, invalidate }: CoreLayerContext): () => void {
@@ -42,10 +52,11 @@ function attachSpeech({ graph, root, element, listen, onDetach, invalidate }: Co
     const { target, bounds } = focus;
     const hasKeys = root.matches(':focus-visible') || (focus.visible && root.matches(':focus'));
     const showsRing = hasKeys && focus.visible;
-    const rect = bounds && inflate(rectToScreen(camera.state, bounds), 6);
+    const rect = bounds && inflate(rectToScreen(camera.state, bounds), RING_OUTSET);
+    const outline = target?.kind === 'block' && rect ? outlineWithin(rect, graph, target.id) : undefined;
     liveRegion.setLabel(words.graph, (help ??= helpOf(graph)));
     liveRegion.setActiveDescendant(
-      target && rect && { target, label: descriptionOf(graph, target), rect, radius: 12, showsRing },
+      target && rect && { target, label: descriptionOf(graph, target), rect, radius: 12, outline, showsRing },
     );
     element.style.boxShadow =
       hasKeys && !(target && showsRing) && !selection.size ? `inset 0 0 0 2px ${cssColour('accent')}` : '';

@@ -12,6 +12,17 @@ function set(on: Element, name: string, value: string | undefined): void {
   else if (on.getAttribute(name) !== value) on.setAttribute(name, value);
 }
 
+/** Draws a ring along SVG path data in `element`, in place of its border, or with `undefined` removes it. */
+function showOutline(element: HTMLElement, data: string | undefined): void {
+  if (!data) return element.firstChild?.remove();
+  const add = (parent: Element, name: string) =>
+    parent.firstElementChild ??
+    parent.appendChild(parent.ownerDocument.createElementNS('http://www.w3.org/2000/svg', name));
+  const svg = add(element, 'svg') as SVGElement;
+  svg.style.cssText = `position: absolute; left: -2px; top: -2px; overflow: visible; fill: none; stroke: ${cssColour('blockText')}; stroke-width: 2`;
+  set(add(svg, 'path'), 'd', data);
+}
+
 /** What has the focus inside the canvas. */
 interface ActiveDescendant {
   /** Compared by identity: a new object is announced anew. */
@@ -20,6 +31,8 @@ interface ActiveDescendant {
   /** On screen. */
   readonly rect: Rect;
   readonly radius: number;
+  /** SVG path data for a ring that is no rectangle, from the corner of `rect`. */
+  readonly outline?: string;
   readonly showsRing: boolean;
 }
 
@@ -53,10 +66,10 @@ export class LiveRegion {
     if (this.proxy?.target !== at?.target) {
       this.proxy?.element.remove();
       this.proxy = at && {
-        element: Object.assign(
-          this.add(`position: absolute; box-sizing: border-box; border: 2px solid ${cssColour('blockText')}`),
-          { id: uniqueId(), role: 'img' },
-        ),
+        element: Object.assign(this.add(`position: absolute; box-sizing: border-box; border: 2px solid`), {
+          id: uniqueId(),
+          role: 'img',
+        }),
         target: at.target,
       };
       set(this.root, 'aria-activedescendant', this.proxy?.element.id);
@@ -76,8 +89,10 @@ export class LiveRegion {
       width,
       height,
       borderRadius,
+      borderColor: at.outline ? 'transparent' : cssColour('blockText'),
       opacity: at.showsRing ? '1' : '0',
     });
+    showOutline(element, at.outline);
     set(element, 'data-rxg-focus', at.target.kind);
     set(element, 'aria-label', at.label);
   }

@@ -1,4 +1,4 @@
-import type { Rect } from './shapes';
+import type { Path, Rect } from './shapes';
 
 /** SVG path data for a rectangle with one radius, or with one for each corner, clockwise from the top left. */
 export function roundedRectPath(
@@ -14,4 +14,10 @@ export function roundedRectPath(
     `M${x + a} ${y}H${x + width - b}${corner(b, 1, 1)}V${y + height - c}${corner(c, -1, 1)}` +
     `H${x + d}${corner(d, -1, -1)}V${y + a}${corner(a, 1, -1)}z`
   );
+}
+
+/** A path as SVG path data. */
+export function pathDataOf({ shape, points }: Path): string {
+  const [first, ...rest] = points.map(({ x, y }) => `${+x.toFixed(2)} ${+y.toFixed(2)}`);
+  return rest.length ? `M${first}${shape === 'curve' ? 'C' : 'L'}${rest.join(' ')}` : '';
 }

@@ -1,4 +1,4 @@
-import { between, flatten, lookUp, type Path, type Point, show } from 'rxgraph/toolkit';
+import { between, flatten, lookUp, type Point, show } from 'rxgraph/toolkit';
 
 const ARGUMENT_COUNTS: Readonly<Record<string, number>> = {
   m: 2,
@@ -14,12 +14,6 @@ const ARGUMENT_COUNTS: Readonly<Record<string, number>> = {
 };
 /** How far, in the path's units, a straight piece may stray from the curve that it stands for. */
 const TOLERANCE = 0.15;
-
-/** A path as SVG path data. */
-export function pathDataOf({ shape, points }: Path): string {
-  const [first, ...rest] = points.map(({ x, y }) => `${+x.toFixed(2)} ${+y.toFixed(2)}`);
-  return rest.length ? `M${first}${shape === 'curve' ? 'C' : 'L'}${rest.join(' ')}` : '';
-}
 
 /**
  * SVG path data as one polygon for each of its subpaths. It throws on data that it cannot read. `Path2D` cannot do this
