@@ -31,6 +31,8 @@ const PACKAGES = {
   'rxgraph/angular': /^(rxgraph(\/timeline|\/toolkit)?|rxjs|@angular\/.+)$/,
   'rxgraph/io': /^(rxgraph(\/toolkit)?|jsonc-parser|dotparser|papaparse|@rgrove\/parse-xml)$/,
   'rxgraph/layout': /^(rxgraph(\/toolkit)?|rxjs|elkjs\/.+)$/,
+  // Not even the toolkit, so that an app can write any look that is written there.
+  'rxgraph/looks': /^rxgraph$/,
   'rxgraph/playwright': /^(rxgraph|@playwright\/test)$/,
   'rxgraph/testing': /^(rxgraph(\/toolkit)?|rxjs)$/,
   'rxgraph/timeline': /^(rxgraph(\/toolkit(\/zoom)?)?|rxjs|d3-scale|d3-time)$/,

@@ -55,6 +55,11 @@ for (const [name, source] of Object.entries({ 'the tarball': tarball, 'a git URL
       expect(app.run('node', 'node/main.js').trim()).toBe('["b"]');
     });
 
+    test('plain Node writes the columns of a table as SVG', () => {
+      app.copyApp('node', 'node');
+      expect(app.run('node', 'node/looks.js').trim()).toBe('users id uuid');
+    });
+
     if (source === tarball) {
       test('a Playwright test type-checks against the page object, and loads it', () => {
         const tests = install(tarball());

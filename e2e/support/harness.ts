@@ -1,5 +1,6 @@
 import * as rxgraph from 'rxgraph';
 import * as io from 'rxgraph/io';
+import * as looks from 'rxgraph/looks';
 import { Timeline } from 'rxgraph/timeline';
 import * as rxjs from 'rxjs';
 import { randomEdit } from '../../projects/rxgraph/src/random-edits.fixture';
@@ -65,6 +66,7 @@ function grid(columns, rows) {
 Object.assign(window, {
   rxgraph,
   io,
+  looks,
   Timeline,
   rxjs,
   playAtRandom,
