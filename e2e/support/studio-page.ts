@@ -28,7 +28,7 @@ export class StudioPage {
   }
 
   choose(sample) {
-    return this.page.getByLabel('Document').selectOption(sample);
+    return this.page.getByRole('combobox', { name: 'Document' }).selectOption(sample);
   }
 
   async drop(name, content) {

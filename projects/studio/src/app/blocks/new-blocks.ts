@@ -1,4 +1,4 @@
-import type { NewBlock } from 'rxgraph';
+import type { BuiltInShape, NewBlock } from 'rxgraph';
 import type { IconName } from '../shell/icon';
 import { switchBlock } from './switch-card';
 import { TASK_KINDS, taskBlock, type TaskKind } from './task';
@@ -37,4 +37,18 @@ export const NEW_BLOCKS: readonly BlockPreset[] = [
       meta: { text: '**Note**\n\nPlain blocks connect from any side.' },
     },
   },
+];
+
+const shape = (title: string, shape: BuiltInShape, width: number, height: number) => ({
+  title,
+  block: { name: title, width, height, style: { shape } },
+});
+
+/** The flowchart shapes of the palette. The inspector has the rest. */
+export const NEW_SHAPES = [
+  shape('Process', 'rectangle', 140, 60),
+  shape('Decision', 'diamond', 140, 100),
+  shape('Terminal', 'pill', 120, 48),
+  shape('Data', 'parallelogram', 140, 60),
+  shape('Database', 'cylinder', 120, 100),
 ];

@@ -69,6 +69,7 @@ export class EditBar {
   private readonly options = inject(ViewOptions);
   protected readonly switches = [
     { name: 'Snap to grid', icon: 'grid', on: this.options.snap },
+    { name: 'Line jumps', icon: 'jump', on: this.options.lineJumps },
     { name: 'Rulers', icon: 'ruler', on: this.options.rulers },
     { name: 'Minimap', icon: 'map', on: this.options.minimap },
   ] as const;

@@ -26,6 +26,7 @@ import {
   RxgZoomControls,
 } from 'rxgraph/angular';
 import { routeAroundBlocks } from 'rxgraph/layout';
+import { NOTE_TYPES } from '../blocks/cards';
 import { NoteCard } from '../blocks/note-card';
 import { paintTask } from '../blocks/paint-task';
 import { SwitchCard } from '../blocks/switch-card';
@@ -73,6 +74,8 @@ export class Editor implements OnInit {
     painters: { task: paintTask },
     scaleMax: 2,
     canRename: true,
+    canMoveLabels: true,
+    lineJumps: this.options.lineJumps(),
     autoRaise: false,
     snapToGrid: this.options.snap(),
     canResize: ({ is }) =>
@@ -80,7 +83,7 @@ export class Editor implements OnInit {
         ? { minWidth: 190, minHeight: 104, maxWidth: 480, maxHeight: 240 }
         : { minWidth: 100, minHeight: 40 },
   }));
-  protected readonly noteTypes = ['text', 'file', 'link'];
+  protected readonly noteTypes = NOTE_TYPES;
 
   ngOnInit(): void {
     const graph = this.graph();

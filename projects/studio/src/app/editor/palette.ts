@@ -1,12 +1,13 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { Graph } from 'rxgraph';
 import { RxgPaletteItem } from 'rxgraph/angular';
-import { NEW_BLOCKS } from '../blocks/new-blocks';
+import { NEW_BLOCKS, NEW_SHAPES } from '../blocks/new-blocks';
 import { Icon } from '../shell/icon';
+import { Preview, shapePicture } from '../shell/preview';
 
 @Component({
   selector: 'studio-palette',
-  imports: [Icon, RxgPaletteItem],
+  imports: [Icon, Preview, RxgPaletteItem],
   template: `
     @for (item of items; track item.title) {
       <button
@@ -16,6 +17,17 @@ import { Icon } from '../shell/icon';
         title="Drag in, or click to add"
       >
         <studio-icon [name]="item.icon" [style.color]="item.colour" />{{ item.title }}
+      </button>
+    }
+    <hr />
+    @for (item of shapes; track item.title) {
+      <button
+        [rxgPaletteItem]="item.block"
+        [rxgPaletteFor]="graph()"
+        [attr.aria-label]="'Add ' + item.title"
+        title="Drag in, or click to add"
+      >
+        <studio-preview [picture]="item.picture" />{{ item.title }}
       </button>
     }
   `,
@@ -45,8 +57,14 @@ import { Icon } from '../shell/icon';
       background: var(--surface-sunken);
       color: var(--text);
     }
-    studio-icon {
+    studio-icon,
+    studio-preview {
       scale: 1.2;
+    }
+    hr {
+      margin: 4px 6px;
+      border: 0;
+      border-top: 1px solid var(--line);
     }
   `,
   host: { role: 'group', 'aria-label': 'New blocks' },
@@ -55,4 +73,8 @@ import { Icon } from '../shell/icon';
 export class Palette {
   readonly graph = input.required<Graph>();
   protected readonly items = NEW_BLOCKS;
+  protected readonly shapes = NEW_SHAPES.map((item) => ({
+    ...item,
+    picture: shapePicture(item.block.style.shape),
+  }));
 }

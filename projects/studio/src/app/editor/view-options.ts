@@ -4,6 +4,7 @@ import { Injectable, signal } from '@angular/core';
 @Injectable({ providedIn: 'root' })
 export class ViewOptions {
   readonly snap = signal(false);
+  readonly lineJumps = signal(false);
   readonly rulers = signal(false);
   readonly minimap = signal(innerWidth > 700);
 }

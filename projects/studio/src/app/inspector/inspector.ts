@@ -9,20 +9,31 @@ import {
 import { parseTime } from '@internationalized/date';
 import type { Block, Graph } from 'rxgraph';
 import { RxgAvatar, RxgSelect, type RxgSelectItem, RxgTagsInput, RxgTimePicker } from 'rxgraph-ui';
-import { distinctUntilChanged, map, merge } from 'rxjs';
+import { distinctUntilChanged, filter, map, merge } from 'rxjs';
 import { OWNERS, type Task, TASK_KINDS, TASK_SIZE, type TaskKind, taskOf } from '../blocks/task';
 import { fromGraph } from '../shell/from-graph';
 import { Icon } from '../shell/icon';
+import { BlockStyleFields } from './block-style';
+import { ConnectionFields } from './connection-fields';
 import { SampleBrowser } from './sample-browser';
 
 const TAGS = ['nightly', 'hourly', 'pii', 'costly', 'legacy'];
 
-/** The fields of the selected block. Each change is one undo step. With no single block selected, it offers the samples. */
+/** The fields of the selected blocks and connections. Each change is one undo step. With none selected, it offers the samples. */
 @Component({
   selector: 'studio-inspector',
-  imports: [RxgAvatar, RxgSelect, RxgTagsInput, RxgTimePicker, Icon, SampleBrowser],
+  imports: [
+    RxgAvatar,
+    RxgSelect,
+    RxgTagsInput,
+    RxgTimePicker,
+    BlockStyleFields,
+    ConnectionFields,
+    Icon,
+    SampleBrowser,
+  ],
   templateUrl: './inspector.html',
-  styleUrl: './inspector.css',
+  styleUrls: ['./fields.css', './inspector.css'],
   host: { role: 'region', 'aria-label': 'Inspector', '(keydown)': 'undoByKey($event)' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -41,6 +52,17 @@ export class Inspector {
       ),
     ),
   );
+  /** All that is selected, and a key that tells it from the last selection. A drag does not update this either. */
+  protected readonly selected = fromGraph(this.graph, ({ selection, changes$ }) => {
+    const edits$ = changes$.pipe(filter(({ origin }) => origin !== 'gesture' && origin !== 'derived'));
+    return merge(selection.blocks.ids$, selection.connections.ids$, edits$).pipe(
+      map(() => {
+        const [blocks, connections] = [selection.blocks.entities, selection.connections.entities];
+        const key = JSON.stringify([blocks.length, blocks[0]?.id, connections.length, connections[0]?.id]);
+        return blocks.length || connections.length ? { key, blocks, connections } : undefined;
+      }),
+    );
+  });
   protected readonly task = computed(() => taskOf(this.block() ?? {}));
   /** Apart from `task`, since a new `Time` for each edit of another field would discard what is typed in the picker. */
   private readonly startsAtText = computed(() => this.task().startsAt);
@@ -64,7 +86,9 @@ export class Inspector {
 
   /** Sends the undo and redo keys to the graph, unless the focused input has text for the browser to undo. */
   protected undoByKey(event: KeyboardEvent): void {
-    const hasText = event.target instanceof HTMLInputElement && event.target.value;
+    const { target } = event;
+    const hasText =
+      target instanceof HTMLInputElement && !target.matches('[type=radio], [type=checkbox]') && target.value;
     if (hasText || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return;
     event.preventDefault();
     this.graph().history[event.shiftKey ? 'redo' : 'undo']();
@@ -91,7 +115,12 @@ export class Inspector {
       { kind },
       {
         is: 'task',
-        style: { ...block.style, stroke: TASK_KINDS[kind].colour },
+        // A card is a rectangle, and connections would end on the outline of any other shape.
+        style: {
+          ...this.graph().blocks.get(block.id)?.style,
+          shape: undefined,
+          stroke: TASK_KINDS[kind].colour,
+        },
         ...(block.is !== 'task' && size),
       },
     );

@@ -16,6 +16,7 @@ export const ICONS = {
   undo: 'M5.5 3 2.5 6l3 3M2.5 6H10a3.5 3.5 0 0 1 0 7H7',
   redo: 'M10.5 3l3 3-3 3M13.5 6H6a3.5 3.5 0 0 0 0 7h3',
   grid: 'M5.5 2v12M10.5 2v12M2 5.5h12M2 10.5h12',
+  jump: 'M1.5 9.5H5a3 3 0 0 1 6 0h3.5M8 2v2.2M8 9v5',
   ruler: 'M1.5 5h13v6h-13zM4.5 5v2.5M8 5v3.5M11.5 5v2.5',
   map: 'M2 3h12v10H2zM8 8h4v3H8z',
   keys: 'M1.5 4h13v8h-13zM4 6.5h.1M6.6 6.5h.1M9.3 6.5h.1M11.9 6.5h.1M5 9.5h6',
