@@ -74,7 +74,7 @@ for (const html of [false, true]) {
     await view.open({ blocks: [diamond()] }, { html });
     await view.click([106, 174]);
     expect(await view.selected()).toEqual([]);
-    await view.click([180, 174]);
+    await view.click([200, 165]);
     expect(await view.selected()).toEqual(['d']);
   });
 }
@@ -220,4 +220,17 @@ test('a refused port and the line show it, and the elements carry the state', as
   await expect(view.sketch('refused')).toHaveCount(0);
   await page.keyboard.press('Escape');
   expect(await states()).toEqual([undefined, undefined, undefined, undefined]);
+});
+
+test('the minimap follows a change of looks', async ({ view }) => {
+  await view.open({ blocks: [block('a', 100, 100)] });
+  const middle = () => {
+    const canvas = [...document.querySelectorAll('canvas')].at(-1);
+    return [...canvas.getContext('2d').getImageData(canvas.width / 2, canvas.height / 2, 1, 1).data];
+  };
+  await view.run(() => void graph.addLayer(rxgraph.minimap()));
+  await view.run(() =>
+    graph.updateSettings({ looks: { '*': { draw: () => ({ items: [] }), colour: () => 'red' } } }),
+  );
+  expect(await view.run(middle)).toEqual([255, 0, 0, 255]);
 });

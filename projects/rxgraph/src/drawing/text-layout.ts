@@ -49,14 +49,23 @@ export function maxLinesOf({ overflows, maxLines, height }: TextItem, fontSize: 
     : Math.max(Math.min(Math.floor(height / (fontSize * LINE_HEIGHT) + 0.01), maxLines ?? Infinity), 1);
 }
 
-/** Wraps text in the `wanted` size, or in a smaller one where that keeps it whole. */
-export function layOutText(item: TextItem, wanted: number, theme: Theme): TextLayout {
+/**
+ * Wraps text in the `wanted` size, or in a smaller one where that keeps it whole.
+ *
+ * @param measurerOf Gives what measures in a font. A canvas gives itself, as it may be in a frame with fonts of its own.
+ */
+export function layOutText(
+  item: TextItem,
+  wanted: number,
+  theme: Theme,
+  measurerOf = measurerFor,
+): TextLayout {
   const { text, width, fontSize: least = FONT_SIZE, letterSpacing = 0 } = item;
   const direction = item.direction ?? directionOf(text, theme.direction);
   const layOut = (fontSize: number): TextLayout => {
     const font = cssFontOf(item, theme, fontSize);
     if (item.overflows) return { fontSize, font, direction, lines: [text] };
-    const plain = measurerFor(font, fontSize);
+    const plain = measurerOf(font, fontSize);
     const measurer = letterSpacing
       ? {
           measureText: (part: string) => ({

@@ -50,6 +50,8 @@ export interface LayerContextOf<Graph> {
   readonly addDrawingSource: (source: DrawingSource) => Subscription;
   /** Says that a source has new drawings or colours for these blocks, or for all. */
   readonly redraw: (blockIds?: Iterable<Id>) => void;
+  /** Emits the ids of blocks that look different with no edit, or `undefined` for all, for a layer that keeps a picture. */
+  readonly redrawn$: Observable<readonly Id[] | undefined>;
   /** Runs the app's code. If it throws, that is reported once per `source` and the result is `undefined`. */
   readonly attempt: <T>(source: object, description: string, run: () => T) => T | undefined;
 }

@@ -2,6 +2,7 @@ import { type ErrorChannel, fitCanvas, type Frames, type Id } from 'rxgraph/tool
 import {
   auditTime,
   fromEvent,
+  map,
   merge,
   type Observable,
   of,
@@ -100,6 +101,10 @@ export function mountLayer<Graph>(
       return added;
     },
     redraw: (ids) => (ids ? scene.view.redraw(slotsOf(ids)) : scene.restyle()),
+    redrawn$: scene.view.redrawn.pipe(
+      map((slots) => slots?.map((slot) => scene.store.blocks.at(slot).id)),
+      takeUntil(detached),
+    ),
     attempt: (source, description, run) => errors.attempt(source, description, run),
   };
 

@@ -36,10 +36,11 @@ export function paintText(
 
   let cached = layouts.get(item);
   if (cached?.wanted !== wanted) {
-    layouts.set(item, (cached = { wanted, layout: layOutText(item, wanted, theme) }));
-    noteFont?.(cached.layout.font, item.text);
+    const layout = layOutText(item, wanted, theme, (font) => Object.assign(context, { font }));
+    layouts.set(item, (cached = { wanted, layout }));
   }
   const { font, fontSize, lines, direction } = cached.layout;
+  noteFont?.(font, item.text);
   context.font = font;
   context.direction = direction;
   context.textAlign = item.align ?? 'left';

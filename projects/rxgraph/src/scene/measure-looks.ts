@@ -25,12 +25,18 @@ export function measureLooks(
         const offset = (anchor.inline ?? !anchor.offset) && anchors?.get(anchor.id);
         return offset && !sameValue(offset, anchor.offset) ? { ...anchor, inline: true, offset } : anchor;
       };
-      plan.blocks.update({
-        id: block.id,
-        ...(block.autoSize && { height }),
-        ...(block.autoSize === 'both' && { width }),
-        ...(anchors && block.anchors && { anchors: block.anchors.map(placed) }),
-      });
+      const fields = {
+        height: block.autoSize ? height : block.height,
+        width: block.autoSize === 'both' ? width : block.width,
+        anchors: block.anchors?.map(placed),
+      };
+      const movesAnchor = fields.anchors?.some((anchor, i) => anchor !== block.anchors?.[i]);
+      if (movesAnchor === true || fields.height !== block.height || fields.width !== block.width)
+        plan.blocks.update({
+          id: block.id,
+          ...fields,
+          anchors: movesAnchor ? fields.anchors : block.anchors,
+        });
     });
   }
 }

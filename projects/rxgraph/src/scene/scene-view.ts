@@ -1,4 +1,5 @@
 import type { Id, Point } from 'rxgraph/toolkit';
+import { Subject } from 'rxjs';
 import { byKind, type Kind, KINDS } from '../model/entities';
 import type { Contents } from '../store/contents';
 import { NONE } from '../store/id-index';
@@ -15,6 +16,9 @@ export class SceneView {
   readonly farColours = { blocks: new FarColours(), connections: new FarColours() };
   readonly htmlElements = byKind(() => new HtmlElements());
   readonly stacking: Stacking;
+
+  /** Emits the slots of blocks that look different with no edit, or `undefined` for all. */
+  readonly redrawn = new Subject<readonly number[] | undefined>();
 
   private highlighting = false;
   private offset: Point | undefined;
@@ -72,11 +76,12 @@ export class SceneView {
 
   /** Has these blocks painted again, and their colours read again. */
   redraw(slots: Iterable<number>): void {
-    for (const slot of slots) {
-      if (!this.contents.blocks.items[slot]) continue;
+    const present = [...slots].filter((slot) => this.contents.blocks.items[slot]);
+    for (const slot of present) {
       this.farColours.blocks.reset(slot, true);
       this.invalidate('blocks', slot);
     }
+    this.redrawn.next(present);
     this.requestFrame();
   }
 

@@ -115,6 +115,7 @@ export class Scene {
   restyle(): void {
     this.drawings.clear();
     this.view.farColours.blocks.resetAll(this.drawings.hasCustom ? this.store.blocks.items.length : 0);
+    this.view.redrawn.next(undefined);
     this.repaint();
   }
 

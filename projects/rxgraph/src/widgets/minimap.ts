@@ -82,14 +82,17 @@ class Minimap {
       position: absolute; left: 0; top: 0; will-change: transform; box-sizing: border-box; border: 1.5px solid ${cssColour('accent')}; border-radius: 4px;
       background: color-mix(in srgb, ${cssColour('accent')} 7%, transparent)`;
     this.followGraph(context.graph);
+    context.redrawn$.subscribe((ids) => {
+      if (!ids) this.stale = 'everything';
+      for (const id of ids ?? []) this.invalidate(context.graph.blocks.get(id));
+    });
     this.navigate(context.graph);
   }
 
   /** A camera move changes only the frame, which is an element of its own. */
   update(): void {
     const { graph, theme, pixelRatio } = this.context;
-    const { painters, groupPainter } = graph.settings;
-    const inputs = [theme, pixelRatio, graph.highlight.lit, painters, groupPainter];
+    const inputs = [theme, pixelRatio, graph.highlight.lit];
     if (this.refit(graph.usableRect) || inputs.some((part, i) => part !== this.paintedWith[i]))
       this.stale = 'everything';
     this.paintedWith = inputs;

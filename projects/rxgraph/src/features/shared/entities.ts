@@ -52,5 +52,6 @@ export function shownEnd(graph: GraphCore, { blockId, groupId }: ConnectEnd): Fo
 /** A block or a group as it is called aloud, with its anchor if there is one. */
 export function nameOf({ blocks, groups }: GraphCore, { blockId, anchorId, groupId }: ConnectEnd): string {
   const name = (blocks.get(blockId) ?? groups.get(groupId))?.name || String(blockId ?? groupId);
-  return anchorId === undefined ? name : `${name} (${anchorId})`;
+  const label = blocks.get(blockId)?.anchors?.find(({ id }) => id === anchorId)?.label;
+  return anchorId === undefined ? name : `${name} (${(typeof label === 'string' && label) || anchorId})`;
 }

@@ -46,8 +46,8 @@ function spliceInto(graph: GraphCore, replaced: StoredConnection, blockId: Id): 
     if (!outgoing) continue;
     return {
       replaced,
-      incoming: withoutUndefined({ ...incoming, id: replaced.id }),
-      outgoing: withoutUndefined({ ...outgoing, id: undefined, label: undefined }),
+      incoming: withoutUndefined({ ...incoming, id: replaced.id, targetLabel: undefined }),
+      outgoing: withoutUndefined({ ...outgoing, id: undefined, label: undefined, sourceLabel: undefined }),
     };
   }
   return undefined;

@@ -35,6 +35,7 @@ export function bridgesFor(graph: GraphCore, change: Change): StoredConnection[]
         ? withoutUndefined({
             ...first,
             ...endFields('target', endOf(last, 'target'), last.targetSide),
+            targetLabel: last.targetLabel,
             points: undefined,
           })
         : [];

@@ -109,4 +109,17 @@ describe('splicing', () => {
       ]).toEqual([true, false, false, false, false]);
     });
   });
+
+  it('leaves each end label at its own end, through a splice and a rejoin', () => {
+    const endLabels = () => graph.connections.all().map((c) => [c.sourceLabel, c.targetLabel]);
+    graph.connections.update({ id: 'a>b', sourceLabel: '1', targetLabel: 'n' });
+    drag([450, 430], [450, 130]);
+    expect(endLabels()).toEqual([
+      ['1', undefined],
+      [undefined, 'n'],
+    ]);
+    graph.selection.select({ blocks: ['m'] });
+    graph.commands.delete();
+    expect(endLabels()).toEqual([['1', 'n']]);
+  });
 });
