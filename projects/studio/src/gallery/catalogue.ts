@@ -7,6 +7,8 @@ export interface Example {
   readonly hint: string;
   /** Whether there is a file of that name in `tools/` too, to be shown first. */
   readonly hasTool?: boolean;
+  /** Whether it shows something other than a graph, and so has no picture to export. */
+  readonly hasNoGraph?: boolean;
   readonly load: () => Promise<{ readonly default: Type<unknown> }>;
 }
 
@@ -28,6 +30,12 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Group templates',
     hint: 'Collapse the group, and its connections follow.',
     load: () => import('./examples/groups'),
+  },
+  {
+    name: 'schema',
+    title: 'A schema',
+    hint: '300 tables, with a port for each row. Zoom out, and they drop their detail step by step.',
+    load: () => import('./examples/schema'),
   },
   {
     name: 'store',
@@ -95,6 +103,7 @@ export const EXAMPLES: readonly Example[] = [
     name: 'timeline',
     title: 'A timeline',
     hint: 'Drag to pan, hold Ctrl and turn the wheel to zoom, and click the merged markers.',
+    hasNoGraph: true,
     load: () => import('./examples/timeline'),
   },
 ];

@@ -2,12 +2,15 @@ import { NgComponentOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
+  ElementRef,
+  inject,
   provideBrowserGlobalErrorListeners,
   resource,
   signal,
   ViewEncapsulation,
 } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
+import { ColorScheme } from '../app/shell/color-scheme';
 import { EXAMPLES } from './catalogue';
 
 const inAddress = () => EXAMPLES.find(({ name }) => location.hash === `#${name}`) ?? EXAMPLES[0];
@@ -30,6 +33,9 @@ async function sourceOf(name: string): Promise<string> {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Gallery {
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+
+  protected readonly scheme = inject(ColorScheme);
   protected readonly examples = EXAMPLES;
   protected readonly current = signal(inAddress());
   protected readonly shown = resource({
@@ -49,6 +55,11 @@ export class Gallery {
 
   protected follow(): void {
     this.current.set(inAddress());
+  }
+
+  protected async save(format: 'svg' | 'png'): Promise<void> {
+    const { savePicture } = await import('./save-picture');
+    await savePicture(this.host, this.current().name, format);
   }
 }
 
