@@ -94,9 +94,10 @@ export function mountLayer<Graph>(
       canvas.resetTransform();
     },
     addDrawingSource: (source) => {
+      const restyle = () => source.drawingOf && scene.restyle();
       scene.drawings.sources.add(source);
-      scene.restyle();
-      const added = new Subscription(() => scene.drawings.sources.delete(source) && scene.restyle());
+      restyle();
+      const added = new Subscription(() => scene.drawings.sources.delete(source) && restyle());
       mounted.add(added);
       return added;
     },

@@ -67,8 +67,8 @@ export interface Look<Meta = unknown> {
 
 /** Draws blocks that have no look, from something that takes time or a DOM. Traced HTML comes this way. */
 export interface DrawingSource {
-  /** Asked each time such a block is painted. With `undefined`, it is drawn in the default way. */
-  drawingOf(block: Block): Drawing | undefined;
+  /** Asked each time such a block is painted. With `undefined`, it is drawn in the default way. A source that only measures leaves it out. */
+  drawingOf?(block: Block): Drawing | undefined;
   /** The CSS colour of the block from afar. It is remembered until the block or its drawing is said to have changed. */
   colourOf?(block: Block): string | undefined;
   /** Does the work of `graph.measure()`, for these blocks or else all. */

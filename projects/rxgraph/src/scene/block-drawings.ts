@@ -39,7 +39,8 @@ export class BlockDrawings {
 
   /** Whether any block may have a look, or a drawing from a source. */
   get hasCustom(): boolean {
-    return this.sources.size > 0 || Object.keys(this.settings().looks ?? {}).length > 0;
+    for (const source of this.sources) if (source.drawingOf) return true;
+    return Object.keys(this.settings().looks ?? {}).length > 0;
   }
 
   /** What looks are given. */
@@ -77,7 +78,7 @@ export class BlockDrawings {
         entry.look = this.ask(look, block, () => checked(look.draw(block, this.lookContext))) ?? null;
       drawing = entry.look;
     } else {
-      for (const source of this.sources) drawing ??= this.ask(source, block, () => source.drawingOf(block));
+      for (const source of this.sources) drawing ??= this.ask(source, block, () => source.drawingOf?.(block));
     }
     if (drawing?.overhang) this.reaches(drawing.overhang);
     return drawing ?? undefined;

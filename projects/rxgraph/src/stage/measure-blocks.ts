@@ -12,6 +12,8 @@ export async function measureBlocks(
   images: ImageCache,
   ids: readonly Id[] | undefined,
 ): Promise<void> {
+  // A framework attaches a graph that it has just made when it next renders, and the sources come with that.
+  if (!drawings.sources.size) await new Promise((resolve) => setTimeout(resolve));
   for (const source of [...drawings.sources]) await source.measure?.(ids);
   if (!drawings.hasCustom) return;
   const addresses = new Set<string>();
