@@ -101,7 +101,7 @@ export { htmlBlocks } from './html/html-blocks';
 export type { BlockTemplates } from './html/html-blocks';
 export { htmlGroups } from './html/html-groups';
 export { htmlLabels } from './html/html-labels';
-export type { HtmlTemplate, HtmlView, ViewState } from './html/html-views';
+export type { HtmlTemplate, HtmlView, ViewState } from './html/mounted-view';
 
 export { FONT_SIZE } from './drawing/text-layout';
 export { LABEL_FONT_SIZE } from './drawing/label-drawing';

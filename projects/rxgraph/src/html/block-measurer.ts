@@ -16,7 +16,7 @@ import { type HtmlViews, VIEW_BUDGET } from './html-views';
 import { anchorElementsIn, layoutChanges } from './layout-changes';
 
 const hasInlineAnchors = (block: Block | undefined) => !!block?.anchors?.some(({ inline }) => inline);
-const needsMeasuring = (block: Block | undefined) => !!block?.autoSize || hasInlineAnchors(block);
+export const needsMeasuring = (block: Block | undefined) => !!block?.autoSize || hasInlineAnchors(block);
 /** Layout gives slightly different answers at different scales, and those must not count as changes. */
 const TOLERANCE = 0.6;
 const RETRY_MS = 100;
@@ -58,20 +58,34 @@ export class BlockMeasurer<Meta> {
     this.elements.set(id, { element, followsAnchors, watch });
   }
 
+  /** A new theme, which a new font also makes, may have changed any size. */
+  followTheme(): void {
+    if (this.theme === (this.theme = this.context.theme)) return;
+    for (const block of this.context.graph.blocks.all())
+      if (needsMeasuring(block)) this.unmeasured.add(block.id);
+    for (const id of this.elements.keys()) this.due.add(id);
+  }
+
+  isUnmeasured(id: Id): boolean {
+    return this.unmeasured.has(id);
+  }
+
   /** At the schematic level, gives the unmeasured blocks in view a view for part of a frame. It is never shown. */
-  probe(views: HtmlViews<Block<Meta>>): void {
+  probe(views: HtmlViews<Block<Meta>>, isWanted: (block: Block<Meta>) => boolean): void {
     const { camera, geometry, blocks } = this.context.graph;
-    // A new theme, which a new font also makes, may have changed any size.
-    if (this.theme !== (this.theme = this.context.theme)) {
-      for (const block of blocks.all()) if (needsMeasuring(block)) this.unmeasured.add(block.id);
-      for (const id of this.elements.keys()) this.due.add(id);
-    }
     if (camera.level !== 'schematic' || !this.unmeasured.size || !camera.state.width) return;
     // Measuring and dropping the views costs about as much again.
     const deadline = performance.now() + VIEW_BUDGET / 2;
     for (const id of geometry.blocksIn(worldOnScreen(camera.state))) {
       const block = blocks.get(id);
-      if (!block || !this.unmeasured.has(id) || this.elements.has(id) || !views.canShow(block)) continue;
+      if (
+        !block ||
+        !this.unmeasured.has(id) ||
+        this.elements.has(id) ||
+        !views.canShow(block) ||
+        !isWanted(block)
+      )
+        continue;
       if (this.due.size && performance.now() > deadline) {
         this.context.invalidate();
         break;
@@ -83,17 +97,23 @@ export class BlockMeasurer<Meta> {
 
   /** Reads all that is due in one pass of layout. Returns whether any block changed. */
   measure(): boolean {
+    const due = [...this.due];
+    this.due.clear();
+    return this.measureViews(due.map((id) => [id, undefined]));
+  }
+
+  /** Measures each block from the view that it is shown in, or else from the element given. Returns whether any changed. */
+  measureViews(views: readonly (readonly [Id, HTMLElement | undefined])[]): boolean {
     const { graph } = this.context;
     const update: Update<Block<Meta>>[] = [];
-    for (const id of this.due) {
-      const [block, element] = [graph.blocks.get(id), this.elements.get(id)?.element];
-      if (!block || !element) continue;
+    for (const [id, given] of views) {
+      const [block, element] = [graph.blocks.get(id), this.elements.get(id)?.element ?? given];
+      if (!block || !element || !needsMeasuring(block)) continue;
       const fields = measured(block, element);
       if (fields) this.unmeasured.delete(id);
-      else if (element.offsetWidth) this.unmeasurable.next(id);
+      else if (element.offsetWidth && !given) this.unmeasurable.next(id);
       if (fields && !sameValue(block, { ...block, ...fields })) update.push({ id, ...fields });
     }
-    this.due.clear();
     if (update.length) graph.apply({ blocks: { update } }, { origin: 'derived' });
     return update.length > 0;
   }

@@ -2,7 +2,8 @@ import type { GraphCore } from '../graph-core';
 import { builtLayer } from '../layers/built-layer';
 import type { HtmlLayerOf } from '../layers/layer';
 import type { Group } from '../model/entities';
-import { type HtmlTemplate, HtmlViews } from './html-views';
+import { HtmlViews } from './html-views';
+import type { HtmlTemplate } from './mounted-view';
 
 /** A layer that shows groups as the app's own HTML at the detailed level, over the canvas and under HTML blocks. */
 export function htmlGroups<Meta = unknown>(
@@ -25,6 +26,6 @@ export function htmlGroups<Meta = unknown>(
         element.setAttribute('data-rxg-group', String(id));
       },
     });
-    return () => views.sync();
+    return () => void views.sync();
   });
 }

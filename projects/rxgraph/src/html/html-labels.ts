@@ -3,7 +3,8 @@ import type { GraphCore } from '../graph-core';
 import { builtLayer } from '../layers/built-layer';
 import type { HtmlLayerOf } from '../layers/layer';
 import type { StoredConnection } from '../model/entities';
-import { type HtmlTemplate, HtmlViews } from './html-views';
+import { HtmlViews } from './html-views';
+import type { HtmlTemplate } from './mounted-view';
 
 /** A layer that shows the label of each connection that has one as the app's own HTML, at the detailed level. */
 export function htmlLabels<Meta = unknown>(
@@ -26,6 +27,6 @@ export function htmlLabels<Meta = unknown>(
         element.setAttribute('data-rxg-label', String(id));
       },
     });
-    return () => views.sync();
+    return () => void views.sync();
   });
 }

@@ -1,41 +1,12 @@
-import {
-  DIMMED,
-  type Id,
-  inflate,
-  intersects,
-  type Rect,
-  sameRect,
-  show,
-  worldOnScreen,
-} from 'rxgraph/toolkit';
+import { type Id, inflate, intersects, type Rect, worldOnScreen } from 'rxgraph/toolkit';
 import { fromEvent, merge } from 'rxjs';
 import type { CoreLayerContext } from '../graph-core';
 import type { Kind } from '../model/entities';
+import { type HtmlTemplate, MountedView, type Placement } from './mounted-view';
 import { hasFocus, isInUse, takeFocusFrom } from './view-in-use';
 
-/** What an HTML view shows besides its entity. */
-export interface ViewState {
-  /** Whether the entity is in the selection. Its element then also has the attribute `data-selected`. */
-  readonly selected: boolean;
-}
-
-/** The app's side of one HTML view. */
-export interface HtmlView<Entity> {
-  /** Runs on the frame after the entity or its state has changed. */
-  update?(entity: Entity, state: ViewState): void;
-  /** Runs just before the element is removed, as when the entity is deleted, leaves the view or is zoomed out of. */
-  destroy?(): void;
-}
-
-/** Fills `element`, which is placed and stacked for it. */
-export type HtmlTemplate<Entity> = (
-  element: HTMLElement,
-  entity: Entity,
-  state: ViewState,
-) => HtmlView<Entity> | void;
-
 /** What differs between the layers of blocks, groups and labels. */
-export interface ViewKind<Entity> {
+export interface ViewKind<Entity extends { readonly id: Id }> {
   readonly kind: Kind;
   /** Bottom first. */
   idsIn(area: Rect): Id[];
@@ -46,17 +17,10 @@ export interface ViewKind<Entity> {
   place(element: HTMLElement, entity: Entity, rect: Rect): void;
   /** Called for each view that was made or updated, and with `undefined` for each that was removed. */
   shown?(id: Id, element: HTMLElement | undefined): void;
-}
-
-interface Mounted<Entity> {
-  readonly element: HTMLElement;
-  readonly template: HtmlTemplate<Entity>;
-  view: HtmlView<Entity> | undefined;
-  entity: Entity;
-  rect?: Rect;
-  selected: boolean;
-  dimmed?: boolean;
-  zIndex?: number;
+  /** Whether there should be views now. By default that is at the detailed level. */
+  isLive?(): boolean;
+  /** Asked about a view that is no longer wanted: it may stay for another frame, or be `taken` rather than destroyed. */
+  release?(mounted: MountedView<Entity>): 'stays' | 'taken' | undefined;
 }
 
 /** Screen pixels round the viewport within which a view is made, and beyond which it is dropped. */
@@ -68,7 +32,7 @@ const MAX_VIEWS = 1500;
 
 /** Keeps an element for each entity near the viewport, at the detailed level, and for any that is in use. */
 export class HtmlViews<Entity extends { readonly id: Id }> {
-  private readonly mounted = new Map<Id, Mounted<Entity>>();
+  private readonly mounted = new Map<Id, MountedView<Entity>>();
   /** Entities whose template threw, as they were then. They stay painted until they change. */
   private readonly failed = new WeakSet<Entity>();
   /** A touch goes on being sent to the element where it began, so that element must stay in the page. */
@@ -96,12 +60,13 @@ export class HtmlViews<Entity extends { readonly id: Id }> {
     context.onDetach(() => this.mounted.forEach((mounted) => this.unmount(mounted)));
   }
 
-  sync(): void {
+  /** Returns the entities near the viewport, bottom first. */
+  sync(): readonly Id[] {
     const { camera } = this.context.graph;
-    const detailed = camera.level === 'detailed' && camera.state.width > 0;
+    const isLive = camera.state.width > 0 && (this.of.isLive?.() ?? camera.level === 'detailed');
     const around = (margin: number) => inflate(worldOnScreen(camera.state), margin / camera.state.scale);
-    const near = detailed ? this.of.idsIn(around(KEEP_MARGIN)).slice(-MAX_VIEWS) : [];
-    this.prune(new Set(near), detailed);
+    const near = isLive ? this.of.idsIn(around(KEEP_MARGIN)).slice(-MAX_VIEWS) : [];
+    this.prune(new Set(near), isLive);
 
     const mountArea = around(MOUNT_MARGIN);
     const deadline = performance.now() + VIEW_BUDGET;
@@ -114,104 +79,85 @@ export class HtmlViews<Entity extends { readonly id: Id }> {
         if (made++ && performance.now() > deadline) this.context.invalidate();
         else mounted = this.mount(entity, rect);
       }
-      if (mounted && mounted.zIndex !== i) mounted.element.style.zIndex = String((mounted.zIndex = i));
+      mounted?.stackAt(i);
     }
+    return near;
+  }
+
+  hasFailed(entity: Entity): boolean {
+    return this.failed.has(entity);
   }
 
   canShow(entity: Entity): boolean {
-    return !this.failed.has(entity) && !!this.of.pick(entity);
+    return !this.hasFailed(entity) && !!this.of.pick(entity);
+  }
+
+  /** The view that shows an entity, if it has one. */
+  viewOf(id: Id): MountedView<Entity> | undefined {
+    return this.mounted.get(id);
   }
 
   /** Makes a view that lasts until the next `sync`, unless it is wanted by then. */
-  mount(entity: Entity, rect: Rect): Mounted<Entity> | undefined {
-    const { context, of } = this;
-    const template = of.pick(entity) as HtmlTemplate<Entity>;
-    const element = context.element.appendChild(context.element.ownerDocument.createElement('div'));
-    element.style.cssText =
-      'position: absolute; left: 0; top: 0; box-sizing: border-box; pointer-events: auto';
-    const mounted: Mounted<Entity> = {
-      element,
-      template,
-      view: undefined,
-      entity,
-      selected: this.isSelected(entity),
-    };
-    this.updateElement(mounted, rect, true);
-    const made = this.attempt(mounted, () => ({
-      view: template(element, entity, { selected: mounted.selected }),
-    }));
-    if (!made) {
-      this.failed.add(entity);
-      element.remove();
-      return undefined;
-    }
-    mounted.view = made.view ?? undefined;
+  mount(entity: Entity, rect: Rect): MountedView<Entity> | undefined {
+    const mounted = this.create(this.context.element, entity, this.placementOf(entity, rect));
+    if (!mounted) return undefined;
     this.mounted.set(entity.id, mounted);
-    context.cover(of.kind, entity.id, element);
-    of.shown?.(entity.id, element);
+    this.context.cover(this.of.kind, entity.id, mounted.element);
+    this.of.shown?.(entity.id, mounted.element);
     return mounted;
   }
 
-  private prune(near: ReadonlySet<Id>, detailed: boolean): void {
+  /** Makes a view that is the caller's to destroy; `undefined` if its template throws. */
+  create(parent: HTMLElement, entity: Entity, placement: Placement): MountedView<Entity> | undefined {
+    const template = this.of.pick(entity) as HtmlTemplate<Entity>;
+    const mounted = new MountedView(this.context, this.of, template, entity);
+    if (mounted.render(parent, placement)) return mounted;
+    this.failed.add(entity);
+    return undefined;
+  }
+
+  /** Brings a view up to date with its entity and the selection. */
+  refresh(mounted: MountedView<Entity>): void {
+    const { id } = mounted.entity;
+    const [entity, rect] = [this.of.get(id), this.of.rectOf(id)];
+    if (entity && rect && mounted.show(entity, this.placementOf(entity, rect)))
+      this.of.shown?.(id, mounted.element);
+  }
+
+  private prune(near: ReadonlySet<Id>, isLive: boolean): void {
     const { context, of } = this;
     this.hasRetainedViews = false;
     for (const [id, mounted] of this.mounted) {
       const { element } = mounted;
-      const [entity, rect] = [of.get(id), of.rectOf(id)];
-      const fits = entity && rect && of.pick(entity) === mounted.template;
-      const shows = near.has(id) || (detailed && hasFocus(element)) || isInUse(element);
+      const entity = of.get(id);
+      const fits = entity && of.rectOf(id) && of.pick(entity) === mounted.template;
+      const shows = near.has(id) || (isLive && hasFocus(element)) || isInUse(element);
       if (fits && (shows || this.touched.some((target) => element.contains(target as Node)))) {
         this.hasRetainedViews ||= !near.has(id);
         element.style.visibility = shows ? '' : 'hidden';
         context.cover(of.kind, id, shows ? element : undefined);
-        this.refresh(mounted, entity, rect);
-      } else {
-        takeFocusFrom(element, context.root, context.element);
-        this.unmount(mounted);
+        this.refresh(mounted);
+        continue;
       }
+      takeFocusFrom(element, context.root, context.element);
+      const fate = fits ? of.release?.(mounted) : undefined;
+      if (fate === 'stays') this.refresh(mounted);
+      else this.unmount(mounted, fate === 'taken');
     }
   }
 
-  private refresh(mounted: Mounted<Entity>, entity: Entity, rect: Rect): void {
-    const selected = this.isSelected(entity);
-    const changed = mounted.entity !== entity || mounted.selected !== selected;
-    this.updateElement(Object.assign(mounted, { entity, selected }), rect, changed);
-    if (!changed) return;
-    this.attempt(mounted, () => mounted.view?.update?.(entity, { selected }));
-    this.of.shown?.(entity.id, mounted.element);
-  }
-
-  /** Writes to the element only what has changed, so that a pan touches none. */
-  private updateElement(mounted: Mounted<Entity>, rect: Rect, changed: boolean): void {
-    const { element, entity, selected } = mounted;
-    const { kind } = this.of;
-    const dimmed = kind !== 'groups' && this.context.graph.highlight.lit?.[kind].has(entity.id) === false;
-    if (!changed && dimmed === mounted.dimmed && sameRect(rect, mounted.rect)) return;
-    Object.assign(mounted, { rect, dimmed });
-    this.of.place(element, entity, rect);
-    element.toggleAttribute('data-selected', selected);
-    element.toggleAttribute('data-dimmed', dimmed);
-    element.style.opacity = dimmed ? String(DIMMED) : '';
-  }
-
-  private unmount(mounted: Mounted<Entity>): void {
+  private unmount(mounted: MountedView<Entity>, isTaken = false): void {
     const { id } = mounted.entity;
     this.mounted.delete(id);
-    this.attempt(mounted, () => mounted.view?.destroy?.());
-    mounted.element.remove();
+    if (!isTaken) mounted.destroy();
     this.context.cover(this.of.kind, id, undefined);
     this.of.shown?.(id, undefined);
   }
 
-  private isSelected({ id }: Entity): boolean {
-    return this.context.graph.selection[this.of.kind].ids.has(id);
-  }
-
-  private attempt<T>({ template, entity }: Mounted<Entity>, run: () => T): T | undefined {
-    return this.context.attempt(
-      template,
-      `the HTML template for ${this.of.kind.slice(0, -1)} ${show(entity.id)}`,
-      run,
-    );
+  private placementOf({ id }: Entity, rect: Rect): Placement {
+    const { selection, highlight } = this.context.graph;
+    const { kind } = this.of;
+    const dimmed = kind !== 'groups' && highlight.lit?.[kind].has(id) === false;
+    return { rect, selected: selection[kind].ids.has(id), dimmed };
   }
 }
