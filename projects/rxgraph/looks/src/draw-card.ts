@@ -140,7 +140,7 @@ function addHeading(
   builder.part('name', titleLine);
 
   const wide = builder.box(start - 2 * unit, headerTop, area.width - start - 6 * unit, headerHeight);
-  const maxFontSize = Math.min(30 * unit, headerHeight * 0.7, wide.width / 5);
+  const maxFontSize = Math.min(30 * unit, headerHeight * 0.7, wide.width / 4);
   builder.title(card.title, wide, { maxFontSize, minScale: farScale, maxScale: minScale });
 }
 
