@@ -25,6 +25,7 @@ export async function withPage<T>(
     alias: {
       'rxgraph/angular': join(root, 'dist/rxgraph/fesm2022/rxgraph-angular.mjs'),
       'rxgraph/layout': join(root, 'projects/rxgraph/layout/src/public-api.ts'),
+      'rxgraph/looks': join(root, 'projects/rxgraph/looks/src/public-api.ts'),
       'rxgraph/timeline': join(root, 'projects/rxgraph/timeline/src/public-api.ts'),
       'rxgraph/toolkit/zoom': join(root, 'projects/rxgraph/toolkit/zoom/src/public-api.ts'),
       'rxgraph/toolkit': join(root, 'projects/rxgraph/toolkit/src/public-api.ts'),

@@ -38,6 +38,28 @@ export async function* benchHtml(setup: Setup): AsyncGenerator<string> {
     yield await compareLibraries(`${count}-html`, { graph: count, close: true }, libraries, setup);
 }
 
+/** A card with an icon, two lines of text and two ports, as a look, as a traced template and in React Flow. */
+export async function* benchCards(setup: Setup): AsyncGenerator<string> {
+  const libraries: Library[] = [
+    ['rxgraph-cards', 'rxgraph, cardLook', Infinity],
+    ['rxgraph-traced', 'rxgraph, traced', Infinity],
+    ['react-flow-cards', 'React Flow', 10_000],
+  ];
+  for (const count of setup.blocks ?? [1000, 10_000])
+    for (const scale of [0.3, 1])
+      yield await compareLibraries(`${count}-cards-at-${scale}`, { graph: count, scale }, libraries, setup);
+}
+
+/** What `cardLook` adds to each motion of the suite `rendering`. */
+export async function* benchCardsAgainstPlain(setup: Setup): AsyncGenerator<string> {
+  const libraries: Library[] = [
+    ['rxgraph', 'rxgraph, plain', Infinity],
+    ['rxgraph-portless-cards', 'rxgraph, cardLook', Infinity],
+  ];
+  for (const count of setup.blocks ?? [100_000])
+    yield await compareLibraries(`${count}-cards-plain`, { graph: count }, libraries, setup);
+}
+
 async function compareLibraries(
   title: string,
   workload: Workload,
@@ -60,5 +82,5 @@ async function compareLibraries(
         ?.push(await withPage(setup, `libraries/${file}.ts`, (page) => measure(page, workload, folder)));
     }
   }
-  return `${title}: ${count.toLocaleString('en')} blocks\n\n${report(results, !!workload.close)}`;
+  return `${title}: ${count.toLocaleString('en')} blocks\n\n${report(results, workload)}`;
 }

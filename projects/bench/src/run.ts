@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { benchEditing } from './editing';
 import { benchGateway } from './gateway';
 import { benchLayout } from './layout';
-import { benchHtml, benchRendering } from './rendering';
+import { benchCards, benchCardsAgainstPlain, benchHtml, benchRendering } from './rendering';
 import { benchRouting } from './routing';
 import type { Machine, Setup } from './setup';
 import { benchTimeline } from './timeline';
@@ -12,6 +12,8 @@ import { benchTimeline } from './timeline';
 const SUITES = new Map<string, (setup: Setup) => AsyncIterable<string>>([
   ['rendering', benchRendering],
   ['html', benchHtml],
+  ['cards', benchCards],
+  ['cards-plain', benchCardsAgainstPlain],
   ['editing', benchEditing],
   ['layout', benchLayout],
   ['routing', benchRouting],

@@ -14,6 +14,8 @@ type MaybePromise = void | Promise<unknown>;
 export interface LibraryAdapter {
   /** Whether it repaints one canvas for each step, which the benchmark then checks. */
   readonly paintsCanvas?: boolean;
+  /** Whether it shows the card of `card.ts`, whose icon the benchmark then looks for. */
+  readonly showsCards?: boolean;
   /** Starts its framework, untimed and before the heap is first read. */
   warmUp?(): MaybePromise;
   /** Converts the scene to the library's own input, untimed, and returns a function that loads it. */

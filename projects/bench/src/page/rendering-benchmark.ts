@@ -1,3 +1,4 @@
+import { RICH_CARD_STYLE } from './card';
 import { samplePixelsOf } from './sample-pixels';
 import { extentOf, layeredGraph, middleBlockOf, type PackedGraph, sceneOf, seeded, VIEWPORT } from './scene';
 import { CARD_STYLE, nextFrame, type LibraryAdapter, type View } from './library-adapter';
@@ -9,6 +10,12 @@ export type Motion = (typeof MOTIONS)[number];
 export interface Workload {
   readonly graph: number | PackedGraph;
   readonly close?: boolean;
+  /** Keeps every motion at this scale, but for the zoom, which ends there. */
+  readonly scale?: number;
+}
+
+export function motionsOf({ scale }: Workload): readonly Motion[] {
+  return scale ? ['panNear', 'zoom', 'move'] : MOTIONS;
 }
 
 export interface MotionResult {
@@ -24,6 +31,8 @@ export interface MotionResult {
 const FRAMES = 60;
 /** A motion whose frames are all alike is cut short after this many milliseconds, and at least this many frames. */
 const EARLY_STOP = { time: 3000, frames: 20, feedFrames: 5 };
+/** At a fixed scale, the zoom goes out from this many times that scale, so that each frame brings new blocks into view. */
+const ZOOM_RANGE = 1.5;
 const BLOCKS_PER_UPDATE = 1000;
 const COLOURS = ['#e5484d', '#30a46c', '#ef9f14', '#0090ff', '#8e4ec6'];
 
@@ -31,13 +40,14 @@ const COLOURS = ['#e5484d', '#30a46c', '#ef9f14', '#0090ff', '#8e4ec6'];
 export class RenderingBenchmark {
   private packed: PackedGraph = { rects: [], ends: [] };
   private scales = { far: 1, near: 0.3 };
+  private zoom = { from: 1, to: 1 };
   private middle = { x: 0, y: 0 };
   private view: View = { x: 0, y: 0, scale: 1 };
   private drew = false;
   private readonly prepared: ReturnType<LibraryAdapter['prepare']>[] = [];
 
   constructor(private readonly adapter: LibraryAdapter) {
-    document.head.appendChild(document.createElement('style')).textContent = CARD_STYLE;
+    document.head.appendChild(document.createElement('style')).textContent = CARD_STYLE + RICH_CARD_STYLE;
     if (!adapter.paintsCanvas) return;
     const note = (canvas: HTMLCanvasElement) =>
       (this.drew ||=
@@ -50,11 +60,12 @@ export class RenderingBenchmark {
     };
   }
 
-  async setUp({ graph, close }: Workload): Promise<void> {
+  async setUp({ graph, close, scale }: Workload): Promise<void> {
     this.packed = typeof graph === 'number' ? layeredGraph(graph) : graph;
     const { width, height } = extentOf(this.packed);
     const fit = Math.min((0.92 * VIEWPORT.width) / width, (0.92 * VIEWPORT.height) / height, 1);
-    this.scales = close ? { far: 0.75, near: 1 } : { far: fit, near: 0.3 };
+    this.scales = close ? { far: 0.75, near: 1 } : { far: scale ?? fit, near: scale ?? 0.3 };
+    this.zoom = scale ? { from: scale * ZOOM_RANGE, to: scale } : { from: this.scales.far, to: 1 };
     this.middle = { x: width / 2, y: height / 2 };
     await this.adapter.warmUp?.();
   }
@@ -104,7 +115,8 @@ export class RenderingBenchmark {
   }
 
   samplePixels(): ReturnType<typeof samplePixelsOf> {
-    return samplePixelsOf(this.packed, this.view);
+    const pixels = samplePixelsOf(this.packed, this.view);
+    return this.adapter.showsCards ? pixels : { ...pixels, onTiles: [] };
   }
 
   cacheBytes(): number | undefined {
@@ -118,12 +130,12 @@ export class RenderingBenchmark {
 
   /** What to do at each point, from 0 to 1, of a motion. */
   private async stepOf(motion: Motion): Promise<(progress: number) => unknown> {
-    const { adapter, packed } = this;
+    const { adapter, packed, zoom } = this;
     const { far, near } = this.scales;
     const setView = (view: View) => adapter.setView((this.view = view));
     const oscillate = (progress: number, amplitude: number) => amplitude * Math.sin(progress * 2 * Math.PI);
     if (motion === 'pan') return (t) => setView(this.viewAt(far, oscillate(t, 48), oscillate(t + 0.25, 28)));
-    if (motion === 'zoom') return (t) => setView(this.viewAt(far ** (1 - t)));
+    if (motion === 'zoom') return (t) => setView(this.viewAt(zoom.from ** (1 - t) * zoom.to ** t));
     // One direction only, so that every frame shows an area that is not cached.
     if (motion === 'panNear') return (t) => setView(this.viewAt(near, 600 - 1200 * t, 300 - 600 * t));
 

@@ -30,3 +30,30 @@ export function rxgraphAdapter(make: (scene: Scene) => Graph): LibraryAdapter {
     },
   };
 }
+
+const ANCHORS = [
+  { id: 'in', type: 'IN' },
+  { id: 'out', type: 'OUT' },
+];
+
+/** For cards, which have a port on each side, as the nodes of React Flow have handles. */
+export function rxgraphCardsAdapter(make: (scene: Scene) => Graph): LibraryAdapter {
+  let graph: Graph;
+  const adapter = rxgraphAdapter((scene) => (graph = make(scene)));
+  return {
+    ...adapter,
+    showsCards: true,
+    prepare: ({ blocks, connections }) => {
+      const load = adapter.prepare({
+        blocks: blocks.map((block) => ({ ...block, anchors: ANCHORS })),
+        connections: connections.map((line) => ({ ...line, sourceAnchorId: 'out', targetAnchorId: 'in' })),
+      });
+      return async (host, view) => {
+        host.style.fontFamily = 'sans-serif';
+        await load(host, view);
+        // Until it is traced a block is drawn in the default way, which would flatter the motions.
+        if (graph.settings.traceHtml && graph.camera.level !== 'detailed') await graph.measure();
+      };
+    },
+  };
+}

@@ -1,0 +1,18 @@
+import { type Block, Graph, htmlBlocks } from 'rxgraph';
+import { cardOf } from '../page/card';
+import { registerAdapter } from '../page/rendering-benchmark';
+import { rxgraphCardsAdapter } from '../page/rxgraph-adapter';
+
+function card(element: HTMLElement, block: Block): void {
+  const { title, subtitle, icon, accent } = cardOf(block);
+  element.innerHTML = `<div class="rich" style="--accent: ${accent}">
+    <div class="tile"><svg viewBox="0 0 24 24"><path d="${icon}"/></svg></div>
+    <div class="text"><b>${title}</b><span>${subtitle}</span></div>
+  </div>`;
+}
+
+registerAdapter(
+  rxgraphCardsAdapter(
+    (scene) => new Graph({ ...scene, settings: { traceHtml: true }, layers: [htmlBlocks({ '*': card })] }),
+  ),
+);
