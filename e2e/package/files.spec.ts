@@ -40,6 +40,18 @@ for (const [folder, format] of Object.entries(FORMATS)) {
   });
 }
 
+test('real DOT files keep their double circles and their fields', async () => {
+  test.skip(!realFiles('dot').length, 'The real files are not beside this checkout.');
+  const { importGraph } = await built('./io');
+  const blocksOf = async (name) => (await importGraph(readFileSync(`${GRAPHS}dot/${name}`))).blocks;
+
+  const doubled = (await blocksOf('fsm.gv')).filter(({ style }) => style.shape === 'double-ellipse');
+  expect(doubled.map(({ width, height }) => width / height)).toEqual([1, 1, 1, 1]);
+  const [{ style, anchors }] = await blocksOf('records.gv');
+  expect(style.cells.map(({ align }) => align)).toEqual(['left', undefined, 'right']);
+  expect(anchors.map(({ side }) => side)).toEqual(['right', 'right', 'right']);
+});
+
 const NAMES = [
   'say "hi"',
   'C:\\new\\',
@@ -121,6 +133,41 @@ test.describe('Graphviz', () => {
       ]);
     });
   }
+
+  test('dot draws exported shapes, records, tables and markers', async () => {
+    const [{ Graph }, { exportGraph }] = [await built('.'), await built('./io')];
+    const rows = (look) =>
+      NAMES.map((label, i) => ({
+        x: 0,
+        y: i / NAMES.length,
+        width: 1,
+        height: 1 / NAMES.length,
+        label,
+        ...look,
+      }));
+    const styles = [
+      { shape: 'double-ellipse', dash: 'dotted' },
+      { cells: rows({ align: 'left' }) },
+      { cells: rows({ fill: '#ffcc00', fontWeight: 700, text: 'navy' }) },
+    ];
+    const anchors = [{ id: 'row', type: 'IN', offset: { x: 0, y: 60 } }];
+    const graph = new Graph({
+      blocks: styles.map((style, id) => ({ id, x: id * 300, y: 0, width: 200, height: 440, style, anchors })),
+      connections: [1, 2].map((targetBlockId) => ({
+        sourceBlockId: 0,
+        targetBlockId,
+        targetAnchorId: 'row',
+        targetLabel: 'n',
+        style: { targetMarker: 'zero-or-many' },
+      })),
+    });
+    const { nodes, edges } = graphviz(['dot'], await exportGraph(graph, 'dot'));
+    expect(nodes.map(({ shape }) => shape)).toEqual(['ellipse', 'record', 'box']);
+    expect(nodes.slice(1).map(drawnText)).toEqual([NAMES.join('\n'), NAMES.join('\n')]);
+    expect(
+      edges.map(({ headport, arrowhead, headlabel }) => [headport, arrowhead, headlabel].join()),
+    ).toEqual(['p1:w,crowodot,n', 'p1:w,crowodot,n']);
+  });
 
   test('neato -n keeps the places of the blocks', async () => {
     const { nodes } = graphviz(['neato', '-n'], await awkwardDot());

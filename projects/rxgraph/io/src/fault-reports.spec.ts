@@ -24,8 +24,8 @@ describe('what importGraph says of a file', () => {
       'data of 1 port',
     ],
     [
-      '<graphml><graph><node id="a"><data key="k"><y:ShapeNode><y:Geometry/><y:Shape type="star5"/></y:ShapeNode></data></node></graph></graphml>',
-      "yEd's shapes",
+      '<graphml><graph><node id="a"><data key="k"><y:ImageNode><y:Geometry/></y:ImageNode></data></node></graph></graphml>',
+      "yEd's images",
     ],
     [
       '<graphml><graph><node id="g"><graph><node id="a"/></graph></node><edge source="a" target="g" targetport="p"/></graph></graphml>',

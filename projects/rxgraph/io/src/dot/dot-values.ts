@@ -1,7 +1,33 @@
+import { numberOf } from '../text/fields';
+import type { Attributes } from './evaluate-dot';
 import { ENTITIES } from './html-entities';
 import type { DotId } from './normalise-dot';
 
-function decodeEntities(text: string): string {
+export const POINTS_PER_INCH = 72;
+
+/** Gives the text of an attribute. An empty one counts as not set, as it does in Graphviz. */
+export type Values = (name: string) => string | undefined;
+
+/** What `\N`, `\G` and the like stand for. */
+export type Names = Readonly<Record<string, string>>;
+
+export function valuesOf(attributes: Attributes): Values {
+  return (name) => attributes.get(name)?.text || undefined;
+}
+
+export const numbersIn = (text: string | undefined) => text?.replace('!', '').split(',').map(numberOf) ?? [];
+
+export const isTrue = (text: string | undefined) => /^(true|yes|[1-9]\d*)$/i.test(text ?? '');
+
+/** An HTML-like label with names in place of their escapes. It has no other escapes. */
+export function withNames(html: string, names: Names): string {
+  return html.replace(
+    /\\([A-Z])/g,
+    (all, letter: string) => names[letter]?.replace(/[&<>{|}]/g, (sign) => `&#${sign.charCodeAt(0)};`) ?? all,
+  );
+}
+
+export function decodeEntities(text: string): string {
   return text.replace(
     /&(?:#x([\da-f]{1,5})|#(\d{1,6})|(\w+));/gi,
     (all, hex?: string, decimal?: string, name?: string) =>
@@ -19,7 +45,7 @@ const tidyLines = (text: string) =>
 /** The text of an HTML-like label, with one line for each table row. Its tags are dropped, never rendered. */
 export function textOfHtml(html: string): string {
   const text = html
-    .replace(/<!--[^]*?-->/g, '')
+    .replace(/<!--[^]*?(?:-->|$)/g, '')
     .replace(/\s+/g, ' ')
     .replace(/<(?:br|\/tr|\/p)\b[^<>]*>/gi, '\n')
     .replace(/<\/td>/gi, ' ')
@@ -27,17 +53,14 @@ export function textOfHtml(html: string): string {
   return decodeEntities(tidyLines(text));
 }
 
-/**
- * A label as plain text.
- *
- * @param names What `\N`, `\G` and the like stand for.
- */
-export function labelText(
-  { text, isHtml }: DotId,
-  names: Readonly<Record<string, string>>,
-  isRecord = false,
-): string {
-  if (isHtml) return textOfHtml(text);
+export const hasTable = (html: string) => /<table\b/i.test(html);
+
+/** A label as plain text. */
+export function labelText({ text, isHtml }: DotId, names: Names, isRecord = false): string {
+  if (isHtml) {
+    const html = withNames(text, names);
+    return textOfHtml(isRecord && !hasTable(html) ? html.replace(/[{|}]/g, '<br/>') : html);
+  }
   const unescape = (part: string) =>
     part.replace(/\\([^])/g, (_, next: string) => ('nlr'.includes(next) ? '\n' : (names[next] ?? next)));
   if (!isRecord) return decodeEntities(unescape(text).replace(/\n$/, ''));

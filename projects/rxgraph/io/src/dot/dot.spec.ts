@@ -91,7 +91,7 @@ describe('DOT', () => {
         y: -86,
         width: 144,
         height: 72,
-        style: { fill: '#ff0000', stroke: '#808080', text: 'blue' },
+        style: { fill: '#ff0000', stroke: '#808080', text: 'blue', shape: 'ellipse' },
       }),
     ]);
   });

@@ -16,15 +16,15 @@ import {
   without,
 } from '../text/fields';
 import { childOf, childrenOf, lineOf, localName, ownText, parseXmlRoot } from './xml';
-import { yedEdge, yedNode } from './yed';
+import { yedEdge } from './yed-edge';
+import { yedNode } from './yed-node';
 
 const STANDARD_ATTRIBUTES =
   /^(id|source|target|(source|target)port|directed|edgedefault|(xmlns|xsi|parse|yfiles)\b.*)$/;
 
-const UNSUPPORTED_YED_STYLES =
-  /<\w+:(Shape type="(?!(round)?rectangle)|(Image|SVG|Generic)Node\b|\w+(Node|Edge)Style\b)|\sfontFamily=/;
+const UNSUPPORTED_YED_STYLES = /<\w+:((Image|SVG)Node|\w+(Node|Edge)Style)\b/;
 
-/** Reads GraphML, with nested graphs as groups, and the geometry and colours of yEd and Gephi. */
+/** Reads GraphML, with nested graphs as groups, and the geometry and looks of yEd and Gephi. */
 export async function readGraphml(text: string, context: ReadContext): Promise<ReadResult> {
   const root = await parseXmlRoot(text);
   if (localName(root) !== 'graphml')
@@ -50,7 +50,7 @@ export async function readGraphml(text: string, context: ReadContext): Promise<R
     );
 
   if (UNSUPPORTED_YED_STYLES.test(text))
-    context.warn("yEd's shapes, fonts, images and styles were not kept.");
+    context.warn("yEd's images, and the styles of yEd Live, were not kept.");
   if (reader.portsWithData)
     context.warn(`The data of ${pluralise(reader.portsWithData, 'port')} was not kept.`);
   if (reader.externalLocations.length)

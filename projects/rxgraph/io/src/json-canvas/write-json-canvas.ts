@@ -3,6 +3,7 @@ import { hexColour } from 'rxgraph/toolkit';
 import { type Fields, fieldsOf, textOf, without } from '../text/fields';
 import type { Entity, ExportContext, Writer } from '../writing/export-context';
 import { EXTRAS_ATTRIBUTE } from '../writing/extras';
+import { knownLineStyle } from '../writing/known-style';
 import { cardName } from './card-name';
 import { canvasColour } from './read-json-canvas';
 
@@ -69,15 +70,15 @@ function edgeOf(connection: StoredConnection, context: ExportContext): Fields {
         connection[`${role}Side`],
     };
   });
-  const arrow = connection.style?.arrow ?? 'target';
+  const { sourceMarker, targetMarker } = knownLineStyle(connection);
   return {
     id: context.idOf(connection),
     fromNode: from.node,
     fromSide: from.side,
-    fromEnd: arrow === 'source' || arrow === 'both' ? 'arrow' : undefined,
+    fromEnd: sourceMarker === 'none' ? undefined : 'arrow',
     toNode: to.node,
     toSide: to.side,
-    toEnd: arrow === 'source' || arrow === 'none' ? 'none' : undefined,
+    toEnd: targetMarker === 'none' ? 'none' : undefined,
     label: connection.label,
     color: colourOf(connection, connection.style?.stroke),
     [EXTRAS_ATTRIBUTE]: context.extras.get(connection),

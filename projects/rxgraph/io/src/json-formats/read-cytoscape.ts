@@ -14,6 +14,7 @@ import {
   without,
 } from '../text/fields';
 import { objectsIn } from '../text/json';
+import { cytoscapeLine, cytoscapeShape } from './cytoscape-looks';
 
 /** A bare list of elements comes here as `{ elements }`. */
 export function isCytoscape(json: Fields): boolean {
@@ -61,6 +62,7 @@ export function readCytoscape(json: Fields, context: ReadContext): ReadResult {
       parent: textOf(data['parent']) || undefined,
       fill: textOf(style['background-color'] ?? data['color']),
       stroke: textOf(style['border-color']),
+      style: cytoscapeShape(style),
       meta: metaOf(element, 'parent'),
     };
   });
@@ -74,7 +76,9 @@ export function readCytoscape(json: Fields, context: ReadContext): ReadResult {
       stroke: textOf(style['line-color'] ?? data['color']),
       width: numberOf(style['width']),
       dashed: /dashed|dotted/.test(textOf(style['line-style']) ?? '') || undefined,
-      arrow: json['directed'] === false ? 'none' : undefined,
+      sourceLabel: textOf(style['source-label']) || undefined,
+      targetLabel: textOf(style['target-label']) || undefined,
+      ...cytoscapeLine(style, json['directed'] !== false),
       meta: metaOf(element, 'source', 'target', 'label'),
     };
   });

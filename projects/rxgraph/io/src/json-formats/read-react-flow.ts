@@ -102,6 +102,11 @@ export function readReactFlow(saved: Fields, context: ReadContext): ReadResult {
       stroke: textOf(style['stroke']),
       width: numberOf(style['strokeWidth']),
       arrow: edge['markerStart'] ? (edge['markerEnd'] ? 'both' : 'source') : undefined,
+      style: {
+        sourceMarker: markerOf(edge['markerStart']),
+        targetMarker: markerOf(edge['markerEnd']),
+        animated: edge['animated'] === true || undefined,
+      },
       meta: without(edge, 'id', 'source', 'target', 'sourceHandle', 'targetHandle', 'label', 'selected'),
     };
   });
@@ -157,6 +162,11 @@ export function readReactFlow(saved: Fields, context: ReadContext): ReadResult {
       ),
     };
   }
+}
+
+/** Of React Flow's two markers, `arrowclosed` is the graph's plain arrowhead. */
+function markerOf(marker: unknown): 'open-arrow' | undefined {
+  return (fieldsOf(marker)['type'] ?? marker) === 'arrow' ? 'open-arrow' : undefined;
 }
 
 function sideOf(value: unknown): Side | undefined {

@@ -2,8 +2,10 @@ import { type Block, type Connection, GraphError, type Group, type Id, type Poin
 import type { ReadContext, ReadResult } from '../imported-graph';
 import { checkLimit } from '../limits';
 import { pluralise, omitUndefined, listFirstFew, unlessEmpty } from '../text/fields';
+import { TRANSPARENT, unlessBlack } from './colours';
 import type { ParsedGraph, ParsedEdge, ParsedNode } from './parsed-graph';
 import { gridPositions, sizeToFit, scaleToSeparate } from './placement';
+import { sharedStyles, type ShareStyle } from './shared-styles';
 
 /** Makes blocks, groups and connections of a parsed graph, giving sizes and positions to the nodes that lack them. */
 export function buildEntities({ nodes, edges, meta }: ParsedGraph, context: ReadContext): ReadResult {
@@ -42,11 +44,12 @@ export function buildEntities({ nodes, edges, meta }: ParsedGraph, context: Read
   const leaves = nodes.filter(({ id }) => !groupIds.has(id));
   const { rects, scale, needsLayout, arePoints } = placeNodes(leaves, context);
   const keepsFrames = scale === 1 && !needsLayout;
+  const share = sharedStyles();
   return omitUndefined({
-    blocks: leaves.map((node, i) => blockOf(node, rects[i])),
+    blocks: leaves.map((node, i) => blockOf(node, rects[i], share)),
     groups: nodes.filter(({ id }) => groupIds.has(id)).map((node) => groupOf(node, keepsFrames)),
     connections: withDistinctIds(edges, context).map((edge) =>
-      connectionOf(edge, groupIds, scale, arePoints),
+      connectionOf(edge, groupIds, scale, arePoints, share),
     ),
     needsLayout: needsLayout || undefined,
     meta: meta && unlessEmpty(meta),
@@ -57,8 +60,9 @@ function placeNodes(
   nodes: readonly ParsedNode[],
   context: ReadContext,
 ): { rects: Rect[]; scale: number; needsLayout: boolean; arePoints: boolean } {
-  const sizes = nodes.map(({ name, id, width = 0, height = 0 }) => {
-    const fitted = width > 0 && height > 0 ? { width, height } : sizeToFit(name ?? String(id));
+  const sizes = nodes.map(({ name, id, fittedSize, width = 0, height = 0 }) => {
+    const fitted =
+      width > 0 && height > 0 ? { width, height } : (fittedSize ?? sizeToFit(name ?? String(id)));
     return { width: width > 0 ? width : fitted.width, height: height > 0 ? height : fitted.height };
   });
   const points = nodes.flatMap(({ center }, i) =>
@@ -124,18 +128,15 @@ function nearOrigin(corners: (Point | undefined)[], scale: number): (Point | und
   return corners.map((corner) => corner && { x: Math.round(corner.x - x), y: Math.round(corner.y - y) });
 }
 
-/** Black is what tools write when nobody chose a colour, and it would vanish on a dark theme. */
-const unlessBlack = (colour: string | undefined) =>
-  /^(#000(000)?|black)$/i.test(colour ?? '') ? undefined : colour;
-
 function blockOf(
-  { id, name, is, anchors, parent, hidden, fill, stroke, text, meta }: ParsedNode,
+  { id, name, is, anchors, parent, hidden, fill, stroke, text, style: look, meta }: ParsedNode,
   rect: Rect,
+  share: ShareStyle,
 ): Block {
   const style =
-    (fill ?? stroke ?? text) === undefined
+    (fill ?? stroke ?? text ?? look) === undefined
       ? undefined
-      : unlessEmpty(omitUndefined({ fill, stroke: unlessBlack(stroke), text: unlessBlack(text) }));
+      : share({ fill, stroke: unlessBlack(stroke), text: unlessBlack(text), ...look });
   return omitUndefined({
     id,
     name: name ?? String(id),
@@ -150,11 +151,16 @@ function blockOf(
 }
 
 function groupOf(
-  { id, name, corner, width = 0, height = 0, parent, collapsed, fill, stroke, meta }: ParsedNode,
+  { id, name, corner, width = 0, height = 0, parent, collapsed, fill, stroke, style: look, meta }: ParsedNode,
   keepsFrame: boolean,
 ): Group {
   const rect = keepsFrame && corner && width > 0 && height > 0 ? { ...corner, width, height } : undefined;
-  const style = unlessEmpty(omitUndefined({ background: fill, border: unlessBlack(stroke) }));
+  const style =
+    look?.opacity === 0
+      ? { background: TRANSPARENT, borderWidth: 0, text: TRANSPARENT }
+      : unlessEmpty(
+          omitUndefined({ background: fill, border: unlessBlack(stroke), borderWidth: look?.borderWidth }),
+        );
   return omitUndefined({ id, name, rect, group: parent, collapsed, style, meta: meta && unlessEmpty(meta) });
 }
 
@@ -163,10 +169,22 @@ function connectionOf(
   groupIds: ReadonlySet<Id>,
   scale: number,
   arePoints: boolean,
+  share: ShareStyle,
 ): Connection {
-  const { source, target, sourceAnchorId, targetAnchorId, stroke, width, arrow, points, meta, ...rest } =
-    edge;
-  const isStyled = (stroke ?? width) !== undefined || (arrow ?? 'target') !== 'target';
+  const {
+    source,
+    target,
+    sourceAnchorId,
+    targetAnchorId,
+    stroke,
+    width,
+    arrow,
+    style,
+    points,
+    meta,
+    ...rest
+  } = edge;
+  const isStyled = (stroke ?? width ?? style) !== undefined || (arrow ?? 'target') !== 'target';
   return omitUndefined({
     ...rest,
     ...(groupIds.has(source) ? { sourceGroupId: source } : { sourceBlockId: source }),
@@ -177,9 +195,13 @@ function connectionOf(
     ...(arePoints && { kind: rest.kind ?? 'straight' }),
     ...(points?.length && scale === 1 && { points }),
     ...(isStyled && {
-      style: unlessEmpty(
-        omitUndefined({ stroke: unlessBlack(stroke), width, arrow: arrow === 'target' ? undefined : arrow }),
-      ),
+      style: share({
+        stroke: unlessBlack(stroke),
+        width,
+        arrow: arrow === 'target' ? undefined : arrow,
+        ...style,
+        text: unlessBlack(style?.text),
+      }),
     }),
     ...(meta && unlessEmpty(meta) && { meta }),
   });

@@ -1,4 +1,4 @@
-import type { Anchor, Connection, Id, Point } from 'rxgraph';
+import type { Anchor, BlockStyle, Connection, ConnectionStyle, Id, Point, Size } from 'rxgraph';
 import type { Fields } from '../text/fields';
 
 /** A node as a file describes it. `buildEntities` fills in whatever is missing. */
@@ -10,6 +10,8 @@ export interface ParsedNode {
   center?: Point;
   width?: number;
   height?: number;
+  /** The size to take where the file gives none; by default one that fits the name in a rectangle. */
+  fittedSize?: Size;
   parent?: Id;
   /** A node that another names as its parent is a group too. */
   isGroup?: boolean;
@@ -20,6 +22,8 @@ export interface ParsedNode {
   fill?: string;
   stroke?: string;
   text?: string;
+  /** The rest of its look. Of this, a group takes only `borderWidth`, and an `opacity` of 0. */
+  style?: Omit<BlockStyle, 'fill' | 'stroke' | 'text'>;
   meta?: Fields;
 }
 
@@ -28,6 +32,8 @@ export interface ParsedEdge extends Pick<
   Connection,
   | 'id'
   | 'label'
+  | 'sourceLabel'
+  | 'targetLabel'
   | 'kind'
   | 'points'
   | 'dashed'
@@ -41,6 +47,8 @@ export interface ParsedEdge extends Pick<
   readonly stroke?: string;
   readonly width?: number;
   readonly arrow?: 'target' | 'source' | 'both' | 'none';
+  /** The rest of its look. */
+  readonly style?: Omit<ConnectionStyle, 'stroke' | 'width' | 'arrow'>;
   readonly meta?: Fields;
 }
 

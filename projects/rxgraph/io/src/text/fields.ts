@@ -28,11 +28,15 @@ export function idOf(value: unknown, owner: string, field = 'id'): Id {
 
 /** Without the fields that hold `undefined`. */
 export function omitUndefined<T extends object>(entity: T): T {
-  for (const field in entity) {
-    if (entity[field] === undefined)
-      return Object.fromEntries(Object.entries(entity).filter(([, value]) => value !== undefined)) as T;
-  }
-  return entity;
+  let hasUndefined = false;
+  for (const field in entity) hasUndefined ||= entity[field] === undefined;
+  if (!hasUndefined) return entity;
+  // Assigning is several times quicker, but would take a file's `__proto__` for the prototype.
+  if (Object.hasOwn(entity, '__proto__'))
+    return Object.fromEntries(Object.entries(entity).filter(([, value]) => value !== undefined)) as T;
+  const result = {} as T;
+  for (const field in entity) if (entity[field] !== undefined) result[field] = entity[field];
+  return result;
 }
 
 export function unlessEmpty<T extends object>(value: T): T | undefined {
