@@ -30,7 +30,7 @@ export function cardOf({
 /** A point of a card that is on its icon's tile and clear of the icon. */
 export const ON_TILE = { x: 16, y: 40 };
 
-/** The card as HTML is `.rich > .tile > svg` and `.rich > .text > b + span`, with `--accent` set on `.rich`. */
+/** The card as HTML is `.rich > .tile > svg` and `.rich > .text > b + span`, with `--accent` set on `.rich`. A `.port` looks like a handle of React Flow. */
 export const RICH_CARD_STYLE = `
   .rich { box-sizing: border-box; width: 100%; height: 100%; display: flex; align-items: center; gap: 10px; padding: 0 11px;
     border: 1px solid #bcc3d0; border-radius: 8px; background: #fff; color: #1b2130; font: 14px/18px sans-serif }
@@ -38,4 +38,6 @@ export const RICH_CARD_STYLE = `
     background: color-mix(in srgb, var(--accent) 18%, #fff) }
   .rich svg { width: 20px; height: 20px; fill: var(--accent) }
   .rich .text { display: grid; white-space: nowrap }
+  .rich .port { position: absolute; top: calc(50% - 4px); box-sizing: border-box; width: 8px; height: 8px;
+    border: 1px solid #fff; border-radius: 50%; background: #1a192b }
   .rich span { font-size: 12px; color: #72757f }`;
