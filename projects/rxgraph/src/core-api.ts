@@ -101,6 +101,7 @@ export { htmlBlocks } from './html/html-blocks';
 export type { BlockTemplates } from './html/html-blocks';
 export { htmlGroups } from './html/html-groups';
 export { htmlLabels } from './html/html-labels';
+export type { HtmlLabelOptions } from './html/html-labels';
 export type { HtmlTemplate, HtmlView, ViewState } from './html/mounted-view';
 
 export { FONT_SIZE } from './drawing/text-layout';

@@ -1,4 +1,4 @@
-import { Directive, inject, input, TemplateRef, ViewContainerRef } from '@angular/core';
+import { booleanAttribute, Directive, inject, input, TemplateRef, ViewContainerRef } from '@angular/core';
 import type { Connection, StoredConnection } from 'rxgraph';
 
 /** What a label's template can read with `let-`. */
@@ -9,9 +9,11 @@ export interface RxgConnectionLabelContext<Meta = unknown> {
   readonly selected: boolean;
 }
 
-/** The template for the label of each connection that has a `label`. */
+/** The template for the label of each connection that has a `label`, or with `unlabelled` of every one. */
 @Directive({ selector: 'ng-template[rxgConnectionLabel]' })
 export class RxgConnectionLabel<Meta = unknown> {
+  /** Also shows it on connections that have no `label`, where one would be. */
+  readonly unlabelled = input(false, { transform: booleanAttribute });
   /** Only gives `meta` its type in the template: bind any list of such connections. */
   readonly rxgConnectionLabelOf = input<readonly Connection<Meta>[] | null>();
 

@@ -26,7 +26,6 @@ import {
   type GraphCore,
   GraphError,
   type Group,
-  htmlBlocks,
   htmlGroups,
   htmlLabels,
   type HtmlTemplate,
@@ -36,7 +35,7 @@ import {
   type Settings,
 } from 'rxgraph';
 import { fillParent } from 'rxgraph/toolkit';
-import { BehaviorSubject, combineLatest, type Observable, switchMap } from 'rxjs';
+import { BehaviorSubject, combineLatest, distinctUntilChanged, type Observable, switchMap } from 'rxjs';
 import { RxgBlock } from './block';
 import { BlockComponents, type RxgBlockComponent } from './block-components';
 import { RxgConnectionLabel } from './connection-label';
@@ -96,7 +95,12 @@ export abstract class RxgGraphBase<B, C, G, T extends GraphCore<B, C, G>>
   private readonly blockDirectives = contentChildren(RxgBlock);
   private readonly groupDirective = contentChild(RxgGroup);
   private readonly labelDirective = contentChild(RxgConnectionLabel);
-  private readonly views = new Views(this.binding$.pipe(switchMap(({ graph }) => graph.gesturing$)));
+  private readonly views = new Views(
+    this.binding$.pipe(switchMap(({ graph }) => graph.gesturing$)),
+    this.watch(({ settings$ }) =>
+      settings$.pipe(distinctUntilChanged((a, b) => a.shapes === b.shapes && a.looks === b.looks)),
+    ),
+  );
   private readonly madeTemplates = new WeakMap<RxgBlock, HtmlTemplate<Block>>();
   private readonly templates = computed(
     () =>
@@ -115,7 +119,7 @@ export abstract class RxgGraphBase<B, C, G, T extends GraphCore<B, C, G>>
     const { zone } = this;
     const graph = (): T => this.graph;
     const blocks = keepLayer<B, C, G>(graph, () =>
-      htmlBlocks<B>(({ is }) => this.viewOf(is) ?? this.viewOf('*')),
+      this.blockComponents.layerOf<B>(({ is }) => this.viewOf(is) ?? this.viewOf('*')),
     );
     effect(() => {
       this.templates();
@@ -129,7 +133,9 @@ export abstract class RxgGraphBase<B, C, G, T extends GraphCore<B, C, G>>
     });
     keepLayer<B, C, G>(graph, () => {
       const directive = this.labelDirective();
-      return directive && htmlLabels<C>(this.views.ofTemplate(directive));
+      return (
+        directive && htmlLabels<C>(this.views.ofTemplate(directive), { unlabelled: directive.unlabelled() })
+      );
     });
     keepLayers(graph, () => (this.layers() ?? []) as readonly CoreLayer<B, C, G>[]);
     this.binding$.pipe(switchMap(({ graph }) => graph.errors$)).subscribe((error) => this.report(error));

@@ -14,12 +14,15 @@ import {
   type ViewContainerRef,
   type ViewRef,
 } from '@angular/core';
-import type { Block, HtmlTemplate, HtmlView, ViewState } from 'rxgraph';
+import type { Block, HtmlTemplate, HtmlView, ShapeSettings, ViewState } from 'rxgraph';
 import type { Observable } from 'rxjs';
 import { uncheckedRunner } from './run-without-check';
 
 /** The block that the surrounding view shows. It changes only with what places an anchor. */
 export const ANCHORED_BLOCK = new InjectionToken<Signal<Block>>('the block of an rxgraph view');
+
+/** The settings of the graph that say what shape a block has. */
+export const SHAPE_SETTINGS = new InjectionToken<Signal<ShapeSettings>>('the shapes of an rxgraph view');
 
 /** A directive on an `ng-template`. */
 export interface Declared<Entity> {
@@ -36,7 +39,11 @@ interface View<Entity> {
 }
 
 const sameShape = (a: Block, b: Block) =>
-  a.anchors === b.anchors && a.width === b.width && a.height === b.height;
+  a.anchors === b.anchors &&
+  a.width === b.width &&
+  a.height === b.height &&
+  a.is === b.is &&
+  a.style?.shape === b.style?.shape;
 const differsBeyondPlace = (a: object, b: object) =>
   Object.keys({ ...a, ...b }).some(
     (field) => !/^(x|y|rect|points)$/.test(field) && a[field as never] !== b[field as never],
@@ -51,7 +58,10 @@ export class Views {
   private readonly zone = inject(NgZone);
   private readonly runWithoutCheck = uncheckedRunner();
 
-  constructor(gesturing$: Observable<boolean>) {
+  constructor(
+    gesturing$: Observable<boolean>,
+    private readonly shapeSettings: Signal<ShapeSettings>,
+  ) {
     gesturing$.subscribe((gesturing) => {
       this.gesturing = gesturing;
       if (!gesturing) for (const refresh of this.deferredRefreshes) refresh();
@@ -109,7 +119,13 @@ export class Views {
     return (element, first, state) =>
       this.runWithoutCheck(() => {
         const block = signal(first as Block, { equal: sameShape });
-        const view = create([{ provide: ANCHORED_BLOCK, useValue: block }], first);
+        const view = create(
+          [
+            { provide: ANCHORED_BLOCK, useValue: block },
+            { provide: SHAPE_SETTINGS, useValue: this.shapeSettings },
+          ],
+          first,
+        );
         try {
           element.append(...view.nodes);
           // Now, not at the next check: the canvas stops painting this entity in this very frame.

@@ -19,7 +19,7 @@ export interface RxgBlockFilters extends BaseHarnessFilters {
 /** A block that is shown as HTML. It also loads the harnesses of what is inside it. */
 export class RxgBlockHarness extends ContentContainerComponentHarness {
   /** The element that the graph places for each HTML block. */
-  static hostSelector = '[data-rxg-block]';
+  static hostSelector = '[data-rxg-block]:not([data-rxg-unseen])';
 
   /** Finds blocks by id, text or selection. */
   static with(filters: RxgBlockFilters = {}): HarnessPredicate<RxgBlockHarness> {
