@@ -11,14 +11,16 @@ type View<Meta> = MountedView<Block<Meta>>;
 
 /** What is done with views once they have their size. */
 export interface ViewReader<Meta> {
-  read(views: readonly View<Meta>[]): void;
+  /** Returns those in which there was nothing to be seen. */
+  read(views: readonly View<Meta>[]): View<Meta>[];
   /** Called for an unseen view that is about to go. */
   finish(view: View<Meta>): void;
   /** Whether a view on screen may differ from one that is made afresh. */
   hasOwnState(id: Id): boolean;
 }
 
-const MAX_BATCH = 100;
+/** A layout has a cost of its own, which would keep a batch of one from ever growing. */
+const [MIN_BATCH, MAX_BATCH] = [2, 100];
 
 /** Renders blocks wherever they are and reads them, a batch at a time so that the browser lays out once for all. */
 export class BlockReader<Meta> {
@@ -50,7 +52,17 @@ export class BlockReader<Meta> {
 
   /** About how many blocks can be read in this time. */
   countFor(ms: number): number {
-    return clamp(Math.floor(ms / this.msPerBlock), 1, MAX_BATCH);
+    return clamp(Math.floor(ms / this.msPerBlock), MIN_BATCH, MAX_BATCH);
+  }
+
+  /**
+   * Whether reading a block means reading its view on screen. A second view has no hover or focus and disturbs nothing,
+   * but it would lack the first's own state, and would uncheck its radio buttons.
+   */
+  readsInPlace(id: Id): boolean {
+    const element = this.views.viewOf(id)?.element;
+    if (!element || element.style.visibility) return false;
+    return !this.tracer || this.tracer.hasOwnState(id) || !!element.querySelector('[type=radio]');
   }
 
   read(ids: readonly Id[]): void {
@@ -72,11 +84,11 @@ export class BlockReader<Meta> {
         view.show(block, isShown(view) ? { ...PLAIN, rect: block } : PLAIN);
       }
       if (shown.length) this.finishAnimations([], shown);
-      tracer.read(left);
     }
+    const blank = new Set(tracer ? tracer.read(left) : left.filter(({ element }) => !element.offsetHeight));
     for (const view of left) {
       if (isShown(view)) views.refresh(view);
-      else unseen.markRead(view);
+      else unseen.markRead(view, blank.has(view));
     }
     if (tracer && shown.length) this.finishAnimations([], shown);
     this.msPerBlock += ((performance.now() - start) / ids.length - this.msPerBlock) / 3;
@@ -93,14 +105,9 @@ export class BlockReader<Meta> {
     const template = block && this.templateOf(block);
     if (!template) return void this.unseen.close(id);
     const shown = this.views.viewOf(id);
-    if (shown?.template !== template || this.needsCopy(shown)) return this.unseen.viewFor(block, template);
+    if (shown?.template !== template || !this.readsInPlace(id)) return this.unseen.viewFor(block, template);
+    this.unseen.close(id);
     this.views.refresh(shown);
     return shown;
-  }
-
-  /** Hover cannot be switched off. But a second view would lack the first's own state, and uncheck its radio buttons. */
-  private needsCopy({ element, entity }: View<Meta>): boolean {
-    if (!this.tracer || !(element.matches(':hover') || element.style.visibility)) return false;
-    return !this.tracer.hasOwnState(entity.id) && !element.querySelector('[type=radio]');
   }
 }

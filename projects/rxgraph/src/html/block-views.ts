@@ -3,15 +3,17 @@ import type { CoreLayerContext } from '../graph-core';
 import type { Block } from '../model/entities';
 import { BlockMeasurer, needsMeasuring } from './block-measurer';
 import { BlockReader } from './block-reader';
+import { CanvasViews } from './canvas-views';
 import { HtmlViews } from './html-views';
 import { liveLevel } from './live-level';
 import { MeasureJobs } from './measure-jobs';
 import type { HtmlTemplate } from './mounted-view';
 import { BlockTracer } from './tracing/block-tracer';
 
-/** Wires together all that one attached layer of HTML blocks does: showing, sizing and tracing. */
+/** Wires together all that one attached layer of HTML blocks does: showing, stacking, sizing and tracing. */
 export class BlockViews<Meta> {
   private readonly views: HtmlViews<Block<Meta>>;
+  private readonly canvasViews: CanvasViews<Meta>;
   private readonly measurer: BlockMeasurer<Meta>;
   private readonly reader: BlockReader<Meta>;
   private readonly shouldBeLive: () => boolean;
@@ -37,6 +39,7 @@ export class BlockViews<Meta> {
       isLive: () => this.isLive,
       release: (view) => this.tracer?.release(view),
     });
+    this.canvasViews = new CanvasViews(context, this.views);
     this.reader = new BlockReader(context, this.views, this.measurer, pick);
     const jobs = new MeasureJobs(context, this.reader, {
       needsReading: (block, isNamed) => this.needsReading(block, isNamed),
@@ -53,9 +56,10 @@ export class BlockViews<Meta> {
     measurer.followTheme();
     tracer?.begin(this.isLive);
     if (!this.isLive) measurer.probe(views, (block) => !tracer?.source.isTraced(block));
-    views.sync();
+    let near = views.sync();
     // What a view measures may move another, and this frame should show both.
-    if (measurer.measure()) views.sync();
+    if (measurer.measure()) near = views.sync();
+    this.canvasViews.sync(near);
     if (tracer) tracer.update();
     else reader.read(reader.unseen.sweep());
   }

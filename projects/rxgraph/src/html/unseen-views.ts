@@ -25,12 +25,16 @@ interface Unseen<Meta> {
   readAt: number;
   quietTurns: number;
   controls?: string;
+  /** Nothing was to be seen in it when it was last read. */
+  isBlank?: boolean;
 }
 
 /** Holds views that are only there to be read. They are in the page, so that its styles apply, and are never painted. */
 export class UnseenViews<Meta> {
   private readonly open = new Map<Id, Unseen<Meta>>();
   private readonly waiting = new Subject<void>();
+  /** Templates that were waited for in vain. */
+  private readonly mayBeBlank = new WeakSet<object>();
   private holder: HTMLElement | undefined;
 
   /** @param closing Told of each view that is about to go because nothing more is expected of it. */
@@ -89,7 +93,7 @@ export class UnseenViews<Meta> {
   }
 
   /** Notes that a view has just been read, and watches it from here on. */
-  markRead(view: MountedView<Block<Meta>>): void {
+  markRead(view: MountedView<Block<Meta>>, isBlank: boolean): void {
     const unseen = this.open.get(view.entity.id);
     if (unseen?.view !== view) return;
     unseen.changes?.unsubscribe();
@@ -98,7 +102,7 @@ export class UnseenViews<Meta> {
       this.context.invalidate();
     });
     const controls = controlStateOf(view.element);
-    Object.assign(unseen, { isDue: false, readAt: performance.now(), quietTurns: 0, controls });
+    Object.assign(unseen, { isDue: false, readAt: performance.now(), quietTurns: 0, controls, isBlank });
     unseen.reads++;
     this.context.invalidate();
   }
@@ -108,13 +112,14 @@ export class UnseenViews<Meta> {
     const now = performance.now();
     const due: Id[] = [];
     for (const [id, unseen] of this.open) {
-      const { element } = unseen.view;
       const mayReread = unseen.reads < MAX_READS;
       if (unseen.isDue && mayReread) due.push(id);
       else if (++unseen.quietTurns < QUIET_TURNS || now - unseen.readAt < QUIET_MS) this.context.invalidate();
       else if (mayReread && hasSilentChanges(unseen)) due.push(id);
-      else if (mayReread && now - unseen.openedAt < PATIENCE_MS && isLoading(element)) this.waiting.next();
+      else if (mayReread && now - unseen.openedAt < PATIENCE_MS && this.isAwaited(unseen))
+        this.waiting.next();
       else {
+        if (unseen.isBlank) this.mayBeBlank.add(unseen.view.template);
         this.closing(unseen.view);
         this.close(id);
       }
@@ -127,6 +132,10 @@ export class UnseenViews<Meta> {
     this.open.delete(id);
     unseen?.changes?.unsubscribe();
     unseen?.view.destroy();
+  }
+
+  private isAwaited({ view, isBlank }: Unseen<Meta>): boolean {
+    return (!!isBlank && !this.mayBeBlank.has(view.template)) || isLoading(view.element);
   }
 
   private add(view: MountedView<Block<Meta>>): void {

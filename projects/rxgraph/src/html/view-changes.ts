@@ -37,9 +37,8 @@ export function controlStateOf(view: HTMLElement): string {
   return Array.from(controls, ({ value, checked }) => `${value} ${checked}`).join();
 }
 
-/** Whether a view has yet to get its content: it is empty, says that it is busy, or has an image that may resize it. */
+/** Whether a view has yet to get its content: it says that it is busy, or has an image that may resize it. */
 export function isLoading(view: HTMLElement): boolean {
-  if (!view.firstElementChild && !view.textContent && !view.shadowRoot) return true;
   const isUnsized = (image: HTMLImageElement) => !image.complete && !(image.width && image.height);
   return !!view.querySelector('[aria-busy=true]') || [...view.querySelectorAll('img')].some(isUnsized);
 }

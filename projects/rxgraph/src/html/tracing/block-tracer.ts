@@ -8,7 +8,7 @@ import type { MountedView } from '../mounted-view';
 import { TracingSource } from './tracing-source';
 
 /** Milliseconds a frame for tracing, while the camera moves and at rest. */
-const [MOVING_BUDGET, RESTING_BUDGET] = [4, 14];
+const [MOVING_BUDGET, RESTING_BUDGET] = [5, 24];
 /** The camera counts as moving until it has been still for this many frames, since wheel events skip some. */
 const SETTLE_FRAMES = 3;
 /** Screen pixels round the viewport within which blocks are traced ahead of a pan. */
@@ -54,9 +54,10 @@ export class BlockTracer<Meta> implements ViewReader<Meta> {
       subscription?.unsubscribe();
   }
 
-  read(views: readonly MountedView<Block<Meta>>[]): void {
-    this.source.trace(views, (id) => this.changed.has(id));
+  read(views: readonly MountedView<Block<Meta>>[]): MountedView<Block<Meta>>[] {
+    const traced = this.source.trace(views, (id) => this.changed.has(id));
     for (const { entity } of views) if (!this.watches.has(entity.id)) this.changed.delete(entity.id);
+    return views.filter(({ entity }) => !traced.includes(entity.id));
   }
 
   finish(view: MountedView<Block<Meta>>): void {
@@ -69,20 +70,20 @@ export class BlockTracer<Meta> implements ViewReader<Meta> {
     return this.changed.has(id);
   }
 
-  /** Follows a view that is on screen, or with no `element` stops. */
+  /** Follows a view on screen that was made or updated, or with no `element` stops. */
   watch(id: Id, element: HTMLElement | undefined): void {
-    if (!element) {
-      this.watches.get(id)?.unsubscribe();
-      this.watches.delete(id);
-      if (!this.reader.unseen.has(id)) this.changed.delete(id);
-    } else if (!this.watches.has(id)) {
-      this.changed.delete(id);
-      if (this.source.tracings.get(id)?.hasOwnState) this.changed.add(id);
-      this.watches.set(
+    const { changed, watches } = this;
+    if (element && !watches.has(id))
+      changed[this.source.tracings.get(id)?.hasOwnState ? 'add' : 'delete'](id);
+    if (!element && !this.reader.unseen.has(id)) changed.delete(id);
+    // Starting afresh drops the mutations of an update, which are not the view's own doing.
+    watches.get(id)?.unsubscribe();
+    if (element)
+      watches.set(
         id,
-        viewChanges(element).subscribe(() => this.changed.add(id)),
+        viewChanges(element).subscribe(() => changed.add(id)),
       );
-    }
+    else watches.delete(id);
   }
 
   /** Starts a frame. */
@@ -114,7 +115,9 @@ export class BlockTracer<Meta> implements ViewReader<Meta> {
   update(): void {
     const { context, reader, source } = this;
     const near = this.blocksNear();
-    const wanted = [...reader.unseen.sweep(), ...source.wantedSamples.keys(), ...this.staleAmong(near)];
+    // A colour is not worth disturbing a view on screen for.
+    const samples = [...source.wantedSamples.keys()].filter((id) => !reader.readsInPlace(id));
+    const wanted = [...new Set([...reader.unseen.sweep(), ...this.staleAmong(near), ...samples])];
     const adopted = this.adopted.splice(0);
     if (wanted.length && !reader.hasLayout) return this.retryLater();
     const count = Math.max(this.quota, 0);

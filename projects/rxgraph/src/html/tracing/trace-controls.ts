@@ -1,4 +1,4 @@
-import { centerOf, clamp, type Rect, squareAround } from 'rxgraph/toolkit';
+import { centerOf, clamp, type Rect, squareAround, textColourOn } from 'rxgraph/toolkit';
 import { boxOf, spreadBox } from './boxes';
 import { lengthOf, visibleColour } from './css-values';
 import { boxPiece, type Piece } from './pieces';
@@ -6,7 +6,13 @@ import type { Scope } from './scope';
 import { TextStyle } from './text-style';
 
 /** The colours of the browser's own controls, which no computed style gives. */
-const NATIVE = { accent: '#0075ff', meter: '#107c10', edge: '#858585', track: '#8080802e', tick: '#ffffff' };
+const NATIVE = {
+  accent: '#0075ff',
+  darkAccent: '#99c8ff',
+  meter: '#107c10',
+  edge: '#858585',
+  track: '#8080802e',
+};
 const [ARROW_WIDTH, SELECT_PADDING] = [16, 4];
 
 /** What a form control shows inside its content box; `undefined` for any other element. */
@@ -32,8 +38,11 @@ export function traceControl(
   }
 }
 
-function accentOf({ accentColor }: CSSStyleDeclaration): string {
-  return visibleColour(accentColor) ?? NATIVE.accent;
+function accentOf({ accentColor, colorScheme }: CSSStyleDeclaration): string {
+  const isDark =
+    colorScheme.includes('dark') &&
+    (!colorScheme.includes('light') || matchMedia('(prefers-color-scheme: dark)').matches);
+  return visibleColour(accentColor) ?? (isDark ? NATIVE.darkAccent : NATIVE.accent);
 }
 
 function shareOf({ value, min, max }: HTMLInputElement | HTMLMeterElement): number {
@@ -83,7 +92,7 @@ function traceToggle({ type, checked }: HTMLInputElement, style: CSSStyleDeclara
   const path = `M${at(0.2, 0.5)} ${at(0.4, 0.7)} ${at(0.8, 0.25)}`;
   return [
     boxPiece(box, { fill }),
-    { item: { type: 'path', path, stroke: NATIVE.tick, strokeWidth: rect.width / 6 }, bounds: rect },
+    { item: { type: 'path', path, stroke: textColourOn(fill), strokeWidth: rect.width / 6 }, bounds: rect },
   ];
 }
 

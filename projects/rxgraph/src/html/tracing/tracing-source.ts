@@ -15,12 +15,14 @@ const NOTHING: Trace = {
   surface: undefined,
   name: undefined,
 };
+/** With no more blocks than this, each is traced when its colour is asked for, as by a minimap. */
+const SMALL_GRAPH = 300;
 const EXPORT_BATCH = 200;
 
 /** Makes and keeps the tracings of blocks, and answers the renderer from them. */
 export class TracingSource<Meta> implements DrawingSource {
   readonly tracings = new Tracings();
-  /** The blocks that the far view would like traced, as samples of their kinds. */
+  /** The blocks that the far view would like traced for their colours, each with its `is`. */
   readonly wantedSamples = new Map<Id, string | undefined>();
 
   private readonly samples = new Samples();
@@ -39,12 +41,17 @@ export class TracingSource<Meta> implements DrawingSource {
     if (!this.isTraced(block as Block<Meta>)) return undefined;
     const { theme } = this.context;
     const tracing = this.tracings.get(block.id);
-    if (tracing?.theme === theme) return tracing.colour;
-    const shortfall = this.samples.shortfallOf(block, theme);
-    if (shortfall && shortfall > this.countWanted(block.is)) {
+    const isOwn = tracing?.theme === theme;
+    const shortfall = isOwn ? 0 : this.samples.shortfallOf(block, theme);
+    const isWanted =
+      this.context.graph.blocks.size <= SMALL_GRAPH
+        ? this.isStale(block as Block<Meta>)
+        : shortfall > 0 && shortfall > this.countWanted(block.is);
+    if (isWanted) {
       this.wantedSamples.set(block.id, block.is);
       this.context.invalidate();
     }
+    if (isOwn) return tracing.colour;
     return block.style?.fill ? undefined : this.samples.colourOf(block);
   }
 
@@ -82,8 +89,12 @@ export class TracingSource<Meta> implements DrawingSource {
     );
   }
 
-  /** @param isFinal An empty view may yet be filled, and until it is known not to be, the old picture is the better one. */
-  trace(views: readonly MountedView<Block<Meta>>[], hasOwnState: (id: Id) => boolean, isFinal = false): void {
+  /**
+   * Returns the ids of the blocks that have a new tracing.
+   *
+   * @param isFinal An empty view may yet be filled, and until it is known not to be, the old picture is the better one.
+   */
+  trace(views: readonly MountedView<Block<Meta>>[], hasOwnState: (id: Id) => boolean, isFinal = false): Id[] {
     const { context } = this;
     const { theme } = context;
     const traced: Id[] = [];
@@ -99,10 +110,12 @@ export class TracingSource<Meta> implements DrawingSource {
         hasOwnState: hasOwnState(block.id),
       };
       this.tracings.set(tracing);
+      this.wantedSamples.delete(block.id);
       samplesChanged = this.samples.add(tracing) || samplesChanged;
       traced.push(block.id);
     }
     if (traced.length) context.redraw(samplesChanged ? undefined : traced);
+    return traced;
   }
 
   private countWanted(is: string | undefined): number {

@@ -1,0 +1,117 @@
+import { expect, test, zoom } from './traced-page';
+
+/**
+ * Runs in the page. For each card, the share of its pixels that differ plainly between two pictures at this scale, once
+ * both are shrunk to half, so that the smoothing of edges does not count.
+ */
+async function differences([first, second, scale]) {
+  const [a, b] = await Promise.all(
+    [first, second].map(async (src) => {
+      const image = Object.assign(new Image(), { src });
+      await image.decode();
+      const context = new OffscreenCanvas(600, 400).getContext('2d');
+      context.filter = 'blur(0.6px)';
+      context.drawImage(image, 0, 0, image.width / 2, image.height / 2);
+      return context;
+    }),
+  );
+  return cardBlocks.map(({ id, x, y, width, height }) => {
+    const area = [x - 10, y - 10, width + 20, height + 20].map((length) => Math.round((length * scale) / 2));
+    const [p, q] = [a, b].map((context) => context.getImageData(...area).data);
+    let count = 0;
+    for (let i = 0; i < p.length; i += 4)
+      if ([0, 1, 2].some((c) => Math.abs(p[i + c] - q[i + c]) > 40)) count++;
+    return { id, share: count / (p.length / 4) };
+  });
+}
+
+const screenOf = async (page) =>
+  `data:image/png;base64,${(await page.locator('#host').screenshot()).toString('base64')}`;
+const over = (limit, shares) => shares.filter(({ share }) => share > limit);
+
+for (const theme of ['light', 'dark']) {
+  test(`${theme}: cards look the same on each side of detailedScale`, async ({ view, page }) => {
+    await view.run((theme) => start(cardBlocks, cards, { theme, scale: 0.7 }), theme);
+    const html = await screenOf(page);
+    await zoom(view, 0.6999);
+    await view.run(() => graph.measure());
+    await expect(page.locator('[data-rxg-block]')).toHaveCount(0);
+    expect(over(0.01, await page.evaluate(differences, [html, await screenOf(page), 0.7]))).toEqual([]);
+
+    // The same comparison does tell the default blocks from the cards.
+    await view.run(() => graph.updateSettings({ traceHtml: false }));
+    expect(over(0.03, await page.evaluate(differences, [html, await screenOf(page), 0.7]))).toHaveLength(7);
+  });
+
+  test(`${theme}: the SVG and the PNG look like the HTML`, async ({ view, page }) => {
+    await view.run((theme) => start(cardBlocks, cards, { theme, scale: 1 }), theme);
+    const html = await screenOf(page);
+    const [svg, png] = await view.run(async () => {
+      // These put the origin of the picture at that of the world.
+      graph.blocks.add({ id: 'corner', x: 0, y: 0, width: 1, height: 1 });
+      const options = { padding: 0, scale: 1, background: graph.theme.background };
+      return [io.exportSvg(graph, options), URL.createObjectURL(await io.exportPng(graph, options))];
+    });
+    expect(svg).not.toContain('foreignObject');
+    expect(svg).toContain('>customer</text>');
+    for (const picture of [`data:image/svg+xml,${encodeURIComponent(svg)}`, png]) {
+      const padded = await page.evaluate(async (src) => {
+        const image = Object.assign(new Image(), { src });
+        await image.decode();
+        const canvas = Object.assign(document.createElement('canvas'), { width: 1000, height: 600 });
+        const context = Object.assign(canvas.getContext('2d'), { fillStyle: graph.theme.background });
+        context.fillRect(0, 0, 1000, 600);
+        context.drawImage(image, 0, 0);
+        return canvas.toDataURL();
+      }, picture);
+      expect(over(0.01, await page.evaluate(differences, [html, padded, 1]))).toEqual([]);
+    }
+  });
+}
+
+test('text is read as it shows: cut, clamped, transformed, generated and slotted', async ({ view }) => {
+  await view.run(() => start(cardBlocks, cards));
+  const [task, person, form, panel] = await view.run(() => ['task', 'person', 'form', 'panel'].map(textsOf));
+  expect(task).toEqual([
+    'Extract',
+    'DONE',
+    expect.stringMatching(/^Reads every order[^w]*…$/),
+    'Ran 3 minutes ago',
+  ]);
+  expect(person).toEqual(
+    expect.arrayContaining(['🎉', '3', 'שלום עולם (2024) abc!', expect.stringMatching(/engine.*…$/)]),
+  );
+  expect(person.join()).not.toContain('arithmetic');
+  expect(form).toEqual(['Host', ' *', 'db.local', 'Mode', 'Append', 'On', 'Run', 'Optional']);
+  expect(panel[0]).toBe('Traffic');
+});
+
+test('a drawing has the radius, name and colour of its card, and no clip that it can do without', async ({
+  view,
+}) => {
+  await view.run(() => start(cardBlocks, cards));
+  const table = await view.run(() => graph.geometry.drawingOf('table'));
+  expect(table).toMatchObject({ radius: 10, includes: 'ports', parts: [{ name: 'name', x: 13, y: 7 }] });
+  expect(table.items.filter(({ clip }) => clip)).toEqual([]);
+  expect(table.items).toContainEqual(expect.objectContaining({ fill: '#0369a1', radius: [9, 9, 0, 0] }));
+  expect(table.items.find(({ maxFontSize }) => maxFontSize)).toMatchObject({
+    text: 'orders',
+    maxScale: 0.55,
+  });
+  await zoom(view, 0.05);
+  expect(await view.colourAt([400, 80])).toBe('#0369a1');
+});
+
+test('a name with no room round it does not grow, and a password is not given away', async ({ view }) => {
+  await view.run(() =>
+    start([{ id: 'a', x: 0, y: 0, width: 200, height: 60 }], {
+      '*': (element) =>
+        void (element.innerHTML = '<b data-rxg-name>Key</b> of it<input type="password" value="secret">'),
+    }),
+  );
+  expect(await view.run(() => itemsOf('a').flatMap(({ text }) => text ?? []))).toEqual([
+    'Key',
+    'of it',
+    '••••••',
+  ]);
+});
