@@ -20,6 +20,12 @@ export const EXAMPLES: readonly Example[] = [
     load: () => import('./examples/templates'),
   },
   {
+    name: 'workflow',
+    title: 'A workflow builder',
+    hint: 'Press Run or a +. Connect ports of one type, drop Translate on a text line, and double-click to rename.',
+    load: () => import('./examples/workflow'),
+  },
+  {
     name: 'components',
     title: 'Components and signals',
     hint: 'A component for each block, which injects the graph.',
