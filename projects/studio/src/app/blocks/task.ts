@@ -36,7 +36,7 @@ const ANCHORS = { source: [OUT], transform: [IN, OUT], check: [IN, OUT], output:
 const STYLES = new Map(Object.entries(TASK_KINDS).map(([kind, { colour }]) => [kind, { stroke: colour }]));
 
 export function taskBlock(id: string, name: string, x: number, y: number, task: Task): Block<Task> {
-  // At the minimalistic level no painter runs, so the style gives the block its colour.
+  // From afar and in the minimap, the style gives the block its colour.
   return {
     id,
     name,

@@ -28,7 +28,6 @@ import {
 import { routeAroundBlocks } from 'rxgraph/layout';
 import { NOTE_TYPES } from '../blocks/cards';
 import { NoteCard } from '../blocks/note-card';
-import { paintTask } from '../blocks/paint-task';
 import { SwitchCard } from '../blocks/switch-card';
 import type { Task } from '../blocks/task';
 import { TaskCard } from '../blocks/task-card';
@@ -71,7 +70,7 @@ export class Editor implements OnInit {
   protected readonly options = inject(ViewOptions);
   protected readonly menu = signal<MenuRequest | undefined>(undefined);
   protected readonly settings = computed((): Partial<Settings> => ({
-    painters: { task: paintTask },
+    traceHtml: true,
     scaleMax: 2,
     canRename: true,
     canMoveLabels: true,

@@ -2,14 +2,16 @@ import { computed, inject, Injectable, signal } from '@angular/core';
 import { Graph } from 'rxgraph';
 import { layout } from 'rxgraph/layout';
 import { lastValueFrom } from 'rxjs';
-import { paintTask } from '../blocks/paint-task';
 import { SAMPLES } from '../documents/documents';
 import { layoutWorker } from '../documents/layout-worker';
 import { ColorScheme } from '../shell/color-scheme';
 
 const WIDTH = 440;
 
-/** Pictures of the samples, each exported when it is first wanted. A sample in slices shows only its first slice. */
+/**
+ * Pictures of the samples, each exported when it is first wanted. A sample in slices shows only its first slice. Cards
+ * show as plain blocks: at this size they are not worth rendering and tracing.
+ */
 @Injectable({ providedIn: 'root' })
 export class Thumbnails {
   private readonly scheme = inject(ColorScheme);
@@ -26,7 +28,7 @@ export class Thumbnails {
     if (this.requested.has(name)) return;
     this.requested.add(name);
     const [{ exportPng }, source] = await Promise.all([import('rxgraph/io'), SAMPLES.get(name)?.()]);
-    const graph = new Graph({ ...source, settings: { painters: { task: paintTask }, historyLimit: 0 } });
+    const graph = new Graph({ ...source, settings: { historyLimit: 0 } });
     for await (const slice of source?.slices ?? []) {
       graph.setEntities(slice);
       break;

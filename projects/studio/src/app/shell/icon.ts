@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 
-/** Outlines on a 16-unit grid. The canvas painters draw the same paths. */
-export const ICONS = {
+/** Outlines on a 16-unit grid. */
+const ICONS = {
   open: 'M2 12.5v-9h4l1.5 2H14v7z',
   save: 'M8 2v8M5 7.5l3 3 3-3M2.5 11v2.5h11V11',
   sun: 'M8 5.5a2.5 2.5 0 1 0 0 5 2.5 2.5 0 0 0 0-5M8 1.5V3M8 13v1.5M1.5 8H3M13 8h1.5M3.4 3.4l1 1M11.6 11.6l1 1M3.4 12.6l1-1M11.6 4.4l1-1',
