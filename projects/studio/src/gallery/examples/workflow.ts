@@ -88,11 +88,7 @@ const connections = [
       <ng-template rxgConnectionLabel unlabelled let-line>
         <button class="panel" aria-label="Insert step" (click)="insert(line)">+</button>
       </ng-template>
-      <div class="readout">
-        <button class="button primary" (click)="runs.next()">Run</button>&nbsp;
-        <button class="button" (click)="save('svg')">SVG</button>
-        <button class="button" (click)="save('png')">PNG</button>
-      </div>
+      <button class="readout button primary" (click)="runs.next()">Run</button>
       <rxg-zoom-controls />
     </rxg-graph>
   `,
@@ -168,6 +164,7 @@ export default class Workflow {
   constructor() {
     this.graph.updateSettings({
       traceHtml: true,
+      schematicScale: 0.1,
       canRename: ({ kind }) => kind === 'block',
       canResize: false,
       canEditWaypoints: false,
@@ -175,6 +172,10 @@ export default class Workflow {
       canConnect: (line) =>
         line.sourceBlockId !== line.targetBlockId &&
         this.typeAt(line, 'source') === this.typeAt(line, 'target'),
+    });
+    this.graph.on('edit').subscribe(({ detail: { action, patch } }) => {
+      const [, outgoing] = patch.connections?.add ?? [];
+      if (action === 'splice') this.makeRoom(outgoing);
     });
     // What a feed changes is no undo step.
     this.graph.feed(this.runs.pipe(switchMap((_, i) => this.run(i % 2 === 0))));
@@ -186,31 +187,31 @@ export default class Workflow {
     return String(anchors?.find(({ id }) => id === line[`${end}AnchorId`])?.meta);
   }
 
-  /** The new step takes the target's place, and all from there down makes room. */
   insert(line: StoredConnection) {
     const { graph } = this;
-    const next = graph.blocks.get(line.targetBlockId) as Step;
     const [id, type] = [graph.createId('blocks'), this.typeAt(line, 'source')];
-    const x = next.x + (next.width - CARD.width) / 2;
-    const add = [{ ...step('New step', 'Script', x, next.y, type, type), id }];
-    const below = graph.blocks.all().filter(({ y }) => y >= next.y);
-    const update = [{ id: line.id, targetBlockId: id }];
-    graph.apply({
-      blocks: { add, update: below.map(({ id, y }) => ({ id, y: y + 160 })) },
-      connections: { add: [link(id, next.id)], update },
+    const outgoing = link(id, line.targetBlockId as Id);
+    graph.history.batch(() => {
+      graph.blocks.add({ ...step('New step', 'Script', 0, 0, type, type), id });
+      graph.connections.update({ id: line.id, targetBlockId: id });
+      graph.connections.add(outgoing);
+      this.makeRoom(outgoing);
     });
     graph.focus.set({ kind: 'block', id });
     graph.runCommand('rename');
   }
 
-  async save(format: 'svg' | 'png') {
-    const { exportPng, exportSvg } = await import('rxgraph/io');
-    const picture = await (format === 'png' ? exportPng : exportSvg)(this.graph);
-    const link = document.createElement('a');
-    link.href = URL.createObjectURL(new Blob([picture]));
-    link.download = `workflow.${format}`;
-    link.click();
-    URL.revokeObjectURL(link.href);
+  /** Puts a line's source in the place of its target, and moves all from there down. */
+  makeRoom({ sourceBlockId, targetBlockId }: Connection) {
+    const { blocks } = this.graph;
+    const [from, to] = [sourceBlockId, targetBlockId].map(
+      (id) => blocks.get(id) as Step,
+    );
+    const below = blocks.all().filter((block) => block !== from && block.y >= to.y);
+    blocks.update([
+      { id: from.id, x: to.x + (to.width - from.width) / 2, y: to.y },
+      ...below.map(({ id, y }) => ({ id, y: y + 160 })),
+    ]);
   }
 
   /** A pretend run, as patches. It goes one step further each second. */
