@@ -103,13 +103,11 @@ export class Documents {
 
   async export(format: ExportFormat | 'png' | 'svg', selection = false): Promise<void> {
     await this.reportErrors(async () => {
-      const { exportGraph, exportPng, exportSvg } = await import('rxgraph/io');
       const { graph } = this;
-      const content = await (format === 'png'
-        ? exportPng(graph, { selection })
-        : format === 'svg'
-          ? exportSvg(graph, { selection })
-          : exportGraph(graph, format, { selection }));
+      const content =
+        format === 'png' || format === 'svg'
+          ? await (await import('./export-picture')).exportPicture(graph, format, selection)
+          : await (await import('rxgraph/io')).exportGraph(graph, format, { selection });
       download(
         `${this.name().replace(/(\.rxgraph)?\.\w+$/, '')}.${EXTENSIONS[format]}`,
         new Blob([content], { type: 'application/octet-stream' }),

@@ -18,7 +18,6 @@ import {
 import {
   RxgAnchor,
   RxgBlock,
-  RxgConnectionLabel,
   RxgGraph,
   RxgMinimap,
   RxgRulers,
@@ -46,7 +45,6 @@ import { ViewOptions } from './view-options';
     RxgGraph,
     RxgBlock,
     RxgAnchor,
-    RxgConnectionLabel,
     RxgMinimap,
     RxgRulers,
     RxgToolbar,
