@@ -33,10 +33,13 @@ export const TASK_SIZE = { width: 208, height: 112 };
 const IN: Anchor = { id: 'in', type: 'IN' };
 const OUT: Anchor = { id: 'out', type: 'OUT' };
 const ANCHORS = { source: [OUT], transform: [IN, OUT], check: [IN, OUT], output: [IN] };
-const STYLES = new Map(Object.entries(TASK_KINDS).map(([kind, { colour }]) => [kind, { stroke: colour }]));
+
+/** A card ignores these. They colour a task from afar, in the minimap, and once it is given a shape. */
+export const TASK_STYLES = new Map(
+  Object.entries(TASK_KINDS).map(([kind, { colour }]) => [kind, { stroke: colour, fill: `${colour}1f` }]),
+);
 
 export function taskBlock(id: string, name: string, x: number, y: number, task: Task): Block<Task> {
-  // From afar and in the minimap, the style gives the block its colour.
   return {
     id,
     name,
@@ -45,7 +48,7 @@ export function taskBlock(id: string, name: string, x: number, y: number, task: 
     y,
     ...TASK_SIZE,
     anchors: ANCHORS[task.kind],
-    style: STYLES.get(task.kind),
+    style: TASK_STYLES.get(task.kind),
     meta: task,
   };
 }

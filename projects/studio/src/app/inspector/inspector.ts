@@ -10,7 +10,7 @@ import { parseTime } from '@internationalized/date';
 import type { Block, Graph } from 'rxgraph';
 import { RxgAvatar, RxgSelect, type RxgSelectItem, RxgTagsInput, RxgTimePicker } from 'rxgraph-ui';
 import { distinctUntilChanged, filter, map, merge } from 'rxjs';
-import { OWNERS, type Task, TASK_KINDS, TASK_SIZE, type TaskKind, taskOf } from '../blocks/task';
+import { OWNERS, type Task, TASK_KINDS, TASK_SIZE, TASK_STYLES, type TaskKind, taskOf } from '../blocks/task';
 import { fromGraph } from '../shell/from-graph';
 import { Icon } from '../shell/icon';
 import { BlockStyleFields } from './block-style';
@@ -119,7 +119,7 @@ export class Inspector {
         style: {
           ...this.graph().blocks.get(block.id)?.style,
           shape: undefined,
-          stroke: TASK_KINDS[kind].colour,
+          ...TASK_STYLES.get(kind),
         },
         ...(block.is !== 'task' && size),
       },
