@@ -100,5 +100,5 @@ test('a carousel is swiped', async ({ page }) => {
   await page.mouse.move(x + 30, y + 50, { steps: 8 });
   await page.mouse.up();
   await expect(page.getByRole('button', { name: 'Go to slide 2' })).toHaveAttribute('data-current');
-  await expect(page.getByLabel('Document')).toHaveValue('Sample pipeline');
+  await expect(page.getByRole('combobox', { name: 'Document' })).toHaveValue('Sample pipeline');
 });

@@ -34,7 +34,7 @@ test('a long layout shows its progress, and cancelling ends its worker and keeps
 
 test('our own dependencies open as a graph', async ({ studio, page }) => {
   await studio.choose('Our dependencies');
-  await expect(page.getByLabel('Document')).toHaveValue('Our dependencies');
+  await expect(page.getByRole('combobox', { name: 'Document' })).toHaveValue('Our dependencies');
   const { blocks, connections } = await studio.save();
   expect(blocks.some(({ name }) => name.startsWith('rxjs'))).toBe(true);
   expect(connections.length).toBeGreaterThan(blocks.length);
@@ -51,7 +51,7 @@ test('each export downloads, and those that are graphs open again', async ({ stu
   for (const format of ['JSON Canvas', 'Graphviz DOT', 'GraphML']) {
     const [name, content] = await exported(format);
     await studio.drop(name, content);
-    await expect(page.getByLabel('Document')).toHaveValue(name);
+    await expect(page.getByRole('combobox', { name: 'Document' })).toHaveValue(name);
     expect(await studio.save()).toEqual(original);
   }
 });
@@ -80,7 +80,7 @@ for (const format of ['dot', 'graphml', 'reactflow', 'cytoscape', 'nodelink', 'e
     test.skip(!smallest, `There is none in ${GRAPHS}.`);
     const name = smallest.file.split('/')[1];
     await studio.drop(name, readFileSync(GRAPHS + smallest.file));
-    await expect(page.getByLabel('Document')).toHaveValue(name);
+    await expect(page.getByRole('combobox', { name: 'Document' })).toHaveValue(name);
     const { blocks, connections } = await studio.save();
     expect(connections).toHaveLength(+smallest.edges);
     expect(new Set(blocks.map(({ x, y }) => `${x},${y}`)).size).toBe(blocks.length);

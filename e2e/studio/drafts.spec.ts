@@ -43,7 +43,7 @@ test('a document that came in slices is kept whole', async ({ studio, page }) =>
   await isKept(page);
   await page.reload();
   await expect(studio.summary).toHaveText(before);
-  await expect(page.getByLabel('Document')).toHaveValue('10,000 blocks');
+  await expect(page.getByRole('combobox', { name: 'Document' })).toHaveValue('10,000 blocks');
 });
 
 test('Studio says so when the browser will not keep the work, and guards the page', async ({

@@ -42,7 +42,7 @@ test('a broken file says why and leaves the document open; unsaved work is not r
   page.once('dialog', (dialog) => dialog.dismiss());
   await studio.choose('100 blocks');
   await expect(studio.summary).toContainText('10 blocks');
-  await expect(page.getByLabel('Document')).toHaveValue('Sample pipeline');
+  await expect(page.getByRole('combobox', { name: 'Document' })).toHaveValue('Sample pipeline');
 });
 
 test('markup in a file stays text', async ({ studio }) => {
@@ -77,7 +77,7 @@ test.describe('real JSON Canvas files', () => {
     test(`${file} opens as its author laid it out`, async ({ studio, page }) => {
       const content = readFileSync(GRAPHS + file);
       await studio.drop(file.split('/')[1], content);
-      await expect(page.getByLabel('Document')).toHaveValue(file.split('/')[1]);
+      await expect(page.getByRole('combobox', { name: 'Document' })).toHaveValue(file.split('/')[1]);
       const saved = await studio.save();
       expect([saved.blocks, saved.connections, saved.groups].map(({ length }) => length)).toEqual([
         nodes - groups,
