@@ -1,5 +1,6 @@
 import * as rxgraph from 'rxgraph';
 import * as io from 'rxgraph/io';
+import * as layouts from 'rxgraph/layout';
 import * as looks from 'rxgraph/looks';
 import { Timeline } from 'rxgraph/timeline';
 import * as rxjs from 'rxjs';
@@ -67,6 +68,7 @@ Object.assign(window, {
   rxgraph,
   io,
   looks,
+  layouts,
   Timeline,
   rxjs,
   playAtRandom,

@@ -15,6 +15,7 @@ export default async function serve() {
   const harness = await build({
     entryPoints: [join(root, 'e2e/support/harness.ts')],
     bundle: true,
+    external: ['elkjs'],
     write: false,
   });
   const fixed = new Map([

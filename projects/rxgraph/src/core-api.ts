@@ -63,6 +63,7 @@ export type {
   Rect,
   Side,
   Size,
+  Waypoint,
 } from 'rxgraph/toolkit';
 
 export type {
@@ -108,6 +109,7 @@ export { FONT_SIZE } from './drawing/text-layout';
 export { LABEL_FONT_SIZE } from './drawing/label-drawing';
 export { anchorPosition } from './geometry/anchors';
 export { GROUP_NAME_HEIGHT, paddingOfGroup } from './scene/nesting';
+export { labelSizeOf } from './scene/label-bounds';
 export { rootsOf } from './scene/fragment';
 export type { Fragment } from './scene/fragment';
 export type { HtmlElementLookup } from './scene/html-elements';

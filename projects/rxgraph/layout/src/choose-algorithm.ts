@@ -1,29 +1,21 @@
-import type { Problem } from './problem';
+import { acyclicPlaces, countBackward } from './layered/break-cycles';
 import type { LayoutInput } from './layout-input';
+import type { Problem } from './problem';
 
-/** With more nodes than this, elkjs is too slow and the layers are too tall to read. */
-const MAX_LAYERED = 1500;
+/** A graph of up to this many nodes reads well in layers even with many cycles, unless it is dense. */
+const [MAX_SMALL, MAX_SMALL_EDGES] = [60, 150];
 
-/** Picks `layered` for a graph that is directed, mostly acyclic, and neither huge nor dense. */
+/** Picks `layered` for a graph of any size that is directed and mostly acyclic. */
 export function chooseAlgorithm({ nodes, edges, connections }: LayoutInput): Problem['algorithm'] {
-  if (!edges.length || nodes.length > MAX_LAYERED || edges.length > Math.max(2.5 * nodes.length, 150))
-    return 'organic';
-  if (connections.filter(({ style }) => style?.arrow === 'none').length * 2 > edges.length) return 'organic';
-  if (nodes.length <= 60) return 'layered';
-
-  const successors = nodes.map((): number[] => []);
-  for (const { source, target } of edges) if (source !== target) successors[source].push(target);
-  const state = new Uint8Array(nodes.length);
-  const [OPEN, DONE] = [1, 2];
-  let backward = 0;
-  const visit = (node: number) => {
-    state[node] = OPEN;
-    for (const next of successors[node]) {
-      if (state[next] === OPEN) backward++;
-      else if (!state[next]) visit(next);
-    }
-    state[node] = DONE;
+  const undirected = connections.filter(
+    ({ style }) => style?.arrow === 'none' && !(style.sourceMarker ?? style.targetMarker),
+  );
+  if (!edges.length || undirected.length * 2 > edges.length) return 'organic';
+  if (nodes.length <= MAX_SMALL && edges.length <= MAX_SMALL_EDGES) return 'layered';
+  const arcs = {
+    nodeCount: nodes.length,
+    tails: edges.map(({ source }) => source),
+    heads: edges.map(({ target }) => target),
   };
-  nodes.forEach((_, node) => state[node] || visit(node));
-  return backward > edges.length / 5 ? 'organic' : 'layered';
+  return countBackward(arcs, acyclicPlaces(arcs)) > edges.length / 5 ? 'organic' : 'layered';
 }

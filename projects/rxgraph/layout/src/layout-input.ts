@@ -7,11 +7,14 @@ import {
   GROUP_NAME_HEIGHT as NAME_HEIGHT,
   type Id,
   type Insets,
+  labelSizeOf,
   paddingOfGroup,
   type PathEnd,
+  type Point,
   type Rect,
   type StoredConnection,
 } from 'rxgraph';
+import { centerOf, squareAround } from 'rxgraph/toolkit';
 import type { Direction, ProblemEdge, ProblemNode } from './problem';
 
 /** The block or group that a layout node was made from. */
@@ -38,10 +41,14 @@ export class LayoutInput {
   };
   private readonly members = new Map<Id | undefined, { blocks: Block[]; groups: Group[] }>();
 
-  /** @param facing The direction that anchors are to be turned to, if any. */
+  /**
+   * @param anchorDirection The direction that anchors are to be turned to, if any.
+   * @param incremental Whether nodes and edges are told where they are now.
+   */
   constructor(
     private readonly graph: GraphCore,
     readonly anchorDirection?: Direction,
+    private readonly incremental = false,
   ) {
     for (const kind of ['blocks', 'groups'] as const) {
       for (const entity of graph[kind].all()) {
@@ -55,6 +62,20 @@ export class LayoutInput {
     for (const connection of graph.connections.all()) this.addEdge(connection);
   }
 
+  /** Whether enough nodes have a place for a layout to keep to them, and so to stay where the graph is. */
+  get keepsPlaces(): boolean {
+    return this.nodes.some(({ place }) => place);
+  }
+
+  /** A block that lies mostly on an earlier one has been put there for want of a place, as a new one often is. */
+  private placeOf(block: Block): Point | undefined {
+    if (!this.incremental) return undefined;
+    const [under] = this.graph.geometry
+      .blocksIn(squareAround(centerOf(block), 0), 8)
+      .filter((id) => this.indexes.blocks.has(id));
+    return under === undefined ? { x: block.x, y: block.y } : undefined;
+  }
+
   private addMembers(groupId: Id | undefined, parent: number): void {
     const { blocks = [], groups = [] } = this.members.get(groupId) ?? {};
     for (const block of blocks) {
@@ -64,7 +85,13 @@ export class LayoutInput {
       const ports = anchors
         ?.map(({ id }) => anchorPosition({ ...block, anchors, x: 0, y: 0, style: undefined }, id) as PathEnd)
         .map(({ x, y, side }) => ({ x, y, side }));
-      this.add('blocks', block, block, { parent, width: block.width, height: block.height, ports });
+      this.add('blocks', block, block, {
+        parent,
+        width: block.width,
+        height: block.height,
+        ports,
+        place: this.placeOf(block),
+      });
     }
     for (const group of groups) {
       if (!group.collapsed && this.hasVisibleMembers(group)) {
@@ -78,7 +105,12 @@ export class LayoutInput {
       if (rect)
         this.addCollapsedMembers(
           group.id,
-          this.add('groups', group, rect, { parent, width: rect.width, height: rect.height }),
+          this.add('groups', group, rect, {
+            parent,
+            width: rect.width,
+            height: rect.height,
+            place: this.incremental ? { x: rect.x, y: rect.y } : undefined,
+          }),
         );
     }
   }
@@ -113,22 +145,39 @@ export class LayoutInput {
   }
 
   private addEdge(connection: StoredConnection): void {
-    const [source, target] = (['source', 'target'] as const).map((role) => {
-      const node =
-        this.indexes.blocks.get(connection[`${role}BlockId`]) ??
-        this.indexes.groups.get(connection[`${role}GroupId`]);
-      const anchors = node === undefined ? undefined : (this.nodeSources[node].entity as Block).anchors;
-      const port = anchors?.findIndex(({ id }) => id === connection[`${role}AnchorId`]) ?? -1;
-      return { node, port: port < 0 ? undefined : port };
-    });
-    if (source.node === undefined || target.node === undefined) return;
+    const { blocks, groups } = this.indexes;
+    const source = blocks.get(connection.sourceBlockId) ?? groups.get(connection.sourceGroupId);
+    const target = blocks.get(connection.targetBlockId) ?? groups.get(connection.targetGroupId);
+    if (source === undefined || target === undefined) return;
+    const kind = connection.kind ?? this.graph.settings.connectionKind;
     this.connections.push(connection);
     this.edges.push({
-      source: source.node,
-      target: target.node,
-      sourcePort: source.port,
-      targetPort: target.port,
+      source,
+      target,
+      sourcePort: this.portOf(source, connection.sourceAnchorId),
+      targetPort: this.portOf(target, connection.targetAnchorId),
+      label: labelSizeOf(connection),
+      collapsed: this.hides(source, connection.sourceGroupId) || this.hides(target, connection.targetGroupId),
+      orthogonal: kind === 'step' || kind === 'routed',
+      via:
+        this.incremental && kind !== 'routed'
+          ? this.graph.geometry.pathOf(connection.id)?.points.map(({ x, y }) => ({ x, y }))
+          : undefined,
     });
+  }
+
+  /** Whether a node is a collapsed group round an end, and not the end itself, which is this group if it is one. */
+  private hides(node: number, groupId: Id | undefined): boolean {
+    const { kind, entity } = this.nodeSources[node];
+    return kind === 'groups' && entity.id !== groupId;
+  }
+
+  private portOf(node: number, anchorId: Id | undefined): number | undefined {
+    const port =
+      anchorId === undefined
+        ? -1
+        : ((this.nodeSources[node].entity as Block).anchors?.findIndex(({ id }) => id === anchorId) ?? -1);
+    return port < 0 ? undefined : port;
   }
 }
 

@@ -30,18 +30,19 @@ describe('layout', () => {
     ['down', 'y', 1],
     ['up', 'y', -1],
   ]) {
-    it(`in layers goes ${direction}, leading a long connection past the block between`, async () => {
-      const graph = new Graph(chain);
-      await run(graph, { algorithm: 'layered', direction });
-      const [a, b, c] = graph.blocks.all().map((one) => one[axis] * sign);
-      expect([a < b, b < c, overlapping(graph)]).toEqual([true, true, 0]);
-      expect(graph.geometry.pathOf('a>b').points[0].side).toBe(
-        { down: 'bottom', up: 'top' }[direction] ?? direction,
-      );
-      expect(graph.hitTest({ x: graph.blocks.get('b').x + 50, y: graph.blocks.get('b').y + 30 })).toEqual([
-        { kind: 'block', id: 'b' },
-      ]);
-    });
+    for (const engine of ['rxgraph', 'elk'])
+      it(`in layers on ${engine} goes ${direction}, leading a long connection past the block between`, async () => {
+        const graph = new Graph(chain);
+        await run(graph, { algorithm: 'layered', engine, direction });
+        const [a, b, c] = graph.blocks.all().map((one) => one[axis] * sign);
+        expect([a < b, b < c, overlapping(graph)]).toEqual([true, true, 0]);
+        expect(graph.geometry.pathOf('a>b').points[0].side).toBe(
+          { down: 'bottom', up: 'top' }[direction] ?? direction,
+        );
+        expect(graph.hitTest({ x: graph.blocks.get('b').x + 50, y: graph.blocks.get('b').y + 30 })).toEqual([
+          { kind: 'block', id: 'b' },
+        ]);
+      });
   }
 
   it('in layers orders blocks by the anchors that they are connected to', async () => {
@@ -165,7 +166,7 @@ describe('layout', () => {
     ).toBeGreaterThan(0.6);
   });
 
-  it('auto takes layers for a modest directed graph, and else organic', async () => {
+  it('auto takes layers for a directed graph of any size that is mostly acyclic, and else organic', async () => {
     const chosen = async (entities) => (await firstValueFrom(layout(new Graph(entities)))).algorithm;
     const graphs = [
       mesh(10),
@@ -178,7 +179,7 @@ describe('layout', () => {
           .slice(0, 240),
       },
     ];
-    expect(await Promise.all(graphs.map(chosen))).toEqual(['layered', 'organic', 'organic', 'organic']);
+    expect(await Promise.all(graphs.map(chosen))).toEqual(['layered', 'organic', 'layered', 'organic']);
   });
 
   it('animates into place, and still undoes to where it began', async () => {

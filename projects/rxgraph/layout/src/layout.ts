@@ -20,8 +20,12 @@ import { solveInWorker } from './worker';
 
 /** How to lay a graph out. */
 export interface LayoutOptions {
-  /** `auto`, the default, takes `layered` for a directed graph of modest size, and else `organic`. */
+  /** `auto`, the default, takes `layered` for a graph that is directed and mostly acyclic, and else `organic`. */
   readonly algorithm?: 'auto' | 'layered' | 'organic';
+  /** For `layered`: `elk` uses elkjs, which must be installed. The default needs nothing. */
+  readonly engine?: 'rxgraph' | 'elk';
+  /** For `layered` on the default engine: keeps the layers and the order that are on screen, and moves as little as it can. */
+  readonly incremental?: boolean;
   /** The direction that connections run in, for `layered`; `right` by default. */
   readonly direction?: Direction;
   /** For `layered`: moves the anchors that have no `offset` to the sides that suit the direction. */
@@ -39,9 +43,9 @@ export interface LayoutOptions {
 
 /** The progress of a running layout. */
 export interface LayoutProgress {
-  /** From 0 to 1, which is emitted once the result is applied. `layered` reports nothing in between. */
+  /** From 0 to 1, which is emitted once the result is applied. elkjs reports nothing in between. */
   readonly progress: number;
-  /** The algorithm in use. With `auto` and no elkjs, it can change to `organic` in the last emission. */
+  /** The algorithm in use. */
   readonly algorithm: 'layered' | 'organic';
 }
 
@@ -56,9 +60,13 @@ const SLICE_MS = 12;
 export function layout(graph: GraphCore, options: LayoutOptions = {}): Observable<LayoutProgress> {
   return defer(() => {
     checkOptions(options);
-    const input = new LayoutInput(graph, options.turnAnchors ? (options.direction ?? 'right') : undefined);
+    const input = new LayoutInput(
+      graph,
+      options.turnAnchors ? (options.direction ?? 'right') : undefined,
+      options.incremental,
+    );
     const problem = problemOf(input, options);
-    const { algorithm, direction } = problem;
+    const { algorithm } = problem;
     if (!input.nodes.length) return of({ progress: 1, algorithm });
 
     const reports$ =
@@ -66,8 +74,9 @@ export function layout(graph: GraphCore, options: LayoutOptions = {}): Observabl
         ? solveInWorker(problem, options.worker)
         : solve(problem, SLICE_MS);
     const finish = (found: Solution) => {
-      const solution = alignToOriginal(found, input);
-      const patchAt = (progress: number) => patchFor(graph, input, solution, direction, progress);
+      const keepsPlaces = algorithm === 'layered' && problem.engine !== 'elk' && input.keepsPlaces;
+      const solution = keepsPlaces ? found : alignToOriginal(found, input);
+      const patchAt = (progress: number) => patchFor(graph, input, solution, problem.direction, progress);
       const applied$ = defer(() => {
         graph.apply(patchAt(1), { origin: 'layout' });
         return of({ progress: 1, algorithm: solution.algorithm });
@@ -84,11 +93,17 @@ export function layout(graph: GraphCore, options: LayoutOptions = {}): Observabl
   });
 }
 
-function checkOptions({ algorithm = 'auto', direction = 'right', spacing = 0 }: LayoutOptions): void {
+function checkOptions({
+  algorithm = 'auto',
+  engine = 'rxgraph',
+  direction = 'right',
+  spacing = 0,
+}: LayoutOptions): void {
   const invalidOption = (name: string, value: unknown, wanted: string) =>
     new GraphError('invalid-argument', `${name} is ${JSON.stringify(value)}. Give it ${wanted}.`);
   if (!['auto', 'layered', 'organic'].includes(algorithm))
     throw invalidOption('algorithm', algorithm, 'auto, layered or organic');
+  if (!['rxgraph', 'elk'].includes(engine)) throw invalidOption('engine', engine, 'rxgraph or elk');
   if (!['right', 'down', 'left', 'up'].includes(direction))
     throw invalidOption('direction', direction, 'right, down, left or up');
   if (!(spacing >= 0 && spacing < 1e5)) throw invalidOption('spacing', spacing, 'a number from 0 up');
@@ -96,17 +111,14 @@ function checkOptions({ algorithm = 'auto', direction = 'right', spacing = 0 }: 
 
 function problemOf(
   input: LayoutInput,
-  { algorithm = 'auto', direction = 'right', spacing = 32 }: LayoutOptions,
+  { algorithm = 'auto', engine = 'rxgraph', direction = 'right', spacing = 32 }: LayoutOptions,
 ): Problem {
-  const longestLabel = input.connections.reduce((most, { label = '' }) => Math.max(most, label.length), 0);
-  const labelRoom =
-    direction === 'right' || direction === 'left' ? Math.min(longestLabel * 7 + 48, 240) : longestLabel && 80;
   return {
     algorithm: algorithm === 'auto' ? chooseAlgorithm(input) : algorithm,
-    allowsFallback: algorithm === 'auto',
+    engine,
     direction,
     spacing,
-    layerSpacing: Math.max(2 * spacing, labelRoom),
+    layerSpacing: 2 * spacing,
     nodes: input.nodes,
     edges: input.edges,
   };
@@ -126,15 +138,20 @@ function alignToOriginal(solution: Solution, { nodeSources, nodes }: LayoutInput
         axis,
       ) - corner(solution.rects, axis),
   );
-  const moved = <T extends { x: number; y: number }>(place: T): T => ({
-    ...place,
-    x: Math.round(place.x + dx) + 0,
-    y: Math.round(place.y + dy) + 0,
-  });
+  const [wholeX, wholeY] = [Math.round(dx), Math.round(dy)];
   return {
     ...solution,
-    rects: solution.rects.map(moved),
-    bends: solution.bends?.map((points) => points.map(moved)),
+    rects: solution.rects.map(({ x, y, width, height }) => ({
+      x: Math.round(x + wholeX) + 0,
+      y: Math.round(y + wholeY) + 0,
+      width,
+      height,
+    })),
+    // Not rounded, since a waypoint may have to be level with an anchor.
+    routes: solution.routes?.map((route) => ({
+      ...route,
+      points: route.points.map((point) => ({ ...point, x: point.x + wholeX, y: point.y + wholeY })),
+    })),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Insets, Point, Rect, Side, Size } from 'rxgraph';
+import type { Insets, Point, Rect, Side, Size, Waypoint } from 'rxgraph';
 
 /** The way that connections run in a layered layout. */
 export type Direction = 'right' | 'down' | 'left' | 'up';
@@ -11,6 +11,8 @@ export interface ProblemNode extends Size {
   readonly padding?: Insets;
   /** From its top left corner. */
   readonly ports?: readonly (Point & { readonly side: Side })[];
+  /** For an incremental layout: its top left corner now, if it has a place worth keeping. */
+  readonly place?: Point;
 }
 
 export interface ProblemEdge {
@@ -18,13 +20,21 @@ export interface ProblemEdge {
   readonly target: number;
   readonly sourcePort?: number;
   readonly targetPort?: number;
+  /** The room that its label takes. */
+  readonly label?: Size;
+  /** Whether it is drawn in level and upright runs only. */
+  readonly orthogonal?: boolean;
+  /** Whether an end is inside a collapsed group. Its sides then count only if it has a waypoint. */
+  readonly collapsed?: boolean;
+  /** For an incremental layout: the points of its path now. */
+  readonly via?: readonly Point[];
 }
 
 /** A layout to work out, as plain data that can be sent to a worker. */
 export interface Problem {
   readonly algorithm: 'layered' | 'organic';
-  /** Whether to fall back to `organic` if elkjs is not installed. */
-  readonly allowsFallback: boolean;
+  /** For `layered`. */
+  readonly engine: 'rxgraph' | 'elk';
   readonly direction: Direction;
   /** Between neighbours, and between layers. */
   readonly spacing: number;
@@ -33,12 +43,21 @@ export interface Problem {
   readonly edges: readonly ProblemEdge[];
 }
 
+/** How an edge is drawn. */
+export interface Route {
+  /** Where it must bend to keep clear of nodes. */
+  readonly points: readonly Waypoint[];
+  /** The sides that it leaves and arrives by. */
+  readonly sourceSide?: Side;
+  readonly targetSide?: Side;
+}
+
 export interface Solution {
   readonly algorithm: Problem['algorithm'];
   /** By node. */
   readonly rects: readonly Rect[];
-  /** By edge: where it must bend to keep clear of other nodes. */
-  readonly bends?: readonly (readonly Point[])[];
+  /** By edge. */
+  readonly routes?: readonly Route[];
 }
 
 /** A task that yields its progress, from 0 to 1, often enough not to block the thread. */

@@ -6,9 +6,9 @@ import {
   GROUP_NAME_HEIGHT as NAME_HEIGHT,
   type Patch,
   type Point,
-  type Rect,
   type Side,
   type Update,
+  type Waypoint,
 } from 'rxgraph';
 import type { Direction, Solution } from './problem';
 import { type LayoutInput, orientAnchors } from './layout-input';
@@ -52,11 +52,11 @@ export function patchFor(
       if (own) groups.push({ id, rect: { ...own, ...moved(own) } });
   });
 
+  const isUpright = direction === 'up' || direction === 'down';
   const connections = input.connections.map((connection, i): Update<Connection> => {
     const { id } = connection;
     // Waypoints would be in the wrong place while the blocks are moving.
     if (progress < 1) return { id, points: undefined };
-    const { source, target } = input.edges[i];
     const own = connection.kind ?? graph.settings.connectionKind;
     if (solution.algorithm === 'organic')
       return {
@@ -66,9 +66,20 @@ export function patchFor(
         sourceSide: undefined,
         targetSide: undefined,
       };
-    const bends = own === 'routed' ? undefined : solution.bends?.[i];
-    const [sourceSide, targetSide] = sidesFor(solution.rects[source], solution.rects[target], direction);
-    return { id, points: bends?.length ? bends : undefined, sourceSide, targetSide };
+    const { points = [], sourceSide, targetSide } = solution.routes?.[i] ?? {};
+    const { sourcePort, targetPort, collapsed } = input.edges[i];
+    // Left and right are what an end chooses anyway, and one that names no side keeps turning with its block.
+    const named = (side: Side | undefined, port: number | undefined) =>
+      port === undefined && (side === 'top' || side === 'bottom' || isUpright) ? side : undefined;
+    return {
+      id,
+      points:
+        points.length && own !== 'routed'
+          ? points.map((point) => automatic(collapsed ? { ...point, collapsed } : point))
+          : undefined,
+      sourceSide: named(sourceSide, sourcePort),
+      targetSide: named(targetSide, targetPort),
+    };
   });
   const differs = ({ id, ...fields }: Update<Connection>) => {
     const current = graph.connections.get(id);
@@ -81,12 +92,12 @@ export function patchFor(
   };
 }
 
-/** A connection with no sides prefers left and right, so only a layout that runs up or down must name them. */
-function sidesFor(from: Rect, to: Rect, direction: Direction): readonly [Side?, Side?] {
-  if (direction === 'left' || direction === 'right') return [];
-  return to.y >= from.y + from.height
-    ? ['bottom', 'top']
-    : from.y >= to.y + to.height
-      ? ['top', 'bottom']
-      : [];
+/** Marks a waypoint as a layout's, and drops digits that only the arithmetic left. */
+function automatic(point: Waypoint): Waypoint {
+  return {
+    ...point,
+    x: Math.round(point.x * 1e3) / 1e3 + 0,
+    y: Math.round(point.y * 1e3) / 1e3 + 0,
+    auto: true,
+  };
 }

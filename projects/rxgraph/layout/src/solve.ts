@@ -1,5 +1,5 @@
-import { GraphError } from 'rxgraph';
-import { catchError, defer, map, type Observable, repeat, takeWhile, throwError, timer } from 'rxjs';
+import { defer, map, type Observable, repeat, takeWhile, timer } from 'rxjs';
+import { elkLayout } from './elk/elk-layout';
 import { layered } from './layered/layered';
 import { organic } from './organic/organic';
 import type { Problem, Solution, Work } from './problem';
@@ -7,16 +7,13 @@ import type { Problem, Solution, Work } from './problem';
 /** A solver's progress. The last report has the solution. */
 export type SolverProgress = { readonly progress: number; readonly solution?: Solution };
 
+const SOLVERS = { layered, organic };
+
 /** Solves a problem on this thread, in slices of `sliceMs`. elkjs cannot be sliced, and runs in one go. */
 export function solve(problem: Problem, sliceMs: number): Observable<SolverProgress> {
-  const organic$ = defer(() => inSlices(organic(problem), sliceMs));
-  if (problem.algorithm === 'organic') return organic$;
-  return defer(() => layered(problem)).pipe(
-    map((solution) => ({ progress: 1, solution })),
-    catchError((error: unknown) =>
-      problem.allowsFallback && error instanceof GraphError ? organic$ : throwError(() => error),
-    ),
-  );
+  if (problem.algorithm === 'layered' && problem.engine === 'elk')
+    return defer(() => elkLayout(problem)).pipe(map((solution) => ({ progress: 1, solution })));
+  return defer(() => inSlices(SOLVERS[problem.algorithm](problem), sliceMs));
 }
 
 function inSlices(work: Work<Solution>, sliceMs: number): Observable<SolverProgress> {

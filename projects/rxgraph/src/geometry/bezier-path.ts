@@ -1,7 +1,18 @@
-import { distance, NORMALS, type Path, type PathEnd, type PathRequest, type Point } from 'rxgraph/toolkit';
+import {
+  distance,
+  lookUp,
+  NORMALS,
+  type Path,
+  type PathEnd,
+  type PathRequest,
+  type Point,
+  type Waypoint,
+} from 'rxgraph/toolkit';
 
 /** A handle reaches at most half way ahead, or one part in this many of the distance between the ends. */
 const REACH_PARTS = 2.5;
+/** The longest handle of a curve that turns round between two headings. */
+const TURN_REACH = 30;
 
 /** A smooth curve that leaves and arrives square to its sides, through any waypoints. */
 export function bezierPath({ source, target, points, offset }: PathRequest): Path {
@@ -33,11 +44,31 @@ function handle(end: PathEnd, other: Point, dx = 0, dy = 0): Point {
   return { x: end.x + normal.x * reach + dx, y: end.y + normal.y * reach + dy };
 }
 
-function throughWaypoints(source: PathEnd, waypoints: readonly Point[], target: PathEnd): Point[] {
-  const stops = [source, ...waypoints, target];
-  const result = [source, handle(source, stops[1])];
+/** The handle of a stop that runs along `way`, on the piece that joins it to `other`. It never passes `other`, so the piece stays between them. */
+function headedHandle(stop: Point, way: Point, other: Point): Point {
+  const ahead = (other.x - stop.x) * way.x + (other.y - stop.y) * way.y;
+  // With nothing ahead, the line is turning round.
+  const reach = ahead > 1 ? ahead / 2 : Math.min(distance(stop, other) * 0.6, TURN_REACH);
+  return { x: stop.x + way.x * reach, y: stop.y + way.y * reach };
+}
+
+function throughWaypoints(source: PathEnd, waypoints: readonly Waypoint[], target: PathEnd): Point[] {
+  const stops: readonly Waypoint[] = [source, ...waypoints, target];
+  const wayAt = ({ heading }: Waypoint) => lookUp(NORMALS, heading);
+  const endHandle = (end: PathEnd, near: Waypoint) =>
+    wayAt(near) ? headedHandle(end, NORMALS[end.side], near) : handle(end, near);
+  const result = [source, endHandle(source, stops[1])];
   for (let i = 1; i < stops.length - 1; i++) {
     const [previous, stop, next] = [stops[i - 1], stops[i], stops[i + 1]];
+    const way = wayAt(stop);
+    if (way) {
+      result.push(
+        headedHandle(stop, { x: -way.x, y: -way.y }, previous),
+        stop,
+        headedHandle(stop, way, next),
+      );
+      continue;
+    }
     const span = 3 * (distance(previous, next) || 1);
     const along = (length: number): Point => ({
       x: stop.x + ((next.x - previous.x) * length) / span,
@@ -45,6 +76,6 @@ function throughWaypoints(source: PathEnd, waypoints: readonly Point[], target: 
     });
     result.push(along(-distance(previous, stop)), stop, along(distance(stop, next)));
   }
-  result.push(handle(target, stops[stops.length - 2]), target);
+  result.push(endHandle(target, stops[stops.length - 2]), target);
   return result;
 }

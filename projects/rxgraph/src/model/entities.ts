@@ -1,4 +1,4 @@
-import type { Id, Point, Rect, Side } from 'rxgraph/toolkit';
+import type { Id, Point, Rect, Side, Waypoint } from 'rxgraph/toolkit';
 import type { Part } from './drawing';
 import type { AnchorStyle, BlockStyle, ConnectionStyle } from './styles';
 
@@ -79,7 +79,7 @@ export interface Connection<Meta = unknown> {
    */
   readonly kind?: 'bezier' | 'straight' | 'step' | (string & {});
   /** Waypoints in world units, which the line passes through from source to target. */
-  readonly points?: readonly Point[];
+  readonly points?: readonly Waypoint[];
   /**
    * Text shown half way along the line: up to four lines, split at line breaks. None shows at the
    * minimalistic level.

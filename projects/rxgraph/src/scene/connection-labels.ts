@@ -1,5 +1,6 @@
 import {
   distance,
+  distanceToLine,
   flatten,
   inflate,
   intersects,
@@ -12,11 +13,12 @@ import {
   type Size,
   unionAll,
 } from 'rxgraph/toolkit';
+import type { Connection } from '../model/entities';
 import { connectionStyleOf, textOf } from '../model/style-rules';
 import type { Contents } from '../store/contents';
 import { addTo, removeFrom } from '../store/multimap';
 import { BoxIndex } from './box-index';
-import { labelSize } from './label-bounds';
+import { labelSize, labelSizeOf } from './label-bounds';
 import type { Nesting } from './nesting';
 
 /** The places along a line that a label tries, in steps of a twentieth from the middle outwards. */
@@ -57,15 +59,13 @@ export class ConnectionLabels {
   place(slot: number, path: Path | undefined): void {
     const connection = path && this.contents.connections.at(slot);
     if (this.pairOf.size) this.leavePair(slot);
-    if (connection?.label) {
-      const { labelPosition = 0.5, fontSize } = connectionStyleOf(connection);
-      this.middles.set(
-        slot,
-        centredOn(
-          pointAlong(flatten(path as Path, 0.5), labelPosition),
-          labelSize(connection.label, fontSize),
-        ),
-      );
+    const size = connection && labelSizeOf(connection);
+    if (size) {
+      const { labelPosition } = connectionStyleOf(connection);
+      const middle =
+        (labelPosition === undefined && labelWaypointOf(connection, path)) ||
+        pointAlong(flatten(path, 0.5), labelPosition ?? 0.5);
+      this.middles.set(slot, centredOn(middle, size));
       this.joinPair(slot);
     } else {
       this.middles.delete(slot);
@@ -77,18 +77,24 @@ export class ConnectionLabels {
   /** Moves apart the labels of parallel connections. `invalidate` is called before and after each move. */
   spread(pathOf: (slot: number) => Path | undefined, invalidate: (slot: number) => void): void {
     const { connections } = this.contents;
-    const ownPositionOf = (slot: number) => connectionStyleOf(connections.at(slot)).labelPosition;
-    const isFree = (slot: number) => +(ownPositionOf(slot) === undefined);
+    const isFree = (slot: number) => {
+      const connection = connections.at(slot);
+      return (
+        connectionStyleOf(connection).labelPosition === undefined &&
+        !labelWaypointOf(connection, pathOf(slot))
+      );
+    };
     for (const key of this.stalePairs) {
       const taken: Rect[] = [];
+      const free = new Set([...(this.pairs.get(key) ?? [])].filter(isFree));
       const slots = [...(this.pairs.get(key) ?? [])].sort(
-        (a, b) => isFree(a) - isFree(b) || connections.order[a] - connections.order[b],
+        (a, b) => +free.has(a) - +free.has(b) || connections.order[a] - connections.order[b],
       );
       for (const slot of slots) {
-        const [before, path] = [this.middles.get(slot) as Rect, pathOf(slot)];
-        const { label = '' } = connections.at(slot);
-        const size = labelSize(label, connectionStyleOf(connections.at(slot)).fontSize);
-        const after = isFree(slot) && path ? freePlace(flatten(path, 0.5), size, taken) : before;
+        const [before, path] = [this.middles.get(slot) as Rect, free.has(slot) && pathOf(slot)];
+        const after = path
+          ? freePlace(flatten(path, 0.5), labelSizeOf(connections.at(slot)) as Size, taken)
+          : before;
         taken.push(after);
         if (sameRect(before, after)) continue;
         invalidate(slot);
@@ -142,6 +148,12 @@ export class ConnectionLabels {
           };
     this.ends.set(index, centredOn(shift(end, middle), size));
   }
+}
+
+/** The waypoint that holds the label, if the line passes there, as one to a collapsed group does not. */
+function labelWaypointOf({ points }: Connection, path: Path | undefined): Point | undefined {
+  const waypoint = points?.find(({ label }) => label === true);
+  return waypoint && path && distanceToLine(flatten(path, 0.5), waypoint) < 1 ? waypoint : undefined;
 }
 
 /** The place on a line, nearest its middle, where a label is clear of those `taken`. If there is none, it goes beside them. */

@@ -1,6 +1,7 @@
 import type { Rect, Size } from 'rxgraph/toolkit';
 import { LABEL_FONT_SIZE, LABEL_LINE_HEIGHT, labelLines } from '../drawing/label-drawing';
-import type { Group } from '../model/entities';
+import type { Connection, Group } from '../model/entities';
+import { connectionStyleOf } from '../model/style-rules';
 import { GROUP_NAME_HEIGHT } from './nesting';
 
 const MAX_LABEL_WIDTH = 320;
@@ -24,6 +25,11 @@ export function labelSize(label: string, fontSize = LABEL_FONT_SIZE): Size {
     width: Math.min(text, (MAX_LABEL_WIDTH * fontSize) / LABEL_FONT_SIZE) + 2 * LABEL_PADDING,
     height: Math.round(lines.length * LABEL_LINE_HEIGHT * fontSize) + LABEL_PADDING,
   };
+}
+
+/** The room that a connection's label takes, in world units, which allows for a wide font; `undefined` if it has none. */
+export function labelSizeOf(connection: Connection): Size | undefined {
+  return connection.label ? labelSize(connection.label, connectionStyleOf(connection).fontSize) : undefined;
 }
 
 /** The strip above an open group's frame that holds its name. */

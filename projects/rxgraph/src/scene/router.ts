@@ -9,11 +9,11 @@ import {
   type Path,
   type PathEnd,
   type PathRequest,
-  type Point,
   type Rect,
   show,
   type Side,
   squareAround,
+  type Waypoint,
 } from 'rxgraph/toolkit';
 import { anchorPosition } from '../geometry/anchors';
 import { bezierPath } from '../geometry/bezier-path';
@@ -31,7 +31,7 @@ import type { Nesting } from './nesting';
 /** Overrides the bounds of a node. For a block, the result must keep the anchors. */
 type Placement = (node: number) => Rect | undefined;
 
-const NO_POINTS: readonly Point[] = [];
+const NO_POINTS: readonly Waypoint[] = [];
 
 /** Works out the path of a connection. Paths are not kept: making one costs less than holding a million. */
 export class Router {
@@ -65,18 +65,21 @@ export class Router {
     const toRect = placed ? placed(to) : nesting.rectOf(to);
     if (!fromRect || !toRect) return undefined;
 
-    // Anchors, sides and waypoints were placed for the real ends, and mean nothing to a collapsed box.
-    const points = (ownSource && ownTarget && c.points) || NO_POINTS;
+    // Anchors, sides and waypoints were placed for the real ends, and mean nothing to a collapsed box, unless they say so.
+    const isForCollapsed = c.points?.[0]?.collapsed === true;
+    const points = ((ownSource && ownTarget) !== isForCollapsed && c.points) || NO_POINTS;
     const settings = this.settings();
     const offset = settings.fanOut ? this.lanes.offsetOf(slot) : 0;
     const fromOutline = isGroupNode(from) ? undefined : outlineOf(fromRect as Block, settings);
     const toOutline = isGroupNode(to) ? undefined : outlineOf(toRect as Block, settings);
-    const source = ownSource
-      ? fixedEnd(from, fromRect, fromOutline, c.sourceAnchorId, c.sourceSide, settings)
-      : undefined;
-    const target = ownTarget
-      ? fixedEnd(to, toRect, toOutline, c.targetAnchorId, c.targetSide, settings)
-      : undefined;
+    const source =
+      ownSource || isForCollapsed
+        ? fixedEnd(from, fromRect, fromOutline, c.sourceAnchorId, c.sourceSide, settings)
+        : undefined;
+    const target =
+      ownTarget || isForCollapsed
+        ? fixedEnd(to, toRect, toOutline, c.targetAnchorId, c.targetSide, settings)
+        : undefined;
 
     if (from === to && !points.length) {
       const [start, end] = [
@@ -95,7 +98,9 @@ export class Router {
     const behind = points.length ? squareAround(points[points.length - 1], 0) : fromRect;
     // On a shape, a line that need not leave square to a side aims at the middle.
     const kind = c.kind ?? settings.connectionKind;
-    const aims = (fromOutline ?? toOutline) && (kind === 'straight' || (kind === 'bezier' && points.length));
+    const aims =
+      (fromOutline ?? toOutline) &&
+      (kind === 'straight' || (kind === 'bezier' && points.length && !points[0].heading));
     const freeEnd = (rect: Rect, outline: Outline | undefined, other: Rect) =>
       endOnOutline(endOnSide(rect, facingSide(rect, other)), outline, aims ? centerOf(other) : undefined);
     return {

@@ -61,6 +61,7 @@ export {
   type Rect,
   type Side,
   type Size,
+  type Waypoint,
 } from './geometry/shapes';
 export {
   freeArea,

@@ -1,113 +1,106 @@
-import type { ELK, ElkExtendedEdge, ElkNode } from 'elkjs/lib/elk-api';
-import { GraphError, type Point, type Rect } from 'rxgraph';
-import { ancestryOf, type Problem, type Solution } from '../problem';
-import { neededBends } from './needed-bends';
+import type { Insets, Point, Rect, Waypoint } from 'rxgraph';
+import { rectOfEdges, shift, union, unionAll } from 'rxgraph/toolkit';
+import { type Problem, type Route, type Solution, subtask, type Work } from '../problem';
+import { arrange, type Arrangeable } from './arrange';
+import type { Flow, FlowLayout } from './flow';
+import { type Box, flowOf, loopMargins } from './flow-of';
+import { layOutFlow } from './lay-out-flow';
+import { Orientation } from './orientation';
+import { type Component, scopesOf } from './scopes';
 
-const PORT_SIDES = { top: 'NORTH', right: 'EAST', bottom: 'SOUTH', left: 'WEST' };
-
-async function loadElk(): Promise<ELK> {
-  try {
-    const { default: Elk } = await import('elkjs/lib/elk.bundled.js');
-    return new Elk();
-  } catch (cause) {
-    throw new GraphError(
-      'layout-failed',
-      'the layered layout needs elkjs, which could not be loaded. Run "npm install elkjs".',
-      { cause },
-    );
-  }
+/** A component with its layout, and how far that is moved in its scope. */
+interface Part extends Arrangeable {
+  readonly component: Component;
+  readonly flow: Flow;
+  readonly layout: FlowLayout;
+  shift: Point;
 }
 
-/** Lays nodes out in layers with elkjs, with groups as nested nodes and anchors as fixed ports. */
-export async function layered(problem: Problem): Promise<Solution> {
-  const result = await (await loadElk()).layout(elkGraphOf(problem));
-  const rects: Rect[] = [];
-  const collect = ({ children = [] }: ElkNode, origin: Point) => {
-    for (const child of children) {
-      const { id, x = 0, y = 0, width = 0, height = 0 } = child;
-      const rect = { x: origin.x + x, y: origin.y + y, width, height };
-      collect(child, (rects[Number(id)] = rect));
-    }
-  };
-  collect(result, { x: 0, y: 0 });
-
-  const obstacles = rects.filter((_, i) => !problem.nodes[i].padding);
-  const bends = problem.edges.map((): Point[] => []);
-  for (const { id, sections: [section] = [] } of result.edges ?? []) {
-    const index = Number(id.slice(1));
-    const { source, target } = problem.edges[index];
-    if (!section?.bendPoints) continue;
-    // elkjs routes a backward edge out of the far side and around. A direct one is easier to read.
-    const axis = problem.direction === 'up' || problem.direction === 'down' ? 'y' : 'x';
-    const { startPoint: start, endPoint: end } = section;
-    const between = section.bendPoints.filter(
-      (point) => (point[axis] - start[axis]) * (end[axis] - point[axis]) > 0,
-    );
-    bends[index] = neededBends(
-      [start, ...between, end],
-      obstacles.filter((rect) => rect !== rects[source] && rect !== rects[target]),
-    );
-  }
-  return { algorithm: 'layered', rects, bends };
-}
-
-function elkGraphOf({ nodes, edges, direction, spacing, layerSpacing }: Problem): ElkNode {
-  // Spacing is not inherited, so every group repeats it.
-  const spacings = {
-    'elk.spacing.nodeNode': String(spacing),
-    'elk.spacing.edgeNode': '20',
-    'elk.spacing.componentComponent': String(spacing * 1.5),
-    'elk.layered.spacing.nodeNodeBetweenLayers': String(layerSpacing),
-  };
-  const root: ElkNode = {
-    id: 'root',
-    children: [],
-    layoutOptions: {
-      ...spacings,
-      'elk.algorithm': 'layered',
-      'elk.direction': direction.toUpperCase(),
-      'elk.edgeRouting': 'POLYLINE',
-      'elk.json.edgeCoords': 'ROOT',
-      'elk.layered.thoroughness': nodes.length > 300 ? '2' : '7',
-      // It stops components from being packed, so it is asked for only where there are groups.
-      ...(nodes.some(({ padding }) => padding) && { 'elk.hierarchyHandling': 'INCLUDE_CHILDREN' }),
-    },
-  };
-
-  const elkNodes = nodes.map(({ width, height, padding, ports }, i): ElkNode => {
-    if (padding) {
-      const sides = Object.entries(padding).map(([side, length]) => `${side}=${length}`);
-      return {
-        id: String(i),
-        children: [],
-        layoutOptions: { ...spacings, 'elk.padding': `[${sides.join()}]` },
+/** Lays nodes out in layers: each component by itself, and each group that no edge enters from the inside out. */
+export function* layered(problem: Problem): Work<Solution> {
+  const orientation = new Orientation(problem.direction);
+  const [margins, scopes] = [loopMargins(problem), scopesOf(problem)];
+  const boxes = new Map<number, Box & Point>();
+  const partsOf = new Map<number, Part[]>();
+  const total = problem.nodes.length + problem.edges.length;
+  let done = 0;
+  for (const { owner, components } of scopes) {
+    const parts: Part[] = [];
+    for (const component of components) {
+      const flow = flowOf(problem, component, orientation, boxes, margins);
+      const [from, to] = [done / total, (done += component.nodes.length + component.edges.length) / total];
+      yield from;
+      const layout = flow.nodes.length === 1 ? layoutOfOne(flow) : yield* subtask(from, to, layOutFlow(flow));
+      const bounds = {
+        ...orientation.toWorld(layout.bounds, layout.bounds.width),
+        ...orientation.size(layout.bounds),
       };
+      parts.push({ component, flow, layout, bounds, isPlaced: flow.incremental, shift: { x: 0, y: 0 } });
     }
-    const elkPorts = ports?.map(({ x, y, side }, k) => ({
-      id: `${i}.${k}`,
-      x,
-      y,
-      width: 0,
-      height: 0,
-      layoutOptions: { 'elk.port.side': PORT_SIDES[side] },
-    }));
-    return {
-      id: String(i),
-      width,
-      height,
-      ...(elkPorts?.length && { ports: elkPorts, layoutOptions: { 'elk.portConstraints': 'FIXED_POS' } }),
-    };
-  });
-  elkNodes.forEach((node, i) => (elkNodes[nodes[i].parent] ?? root).children?.push(node));
+    arrange(parts, 1.5 * problem.spacing).forEach((by, i) => (parts[i].shift = by));
+    partsOf.set(owner, parts);
+    if (owner < 0) continue;
+    const frame = padded(
+      unionAll(parts.map(({ bounds, shift: by }) => ({ ...bounds, ...shift(bounds, by) }))) as Rect,
+      problem.nodes[owner].padding as Insets,
+    );
+    boxes.set(owner, { ...frame, place: parts.some(({ isPlaced }) => isPlaced) ? frame : undefined });
+  }
 
-  const end = (node: number, port: number | undefined) => [
-    port === undefined ? String(node) : `${node}.${port}`,
-  ];
-  root.edges = edges.flatMap(({ source, target, sourcePort, targetPort }, i): ElkExtendedEdge[] =>
-    // A loop, or an edge from a group to its own member, says nothing about layers.
-    ancestryOf(source, nodes).includes(target) || ancestryOf(target, nodes).includes(source)
-      ? []
-      : [{ id: `e${i}`, sources: end(source, sourcePort), targets: end(target, targetPort) }],
-  );
-  return root;
+  const rects: Rect[] = [];
+  const routes = problem.edges.map((): Route => ({ points: [] }));
+  for (const { owner } of scopes.reverse()) {
+    const box = boxes.get(owner);
+    const scopeShift = box
+      ? { x: Math.round(rects[owner].x - box.x), y: Math.round(rects[owner].y - box.y) }
+      : { x: 0, y: 0 };
+    for (const { component, flow, layout, shift: own } of partsOf.get(owner) as Part[]) {
+      const by = shift(own, scopeShift);
+      component.nodes.forEach((node, i) => {
+        rects[node] = {
+          ...shift(orientation.toWorld(layout.corners[i], flow.nodes[i].width), by),
+          ...orientation.size(flow.nodes[i]),
+        };
+      });
+      component.edges.forEach((edge, i) => (routes[edge] = routeInWorld(layout.routes[i], orientation, by)));
+    }
+  }
+  wrapGroups(problem, rects);
+  return { algorithm: 'layered', rects, routes };
+}
+
+function layoutOfOne({ nodes: [node] }: Flow): FlowLayout {
+  const corner = node.place ?? { x: 0, y: 0 };
+  const rect = { ...corner, width: node.width, height: node.height };
+  return { corners: [corner], routes: [], bounds: node.margins ? padded(rect, node.margins) : rect };
+}
+
+function padded({ x, y, width, height }: Rect, { top, right, bottom, left }: Insets): Rect {
+  return rectOfEdges(x - left, y - top, x + width + right, y + height + bottom);
+}
+
+function routeInWorld({ points, sourceSide, targetSide }: Route, orientation: Orientation, by: Point): Route {
+  const inWorld = (point: Waypoint): Waypoint => {
+    const { x, y } = orientation.toWorld(point);
+    const moved = { x: x + by.x, y: y + by.y };
+    const headed = point.heading
+      ? { x: moved.x, y: moved.y, heading: orientation.sideToWorld(point.heading) }
+      : moved;
+    return point.label ? { ...headed, label: true } : headed;
+  };
+  return {
+    points: points.map(inWorld),
+    sourceSide: sourceSide && orientation.sideToWorld(sourceSide),
+    targetSide: targetSide && orientation.sideToWorld(targetSide),
+  };
+}
+
+/** Draws each group tight round its members, as the graph does for one with no `rect`. */
+function wrapGroups({ nodes }: Problem, rects: Rect[]): void {
+  const contents = new Map<number, Rect>();
+  for (let node = nodes.length - 1; node >= 0; node--) {
+    const { parent, padding } = nodes[node];
+    if (padding) rects[node] = padded(contents.get(node) as Rect, padding);
+    if (parent >= 0) contents.set(parent, union(contents.get(parent), rects[node]));
+  }
 }

@@ -8,7 +8,7 @@ import {
   quotient,
   scaleBy,
 } from './adjacency-list';
-import { pack } from './pack';
+import { pack } from '../pack';
 import { separate } from './separate';
 import { springLayout } from './spring-layout';
 

@@ -1,5 +1,5 @@
 import type { Point, Rect } from 'rxgraph';
-import { MinHeap } from './min-heap';
+import { MinHeap } from '../min-heap';
 import { simplify } from './segments';
 
 /** A corner counts as this many world units of detour. */

@@ -3,8 +3,8 @@ import { Subscription, timer } from 'rxjs';
 import type { CoreLayerContext } from '../../graph-core';
 import type { Block } from '../../model/entities';
 import type { BlockReader, ViewReader } from '../block-reader';
-import { viewChanges } from '../view-changes';
 import type { MountedView } from '../mounted-view';
+import { viewChanges } from '../view-changes';
 import { TracingSource } from './tracing-source';
 
 /** Milliseconds a frame for tracing, while the camera moves and at rest. */

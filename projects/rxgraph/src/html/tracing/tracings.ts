@@ -1,4 +1,4 @@
-import { type Id, type Theme } from 'rxgraph/toolkit';
+import type { Id, Theme } from 'rxgraph/toolkit';
 import type { DrawingItem } from '../../model/drawing';
 import type { Block } from '../../model/entities';
 import { onlyMoved } from '../../scene/block-drawings';

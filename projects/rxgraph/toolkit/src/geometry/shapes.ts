@@ -31,6 +31,18 @@ export interface Path {
   readonly points: readonly Point[];
 }
 
+/** A point that a connection passes through. */
+export interface Waypoint extends Point {
+  /** The way that a curve runs here. By default that follows from the points before and after. */
+  readonly heading?: Side;
+  /** Puts the connection's label here, unless its style has a `labelPosition`. */
+  readonly label?: boolean;
+  /** Set on those that a layout made. They are removed when the user moves an end of the connection. */
+  readonly auto?: boolean;
+  /** Set on those that were placed while an end was inside a collapsed group. They count only then, and others only otherwise. */
+  readonly collapsed?: boolean;
+}
+
 /** Where a connection leaves or reaches a block or a group. */
 export interface PathEnd extends Point {
   /** The side of `rect` that the line leaves or arrives by. */
@@ -48,7 +60,7 @@ export interface PathRequest {
   /** Where the path must end. */
   readonly target: PathEnd;
   /** Waypoints to pass through, in order. */
-  readonly points: readonly Point[];
+  readonly points: readonly Waypoint[];
   /** How far to bow sideways to keep clear of parallel connections; 0 for a lone one. */
   readonly offset: number;
 }

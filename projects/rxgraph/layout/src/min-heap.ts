@@ -3,6 +3,19 @@ export class MinHeap {
   private readonly values: number[] = [];
   private readonly priorities: number[] = [];
 
+  get size(): number {
+    return this.values.length;
+  }
+
+  /** The value that comes out next, and its priority. */
+  get first(): number {
+    return this.values[0];
+  }
+
+  get least(): number {
+    return this.priorities[0];
+  }
+
   push(value: number, priority: number): void {
     const { values, priorities } = this;
     let at = values.length;
