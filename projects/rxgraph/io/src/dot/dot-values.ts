@@ -19,11 +19,12 @@ export const numbersIn = (text: string | undefined) => text?.replace('!', '').sp
 
 export const isTrue = (text: string | undefined) => /^(true|yes|[1-9]\d*)$/i.test(text ?? '');
 
-/** An HTML-like label with names in place of their escapes. It has no other escapes. */
+/** An HTML-like label with names in place of their escapes. Its only other escape is a doubled backslash. */
 export function withNames(html: string, names: Names): string {
-  return html.replace(
-    /\\([A-Z])/g,
-    (all, letter: string) => names[letter]?.replace(/[&<>{|}]/g, (sign) => `&#${sign.charCodeAt(0)};`) ?? all,
+  const asText = (name: string | undefined) =>
+    name?.replace(/[&<>{|}]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return html.replace(/\\([A-Z\\])/g, (all, next: string) =>
+    next === '\\' ? '&#92;' : (asText(names[next]) ?? all),
   );
 }
 

@@ -81,7 +81,8 @@ function cellsLabel(
   if (record) return { attributes: { label: record, shape: isRounded ? 'Mrecord' : 'record' }, ports };
   ports.clear();
   const hasBorders = borderWidth !== 0 && (shape !== 'text' || !!stroke);
-  const html = htmlTable(tree, { hasBorders, hasPort });
+  // Graphviz reads `\N` and the like here too, even when the backslash is an entity.
+  const html = htmlTable(tree, { hasBorders, hasPort })?.replaceAll('\\', '\\\\');
   // Graphviz measures text in its own way, and would warn of a table that came out larger than a fixed size.
   return html ? { attributes: { label: { html }, margin: 0, fixedsize: false }, ports } : undefined;
 }

@@ -22,11 +22,11 @@ export const portableColour = (colour: string | undefined) =>
 
 function textOf(cell: Cell): string {
   const { label = '', align, text, fontSize, fontFamily, fontWeight = 400, fontStyle } = cell;
-  // Graphviz refuses an empty font tag, and reads backslashes even here.
+  // Graphviz refuses an empty font tag.
   if (!label.trim()) return '';
   let html = label
     .split(/\r?\n/)
-    .map((line) => xmlText(line).replaceAll('\\', '&#92;'))
+    .map((line) => xmlText(line))
     .join(tag('br', { align }));
   if (fontWeight >= 600) html = tag('b', {}, html);
   if (fontStyle === 'italic') html = tag('i', {}, html);
