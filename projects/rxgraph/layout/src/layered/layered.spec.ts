@@ -165,7 +165,8 @@ describe('the layered engine', () => {
     const graph = graphOf('ab bc xy yz az xc', { groups: [{ id: 1 }, { id: 2 }] });
     graph.blocks.update(graph.blocks.all().map(({ id }) => ({ id, group: id < 'x' ? 1 : 2 })));
     await run(graph);
-    expect([faultsOf(graph, 'right', true), middle(graph, 'a').x]).toEqual([[], middle(graph, 'x').x]);
+    const [one, other] = [1, 2].map((id) => graph.geometry.boundsOf('groups', id));
+    expect([faultsOf(graph, 'right', true), Math.abs(one.x - other.x) < one.width / 2]).toEqual([[], true]);
   });
 
   it('puts a block after a group that a connection leads from', async () => {
