@@ -66,7 +66,9 @@ export function defineCards() {
       <div class="soft" style="padding: 0 12px">Slotted text that wraps over <mark>more than one line</mark> of the card</div><canvas width="180" height="30" style="margin: 6px 12px"></canvas></x-panel>`,
   };
   const templateOf = (html) => (element, first) => {
+    let shown;
     const update = (block) => {
+      if (shown === (shown = block)) return;
       element.innerHTML = html(block);
       const chart = element.querySelector('canvas')?.getContext('2d');
       if (chart) chart.fillStyle = '#0d9488';

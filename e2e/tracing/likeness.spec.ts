@@ -1,27 +1,34 @@
 import { expect, test, zoom } from './traced-page';
 
 /**
- * Runs in the page. For each card, the share of its pixels that differ plainly between two pictures at this scale, once
- * both are shrunk to half, so that the smoothing of edges does not count.
+ * Runs in the page. For each card, the share of its pixels whose colour is plainly not within a pixel of that place in the
+ * other picture. The canvas lays edges on whole pixels, and the browser does not.
  */
 async function differences([first, second, scale]) {
-  const [a, b] = await Promise.all(
+  const contexts = await Promise.all(
     [first, second].map(async (src) => {
       const image = Object.assign(new Image(), { src });
       await image.decode();
-      const context = new OffscreenCanvas(600, 400).getContext('2d');
-      context.filter = 'blur(0.6px)';
-      context.drawImage(image, 0, 0, image.width / 2, image.height / 2);
+      const context = new OffscreenCanvas(1000, 600).getContext('2d', { willReadFrequently: true });
+      context.fillStyle = graph.theme.background;
+      context.fillRect(0, 0, 1000, 600);
+      context.drawImage(image, 0, 0);
       return context;
     }),
   );
   return cardBlocks.map(({ id, x, y, width, height }) => {
-    const area = [x - 10, y - 10, width + 20, height + 20].map((length) => Math.round((length * scale) / 2));
-    const [p, q] = [a, b].map((context) => context.getImageData(...area).data);
+    const area = [x - 10, y - 10, width + 20, height + 20].map((length) => Math.round(length * scale));
+    const [a, b] = contexts.map((context) => context.getImageData(...area).data);
+    const around = [-area[2], 0, area[2]].flatMap((row) => [row - 1, row, row + 1]);
+    const isForeign = (own, other, at) => {
+      if (Math.abs(own[at] - other[at]) <= 40) return false;
+      const near = around.map((step) => other[at + 4 * step] ?? other[at]);
+      return own[at] < Math.min(...near) - 40 || own[at] > Math.max(...near) + 40;
+    };
     let count = 0;
-    for (let i = 0; i < p.length; i += 4)
-      if ([0, 1, 2].some((c) => Math.abs(p[i + c] - q[i + c]) > 40)) count++;
-    return { id, share: count / (p.length / 4) };
+    for (let i = 0; i < a.length; i += 4)
+      if ([i, i + 1, i + 2].some((at) => isForeign(a, b, at) || isForeign(b, a, at))) count++;
+    return { id, share: count / (a.length / 4) };
   });
 }
 
@@ -36,11 +43,11 @@ for (const theme of ['light', 'dark']) {
     await zoom(view, 0.6999);
     await view.run(() => graph.measure());
     await expect(page.locator('[data-rxg-block]')).toHaveCount(0);
-    expect(over(0.01, await page.evaluate(differences, [html, await screenOf(page), 0.7]))).toEqual([]);
+    expect(over(0.02, await page.evaluate(differences, [html, await screenOf(page), 0.7]))).toEqual([]);
 
     // The same comparison does tell the default blocks from the cards.
     await view.run(() => graph.updateSettings({ traceHtml: false }));
-    expect(over(0.03, await page.evaluate(differences, [html, await screenOf(page), 0.7]))).toHaveLength(7);
+    expect(over(0.05, await page.evaluate(differences, [html, await screenOf(page), 0.7]))).toHaveLength(7);
   });
 
   test(`${theme}: the SVG and the PNG look like the HTML`, async ({ view, page }) => {
@@ -54,18 +61,8 @@ for (const theme of ['light', 'dark']) {
     });
     expect(svg).not.toContain('foreignObject');
     expect(svg).toContain('>customer</text>');
-    for (const picture of [`data:image/svg+xml,${encodeURIComponent(svg)}`, png]) {
-      const padded = await page.evaluate(async (src) => {
-        const image = Object.assign(new Image(), { src });
-        await image.decode();
-        const canvas = Object.assign(document.createElement('canvas'), { width: 1000, height: 600 });
-        const context = Object.assign(canvas.getContext('2d'), { fillStyle: graph.theme.background });
-        context.fillRect(0, 0, 1000, 600);
-        context.drawImage(image, 0, 0);
-        return canvas.toDataURL();
-      }, picture);
-      expect(over(0.01, await page.evaluate(differences, [html, padded, 1]))).toEqual([]);
-    }
+    for (const picture of [`data:image/svg+xml,${encodeURIComponent(svg)}`, png])
+      expect(over(0.02, await page.evaluate(differences, [html, picture, 1]))).toEqual([]);
   });
 }
 

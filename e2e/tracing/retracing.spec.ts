@@ -13,7 +13,7 @@ test('a block is traced again when it or the theme changes, and not when it move
     return page.evaluate(() => rendered.sort());
   };
   expect(await renderedBy(() => graph.blocks.update({ id: 'a', x: 120 }))).toEqual([]);
-  expect(await renderedBy(() => graph.selection.blocks.set(['a']))).toEqual([]);
+  expect(await renderedBy(() => graph.selection.blocks.select(['a']))).toEqual([]);
   expect(await renderedBy(() => graph.blocks.update({ id: 'a', name: 'New' }))).toEqual(['a']);
   expect(await page.evaluate(() => [textsOf('a'), itemsOf('a')[0].fill])).toEqual([['New'], '#2563eb']);
   expect(await renderedBy(() => graph.updateSettings({ theme: 'dark' }))).toEqual(['a', 'b']);
@@ -25,7 +25,7 @@ test('a view that is dropped leaves its own state, without its selection or hove
   page,
 }) => {
   await view.run(() => start(cardBlocks, cards, { scale: 1 }));
-  await view.run(() => graph.selection.blocks.set(['form']));
+  await view.run(() => graph.selection.blocks.select(['form']));
   await page.getByPlaceholder('Optional').fill('typed');
   await page.evaluate(() => document.activeElement.blur());
   await view.hover([30, 190]);

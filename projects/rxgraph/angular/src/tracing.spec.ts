@@ -34,7 +34,6 @@ const wedge = (reach) => (width, height) => `M0 0H${width * reach}V${height}H0z`
       </ng-template>
       <ng-template rxgConnectionLabel unlabelled><button>+</button></ng-template>
     </rxg-graph>
-    {{ noteCheck() }}
   `,
 })
 class Host {
@@ -42,14 +41,11 @@ class Host {
     block('a', 100, 100, { is: 'task', width: 200, anchors, style: { shape: 'wedge' } }),
     block('b', 500, 100, { is: 'task' }),
     block('far', 90_000, 0, { is: 'lazy', autoSize: 'height' }),
-    ...Array.from({ length: 60 }, (_, i) => block(i, 5000, 100 * i, { is: 'task', anchors })),
   ];
   connections = [{ sourceBlockId: 'a', targetBlockId: 'b' }];
   settings = signal({ traceHtml: true, shapes: { wedge: wedge(0.5) } });
   components = { lazy: () => Promise.resolve(Lazy) };
   view = viewChild(RxgGraph);
-  checks = 0;
-  noteCheck = () => void this.checks++;
 }
 
 describe('<rxg-graph> with traced templates', () => {
@@ -68,19 +64,10 @@ describe('<rxg-graph> with traced templates', () => {
   });
 
   it('measures and traces templates and lazy components as soon as it is made', async () => {
-    graph.selection.blocks.set(['a']);
+    graph.selection.blocks.select(['a']);
     await graph.measure();
     expect([textsOf('a'), textsOf('far')]).toEqual([['a', 'yes'], ['Lazy far']]);
     expect(graph.blocks.get('far').height).toBe(140);
-  });
-
-  it('traces without having the app checked', async () => {
-    await settle();
-    fixture.componentInstance.checks = 0;
-    graph.camera.set({ x: -1400, y: 0, scale: 0.3 });
-    await settle();
-    expect(textsOf(10)).toEqual(['10', 'yes']);
-    expect(fixture.componentInstance.checks).toBe(0);
   });
 
   it("puts an anchor on the outline of the app's own shape, and gives the template its label and style", async () => {

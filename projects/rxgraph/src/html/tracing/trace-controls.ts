@@ -12,7 +12,13 @@ const NATIVE = {
   meter: '#107c10',
   edge: '#858585',
   track: '#8080802e',
+  trackEdge: '#85858599',
 };
+/** A select with no style of its own computes to the colour of a button, and is painted in that of a field. */
+const NATIVE_SELECT_FILLS = /* @__PURE__ */ new Map([
+  ['rgb(239, 239, 239)', '#ffffff'],
+  ['rgb(107, 107, 107)', '#3b3b3b'],
+]);
 const [ARROW_WIDTH, SELECT_PADDING] = [16, 4];
 
 /** What a form control shows inside its content box; `undefined` for any other element. */
@@ -38,11 +44,13 @@ export function traceControl(
   }
 }
 
-function accentOf({ accentColor, colorScheme }: CSSStyleDeclaration): string {
-  const isDark =
-    colorScheme.includes('dark') &&
-    (!colorScheme.includes('light') || matchMedia('(prefers-color-scheme: dark)').matches);
-  return visibleColour(accentColor) ?? (isDark ? NATIVE.darkAccent : NATIVE.accent);
+function isDark({ colorScheme }: CSSStyleDeclaration): boolean {
+  if (!colorScheme.includes('dark')) return false;
+  return !colorScheme.includes('light') || matchMedia('(prefers-color-scheme: dark)').matches;
+}
+
+function accentOf(style: CSSStyleDeclaration): string {
+  return visibleColour(style.accentColor) ?? (isDark(style) ? NATIVE.darkAccent : NATIVE.accent);
 }
 
 function shareOf({ value, min, max }: HTMLInputElement | HTMLMeterElement): number {
@@ -55,7 +63,11 @@ function barIn(rect: Rect): Rect {
 }
 
 function traceBar(bar: Rect, share: number, fill: string): Piece[] {
-  const track = boxPiece(boxOf(bar, '99px'), { fill: NATIVE.track });
+  const track = boxPiece(boxOf(bar, '99px'), {
+    fill: NATIVE.track,
+    stroke: NATIVE.trackEdge,
+    strokeWidth: 1,
+  });
   return share > 0
     ? [track, boxPiece(boxOf({ ...bar, width: bar.width * share }, '99px'), { fill })]
     : [track];
@@ -107,7 +119,9 @@ function traceSelect(
   const room = { ...rect, x: rect.x + SELECT_PADDING, width: rect.width - SELECT_PADDING - ARROW_WIDTH + 2 };
   const middle = { x: rect.x + rect.width - ARROW_WIDTH / 2, y: centerOf(rect).y };
   const path = `M${middle.x - 4} ${middle.y - 2}l4 4 4-4`;
+  const field = NATIVE_SELECT_FILLS.get(style.backgroundColor);
   return [
+    ...(field ? [boxPiece(rect, { fill: field })] : []),
     ...traceLine(label, text, room, 'left'),
     { item: { type: 'path', path, stroke: text.fill, strokeWidth: 2 }, bounds: squareAround(middle, 4) },
   ];

@@ -8,7 +8,7 @@ import { intersection, polygonPath } from './polygons';
 const MIN_SCALE = 0.45;
 /** A blur is drawn as boxes that reach out by these shares of it, each with this share of the colour. */
 const STEPS = [
-  [0.6, 0.2],
+  [0.55, 0.14],
   [0.15, 0.3],
   [-0.35, 0.4],
 ];

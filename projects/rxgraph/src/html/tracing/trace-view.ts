@@ -1,4 +1,4 @@
-import { type Rect, type Theme, unionAll } from 'rxgraph/toolkit';
+import { type Rect, roundedRectPath, type Theme, unionAll } from 'rxgraph/toolkit';
 import type { Drawing, DrawingItem, TextItem } from '../../model/drawing';
 import { rounded } from './css-values';
 import { farColourOf } from './far-colour';
@@ -11,6 +11,7 @@ import { traceContent } from './trace-element';
 const MAX_ELEMENTS = 3000;
 /** A figure is left out where it would be smaller than this many pixels: a box, and anything dearer to paint. */
 const [MIN_BOX_PIXELS, MIN_FIGURE_PIXELS] = [1.5, 4];
+const RULE_MIN_SCALE = 0.25;
 /** The core allows for this much outside every block. */
 const USUAL_OVERHANG = 12;
 /** Something that is placed far outside its block must not slow down the painting of all others. */
@@ -76,6 +77,11 @@ function reachOf({ x, y, width, height }: Rect, view: Rect): number {
 }
 
 function withMinScale({ item, bounds }: Piece): DrawingItem {
+  if (item.type === 'rect' && !item.stroke && Math.min(item.width, item.height) <= 1) {
+    // A rectangle is painted at least a pixel thick, so a rule would grow heavier as the card shrinks.
+    const { fill, opacity, minScale = RULE_MIN_SCALE } = item;
+    return { type: 'path', path: roundedRectPath(item), fill, opacity, minScale };
+  }
   if (item.type === 'text' || item.minScale) return item;
   const pixels = item.type === 'rect' ? MIN_BOX_PIXELS : MIN_FIGURE_PIXELS;
   const minScale = Math.min(rounded(pixels / Math.max(bounds.width, bounds.height)), 0.5);
