@@ -68,6 +68,14 @@ test('it resolves with no frames, no layout, a detach or a destroy', async ({ vi
   await expect(view.element('a')).toHaveCount(0);
 });
 
+test('an SVG has room for blocks whose size it is the first to need', async ({ view }) => {
+  const svg = await view.run(
+    (blocks) => (start(blocks, { '*': counted }), io.exportSvg(graph, { padding: 0 })),
+    FAR,
+  );
+  expect(svg).toContain('viewBox="50000 0 160 431"');
+});
+
 test('it gives the page turns, and an export needs no call to it', async ({ view }) => {
   const [turns, svg] = await view.run(async () => {
     start(grid(30, 30).blocks, { '*': counted }, { scale: 1 });

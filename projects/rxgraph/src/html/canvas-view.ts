@@ -41,7 +41,7 @@ export class CanvasView {
         'position: absolute; left: 0; top: 0; max-width: none; overflow: visible; transform-origin: 0 0';
     element.setAttribute('aria-hidden', 'true');
     element.setAttribute('data-rxg-painted', String(id));
-    [this.body, this.anchors, this.ring] = ['fill', 'fill', 'none'].map((pointerEvents) => {
+    [this.body, this.anchors, this.ring] = ['visibleFill', 'visibleFill', 'none'].map((pointerEvents) => {
       const path = svg.appendChild(document.createElementNS(SVG, 'path'));
       path.style.cssText = `fill: none; opacity: 0; pointer-events: ${pointerEvents}`;
       return path;

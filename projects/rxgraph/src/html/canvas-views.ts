@@ -22,9 +22,10 @@ export class CanvasViews<Meta> {
     const { context, shown } = this;
     const wanted = new Map(this.raisedAmong(near).slice(-MAX_VIEWS));
     for (const [id, { element }] of shown) {
+      element.style.visibility = wanted.has(id) ? '' : 'hidden';
       if (wanted.has(id)) continue;
-      shown.delete(id);
-      element.remove();
+      // A touch goes on being sent to the element where it began.
+      if (!this.views.isTouched(element) && shown.delete(id)) element.remove();
       if (context.graph.htmlElements.get('blocks', id) === element) context.cover('blocks', id, undefined);
     }
     for (const [id, zIndex] of wanted) {

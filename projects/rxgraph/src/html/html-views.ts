@@ -84,6 +84,10 @@ export class HtmlViews<Entity extends { readonly id: Id }> {
     return near;
   }
 
+  isTouched(element: HTMLElement): boolean {
+    return this.touched.some((target) => element.contains(target as Node));
+  }
+
   hasFailed(entity: Entity): boolean {
     return this.failed.has(entity);
   }
@@ -132,7 +136,7 @@ export class HtmlViews<Entity extends { readonly id: Id }> {
       const entity = of.get(id);
       const fits = entity && of.rectOf(id) && of.pick(entity) === mounted.template;
       const shows = near.has(id) || (isLive && hasFocus(element)) || isInUse(element);
-      if (fits && (shows || this.touched.some((target) => element.contains(target as Node)))) {
+      if (fits && (shows || this.isTouched(element))) {
         this.hasRetainedViews ||= !near.has(id);
         element.style.visibility = shows ? '' : 'hidden';
         context.cover(of.kind, id, shows ? element : undefined);

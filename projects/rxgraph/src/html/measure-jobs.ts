@@ -21,8 +21,8 @@ export interface MeasuredBlocks<Meta> {
 /** Carries out `graph.measure()`. It runs on tasks and not on frames, which a hidden tab does not get. */
 export class MeasureJobs<Meta> {
   private readonly jobs: { readonly steps: Iterator<'busy' | 'idle'>; readonly resolve: () => void }[] = [];
-  /** Made now, so that its tasks are outside Angular's zone wherever `measure` is called from. */
-  private readonly channel = new MessageChannel();
+  /** Made now, so that its tasks are outside Angular's zone wherever `measure` is called from. jsdom has none. */
+  private readonly channel = typeof MessageChannel === 'undefined' ? undefined : new MessageChannel();
   private timer: ReturnType<typeof setTimeout> | undefined;
   private isDetached = false;
 
@@ -31,11 +31,10 @@ export class MeasureJobs<Meta> {
     private readonly reader: BlockReader<Meta>,
     private readonly blocks: MeasuredBlocks<Meta>,
   ) {
-    this.channel.port1.onmessage = () => this.work();
+    if (this.channel) this.channel.port1.onmessage = () => this.work();
     context.onDetach(() => {
       this.isDetached = true;
-      this.channel.port1.onmessage = null;
-      this.channel.port1.close();
+      this.channel?.port1.close();
       clearTimeout(this.timer);
       for (const { resolve } of this.jobs.splice(0)) resolve();
     });
@@ -44,7 +43,7 @@ export class MeasureJobs<Meta> {
   run(ids: readonly Id[] | undefined): Promise<void> {
     return new Promise((resolve) => {
       if (this.isDetached) resolve();
-      else if (this.jobs.push({ steps: this.stepsOf(ids), resolve }) === 1) this.channel.port2.postMessage(0);
+      else if (this.jobs.push({ steps: this.stepsOf(ids), resolve }) === 1) this.schedule(false);
     });
   }
 
@@ -59,9 +58,12 @@ export class MeasureJobs<Meta> {
     this.jobs.shift();
     if (!step || step.done) job.resolve();
     else this.jobs.push(job);
-    if (!this.jobs.length) return;
-    if (step?.value === 'idle') this.timer = setTimeout(() => this.work(), IDLE_MS);
-    else this.channel.port2.postMessage(0);
+    if (this.jobs.length) this.schedule(step?.value === 'idle');
+  }
+
+  private schedule(isIdle: boolean): void {
+    if (this.channel && !isIdle) this.channel.port2.postMessage(0);
+    else this.timer = setTimeout(() => this.work(), IDLE_MS);
   }
 
   private *stepsOf(ids: readonly Id[] | undefined): Generator<'busy' | 'idle'> {

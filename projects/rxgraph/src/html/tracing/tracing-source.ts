@@ -44,7 +44,7 @@ export class TracingSource<Meta> implements DrawingSource {
     const isOwn = tracing?.theme === theme;
     const shortfall = isOwn ? 0 : this.samples.shortfallOf(block, theme);
     const isWanted =
-      this.context.graph.blocks.size <= SMALL_GRAPH
+      isOwn || this.context.graph.blocks.size <= SMALL_GRAPH
         ? this.isStale(block as Block<Meta>)
         : shortfall > 0 && shortfall > this.countWanted(block.is);
     if (isWanted) {
