@@ -21,14 +21,14 @@ import { solveInWorker } from './worker';
 /** How to lay a graph out. */
 export interface LayoutOptions {
   /** `auto`, the default, takes `layered` for a graph that is directed and mostly acyclic, and else `organic`. */
-  readonly algorithm?: 'auto' | 'layered' | 'organic';
+  readonly algorithm?: 'auto' | 'layered' | 'organic' | 'tree' | 'radial';
   /** For `layered`: `elk` uses elkjs, which must be installed. The default needs nothing. */
   readonly engine?: 'rxgraph' | 'elk';
   /** For `layered` on the default engine: keeps the layers and the order that are on screen, and moves as little as it can. */
   readonly incremental?: boolean;
-  /** The direction that connections run in, for `layered`; `right` by default. */
+  /** The direction that connections run in, for `layered` and `tree`; `right` by default. */
   readonly direction?: Direction;
-  /** For `layered`: moves the anchors that have no `offset` to the sides that suit the direction. */
+  /** For `layered` and `tree`: moves the anchors that have no `offset` to the sides that suit the direction. */
   readonly turnAnchors?: boolean;
   /** The gap between neighbouring blocks, in world units; 32 by default. */
   readonly spacing?: number;
@@ -46,7 +46,7 @@ export interface LayoutProgress {
   /** From 0 to 1, which is emitted once the result is applied. elkjs reports nothing in between. */
   readonly progress: number;
   /** The algorithm in use. */
-  readonly algorithm: 'layered' | 'organic';
+  readonly algorithm: 'layered' | 'organic' | 'tree' | 'radial';
 }
 
 /** Moving more than this many on every frame would stutter. */
@@ -101,8 +101,8 @@ function checkOptions({
 }: LayoutOptions): void {
   const invalidOption = (name: string, value: unknown, wanted: string) =>
     new GraphError('invalid-argument', `${name} is ${JSON.stringify(value)}. Give it ${wanted}.`);
-  if (!['auto', 'layered', 'organic'].includes(algorithm))
-    throw invalidOption('algorithm', algorithm, 'auto, layered or organic');
+  if (!['auto', 'layered', 'organic', 'tree', 'radial'].includes(algorithm))
+    throw invalidOption('algorithm', algorithm, 'auto, layered, organic, tree or radial');
   if (!['rxgraph', 'elk'].includes(engine)) throw invalidOption('engine', engine, 'rxgraph or elk');
   if (!['right', 'down', 'left', 'up'].includes(direction))
     throw invalidOption('direction', direction, 'right, down, left or up');

@@ -1,6 +1,6 @@
 import type { Insets, Point, Rect, Side, Size, Waypoint } from 'rxgraph';
 
-/** The way that connections run in a layered layout. */
+/** The way that connections run in a layered or tree layout. */
 export type Direction = 'right' | 'down' | 'left' | 'up';
 
 /** A block, a collapsed group, or an open group, whose size then follows from what is in it. */
@@ -32,7 +32,7 @@ export interface ProblemEdge {
 
 /** A layout to work out, as plain data that can be sent to a worker. */
 export interface Problem {
-  readonly algorithm: 'layered' | 'organic';
+  readonly algorithm: 'layered' | 'organic' | 'tree' | 'radial';
   /** For `layered`. */
   readonly engine: 'rxgraph' | 'elk';
   readonly direction: Direction;

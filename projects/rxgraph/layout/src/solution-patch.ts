@@ -23,6 +23,7 @@ export function patchFor(
 ): Patch {
   const blocks: Update<Block>[] = [];
   const groups: Update<Group>[] = [];
+  const hasDirection = solution.algorithm === 'layered' || solution.algorithm === 'tree';
   const interpolate = (from: number, to: number) => (progress === 1 ? to : from + (to - from) * progress);
 
   input.nodeSources.forEach(({ kind, entity, rect, inside }, i) => {
@@ -41,7 +42,7 @@ export function patchFor(
     }
     const place = { x: interpolate(rect.x, goal.x), y: interpolate(rect.y, goal.y) };
     const moved = ({ x, y }: Point) => ({ x: x - rect.x + place.x, y: y - rect.y + place.y });
-    const turns = progress === 1 && input.anchorDirection && solution.algorithm === 'layered';
+    const turns = progress === 1 && input.anchorDirection && hasDirection;
     const anchors =
       turns &&
       kind === 'blocks' &&
@@ -58,7 +59,7 @@ export function patchFor(
     // Waypoints would be in the wrong place while the blocks are moving.
     if (progress < 1) return { id, points: undefined };
     const own = connection.kind ?? graph.settings.connectionKind;
-    if (solution.algorithm === 'organic')
+    if (!hasDirection)
       return {
         id,
         kind: own === 'bezier' ? 'straight' : connection.kind,

@@ -7,7 +7,7 @@ import type { Problem, Solution, Work } from './problem';
 /** A solver's progress. The last report has the solution. */
 export type SolverProgress = { readonly progress: number; readonly solution?: Solution };
 
-const SOLVERS = { layered, organic };
+const SOLVERS = { layered, organic, tree: layered, radial: organic };
 
 /** Solves a problem on this thread, in slices of `sliceMs`. elkjs cannot be sliced, and runs in one go. */
 export function solve(problem: Problem, sliceMs: number): Observable<SolverProgress> {
