@@ -209,7 +209,9 @@ describe('layout', () => {
     const running = run(graph, { algorithm: 'organic' });
     graph.blocks.remove('b');
     expect([(await running).progress, graph.blocks.size]).toEqual([1, 2]);
-    await expectAsync(run(graph, { algorithm: 'dot' })).toBeRejectedWithError(/auto, layered or organic/);
+    await expectAsync(run(graph, { algorithm: 'dot' })).toBeRejectedWithError(
+      /auto, layered, organic, tree or radial/,
+    );
     const doomed = run(graph);
     graph.destroy();
     expect((await doomed).progress).toBe(0);
