@@ -1,5 +1,5 @@
 import type { Id, Point, Rect, Theme } from 'rxgraph/toolkit';
-import type { Observable, Subscription, TeardownLogic } from 'rxjs';
+import type { Observable, SchedulerLike, Subscription, TeardownLogic } from 'rxjs';
 import type { Kind } from '../model/entities';
 import type { DrawingSource } from '../model/looks';
 
@@ -17,6 +17,8 @@ export interface LayerContextOf<Graph> {
   readonly pixelRatio: number;
   /** Asks for `paint` or `update` on the next frame. Camera moves, edits and a new theme do so by themselves. */
   readonly invalidate: () => void;
+  /** Runs work on the graph's next frame, before it is painted, whatever the delay. `whenSettled` waits for that work. */
+  readonly frames: SchedulerLike;
   /** A DOM event of `root`, as a stream that completes when the layer is detached. */
   readonly listen: <Type extends keyof HTMLElementEventMap>(
     type: Type,
