@@ -15,8 +15,8 @@ export async function exportPicture(
   const cardIds = blocks.filter(hasCard).map(({ id }) => id);
   const draw = () => (format === 'png' ? exportPng : exportSvg)(graph, { selection });
   if (cardIds.length <= MAX_TRACED) {
-    // In slices, where `exportSvg` would trace them all at once.
-    await graph.measure(cardIds);
+    // `exportPng` traces in slices, but `exportSvg` would do it all at once.
+    if (format === 'svg') await graph.measure(cardIds);
     return draw();
   }
   graph.updateSettings({ traceHtml: false });
