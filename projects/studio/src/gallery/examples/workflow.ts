@@ -149,6 +149,7 @@ const connections = [
     .panel {
       width: 22px;
       padding: 0;
+      border-color: var(--line-strong);
       line-height: 20px;
       cursor: pointer;
     }
@@ -164,7 +165,7 @@ export default class Workflow {
   constructor() {
     this.graph.updateSettings({
       traceHtml: true,
-      schematicScale: 0.1,
+      schematicScale: 0.15,
       canRename: ({ kind }) => kind === 'block',
       canResize: false,
       canEditWaypoints: false,
@@ -197,6 +198,7 @@ export default class Workflow {
       graph.connections.add(outgoing);
       this.makeRoom(outgoing);
     });
+    graph.selection.select({ blocks: [id] });
     graph.focus.set({ kind: 'block', id });
     graph.runCommand('rename');
   }
