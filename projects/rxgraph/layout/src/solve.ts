@@ -3,11 +3,13 @@ import { elkLayout } from './elk/elk-layout';
 import { layered } from './layered/layered';
 import { organic } from './organic/organic';
 import type { Problem, Solution, Work } from './problem';
+import { radial } from './tree/radial';
+import { tree } from './tree/tree';
 
 /** A solver's progress. The last report has the solution. */
 export type SolverProgress = { readonly progress: number; readonly solution?: Solution };
 
-const SOLVERS = { layered, organic, tree: layered, radial: organic };
+const SOLVERS = { layered, organic, tree, radial };
 
 /** Solves a problem on this thread, in slices of `sliceMs`. elkjs cannot be sliced, and runs in one go. */
 export function solve(problem: Problem, sliceMs: number): Observable<SolverProgress> {
