@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchEditing } from './editing';
 import { benchGateway } from './gateway';
+import { benchLayered } from './layered';
 import { benchLayout } from './layout';
 import { benchCards, benchCardsAgainstPlain, benchHtml, benchRendering } from './rendering';
 import { benchRouting } from './routing';
@@ -15,6 +16,7 @@ const SUITES = new Map<string, (setup: Setup) => AsyncIterable<string>>([
   ['cards', benchCards],
   ['cards-plain', benchCardsAgainstPlain],
   ['editing', benchEditing],
+  ['layered', benchLayered],
   ['layout', benchLayout],
   ['routing', benchRouting],
   ['timeline', benchTimeline],
