@@ -8,6 +8,10 @@ export const LINE_HEIGHT = 1.25;
 export const BASELINE = 0.35;
 /** Zoomed out, text with a `maxFontSize` grows to stay this many pixels high. */
 const LEGIBLE_PIXELS = 9;
+/** The shares of that size that it tries in turn, if it would be cut. */
+const SHRINK_STEPS = [0.86, 0.72];
+/** Longer text is always wrapped, which also cuts it short before measuring. */
+const MAX_PRESET_LENGTH = 4000;
 const ALIGNMENTS = { left: 0, top: 0, center: 0.5, middle: 0.5, right: 1, bottom: 1 };
 
 /** Text broken into lines. */
@@ -73,11 +77,25 @@ export function layOutText(
           }),
         }
       : plain;
-    return { fontSize, font, direction, lines: wrapText(measurer, text, width, maxLinesOf(item, fontSize)) };
+    const maxLines = maxLinesOf(item, fontSize);
+    // Wrapping drops indents and blank lines, so text that has been set out in lines is left as it is if it fits.
+    const given =
+      text.includes('\n') && text.length < MAX_PRESET_LENGTH
+        ? text
+            .replace(/^\s*\n/, '')
+            .trimEnd()
+            .split(/\r?\n/)
+        : undefined;
+    const fits =
+      given && given.length <= maxLines && given.every((line) => measurer.measureText(line).width <= width);
+    return { fontSize, font, direction, lines: fits ? given : wrapText(measurer, text, width, maxLines) };
   };
-  const layout = layOut(wanted);
   // A whole name in a smaller font is more useful than a truncated one.
-  return wanted > least && isCut(layout, text) ? layOut(Math.max(least, Math.round(wanted * 0.72))) : layout;
+  let layout = layOut(wanted);
+  for (const share of SHRINK_STEPS)
+    if (layout.fontSize > least && isCut(layout, text))
+      layout = layOut(Math.max(least, Math.round(wanted * share)));
+  return layout;
 }
 
 /** Whether some of the text is missing, or a word is split. */

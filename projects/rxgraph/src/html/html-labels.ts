@@ -1,4 +1,4 @@
-import { flatten, type Id, pointAlong, type Point, squareAround } from 'rxgraph/toolkit';
+import { flatten, type Id, type Point, pointAlong, squareAround } from 'rxgraph/toolkit';
 import type { GraphCore } from '../graph-core';
 import { builtLayer } from '../layers/built-layer';
 import type { HtmlLayerOf } from '../layers/layer';

@@ -96,7 +96,7 @@ function paintImage(context: CanvasRenderingContext2D, item: ImageItem, painting
   const [w, h] =
     fit === 'fill' || !image.width ? [width, height] : [image.width * scale, image.height * scale];
   context.save();
-  context.clip(new Path2D(roundedRectPath(item, item.radius)));
+  if (item.radius || fit === 'cover') context.clip(paths.ensure(roundedRectPath(item, item.radius), newPath));
   context.imageSmoothingQuality = 'medium';
   context.drawImage(image, x + (width - w) / 2, y + (height - h) / 2, w, h);
   context.restore();

@@ -85,6 +85,17 @@ describe('a look', () => {
   }
 });
 
+describe('a name that is set out in lines', () => {
+  it('keeps its indents and blank lines while it fits, and is wrapped when it does not', () => {
+    const linesIn = (height) =>
+      textsOf(new Graph({ blocks: [block('a', 0, 0, { name: 'if x:\n  go\n\nend', height })] }));
+    expect([linesIn(100), linesIn(70)]).toEqual([
+      ['if x:', '  go', '', 'end'],
+      ['if x:', 'go', 'end'],
+    ]);
+  });
+});
+
 describe('measure', () => {
   it('refuses a lone id, which would be read as its letters', async () => {
     const error = await new Graph().measure('abc').catch((thrown) => thrown);
