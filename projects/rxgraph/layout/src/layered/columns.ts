@@ -18,6 +18,8 @@ export interface Columns {
   readonly rights: Float64Array;
   /** How far loops and the borders of groups reach out of the first layer, and out of the last. */
   readonly overhangs: readonly [number, number];
+  /** By layer: how many links leave it. */
+  readonly linkCounts: Float64Array;
   /** By orthogonal link: where its upright part is. */
   readonly risers: Float64Array;
 }
@@ -31,7 +33,7 @@ export function placeColumns(
 ): Columns {
   const { nodes, edges } = flow;
   const { layerCount, kinds, owners, forward, backward, firstLinks, isLabelLayer } = graph;
-  const [widths, before, after, rises] = [0, 1, 2, 3].map(() => new Float64Array(layerCount));
+  const [widths, before, after, rises, linkCounts] = [0, 1, 2, 3, 4].map(() => new Float64Array(layerCount));
   kinds.forEach((kind, item) => {
     const width = kind === NODE ? nodes[item]?.width : kind === LABEL ? edges[owners[item]].label?.width : 0;
     widths[forward.begins[item]] = Math.max(widths[forward.begins[item]], width ?? 0);
@@ -62,6 +64,7 @@ export function placeColumns(
         heights[head] + headOffsets[link],
         forward.ends[tail],
       ];
+      linkCounts[layer]++;
       if (!orthogonal) rises[layer] = Math.max(rises[layer], Math.abs(to - from));
       else if (from !== to) risersAfter[layer].push({ link, from, to });
     }
@@ -98,7 +101,7 @@ export function placeColumns(
     for (const { link } of list)
       risers[link] = (from + to) / 2 + (tracks[link] - (trackCounts[layer] - 1) / 2) * step;
   });
-  return { lefts, rights, risers, overhangs: [before[0], after[layerCount - 1]] };
+  return { lefts, rights, risers, linkCounts, overhangs: [before[0], after[layerCount - 1]] };
 }
 
 /** Moves packed columns to where their nodes are now, as far as the gaps allow. Those on the right make the room. */

@@ -11,6 +11,12 @@ const [STUB, TURN] = [20, 24];
 /** A node that is narrower than its layer by less than this needs no level run out of the layer. */
 const MIN_RUN = 8;
 
+/**
+ * A steep curve gets a waypoint, which shortens its handles. With longer ones than the first share it would swing back into
+ * the layers. In a busy gap the limit is the second, since curves with unlike handles cross each other twice.
+ */
+const [MAX_REACH, MAX_BUSY_REACH, BUSY_LINKS] = [1.4, 0.55, 24];
+
 /** All that the phases before have worked out. */
 export interface Placement {
   readonly flow: Flow;
@@ -84,16 +90,17 @@ export function routeOf(placement: Placement, index: number): Route {
     Math.abs(2 * points[0].x - left.port.x - right.port.x) < 2 * MIN_RUN &&
     left.port.y === right.port.y;
   if (isLabelInMiddle) points.pop();
-  if (!points.length && (collapsed === true || (!orthogonal && isTooSteep(left.port, right.port))))
+  const maxReach = columns.linkCounts[graph.forward.ends[graph.forward.origins[first]]] > BUSY_LINKS ? MAX_BUSY_REACH : MAX_REACH;
+  if (!points.length && (collapsed === true || (!orthogonal && isTooSteep(left.port, right.port, maxReach))))
     points.push({ x: left.port.x + (orthogonal ? TURN : MIN_RUN), y: left.port.y, heading });
   const [source, target] = way > 0 ? [left, right] : [right, left];
   return { points: way > 0 ? points : points.reverse(), sourceSide: source.side, targetSide: target.side };
 }
 
-/** Whether the handles of a curve with no waypoints would be so long that it swung back into the layers. */
-function isTooSteep(from: Point, to: Point): boolean {
+/** Whether a curve with no waypoints would have handles longer than this share of the way ahead. */
+function isTooSteep(from: Point, to: Point, maxReach: number): boolean {
   const length = Math.hypot(to.x - from.x, to.y - from.y);
-  return Math.min(6 * Math.sqrt(length), length / 2.5) > 1.4 * (to.x - from.x);
+  return Math.min(6 * Math.sqrt(length), length / 2.5) > maxReach * (to.x - from.x);
 }
 
 function leadOf(
