@@ -7,7 +7,7 @@ import { assignTracks, type Riser } from './tracks';
 const MIN_GAP = 48;
 const MIN_LABEL_GAP = 24;
 /** The most that steep curves, or tracks, widen a gap to. */
-const [MAX_CURVE_GAP, MAX_TRACK_GAP] = [128, 800];
+const [MAX_CURVE_GAP, MAX_TRACK_GAP] = [96, 800];
 /** Between tracks, and between a track and a layer, where a line has its stub and its marker. */
 const [TRACK_SPACING, TRACK_MARGIN] = [10, 24];
 

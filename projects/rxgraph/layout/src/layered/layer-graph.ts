@@ -83,6 +83,7 @@ export function layerGraphOf(flow: Flow, ranking: Ranking): LayerGraph {
   );
 
   const [tails, heads, tailShares, headShares, isLong]: number[][] = [[], [], [], [], []];
+  const segmentSpan = segmentSpanOf(flow, ranking) ?? isLabelLayer.length;
   const firstLinks = new Int32Array(edges.length + 1);
   edges.forEach((edge, index) => {
     const way = ranking.ways[index];
@@ -104,8 +105,12 @@ export function layerGraphOf(flow: Flow, ranking: Ranking): LayerGraph {
       tail = head;
       tailShare = 0;
     };
-    const runThrough = (first: number, last: number) =>
-      first <= last && linkTo(addItem(SEGMENT, group, index, first, last));
+    const runThrough = (first: number, last: number) => {
+      for (let from = first, to; from <= last; from = to + 1) {
+        to = Math.min(from - (from % segmentSpan) + segmentSpan - 1, last);
+        linkTo(addItem(SEGMENT, group, index, from, to));
+      }
+    };
     const labelLayer = labelRanks[index] < 0 ? to : layerOf[labelRanks[index]] + 1;
     runThrough(from + 1, labelLayer - 1);
     if (labelLayer < to) linkTo(addItem(LABEL, group, index, labelLayer));
@@ -149,6 +154,20 @@ export function layerGraphOf(flow: Flow, ranking: Ranking): LayerGraph {
     isLabelLayer,
     hasGroups: nodes.some(({ padding }) => padding),
   };
+}
+
+/**
+ * How many layers a segment may pass, if it is limited. Segments are straight, and many long ones stack up like stairs. In a
+ * graph large enough for that to cost room, and small enough to afford the items, they may bend every few layers.
+ */
+function segmentSpanOf({ nodes, edges }: Flow, { firsts }: Ranking): number | undefined {
+  const [SPAN, MIN_SIZE, MAX_SIZE] = [4, 250, 3500];
+  const passed = edges.reduce(
+    (sum, { source, target }) => sum + Math.abs(firsts[target] - firsts[source]),
+    0,
+  );
+  const size = nodes.length + edges.length + passed / SPAN;
+  return size > MIN_SIZE && size < MAX_SIZE ? SPAN : undefined;
 }
 
 /** Where a port is in the order of its node's ports. */

@@ -6,7 +6,9 @@ import { optimalRanks } from './network-simplex';
 import { limitOf, type Separations } from './separations';
 
 /** An alignment that is this much taller than its items packed tight has drifted, in steps that add up. */
-const MAX_SPREAD = 1.5;
+const MAX_SPREAD = 1.05;
+/** With more items than this, putting it right takes long enough that only a worse drift is worth it. */
+const [MANY_ITEMS, MAX_SPREAD_OF_MANY] = [2000, 1.4];
 /** Small drawings are left as they are, since a centred parent matters more there than the room that it takes. */
 const MIN_ITEMS = 150;
 /** What a unit of height costs on a link to a leaf or on a long edge, and on any other. */
@@ -25,7 +27,7 @@ export function isSpreadOut(heights: Float64Array, separations: Separations): bo
   const packed = new Float64Array(heights.length);
   for (const item of topologicalOrder({ nodeCount: heights.length, ...separations }, separations.downward))
     packed[item] = Math.max(limitOf(separations, packed, item, -1), 0);
-  return spanOf(heights) > MAX_SPREAD * spanOf(packed);
+  return spanOf(heights) > (heights.length > MANY_ITEMS ? MAX_SPREAD_OF_MANY : MAX_SPREAD) * spanOf(packed);
 }
 
 /**
