@@ -78,6 +78,7 @@ export type { GraphEvent, Modifiers, SelectionDetail } from 'rxgraph/toolkit';
 export type { Collection } from './store/collection';
 export { withConnectionIds } from './store/connection-ids';
 export type { Geometry } from './scene/geometry';
+export type { Places, PlacesHandle } from './scene/shown-places';
 export type { Camera, CameraBounds, ZoomOptions, ZoomTarget } from './camera/camera';
 export type { BucketOptions, SelectionBucket, SelectionStrategy } from 'rxgraph/toolkit';
 export type { EntityView, Selection, SelectionRequest } from './selection/selection';

@@ -47,6 +47,7 @@ import { type Fragment, fragmentOf } from './scene/fragment';
 import type { Geometry } from './scene/geometry';
 import { hitTest } from './scene/hit-test';
 import { htmlElementLookup, type HtmlElementLookup } from './scene/html-elements';
+import type { Places, PlacesHandle } from './scene/shown-places';
 import type { Selection } from './selection/selection';
 import { measureBlocks } from './stage/measure-blocks';
 import { Runtime } from './stage/runtime';
@@ -240,6 +241,11 @@ export class GraphCore<B = unknown, C = unknown, G = unknown> {
     return this.runtime.steps.batch(work);
   }
 
+  /** Adds the edits that `work` makes to a step from `steps$`, so that they are undone with it, and returns what it returns. */
+  amend<T>(step: Step, work: () => T): T {
+    return this.runtime.steps.amend(step, work);
+  }
+
   /** Takes back a step from `steps$`, in the fields that still hold its values. If the graph refuses, that is reported and it returns `false`. */
   revert(step: Step): boolean {
     return !!this.runtime.editor.attempt(() => this.runtime.steps.revert(step, 'history'));
@@ -273,6 +279,14 @@ export class GraphCore<B = unknown, C = unknown, G = unknown> {
   /** An id for something that the user makes: from the `createId` setting, or else a random one. */
   createId(kind: Kind): Id {
     return this.runtime.editor.createId(kind);
+  }
+
+  /**
+   * Shows blocks, groups and connections at other places than the document's, until the handle is ended. The canvas, HTML
+   * views, `geometry` and `hitTest` follow. The document, `changes$` and the history do not.
+   */
+  showAt(places: Places): PlacesHandle {
+    return this.runtime.showAt(places);
   }
 
   /** What is at a point of the world, topmost first. */

@@ -42,6 +42,11 @@ export class RecordedStep implements Step {
   }
 }
 
+function recorded(step: Step, caller: string): RecordedStep {
+  if (step instanceof RecordedStep) return step;
+  throw new GraphError('invalid-argument', `${caller} got ${show(step)}. Give it a step from steps$.`);
+}
+
 /** Sorts edits into steps. It keeps none: that is for whoever subscribes. */
 export class StepRecorder {
   private readonly steps = new Subject<Step>();
@@ -50,6 +55,7 @@ export class StepRecorder {
   /** The step of the gesture in progress, and the one that other edits join for the moment. */
   private gesture: RecordedStep | undefined;
   private collecting: RecordedStep | undefined;
+  private amending: RecordedStep | undefined;
   private reverting = false;
 
   readonly steps$: Observable<Step> = this.steps.asObservable();
@@ -93,15 +99,25 @@ export class StepRecorder {
     }
   }
 
+  /** As `extend`, but also while a change of another step, or of none, is being delivered. */
+  amend<T>(step: Step, work: () => T): T {
+    const outer = this.amending;
+    this.amending = recorded(step, 'amend');
+    try {
+      return work();
+    } finally {
+      this.amending = outer;
+    }
+  }
+
   publish(step: RecordedStep): void {
     if (this.published.has(step) || step.net.isEmpty) return;
     this.published.add(step);
     this.steps.next(step);
   }
 
-  revert(step: Step, origin: 'history' | 'cancel'): Change {
-    if (!(step instanceof RecordedStep))
-      throw new GraphError('invalid-argument', `revert got ${show(step)}. Give it a step from steps$.`);
+  revert(given: Step, origin: 'history' | 'cancel'): Change {
+    const step = recorded(given, 'revert');
     // Edits that follow cannot join a step that has been taken back.
     if (this.collecting === step) this.collecting = undefined;
     this.reverting = origin === 'history';
@@ -130,7 +146,7 @@ export class StepRecorder {
     if (UNRECORDED.includes(change.origin)) return;
     // What a subscriber does about a change is part of that change's step. As a step of its own it would be made
     // again by each undo, so that no earlier step could be reached.
-    const step = cause ? this.stepOf.get(cause) : collecting;
+    const step = this.amending ?? (cause ? this.stepOf.get(cause) : collecting);
     if (step) this.add(step, edit);
     else if (!cause) this.publish(this.add(new RecordedStep(this.store), edit));
     if (step?.publishesEarly) this.publish(step);

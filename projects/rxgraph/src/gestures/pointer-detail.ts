@@ -44,7 +44,7 @@ function targetOf(
   const { scene, camera, settings } = context;
   if (connectionId !== undefined && scene.store.connections.get(connectionId))
     return { kind: 'connection', id: connectionId };
-  const block = scene.store.blocks.get(blockId);
+  const block = scene.places.block(blockId);
   const marked = anchor === undefined ? undefined : block?.anchors?.find(({ id }) => String(id) === anchor);
   if (block && marked) return { kind: 'anchor', id: marked.id, blockId: block.id };
   // The element of a block with a shape is still a rectangle, whose corners belong to whatever lies beneath.

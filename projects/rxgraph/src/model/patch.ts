@@ -34,7 +34,7 @@ export interface Patch<B = unknown, C = unknown, G = unknown> {
 /**
  * Who made a change: `api` (`apply` and the collections), `load` (`setEntities`), `feed`, `gesture`,
  * `cancel` (a cancelled gesture being reverted), `command`, `history`, `layout`, `input` (an Angular input), `derived` (a
- * measured size, an automatic group or a frame of an animation), or any word given to `apply`.
+ * measured size or an automatic group), or any word given to `apply`.
  */
 export type Origin =
   | 'api'

@@ -48,7 +48,7 @@ export function listDrawings(only: Entities | undefined, paintContext: PaintCont
     return drawing ? [entry('connections', slot, EMPTY_RECT, connectionItems(drawing))] : [];
   };
   const blockEntry = (slot: number) => {
-    const block = store.blocks.at(slot);
+    const block = scene.places.blockAt(slot);
     const from = ({ items, includes }: Drawing) =>
       entry('blocks', slot, block, [...items, ...drawings.portsOf(slot, includes)]);
     return (

@@ -134,7 +134,7 @@ export class LiveLayer {
     const { hovered, paintContext } = this;
     const { store } = paintContext.scene;
     const htmlElements = paintContext.scene.view.htmlElements.blocks;
-    const block = store.blocks.get(blockIdOf(hovered));
+    const block = paintContext.scene.places.block(blockIdOf(hovered));
     if (!block || htmlElements.elementOf(block.id) || paintContext.scene.view.dragOffset) return;
     const { scene, settings, theme } = paintContext;
     const state = paintStateOf(screen, paintContext, false);

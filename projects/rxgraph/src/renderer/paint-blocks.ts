@@ -38,7 +38,7 @@ export function showsLooks(
 
 /** Paints blocks one by one, in their stacking order. */
 export function paintBlocks(surface: Surface, slots: number[], paintContext: PaintContext): void {
-  const { store, view, drawings } = paintContext.scene;
+  const { places, view, drawings } = paintContext.scene;
   const { context } = surface;
   const settings = paintContext.settings();
   const hasLooks = drawings.hasCustom && showsLooks(surface, settings);
@@ -51,7 +51,7 @@ export function paintBlocks(surface: Surface, slots: number[], paintContext: Pai
   }));
 
   for (slot of view.stacking.sort(slots)) {
-    const block = store.blocks.at(slot);
+    const block = places.blockAt(slot);
     const state = states[showsSelected(paintContext, 'blocks', slot) ? 1 : 0];
     const painter = lookUp(settings.painters, block.is);
     enterRect(surface, block);

@@ -19,7 +19,6 @@ const DOT_OPACITIES = /* @__PURE__ */ opacityTable((coverage) => coverage, 1);
 /** Paints any number of blocks from afar, on a surface no larger than the raster. */
 export function paintFarBlocks(surface: Surface, slots: readonly number[], paintContext: PaintContext): void {
   const { raster, scene, isExport } = paintContext;
-  const { store } = scene;
   const { stacking, hasHighlight } = scene.view;
   const { zoom, clip } = surface;
   const { boxes } = scene.indexes().blocks;
@@ -40,7 +39,7 @@ export function paintFarBlocks(surface: Surface, slots: readonly number[], paint
     occluders.some(
       (other) =>
         stacking.rank(other) > stacking.rank(slot) &&
-        containsRect(store.blocks.at(other), store.blocks.at(slot)),
+        containsRect(scene.places.blockAt(other), scene.places.blockAt(slot)),
     );
   const dots = large.length ? slots.filter((slot) => !isLarge(slot) && !isOccluded(slot)) : slots;
   const [flags, farColours] = [scene.view.flags.blocks, scene.view.farColours.blocks];

@@ -19,7 +19,7 @@ import { portLabelOverhangOf } from '../drawing/ports';
 import { chordsIn } from '../geometry/chords';
 import { endOnOutline, outlineOf } from '../geometry/outline';
 import type { Drawing } from '../model/drawing';
-import type { Kind } from '../model/entities';
+import type { Block, Kind } from '../model/entities';
 import { NONE } from '../store/id-index';
 import type { Scene } from './scene';
 
@@ -37,6 +37,8 @@ export interface Geometry {
   anchorsIn(area: Rect): { readonly blockId: Id; readonly anchorId: Id }[];
   /** `undefined` for an entity that is not drawn. */
   boundsOf(kind: Kind, id: Id): Rect | undefined;
+  /** A block as it is shown: the document's own, or a copy of it at the place that `showAt` gives it. */
+  shownBlock(id: Id): Block | undefined;
   /** Its bounds together with what is drawn beside it: a block's anchors and all of its look, a connection's labels or a group's name. */
   outerBoundsOf(kind: Kind, id: Id): Rect | undefined;
   /**
@@ -63,7 +65,7 @@ export interface Geometry {
 }
 
 export function geometryOf(scene: Scene): Geometry {
-  const { store } = scene;
+  const { store, places } = scene;
   return {
     blocksIn: (area, limit) =>
       scene.view.stacking
@@ -104,10 +106,11 @@ export function geometryOf(scene: Scene): Geometry {
       const [indexes, slot] = [scene.indexes(), store[kind].slotOf(id)];
       return kind === 'connections' ? unionAll(indexes.connections.boxesOf(slot)) : indexes[kind].get(slot);
     },
+    shownBlock: (id) => places.block(id),
     outerBoundsOf: (kind, id) => {
       scene.indexes();
       const boxes = scene.index.boxesOf(kind, store[kind].slotOf(id));
-      const block = kind === 'blocks' && boxes.length ? store.blocks.get(id) : undefined;
+      const block = kind === 'blocks' && boxes.length ? places.block(id) : undefined;
       const anchors = block?.anchors?.map((anchor) =>
         squareAround(scene.anchorOf(block, anchor.id) as Point, 0),
       );
@@ -123,20 +126,20 @@ export function geometryOf(scene: Scene): Geometry {
       scene.view.stacking
         .sort(scene.indexes().blocks.search(inflate(area, scene.index.maxima.overhang)))
         .flatMap((slot) => {
-          const block = store.blocks.at(slot);
+          const block = places.blockAt(slot);
           return (block.anchors ?? [])
             .filter(({ id }) => containsPoint(area, scene.anchorOf(block, id) as Point))
             .map(({ id }) => ({ blockId: block.id, anchorId: id }));
         }),
     outlineOf: (id, outset = 0) => {
-      const block = store.blocks.get(id);
+      const block = places.block(id);
       const polygons = block && outlineOf(block, scene.settings(), outset)?.polygons;
       if (!polygons) return undefined;
       const corner = inflate(block, outset);
       return { shape: 'line', points: [...polygons[0], polygons[0][0]].map((point) => shift(point, corner)) };
     },
     sideOf: (id, side, fraction) => {
-      const block = store.blocks.get(id);
+      const block = places.block(id);
       return block && endOnOutline(endOnSide(block, side, fraction), outlineOf(block, scene.settings()));
     },
     drawingOf: (id) => store.blocks.get(id) && scene.drawings.of(store.blocks.slotOf(id)),
@@ -149,7 +152,7 @@ export function geometryOf(scene: Scene): Geometry {
       return bounds && centerOf(bounds);
     },
     anchorOf: (blockId, anchorId) => {
-      const block = store.blocks.get(blockId);
+      const block = places.block(blockId);
       return block && scene.anchorOf(block, anchorId);
     },
     reroute: (ids) => scene.reroute(Array.from(ids, (id) => store.connections.slotOf(id))),

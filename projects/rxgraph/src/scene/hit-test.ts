@@ -39,7 +39,7 @@ function* hitBlocks(scene: Scene, point: Point, { tolerance, details }: HitOptio
     squareAround(point, details ? 4 * ANCHOR_RADIUS + scene.index.maxima.overhang : 0),
   );
   for (const slot of scene.view.stacking.sort(slots).reverse()) {
-    const block = scene.store.blocks.at(slot);
+    const block = scene.places.blockAt(slot);
     let nearest: Target | undefined;
     let nearestDistance = Infinity;
     for (const anchor of (details && block.anchors) || []) {

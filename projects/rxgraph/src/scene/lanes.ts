@@ -1,4 +1,3 @@
-import type { StoredConnection } from '../model/entities';
 import { isGroupNode, slotOfNode } from '../store/adjacency';
 import { withRoom } from '../store/columns';
 import type { Contents } from '../store/contents';
@@ -57,8 +56,8 @@ export class Lanes {
 
   /** Equal for the connections of `node` that would be drawn on top of each other, whichever way they run. */
   private bundleOf(slot: number, node: number, other: number): string {
-    const { adjacency, connections } = this.contents;
-    const c: StoredConnection = connections.at(slot);
+    const { adjacency } = this.contents;
+    const c = this.nesting.places.connectionAt(slot);
     if (c.points?.length) return String(slot);
     const [source, target] = [adjacency.source(slot), adjacency.target(slot)];
     const ends = [

@@ -3,6 +3,7 @@ import type { Block, Group } from '../model/entities';
 import { groupNode, isGroupNode, slotOfNode } from '../store/adjacency';
 import type { Contents } from '../store/contents';
 import { NONE } from '../store/id-index';
+import type { ShownPlaces } from './shown-places';
 
 export const COLLAPSED_SIZE: Size = { width: 200, height: 56 };
 /** The room above a group's frame that its name takes, in world units. */
@@ -22,7 +23,10 @@ export class Nesting {
   /** By slot, the bounds of each group as if it were open; `null` for one with nothing to wrap. */
   private readonly openRects = new Map<number, Rect | null>();
 
-  constructor(private readonly contents: Contents) {}
+  constructor(
+    private readonly contents: Contents,
+    readonly places: ShownPlaces,
+  ) {}
 
   entityOf(node: number): Block | Group {
     return (isGroupNode(node) ? this.contents.groups : this.contents.blocks).at(slotOfNode(node));
@@ -68,7 +72,7 @@ export class Nesting {
 
   /** A block's bounds, or a group's as it is drawn. */
   rectOf(node: number): Rect | undefined {
-    if (!isGroupNode(node)) return this.contents.blocks.at(slotOfNode(node));
+    if (!isGroupNode(node)) return this.places.blockAt(slotOfNode(node));
     const open = this.openRect(slotOfNode(node));
     return open && (this.entityOf(node) as Group).collapsed
       ? { x: open.x, y: open.y, ...COLLAPSED_SIZE }
@@ -76,8 +80,7 @@ export class Nesting {
   }
 
   openRect(slot: number): Rect | undefined {
-    if (!this.openRects.has(slot))
-      this.openRects.set(slot, this.measure(this.contents.groups.at(slot)) ?? null);
+    if (!this.openRects.has(slot)) this.openRects.set(slot, this.measure(this.places.groupAt(slot)) ?? null);
     return this.openRects.get(slot) ?? undefined;
   }
 

@@ -55,7 +55,7 @@ export class PlainSpans {
   }
 
   private isPlain(slot: number): boolean {
-    const c = this.contents.connections.items[slot];
+    const c = this.contents.connections.items[slot] && this.nesting.places.connectionAt(slot);
     const { connectionKind, connectionPaths } = this.settings();
     return (
       !!c &&

@@ -51,8 +51,8 @@ export class Router {
 
   private requestOf(slot: number, placed: Placement | undefined): PathRequest | undefined {
     const { nesting } = this;
-    const c = this.contents.connections.items[slot];
-    if (!c) return undefined;
+    if (!this.contents.connections.items[slot]) return undefined;
+    const c = nesting.places.connectionAt(slot);
     const sourceNode = this.contents.adjacency.source(slot);
     const targetNode = this.contents.adjacency.target(slot);
     const from = nesting.visibleNodeOf(sourceNode);

@@ -17,6 +17,7 @@ import { Nesting } from './nesting';
 import { PathIndex } from './path-index';
 import { PlainSpans } from './plain-spans';
 import { Router } from './router';
+import { ShownPlaces } from './shown-places';
 
 /** Where everything is, as of the latest edit. */
 export interface Indexes {
@@ -63,7 +64,7 @@ export class SceneIndex {
     errors: ErrorChannel,
     private readonly invalidate: (kind: Kind, slot: number) => void,
   ) {
-    this.nesting = new Nesting(store);
+    this.nesting = new Nesting(store, new ShownPlaces(store));
     this.lanes = new Lanes(store, this.nesting);
     this.router = new Router(store, this.nesting, this.lanes, settings, errors);
     this.spans = new PlainSpans(store, this.nesting, this.lanes, settings);
@@ -110,6 +111,19 @@ export class SceneIndex {
   /** Has every block and connection placed again, for when outlines may have changed. */
   reshape(): void {
     this.store.blocks.items.forEach((block, slot) => block && this.stale.blocks.add(slot));
+    this.isStale = true;
+  }
+
+  /** Has these entities placed again, for when they are shown elsewhere with no edit. */
+  displace(slots: Readonly<Record<Kind, readonly number[]>>): void {
+    const { adjacency, blocks, groups } = this.store;
+    for (const kind of KINDS) for (const slot of slots[kind]) this.stale[kind].add(slot);
+    for (const slot of slots.blocks) {
+      const group = groups.slotOf(blocks.at(slot).group);
+      if (group !== NONE) this.stale.groups.add(group);
+    }
+    for (const slot of slots.connections)
+      if (adjacency.source(slot) !== NONE) this.staleLanes.add(adjacency.source(slot));
     this.isStale = true;
   }
 
@@ -170,7 +184,7 @@ export class SceneIndex {
     stale.blocks.drain((slot) => {
       const shows = store.blocks.items[slot] && nesting.visibleNodeOf(blockNode(slot)) === blockNode(slot);
       this.invalidate('blocks', slot);
-      const block = shows ? store.blocks.at(slot) : undefined;
+      const block = shows ? nesting.places.blockAt(slot) : undefined;
       place(current.blocks, slot, block);
       if (block) this.noteExtentOf(block);
       this.invalidate('blocks', slot);

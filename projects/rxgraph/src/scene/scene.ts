@@ -22,6 +22,7 @@ import type { Router } from './router';
 import { SceneDamage } from './scene-damage';
 import { type Indexes, SceneIndex } from './scene-index';
 import { SceneView } from './scene-view';
+import type { Places, PlacesHandle, ShownPlaces } from './shown-places';
 import { StyleChecks } from './style-checks';
 
 /** What the renderer and hit tests work from: the index, the view state and the damage, kept in step with the store. */
@@ -30,6 +31,7 @@ export class Scene {
   readonly index: SceneIndex;
   readonly view: SceneView;
   readonly nesting: Nesting;
+  readonly places: ShownPlaces;
   readonly router: Router;
   readonly drawings: BlockDrawings;
 
@@ -53,6 +55,7 @@ export class Scene {
     this.index = new SceneIndex(store, settings, errors, invalidate);
     this.view = new SceneView(store, invalidate, this.damage, () => this.changed.next());
     this.nesting = this.index.nesting;
+    this.places = this.nesting.places;
     this.router = this.index.router;
     this.styleChecks = new StyleChecks(store, settings, errors);
     this.drawings = new BlockDrawings(store, settings, theme, errors, (overhang) => {
@@ -61,6 +64,7 @@ export class Scene {
     });
     store.edits$.subscribe({
       next: (edit) => {
+        this.places.follow(edit);
         this.view.follow(edit, this.drawings.hasCustom);
         this.drawings.follow(edit);
         this.styleChecks.follow(edit);
@@ -104,6 +108,17 @@ export class Scene {
   reroute(slots?: Iterable<number>): void {
     this.index.reroute(slots);
     this.changed.next();
+  }
+
+  /** Shows entities at other places than the document's, and calls `moved` whenever those change. */
+  showAt(places: Places, moved: () => void): PlacesHandle {
+    return this.places.add(places, (slots) => {
+      this.index.displace(slots);
+      // Overviews keep pictures of their own, and otherwise hear only of edits.
+      this.view.redrawn.next(undefined);
+      this.changed.next();
+      moved();
+    });
   }
 
   /** Where an anchor of a block is, if the block has it. */

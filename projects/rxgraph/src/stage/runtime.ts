@@ -29,7 +29,9 @@ import { DragLayer } from '../scene/drag-layer';
 import { geometryOf } from '../scene/geometry';
 import { alteredBlocks, measureLooks } from '../scene/measure-looks';
 import { Scene } from '../scene/scene';
+import type { Places, PlacesHandle } from '../scene/shown-places';
 import { SelectionState } from '../selection/selection';
+import { releaseAutoWaypoints } from '../store/auto-waypoints';
 import { groupAutomatically } from '../store/automatic-groups';
 import type { Plan } from '../store/plan';
 import { Store } from '../store/store';
@@ -46,6 +48,7 @@ const DEFAULT_THEMES = /* @__PURE__ */ [false, true].map(defaultTheme);
 export class Runtime {
   private currentSettings = DEFAULT_SETTINGS;
   private readonly settingsChanged = new Subject<void>();
+  private readonly displaced = new Subject<void>();
   private readonly notifications = new NotificationQueue();
 
   readonly settings = (): Settings => this.currentSettings;
@@ -71,7 +74,7 @@ export class Runtime {
     () => !!this.page()?.prefersReducedMotion,
   );
   /** Emits after anything that may have moved what is drawn. */
-  readonly reshaped$: Observable<unknown> = merge(this.store.changes$, this.settingsChanged);
+  readonly reshaped$: Observable<unknown> = merge(this.store.changes$, this.settingsChanged, this.displaced);
 
   readonly editor = new Editor(this.store, this.events, this.settings, this.errors);
   readonly focus = new FocusState(this.store.changes$, this.geometry, this.camera);
@@ -126,6 +129,10 @@ export class Runtime {
     });
   }
 
+  showAt(places: Places): PlacesHandle {
+    return this.scene.showAt(places, () => this.displaced.next());
+  }
+
   /** For new looks or a new theme, whose font may change any size that a look gives. */
   restyle(): void {
     const { scene, store } = this;
@@ -163,10 +170,12 @@ export class Runtime {
     for (const part of [frames, camera, interaction.transaction, focus, editor, store, events, errors])
       part.destroy();
     this.settingsChanged.complete();
+    this.displaced.complete();
   }
 
   private derive(plan: Plan, origin: Origin): void {
     const settings = this.settings();
+    if (origin === 'gesture' || origin === 'command') releaseAutoWaypoints(plan, this.store);
     if (settings.groupBy) this.regroup(plan, plan.blocks.ids());
     // What is derived has been measured already, perhaps from HTML, which knows better than a look.
     if (origin !== 'derived' && this.scene.drawings.hasCustom)

@@ -25,6 +25,19 @@ describe('exporting', () => {
   });
 
   for (const format of ['rxgraph', 'json-canvas', 'dot', 'graphml']) {
+    it(`as ${format} gives a layout's waypoints back, at little more than their length`, async () => {
+      const points = [
+        { x: 150, y: 90.5, heading: 'right', auto: true },
+        { x: 250, y: 90.5, heading: 'right', label: true, auto: true },
+      ];
+      const graph = small();
+      const plain = await exportGraph(graph, format);
+      graph.connections.update({ id: 'a>b', points });
+      const text = await exportGraph(graph, format);
+      expect((await reopened(text)).connections[0].points).toEqual(points);
+      expect(text.length - plain.length).toBeLessThan(3 * JSON.stringify(points).length);
+    });
+
     it(`as ${format} gives every field back`, async () => {
       const text = await exportGraph(new Graph(saved), format);
       expect([(await open(text)).format, await reopened(text)]).toEqual([format, saved]);

@@ -84,7 +84,9 @@ export class ConnectionDraft {
     const from = this.placeOf(connector.from, fromRect, side ?? facingSide(fromRect, toRect));
     const to = this.placeOf(hoveredEnd, toRect, loops ? 'top' : facingSide(toRect, fromRect));
     const [source, target] = connector.role === 'source' ? [from, to] : [to, from];
-    const points = loops ? loopWaypoints(source, target, 0) : (connector.moving?.connection.points ?? []);
+    const points = loops
+      ? loopWaypoints(source, target, 0)
+      : (connector.moving?.connection.points?.filter(({ auto }) => !auto) ?? []);
     const path = geometry.pathFor({ source, target, points, offset: 0 }, connector.moving?.connection.kind);
 
     const inView = geometry.blocksIn(worldOnScreen(camera.state), MAX_MARKED);

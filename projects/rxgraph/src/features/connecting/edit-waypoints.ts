@@ -9,6 +9,7 @@ import {
   type Handle,
   type Id,
   type Point,
+  type Waypoint,
 } from '../../core-api';
 import { ancestorsOf, endOf } from '../shared/entities';
 import { snapped } from '../shared/grid';
@@ -45,13 +46,24 @@ export function editWaypoints(graph: GraphCore): Gesture {
   };
 }
 
-function dragOf(graph: GraphCore, { name, owner: { id }, index, at }: WaypointHandle): Drag {
+/** The waypoints as the user's own. They keep their headings, so that the curve does not jump. */
+function adoptedWaypoints(graph: GraphCore, id: Id): Waypoint[] {
   const points = graph.connections.get(id)?.points ?? [];
+  // Those that were placed for a collapsed end are not in use while there are handles.
+  return points.filter(({ collapsed }) => !collapsed).map(({ auto: _, ...point }) => point);
+}
+
+function dragOf(graph: GraphCore, { name, owner: { id }, index, at }: WaypointHandle): Drag {
+  const points = adoptedWaypoints(graph, id);
+  const replaced = name === 'insert' ? undefined : points[index];
   return {
     action: 'waypoint',
     start: () => [{ type: 'moving', ids: { connections: [id] } }],
     *move({ delta }) {
-      const moved = points.toSpliced(index, name === 'insert' ? 0 : 1, snapped(graph, shift(at, delta)));
+      const moved = points.toSpliced(index, replaced ? 1 : 0, {
+        ...replaced,
+        ...snapped(graph, shift(at, delta)),
+      });
       if (graph.connections.has(id))
         yield { type: 'patch', patch: { connections: { update: [{ id, points: moved }] } } };
     },
@@ -59,9 +71,9 @@ function dragOf(graph: GraphCore, { name, owner: { id }, index, at }: WaypointHa
 }
 
 function removeWaypoint(graph: GraphCore, { owner: { id }, index }: WaypointHandle): void {
-  const points = graph.connections.get(id)?.points?.toSpliced(index, 1);
+  const points = adoptedWaypoints(graph, id).toSpliced(index, 1);
   graph.perform(
-    { connections: { update: [{ id, points: points?.length ? points : undefined }] } },
+    { connections: { update: [{ id, points: points.length ? points : undefined }] } },
     { action: 'waypoint' },
   );
 }
@@ -80,7 +92,7 @@ function waypointHandles(graph: GraphCore, id: Id): WaypointHandle[] {
   const isClearOfLabel = (at: Point) =>
     !graph.settings.canMoveLabels || !graph.geometry.labelsIn(squareAround(at, 0)).includes(id);
   const owner = { kind: 'connection', id } as const;
-  const { points: waypoints = [] } = connection;
+  const waypoints = adoptedWaypoints(graph, id);
   const handles: WaypointHandle[] = [];
   let rest = flatten(path, 0.5);
   for (const [index, waypoint] of [...waypoints, undefined].entries()) {

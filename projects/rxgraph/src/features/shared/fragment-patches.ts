@@ -7,7 +7,7 @@ export function movePatch({ blocks, connections, groups }: Fragment, delta: Poin
     blocks: { update: blocks.map(({ id, x, y }) => ({ id, x: x + delta.x, y: y + delta.y })) },
     connections: {
       update: connections.flatMap(({ id, points }) =>
-        points ? { id, points: points.map((point) => shift(point, delta)) } : [],
+        points ? { id, points: points.map((point) => ({ ...point, ...shift(point, delta) })) } : [],
       ),
     },
     groups: {
@@ -43,7 +43,7 @@ export function copyOf(
     sourceGroupId: ids.groups.get(c.sourceGroupId),
     targetBlockId: ids.blocks.get(c.targetBlockId),
     targetGroupId: ids.groups.get(c.targetGroupId),
-    points: c.points?.map((point) => shift(point, delta)),
+    points: c.points?.map((point) => ({ ...point, ...shift(point, delta) })),
   }));
   return {
     ids,

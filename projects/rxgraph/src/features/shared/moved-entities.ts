@@ -18,7 +18,8 @@ export function movedEntities(graph: GraphCore, ids: EntityIds): Fragment {
     movesMembers,
   );
   return {
-    blocks,
+    // From where they are shown, so that one that is picked up during a glide does not jump.
+    blocks: blocks.map((block) => geometry.shownBlock(block.id) ?? block),
     connections: connections.filter(({ points }) => points),
     // A group that wraps its members can leave them only by getting a rect of its own.
     groups: groups.map((group) =>
