@@ -1,8 +1,7 @@
-import { type GraphCore, GraphError, type Id, type Kind, type Patch } from 'rxgraph';
+import type { Block, GraphCore, Patch, Places, Rect } from 'rxgraph';
 import {
   animationFrames,
   defer,
-  EMPTY,
   ignoreElements,
   type Observable,
   takeUntil,
@@ -11,97 +10,52 @@ import {
   timer,
 } from 'rxjs';
 
-type Fields = Readonly<Record<string, unknown>>;
-
-/** An entity that the animation has edited. */
-interface AnimatedEntity {
-  /** The original values of the edited fields. */
-  readonly start: Record<string, unknown>;
-  /** The entity after the animation's latest edit. */
-  last: Fields;
-}
-
-const KINDS: readonly Kind[] = ['blocks', 'connections', 'groups'];
-
-/** Applies the frames of an animation and reverts them. Fields that something else edits meanwhile are left alone. */
-class AnimationEdits {
-  private readonly animated = {
-    blocks: new Map<Id, AnimatedEntity>(),
-    connections: new Map<Id, AnimatedEntity>(),
-    groups: new Map<Id, AnimatedEntity>(),
-  };
-
-  constructor(private readonly graph: GraphCore) {}
-
-  show(patch: Patch): void {
-    const change = this.apply((kind) => {
-      const updates: readonly { id: Id }[] = patch[kind]?.update ?? [];
-      return updates.filter(({ id, ...fields }) => {
-        const current = this.fieldsOf(kind, id) as Fields;
-        const animated = this.animated[kind].get(id) ?? { start: {}, last: current };
-        if (Object.keys(animated.start).some((field) => current[field] !== animated.last[field]))
-          return false;
-        for (const field of Object.keys(fields))
-          if (!(field in animated.start)) animated.start[field] = current[field];
-        this.animated[kind].set(id, animated);
-        return true;
-      });
-    });
-    for (const kind of KINDS) {
-      for (const { id, after } of change[kind]) {
-        const animated = this.animated[kind].get(id);
-        if (animated && after) animated.last = { ...after };
-      }
-    }
-  }
-
-  revert(): void {
-    this.apply((kind) =>
-      [...this.animated[kind]].flatMap(([id, { start, last }]) => {
-        const current = this.fieldsOf(kind, id);
-        const own = Object.entries(start).filter(([field]) => current?.[field] === last[field]);
-        return current ? { ...Object.fromEntries(own), id } : [];
-      }),
-    );
-  }
-
-  private fieldsOf(kind: Kind, id: Id): Fields | undefined {
-    return this.graph[kind].get(id) as Fields | undefined;
-  }
-
-  private apply(updatesOf: (kind: Kind) => readonly { id: Id }[]) {
-    const patch = Object.fromEntries(KINDS.map((kind) => [kind, { update: updatesOf(kind) }]));
-    return this.graph.apply(patch, { origin: 'derived' });
-  }
-}
-
-/**
- * Animates to the result and then reverts, so that the final patch starts from the original positions and undo
- * returns to them.
- */
-export function animateLayout(
-  graph: GraphCore,
-  patchAt: (progress: number) => Patch,
-  duration: number,
-): Observable<never> {
-  if (!(duration > 0)) return EMPTY;
+/** Shows the graph gliding to where a patch would put it. It edits nothing, and shows the document again when it ends. */
+export function animateLayout(graph: GraphCore, patch: Patch, duration: number): Observable<never> {
   return defer(() => {
-    const edits = new AnimationEdits(graph);
+    const placesAt = placesTowards(graph, patch);
+    const shown = graph.showAt(placesAt(0));
     return animationFrames().pipe(
       takeWhile(({ elapsed }) => elapsed < duration),
       // A hidden tab gets no frames.
       takeUntil(timer(duration + 250)),
-      tap(({ elapsed }) => edits.show(patchAt((1 - Math.cos((Math.PI * elapsed) / duration)) / 2))),
-      tap({ complete: () => edits.revert(), unsubscribe: () => unlessDestroyed(() => edits.revert()) }),
+      tap({
+        next: ({ elapsed }) => shown.update(placesAt((1 - Math.cos((Math.PI * elapsed) / duration)) / 2)),
+        // Not `finalize`, which would come after the patch has been applied.
+        complete: shown.end,
+        error: shown.end,
+        unsubscribe: shown.end,
+      }),
       ignoreElements(),
     );
   });
 }
 
-function unlessDestroyed(edit: () => void): void {
-  try {
-    edit();
-  } catch (error) {
-    if (!(error instanceof GraphError && error.code === 'destroyed')) throw error;
-  }
+/** The places at each fraction of the way from the document to a patch. */
+function placesTowards(graph: GraphCore, patch: Patch): (progress: number) => Places {
+  const blocks = (patch.blocks?.update ?? []).map((to) => [graph.blocks.get(to.id) as Block, to] as const);
+  const groups = (patch.groups?.update ?? []).flatMap(({ id, rect: to }) => {
+    const from = graph.groups.get(id)?.rect;
+    return from && to ? { id, from, to } : [];
+  });
+  // Waypoints would be in the wrong place while the blocks are moving.
+  const connections = (patch.connections?.update ?? []).map(({ id }) => ({ id, points: undefined }));
+  return (progress) => {
+    const between = (from: Rect, to: Partial<Rect>, field: keyof Rect) =>
+      from[field] + ((to[field] ?? from[field]) - from[field]) * progress;
+    return {
+      blocks: blocks.map(([from, to]) => ({
+        id: from.id,
+        x: between(from, to, 'x'),
+        y: between(from, to, 'y'),
+      })),
+      groups: groups.map(({ id, from, to }) => {
+        const [x, y, width, height] = (['x', 'y', 'width', 'height'] as const).map((field) =>
+          between(from, to, field),
+        );
+        return { id, rect: { x, y, width, height } };
+      }),
+      connections,
+    };
+  };
 }

@@ -16,6 +16,7 @@ import {
 } from 'rxgraph';
 import { centerOf, squareAround } from 'rxgraph/toolkit';
 import type { Direction, ProblemEdge, ProblemNode } from './problem';
+import type { LayoutScope } from './steady/layout-scope';
 
 /** The block or group that a layout node was made from. */
 export interface NodeSource {
@@ -27,6 +28,18 @@ export interface NodeSource {
   readonly inside: { readonly blocks: Block[]; readonly groups: Group[] };
 }
 
+/** What to take from a graph. */
+export interface InputOptions {
+  /** The direction that anchors are to be turned to, if any. */
+  readonly anchorDirection?: Direction;
+  /** Whether nodes and edges are told where they are now. */
+  readonly incremental?: boolean;
+  /** The ids of the blocks that must not move. */
+  readonly fixed?: Iterable<Id>;
+  /** The part to take, if not all. */
+  readonly scope?: LayoutScope;
+}
+
 /** The visible blocks, groups and connections of a graph, as the nodes and edges to lay out. */
 export class LayoutInput {
   readonly nodes: ProblemNode[] = [];
@@ -34,24 +47,30 @@ export class LayoutInput {
   readonly edges: ProblemEdge[] = [];
   /** By edge. */
   readonly connections: StoredConnection[] = [];
+  /** The connections between what is laid out and what is not. */
+  readonly boundary: StoredConnection[] = [];
+  /** The nodes that must not move, with where they are. A collapsed group is one if a fixed block is in it. */
+  readonly fixed = new Map<number, Rect>();
+  readonly anchorDirection: Direction | undefined;
+  readonly scope: LayoutScope | undefined;
 
+  private readonly incremental: boolean;
   private readonly indexes = {
     blocks: new Map<Id | undefined, number>(),
     groups: new Map<Id | undefined, number>(),
   };
   private readonly members = new Map<Id | undefined, { blocks: Block[]; groups: Group[] }>();
 
-  /**
-   * @param anchorDirection The direction that anchors are to be turned to, if any.
-   * @param incremental Whether nodes and edges are told where they are now.
-   */
   constructor(
     private readonly graph: GraphCore,
-    readonly anchorDirection?: Direction,
-    private readonly incremental = false,
+    { anchorDirection, incremental = false, fixed, scope }: InputOptions = {},
   ) {
+    this.anchorDirection = anchorDirection;
+    this.incremental = incremental;
+    this.scope = scope;
     for (const kind of ['blocks', 'groups'] as const) {
       for (const entity of graph[kind].all()) {
+        if (scope && !scope[kind].has(entity.id)) continue;
         const parent =
           entity.group !== undefined && graph.groups.has(entity.group) ? entity.group : undefined;
         if (!this.members.has(parent)) this.members.set(parent, { blocks: [], groups: [] });
@@ -60,6 +79,18 @@ export class LayoutInput {
     }
     this.addMembers(undefined, -1);
     for (const connection of graph.connections.all()) this.addEdge(connection);
+    const fixedIds = new Set(fixed);
+    if (!fixedIds.size) return;
+    this.nodeSources.forEach(({ kind, entity, rect, inside }, node) => {
+      const blocks = kind === 'blocks' ? [entity] : inside.blocks;
+      if (blocks.some(({ id }) => fixedIds.has(id))) this.fixed.set(node, rect as Rect);
+    });
+  }
+
+  /** Whether a node is a group that also has members that are not laid out. */
+  isPartial(node: number): boolean {
+    const { kind, entity } = this.nodeSources[node];
+    return kind === 'groups' && !!this.scope?.partial.has(entity.id);
   }
 
   /** Whether enough nodes have a place for a layout to keep to them, and so to stay where the graph is. */
@@ -137,7 +168,9 @@ export class LayoutInput {
   private addCollapsedMembers(groupId: Id, index: number): void {
     for (const kind of ['blocks', 'groups'] as const) {
       for (const entity of this.members.get(groupId)?.[kind] ?? []) {
-        this.nodeSources[index].inside[kind].push(entity as Block);
+        // As shown, like the box that they are measured from.
+        const shown = kind === 'blocks' ? this.graph.geometry.shownBlock(entity.id) : entity;
+        this.nodeSources[index].inside[kind].push(shown as Block);
         if (!(entity as Block).hidden) this.indexes[kind].set(entity.id, index);
         if (kind === 'groups') this.addCollapsedMembers(entity.id, index);
       }
@@ -148,6 +181,11 @@ export class LayoutInput {
     const { blocks, groups } = this.indexes;
     const source = blocks.get(connection.sourceBlockId) ?? groups.get(connection.sourceGroupId);
     const target = blocks.get(connection.targetBlockId) ?? groups.get(connection.targetGroupId);
+    const staysOut = (node: number | undefined) => node === undefined || this.isPartial(node);
+    if (this.scope && (staysOut(source) || staysOut(target))) {
+      if (staysOut(source) !== staysOut(target)) this.boundary.push(connection);
+      return;
+    }
     if (source === undefined || target === undefined) return;
     const kind = connection.kind ?? this.graph.settings.connectionKind;
     this.connections.push(connection);

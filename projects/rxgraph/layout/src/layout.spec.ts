@@ -1,11 +1,12 @@
 import { Graph } from 'rxgraph';
 import { testGraph } from 'rxgraph/testing';
-import { filter, firstValueFrom, lastValueFrom, of, toArray } from 'rxjs';
+import { filter, firstValueFrom, lastValueFrom, of, skip, toArray } from 'rxjs';
 import { block, collect, link, seeded } from '../../src/graph.fixture';
 import { containsRect, intersects } from '../../toolkit/src/geometry/rect';
 import { layout } from './layout';
 
 const run = (graph, options) => lastValueFrom(layout(graph, options));
+const nextMove = (graph) => firstValueFrom(graph.usableRect$.pipe(skip(1)));
 const overlapping = (graph) =>
   graph.blocks.all().filter((one) => !one.hidden && graph.geometry.blocksIn(one).length > 1).length;
 
@@ -184,9 +185,10 @@ describe('layout', () => {
 
   it('animates into place, and still undoes to where it began', async () => {
     const graph = testGraph(chain);
-    const [before, xs] = [graph.toJSON(), collect(graph.blocks.watch('c'), ({ x }) => x)];
+    const [before, origins] = [graph.toJSON(), collect(graph.changes$, ({ origin }) => origin)];
+    const xs = collect(graph.usableRect$, () => graph.geometry.boundsOf('blocks', 'c').x);
     await run(graph, { algorithm: 'layered', duration: 600 });
-    expect(xs.some((x) => x > 50 && x < xs.at(-1))).toBeTrue();
+    expect([xs.some((x) => x > 50 && x < xs.at(-1)), origins]).toEqual([true, ['layout']]);
     graph.history.undo();
     expect([graph.toJSON(), graph.history.canUndo]).toEqual([before, false]);
   });
@@ -198,9 +200,24 @@ describe('layout', () => {
       layout(graph, { algorithm: 'organic' }).pipe(filter(({ progress }) => progress > 0)),
     );
     const gliding = layout(graph, { algorithm: 'organic', duration: 60_000 }).subscribe();
-    await firstValueFrom(graph.changes$);
+    await nextMove(graph);
     gliding.unsubscribe();
+    expect(graph.blocks.all().filter((one) => graph.geometry.shownBlock(one.id) !== one)).toEqual([]);
     expect([graph.toJSON(), graph.history.canUndo]).toEqual([before, false]);
+  });
+
+  it('measures the blocks that size themselves first, and no others', async () => {
+    const anchors = [{ id: 'in', type: 'IN', inline: true }];
+    const graph = new Graph({
+      blocks: [block('a', 0, 0, { autoSize: 'height' }), block('b', 0, 0, { anchors }), block('c')],
+    });
+    const measure = spyOn(graph, 'measure').and.callFake(async () => {
+      await Promise.resolve();
+      graph.apply({ blocks: { update: [{ id: 'a', width: 900, height: 900 }] } }, { origin: 'derived' });
+    });
+    await run(graph, { algorithm: 'layered' });
+    await run(graph, { selection: ['c'] });
+    expect([measure.calls.allArgs(), overlapping(graph)]).toEqual([[[['a', 'b']]], 0]);
   });
 
   it('copes with an empty graph, one that changes meanwhile, one that is destroyed, and bad options', async () => {
@@ -219,16 +236,16 @@ describe('layout', () => {
 
   it('leaves what a feed moved during the animation where the feed put it, when it is cancelled', async () => {
     const graph = testGraph(chain);
-    const nextMove = () => firstValueFrom(graph.changes$.pipe(filter(({ origin }) => origin === 'derived')));
     const gliding = layout(graph, { algorithm: 'organic', duration: 60_000 }).subscribe();
-    await nextMove();
+    await nextMove(graph);
     graph.feed(
       of({
         blocks: { update: [{ id: 'a', x: 900, y: 800 }] },
         connections: { update: [{ id: 'a>b', points: [{ x: 1, y: 2 }] }] },
       }),
     );
-    await nextMove();
+    await nextMove(graph);
+    expect(graph.hitTest({ x: 950, y: 830 })[0]).toEqual({ kind: 'block', id: 'a' });
     gliding.unsubscribe();
     expect(graph.blocks.all()).toEqual([block('a', 900, 800), ...chain.blocks.slice(1)]);
     expect(graph.connections.get('a>b').points).toEqual([{ x: 1, y: 2 }]);

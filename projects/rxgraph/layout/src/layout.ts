@@ -1,21 +1,26 @@
-import { type GraphCore, GraphError, type Rect } from 'rxgraph';
+import type { Block, GraphCore, Id } from 'rxgraph';
 import {
   concat,
   concatMap,
   defer,
   endWith,
+  from,
   ignoreElements,
+  map,
   type Observable,
   of,
   startWith,
   takeUntil,
 } from 'rxjs';
+import { checkOptions } from './check-options';
 import { chooseAlgorithm } from './choose-algorithm';
 import { animateLayout } from './animate-layout';
+import { placeSolution } from './place-solution';
 import type { Direction, Problem, Solution } from './problem';
 import { patchFor } from './solution-patch';
 import { solve } from './solve';
 import { LayoutInput } from './layout-input';
+import { LayoutScope } from './steady/layout-scope';
 import { solveInWorker } from './worker';
 
 /** How to lay a graph out. */
@@ -26,6 +31,10 @@ export interface LayoutOptions {
   readonly engine?: 'rxgraph' | 'elk';
   /** For `layered` on the default engine: keeps the layers and the order that are on screen, and moves as little as it can. */
   readonly incremental?: boolean;
+  /** The ids of blocks that stay exactly where they are. The others are laid out round them. */
+  readonly fixed?: readonly Id[] | ReadonlySet<Id>;
+  /** Lays out only what is selected, or only the blocks with these ids, about where they are. Nothing else moves. */
+  readonly selection?: boolean | readonly Id[] | ReadonlySet<Id>;
   /** The direction that connections run in, for `layered` and `tree`; `right` by default. */
   readonly direction?: Direction;
   /** For `layered` and `tree`: moves the anchors that have no `offset` to the sides that suit the direction. */
@@ -54,67 +63,82 @@ const MAX_ANIMATED = 3000;
 const SLICE_MS = 12;
 
 /**
- * Lays out the visible blocks and groups when subscribed to. It ends by applying one patch, which is one undo
+ * Lays out the visible blocks and groups when subscribed to, once those that size themselves are measured. It ends by applying one patch, which is one undo
  * step, and completes. Unsubscribing before that stops the work and leaves the graph as it was.
  */
 export function layout(graph: GraphCore, options: LayoutOptions = {}): Observable<LayoutProgress> {
   return defer(() => {
-    checkOptions(options);
-    const input = new LayoutInput(
-      graph,
-      options.turnAnchors ? (options.direction ?? 'right') : undefined,
-      options.incremental,
-    );
-    const problem = problemOf(input, options);
-    const { algorithm } = problem;
+    checkOptions(graph, options);
+    const { selection, turnAnchors, direction = 'right', incremental, fixed } = options;
+    const ids = selection === true ? graph.selection.ids : selection ? { blocks: [...selection] } : undefined;
+    const read = () => {
+      const scope = ids && new LayoutScope(graph, ids);
+      return new LayoutInput(graph, {
+        anchorDirection: turnAnchors ? direction : undefined,
+        incremental,
+        fixed,
+        scope,
+      });
+    };
+    const input = read();
+    const algorithm =
+      !options.algorithm || options.algorithm === 'auto' ? chooseAlgorithm(input) : options.algorithm;
     if (!input.nodes.length) return of({ progress: 1, algorithm });
 
-    const reports$ =
-      options.worker && typeof Worker !== 'undefined'
-        ? solveInWorker(problem, options.worker)
-        : solve(problem, SLICE_MS);
-    const finish = (found: Solution) => {
-      const keepsPlaces = algorithm === 'layered' && problem.engine !== 'elk' && input.keepsPlaces;
-      const solution = keepsPlaces ? found : alignToOriginal(found, input);
-      const patchAt = (progress: number) => patchFor(graph, input, solution, problem.direction, progress);
-      const applied$ = defer(() => {
-        graph.apply(patchAt(1), { origin: 'layout' });
-        return of({ progress: 1, algorithm: solution.algorithm });
-      });
-      return concat(animateLayout(graph, patchAt, durationFor(graph, options)), applied$);
-    };
-    return reports$.pipe(
-      concatMap(({ progress, solution }) =>
-        solution ? finish(solution) : of({ progress: Math.min(progress, 0.99), algorithm }),
-      ),
+    const unsized = input.nodeSources.flatMap(({ kind, entity }) =>
+      kind === 'blocks' && needsMeasuring(entity as Block) ? entity.id : [],
+    );
+    const input$ = unsized.length ? from(graph.measure(unsized)).pipe(map(read)) : of(input);
+    return input$.pipe(
+      concatMap((measured) => run(graph, measured, problemOf(measured, algorithm, options), options)),
       startWith({ progress: 0, algorithm }),
       takeUntil(graph.changes$.pipe(ignoreElements(), endWith('destroyed'))),
     );
   });
 }
 
-function checkOptions({
-  algorithm = 'auto',
-  engine = 'rxgraph',
-  direction = 'right',
-  spacing = 0,
-}: LayoutOptions): void {
-  const invalidOption = (name: string, value: unknown, wanted: string) =>
-    new GraphError('invalid-argument', `${name} is ${JSON.stringify(value)}. Give it ${wanted}.`);
-  if (!['auto', 'layered', 'organic', 'tree', 'radial'].includes(algorithm))
-    throw invalidOption('algorithm', algorithm, 'auto, layered, organic, tree or radial');
-  if (!['rxgraph', 'elk'].includes(engine)) throw invalidOption('engine', engine, 'rxgraph or elk');
-  if (!['right', 'down', 'left', 'up'].includes(direction))
-    throw invalidOption('direction', direction, 'right, down, left or up');
-  if (!(spacing >= 0 && spacing < 1e5)) throw invalidOption('spacing', spacing, 'a number from 0 up');
+function needsMeasuring({ autoSize, anchors }: Block): boolean {
+  return !!autoSize || !!anchors?.some(({ inline }) => inline);
+}
+
+/** Solves, glides and applies. */
+function run(
+  graph: GraphCore,
+  input: LayoutInput,
+  problem: Problem,
+  options: LayoutOptions,
+): Observable<LayoutProgress> {
+  const { algorithm } = problem;
+  if (!input.nodes.length) return of({ progress: 1, algorithm });
+  const reports$ =
+    options.worker && typeof Worker !== 'undefined'
+      ? solveInWorker(problem, options.worker)
+      : solve(problem, SLICE_MS);
+  const finish = (found: Solution) => {
+    const solution = placeSolution(found, problem, input);
+    // Made again after the glide, since entities may have been removed meanwhile.
+    const patch = () => patchFor(graph, input, solution, problem.direction);
+    const applied$ = defer(() => {
+      graph.apply(patch(), { origin: 'layout' });
+      return of({ progress: 1, algorithm: solution.algorithm });
+    });
+    const duration = durationFor(graph, input, options);
+    return duration > 0 ? concat(animateLayout(graph, patch(), duration), applied$) : applied$;
+  };
+  return reports$.pipe(
+    concatMap(({ progress, solution }) =>
+      solution ? finish(solution) : of({ progress: Math.min(progress, 0.99), algorithm }),
+    ),
+  );
 }
 
 function problemOf(
   input: LayoutInput,
-  { algorithm = 'auto', engine = 'rxgraph', direction = 'right', spacing = 32 }: LayoutOptions,
+  algorithm: Problem['algorithm'],
+  { engine = 'rxgraph', direction = 'right', spacing = 32 }: LayoutOptions,
 ): Problem {
   return {
-    algorithm: algorithm === 'auto' ? chooseAlgorithm(input) : algorithm,
+    algorithm,
     engine,
     direction,
     spacing,
@@ -124,41 +148,10 @@ function problemOf(
   };
 }
 
-/** Moves a solution so that its top left corner is where the graph's was, and rounds to whole units. */
-function alignToOriginal(solution: Solution, { nodeSources, nodes }: LayoutInput): Solution {
-  const corner = (rects: readonly (Rect | undefined)[], axis: 'x' | 'y') =>
-    rects.reduce(
-      (least, rect, i) => (rect && !nodes[i].padding ? Math.min(least, rect[axis]) : least),
-      Infinity,
-    );
-  const [dx, dy] = (['x', 'y'] as const).map(
-    (axis) =>
-      corner(
-        nodeSources.map(({ rect }) => rect),
-        axis,
-      ) - corner(solution.rects, axis),
-  );
-  const [wholeX, wholeY] = [Math.round(dx), Math.round(dy)];
-  return {
-    ...solution,
-    rects: solution.rects.map(({ x, y, width, height }) => ({
-      x: Math.round(x + wholeX) + 0,
-      y: Math.round(y + wholeY) + 0,
-      width,
-      height,
-    })),
-    // Not rounded, since a waypoint may have to be level with an anchor.
-    routes: solution.routes?.map((route) => ({
-      ...route,
-      points: route.points.map((point) => ({ ...point, x: point.x + wholeX, y: point.y + wholeY })),
-    })),
-  };
-}
-
-function durationFor(graph: GraphCore, { duration = 400 }: LayoutOptions): number {
+function durationFor(graph: GraphCore, { scope }: LayoutInput, { duration = 400 }: LayoutOptions): number {
   const canAnimate =
     graph.camera.state.width > 0 &&
     typeof matchMedia !== 'undefined' &&
     !matchMedia('(prefers-reduced-motion: reduce)').matches;
-  return canAnimate && graph.blocks.size <= MAX_ANIMATED ? duration : 0;
+  return canAnimate && (scope ?? graph).blocks.size <= MAX_ANIMATED ? duration : 0;
 }

@@ -4,6 +4,7 @@ import {
   type GraphCore,
   type Group,
   GROUP_NAME_HEIGHT as NAME_HEIGHT,
+  type Id,
   type Patch,
   type Point,
   type Side,
@@ -12,42 +13,57 @@ import {
 } from 'rxgraph';
 import type { Direction, Solution } from './problem';
 import { type LayoutInput, orientAnchors } from './layout-input';
+import { followEnds } from './steady/follow-ends';
 
-/** The patch that moves the graph a fraction `progress` towards a solution. Entities removed since are skipped. */
+/** Stands for the move of an open group, which is like that of no other end. */
+const RESHAPED: Point = { x: NaN, y: NaN };
+
+/** The patch that moves the graph to a solution. Entities removed since are skipped. */
 export function patchFor(
   graph: GraphCore,
   input: LayoutInput,
   solution: Solution,
   direction: Direction,
-  progress = 1,
 ): Patch {
   const blocks: Update<Block>[] = [];
   const groups: Update<Group>[] = [];
+  const moves = { blocks: new Map<Id, Point>(), groups: new Map<Id, Point>() };
   const hasDirection = solution.algorithm === 'layered' || solution.algorithm === 'tree';
-  const interpolate = (from: number, to: number) => (progress === 1 ? to : from + (to - from) * progress);
 
   input.nodeSources.forEach(({ kind, entity, rect, inside }, i) => {
     const goal = solution.rects[i];
+    if (input.isPartial(i)) return;
+    if (input.scope && input.nodes[i].padding) moves.groups.set(entity.id, RESHAPED);
     if (!rect) return;
     if (input.nodes[i].padding) {
       const top = entity.name ? NAME_HEIGHT : 0;
       const frame = {
-        x: interpolate(rect.x, goal.x),
-        y: interpolate(rect.y, goal.y + top),
-        width: interpolate(rect.width, goal.width),
-        height: interpolate(rect.height, goal.height - top),
+        x: goal.x,
+        y: goal.y + top,
+        width: goal.width,
+        height: goal.height - top,
       };
       groups.push({ id: entity.id, rect: frame });
       return;
     }
-    const place = { x: interpolate(rect.x, goal.x), y: interpolate(rect.y, goal.y) };
-    const moved = ({ x, y }: Point) => ({ x: x - rect.x + place.x, y: y - rect.y + place.y });
-    const turns = progress === 1 && input.anchorDirection && hasDirection;
+    // A fixed one gets no update of its place, which would undo a move that was made meanwhile.
+    const isFixed = input.fixed.has(i);
+    const place = { x: goal.x, y: goal.y };
+    const by = { x: goal.x - rect.x, y: goal.y - rect.y };
+    if (input.scope && (by.x || by.y)) {
+      moves[kind].set(entity.id, by);
+      for (const inner of ['blocks', 'groups'] as const)
+        for (const { id } of inside[inner]) moves[inner].set(id, by);
+    }
+    const moved = ({ x, y }: Point) => ({ x: x + by.x, y: y + by.y });
+    const turns = input.anchorDirection && hasDirection;
     const anchors =
       turns &&
       kind === 'blocks' &&
       orientAnchors(graph.blocks.get(entity.id)?.anchors, input.anchorDirection);
-    if (kind === 'blocks') blocks.push({ id: entity.id, ...place, ...(anchors && { anchors }) });
+    if (kind === 'blocks')
+      blocks.push({ id: entity.id, ...(!isFixed && place), ...(anchors && { anchors }) });
+    if (isFixed) return;
     for (const block of inside.blocks) blocks.push({ id: block.id, ...moved(block) });
     for (const { id, rect: own } of kind === 'groups' ? [entity as Group, ...inside.groups] : [])
       if (own) groups.push({ id, rect: { ...own, ...moved(own) } });
@@ -56,8 +72,9 @@ export function patchFor(
   const isUpright = direction === 'up' || direction === 'down';
   const connections = input.connections.map((connection, i): Update<Connection> => {
     const { id } = connection;
-    // Waypoints would be in the wrong place while the blocks are moving.
-    if (progress < 1) return { id, points: undefined };
+    const { source, target } = input.edges[i];
+    const isHeld = input.fixed.has(source) && input.fixed.has(target);
+    if (isHeld && connection.points?.some(({ auto }) => !auto)) return { id };
     const own = connection.kind ?? graph.settings.connectionKind;
     if (!hasDirection)
       return {
@@ -82,6 +99,7 @@ export function patchFor(
       targetSide: named(targetSide, targetPort),
     };
   });
+  const boundary = input.boundary.flatMap(({ id }) => graph.connections.get(id) ?? []);
   const differs = ({ id, ...fields }: Update<Connection>) => {
     const current = graph.connections.get(id);
     return current && Object.entries(fields).some(([field, value]) => current[field as 'points'] !== value);
@@ -89,7 +107,7 @@ export function patchFor(
   return {
     blocks: { update: blocks.filter(({ id }) => graph.blocks.has(id)) },
     groups: { update: groups.filter(({ id }) => graph.groups.has(id)) },
-    connections: { update: connections.filter(differs) },
+    connections: { update: [...connections, ...followEnds(boundary, moves)].filter(differs) },
   };
 }
 
