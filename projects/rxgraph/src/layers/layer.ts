@@ -17,7 +17,7 @@ export interface LayerContextOf<Graph> {
   readonly pixelRatio: number;
   /** Asks for `paint` or `update` on the next frame. Camera moves, edits and a new theme do so by themselves. */
   readonly invalidate: () => void;
-  /** Runs work on the graph's next frame, before it is painted, whatever the delay. `whenSettled` waits for that work. */
+  /** Runs a slice of a long job on the next frame, before it is painted, whatever the delay. `whenSettled` waits for the job. */
   readonly frames: SchedulerLike;
   /** A DOM event of `root`, as a stream that completes when the layer is detached. */
   readonly listen: <Type extends keyof HTMLElementEventMap>(

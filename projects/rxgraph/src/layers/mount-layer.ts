@@ -66,7 +66,7 @@ export function mountLayer<Graph>(
       return layerHost.pixelRatio();
     },
     invalidate: () => invalidated.next(),
-    frames: frames.phase('events'),
+    frames: frames.phase('work'),
     listen: <Type extends keyof HTMLElementEventMap>(type: Type) =>
       fromEvent<HTMLElementEventMap[Type]>(root, type).pipe(takeUntil(detached)),
     onDetach: (teardown) => mounted.add(teardown),

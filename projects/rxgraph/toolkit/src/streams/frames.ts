@@ -14,9 +14,10 @@ import {
 
 /**
  * The parts of a frame, in order. HTML comes before paint so that the canvas knows which blocks are
- * shown as HTML in the same frame, and the swap between the two leaves no gap.
+ * shown as HTML in the same frame, and the swap between the two leaves no gap. `work` is for long jobs that layers
+ * spread over many frames.
  */
-const PHASES = ['input', 'events', 'html', 'paint', 'settle'] as const;
+const PHASES = ['input', 'events', 'work', 'html', 'paint', 'settle'] as const;
 
 export type Phase = (typeof PHASES)[number];
 
@@ -68,6 +69,11 @@ export class Frames implements SchedulerLike {
   /** Whether any phase has work waiting. */
   get busy(): boolean {
     return this.queues.some((queue) => queue.size > 0);
+  }
+
+  /** Whether a long job has more to do. */
+  get working(): boolean {
+    return this.queues[PHASES.indexOf('work')].size > 0;
   }
 
   /** Runs a frame now. `whenSettled` does so where the browser pauses frames, as in a hidden tab. */

@@ -5,6 +5,8 @@ import type { Frames } from './frames';
 const FRAME_TIMEOUT_MS = 250;
 /** Continuous edits never leave a frame idle. After this many frames, those made before the call are painted. */
 const MAX_FRAMES = 600;
+/** A long job does end, so it is waited for longer, though not for ever: edits may keep giving it more to do. */
+const MAX_WORKING_FRAMES = 12_000;
 
 /**
  * Resolves once a frame has left no work waiting, or `frames` is destroyed.
@@ -23,7 +25,10 @@ export async function whenSettled(frames: Frames, measure: () => void): Promise<
       switchMap(() => interval(FRAME_TIMEOUT_MS)),
     )
     .subscribe(() => frames.run(performance.now()));
-  const unsettled$ = frames.ended$.pipe(takeWhile((_, count) => frames.busy && count < MAX_FRAMES));
+  let others = 0;
+  const isUnsettled = (count: number) =>
+    frames.working ? count < MAX_WORKING_FRAMES : frames.busy && others++ < MAX_FRAMES;
+  const unsettled$ = frames.ended$.pipe(takeWhile((_, count) => isUnsettled(count)));
   await firstValueFrom(unsettled$.pipe(ignoreElements()), { defaultValue: undefined });
   watchdog.unsubscribe();
 }
