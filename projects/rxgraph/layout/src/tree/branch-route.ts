@@ -40,8 +40,9 @@ export function routeBetween(
   const [parent, child] = way > 0 ? [link.source, link.target] : [link.target, link.source];
   const { orientation, length } = levels[parent];
   const inFlow = (node: number): Rect => {
-    const size = orientation.size(rects[node]);
-    return { ...orientation.toFlow(rects[node], size.width), ...size };
+    const { width, height } = orientation.size(rects[node]);
+    const { x, y } = orientation.toFlow(rects[node], width);
+    return { x, y, width, height };
   };
   const heading = way > 0 ? 'right' : 'left';
   const leadAt = (node: number, index: number | undefined, facing: 'left' | 'right') => {
