@@ -2,6 +2,6 @@ export { layout } from './layout';
 export type { LayoutOptions, LayoutProgress } from './layout';
 export type { Direction } from './problem';
 export { serveLayouts } from './worker';
-export { routeAroundBlocks } from './routing/route-around-blocks';
+export { routeAroundBlocks, whenRouted } from './routing/route-around-blocks';
 export { makeRoom } from './make-room/make-room';
 export type { MakeRoomOptions } from './make-room/make-room';

@@ -1,6 +1,6 @@
 import { Graph } from 'rxgraph';
 import { block, link, seeded } from '../../../src/graph.fixture';
-import { routeAroundBlocks } from './route-around-blocks';
+import { routeAroundBlocks, whenRouted } from './route-around-blocks';
 import { boxOf, overlaps } from './segments';
 
 function routed(entities) {
@@ -102,4 +102,150 @@ describe('routing round blocks', () => {
     graph.addLayer(routeAroundBlocks()).remove();
     expect(graph.geometry.pathOf('a>b').shape).toBe('curve');
   });
+});
+
+describe('routing round groups', () => {
+  const entities = {
+    blocks: [
+      block('a', 0, 200),
+      block('b', 900, 200),
+      block('upper', 400, 0, { group: 'g' }),
+      block('lower', 400, 400, { group: 'g' }),
+    ],
+    groups: [{ id: 'g', name: 'Group' }],
+    connections: [link('a', 'b')],
+  };
+  const enters = (graph, id, group = 'g') =>
+    segmentsOf(graph, id).some((segment) => overlaps(graph.geometry.outerBoundsOf('groups', group), segment));
+  const runs = (graph) => segmentsOf(graph, 'a>b').length;
+
+  it('goes round a group that it has no end in, and follows as members move, leave and join', () => {
+    const graph = routed(entities);
+    expect([runs(graph), enters(graph, 'a>b')]).toEqual([5, false]);
+    graph.blocks.update({ id: 'upper', y: 600 });
+    expect(runs(graph)).toBe(1);
+    graph.blocks.update({ id: 'upper', y: -300 });
+    expect([runs(graph), enters(graph, 'a>b')]).toEqual([5, false]);
+    graph.blocks.update({ id: 'upper', group: undefined });
+    expect(runs(graph)).toBe(1);
+    graph.groups.update({ id: 'g', rect: { x: 300, y: 100, width: 300, height: 400 } });
+    expect([runs(graph), enters(graph, 'a>b')]).toEqual([5, false]);
+    graph.groups.remove('g');
+    expect(runs(graph)).toBe(1);
+  });
+
+  it('enters the groups round an end or a waypoint, and no other', () => {
+    const graph = routed({
+      blocks: [...entities.blocks.map((one) => (one.id === 'b' ? { ...one, group: 'outer' } : one))],
+      groups: [{ id: 'outer' }, { id: 'g', group: 'outer' }],
+      connections: entities.connections,
+    });
+    expect([enters(graph, 'a>b', 'outer'), enters(graph, 'a>b'), crossings(graph)]).toEqual([
+      true,
+      false,
+      [],
+    ]);
+    graph.connections.update({ id: 'a>b', points: [{ x: 450, y: 250 }] });
+    expect([enters(graph, 'a>b'), crossings(graph)]).toEqual([true, []]);
+  });
+
+  it('goes round a collapsed group', () => {
+    const graph = routed({ ...entities, groups: [{ id: 'g', collapsed: true }] });
+    expect(runs(graph)).toBe(1);
+    graph.blocks.update({ id: 'upper', y: graph.geometry.pathOf('a>b').points[0].y });
+    expect([runs(graph), enters(graph, 'a>b')]).toEqual([5, false]);
+  });
+
+  it('still misses blocks where groups leave no way', () => {
+    const walls = [
+      [-100, 50, 400, 50],
+      [-100, 400, 400, 50],
+      [-100, 50, 50, 400],
+      [250, 50, 50, 400],
+    ];
+    const graph = routed({
+      blocks: [block('a', 0, 200), block('b', 900, 200), block('between', 500, 200)],
+      groups: walls.map(([x, y, width, height], id) => ({ id, rect: { x, y, width, height } })),
+      connections: entities.connections,
+    });
+    expect([runs(graph), crossings(graph)]).toEqual([5, []]);
+  });
+});
+
+describe('routing in a page', () => {
+  let graph, host;
+
+  /** Rows of three blocks, each with a connection that must go round the middle one. */
+  function attached(count) {
+    const cornerOf = (id) => [(id % 80) * 800, Math.floor(id / 80) * 200];
+    const ids = [...Array(count).keys()];
+    graph = new Graph({
+      blocks: ids.flatMap((id) => {
+        const [x, y] = cornerOf(id);
+        return [0, 1, 2].map((i) => block(3 * id + i, x + 250 * i, y));
+      }),
+      connections: ids.map((id) => link(3 * id, 3 * id + 2, { id })),
+    });
+    host = document.body.appendChild(document.createElement('div'));
+    host.style.cssText = 'width: 600px; height: 400px';
+    const layer = graph.addLayer(routeAroundBlocks());
+    graph.attach(host);
+    graph.updateSettings({ connectionKind: 'routed' });
+    return layer;
+  }
+  const isRouted = (id) => graph.geometry.pathOf(id).points.length === 6;
+  const show = (id) => {
+    const { x, y } = graph.blocks.get(3 * id);
+    graph.camera.set({ x: -x, y: -y, scale: 1 });
+  };
+
+  afterEach(() => {
+    graph.destroy();
+    host.remove();
+  });
+
+  it('gives a graph of some thousands its routes on the line after an edit', () => {
+    attached(2000);
+    expect(graph.connections.all().filter(({ id }) => !isRouted(id))).toEqual([]);
+  });
+
+  it('routes a large graph where it is seen, and the rest on request', async () => {
+    attached(6400);
+    show(6000);
+    expect(graph.geometry.pathOf(6000).points.length).toBe(2);
+    await graph.whenSettled();
+    expect([6000, 3000, 5000].map(isRouted)).toEqual([true, false, false]);
+    show(3000);
+    await graph.whenSettled();
+    expect([3000, 5000].map(isRouted)).toEqual([true, false]);
+    expect(graph.geometry.connectionsIn(graph.geometry.boundsOf('blocks', 9001))).toEqual([]);
+
+    graph.connections.remove(4000);
+    graph.blocks.update({ id: 3 * 4001, hidden: true });
+    await whenRouted(graph);
+    expect(graph.connections.all().filter(({ id }) => id !== 4001 && !isRouted(id))).toEqual([]);
+  }, 120_000);
+
+  it('stops waiting for routes when the layer goes', async () => {
+    const layer = attached(6400);
+    const waiting = whenRouted(graph);
+    layer.remove();
+    await waiting;
+    expect(graph.geometry.pathOf(5000).shape).toBe('curve');
+  }, 120_000);
+
+  it('puts off one very hard route, and finds it over several frames', async () => {
+    attached(0);
+    // Each post of the wall adds its own grid lines, and the only way is round an end.
+    const posts = Array.from({ length: 400 }, (_, i) =>
+      block(i, 3000 + i * 3, i * 30 - 6000, { width: 1000, height: 37 }),
+    );
+    graph.setEntities({
+      blocks: [block('a', 0, 0), block('b', 9000, 0), ...posts],
+      connections: [link('a', 'b')],
+    });
+    expect(crossings(graph)).toEqual(['a>b']);
+    await graph.whenSettled();
+    expect(crossings(graph)).toEqual([]);
+  }, 120_000);
 });

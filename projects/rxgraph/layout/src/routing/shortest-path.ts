@@ -1,11 +1,16 @@
 import type { Point, Rect } from 'rxgraph';
 import { MinHeap } from '../min-heap';
+import type { Search } from './search';
 import { simplify } from './segments';
 
 /** A corner counts as this many world units of detour. */
 const BEND_COST = 50;
 /** Weighted A*: overestimating a little finds a nearly shortest path in far fewer steps. */
 const HEURISTIC_WEIGHT = 1.3;
+/** The steps that it takes to set a search up, and that are taken between two pauses. */
+const [SETUP_STEPS, STEPS_PER_PAUSE] = [40, 500];
+/** Marking a crossing, or looking past a line, is this many times as quick as a step. */
+const MARKS_PER_STEP = 50;
 const [HORIZONTAL, VERTICAL] = [0, 1];
 
 /** An end of a path, and whether the line is horizontal there; `undefined` if it may be either. */
@@ -17,14 +22,20 @@ export interface Waypoint extends Point {
  * A short path with few corners that avoids the obstacles, or `undefined` if there is none. If any path exists,
  * one follows the lines through the obstacles' edges and the two ends, so A* searches only those.
  */
-export function shortestPath(from: Waypoint, to: Waypoint, obstacles: readonly Rect[]): Point[] | undefined {
+export function* shortestPath(
+  from: Waypoint,
+  to: Waypoint,
+  obstacles: readonly Rect[],
+): Search<Point[] | undefined> {
   const linesOf = (values: number[]) => Float64Array.from(new Set(values)).sort();
   const xs = linesOf([from.x, to.x, ...obstacles.flatMap(({ x, width }) => [x, x + width])]);
   const ys = linesOf([from.y, to.y, ...obstacles.flatMap(({ y, height }) => [y, y + height])]);
   const columns = xs.length;
+  yield SETUP_STEPS + 4 * obstacles.length;
 
   // A state is a crossing and an axis. It is blocked if the step from it to the right, or down, enters an obstacle.
   const blocked = new Uint8Array(2 * columns * ys.length);
+  let steps = 0;
   for (const { x, y, width, height } of obstacles) {
     const [left, right, top, bottom] = [
       xs.indexOf(x),
@@ -38,6 +49,10 @@ export function shortestPath(from: Waypoint, to: Waypoint, obstacles: readonly R
         if (column > left) blocked[2 * (row * columns + column) + VERTICAL] = 1;
       }
     }
+    steps += ((right - left) * (bottom - top) + right + bottom) / MARKS_PER_STEP;
+    if (steps < STEPS_PER_PAUSE) continue;
+    yield steps;
+    steps = 0;
   }
 
   const [start, goal] = [from, to].map(({ x, y }) => ys.indexOf(y) * columns + xs.indexOf(x));
@@ -61,11 +76,16 @@ export function shortestPath(from: Waypoint, to: Waypoint, obstacles: readonly R
   for (let state = open.pop(); state !== undefined; state = open.pop()) {
     if (done[state]) continue;
     done[state] = 1;
+    if (++steps >= STEPS_PER_PAUSE) {
+      yield steps;
+      steps = 0;
+    }
     const crossing = state >> 1;
     if (crossing === goal) {
       const path: Point[] = [];
       for (let at = state; at >= 0; at = cameFrom[at] - 2)
         path.push({ x: xs[(at >> 1) % columns], y: ys[((at >> 1) / columns) | 0] });
+      yield steps;
       return simplify(path.reverse());
     }
     const column = crossing % columns;
@@ -81,5 +101,6 @@ export function shortestPath(from: Waypoint, to: Waypoint, obstacles: readonly R
     if (row > 0 && !blocked[2 * (crossing - columns) + 1])
       relax(crossing - columns, VERTICAL, verticalCost + ys[row] - ys[row - 1], state);
   }
+  yield steps;
   return undefined;
 }

@@ -1,5 +1,7 @@
 import type { Id, Point, Rect } from 'rxgraph';
-import { type BlocksIn, MARGINS } from './find-route';
+import { MARGINS, OBSTACLE_STEPS, QUERY_STEPS } from './find-route';
+import type { ObstaclesIn } from './obstacles';
+import type { Search } from './search';
 import { type Axis, boxOf, LENGTH, other, overlaps } from './segments';
 
 /** A straight part of a route: at `at` on its axis, and from `from` to `to` along the other. */
@@ -16,6 +18,7 @@ const BUCKET_SIZE = 16;
 /** The distance between parallel segments, and less where a corridor is full. */
 const PITCHES = [8, 4, 2];
 const MAX_SHIFT = 160;
+const COMPARISONS_PER_STEP = 30;
 /** The distance that a segment keeps from blocks, and the least length of an end segment, for the arrowhead. */
 const [CLEARANCE, MIN_END_LENGTH] = [5, 14];
 
@@ -28,7 +31,7 @@ export class Tracks {
   private readonly segmentsOf = new Map<Id, (readonly [Axis, Segment])[]>();
 
   /** Shifts each inner segment of a route to a free track in its corridor. Segments through `pinned` points stay. */
-  spread(route: readonly Point[], pinned: readonly Point[], blocksIn: BlocksIn): Point[] {
+  *spread(route: readonly Point[], pinned: readonly Point[], obstaclesIn: ObstaclesIn): Search<Point[]> {
     const points = [...route];
     for (let i = 1; i + 2 < points.length; i++) {
       const [before, a, b, after] = points.slice(i - 1, i + 3);
@@ -40,7 +43,7 @@ export class Tracks {
       )
         continue;
       const ends = [i === 1 ? before : undefined, i + 3 === points.length ? after : undefined];
-      const at = this.bestTrack(axis, [before, a, b, after], ends, blocksIn);
+      const at = yield* this.bestTrack(axis, [before, a, b, after], ends, obstaclesIn);
       [points[i], points[i + 1]] = [
         { ...a, [axis]: at },
         { ...b, [axis]: at },
@@ -69,7 +72,9 @@ export class Tracks {
   }
 
   remove(id: Id): void {
-    for (const [axis, segment] of this.segmentsOf.get(id) ?? []) {
+    const own = this.segmentsOf.get(id);
+    if (!own) return;
+    for (const [axis, segment] of own) {
       const bucket = Math.floor(segment.at / BUCKET_SIZE);
       const segments = this.buckets[axis].get(bucket);
       if (segments?.delete(segment) && !segments.size) this.buckets[axis].delete(bucket);
@@ -105,17 +110,18 @@ export class Tracks {
     return found;
   }
 
-  private bestTrack(
+  private *bestTrack(
     axis: Axis,
     [before, a, b, after]: readonly Point[],
     ends: readonly (Point | undefined)[],
-    blocksIn: BlocksIn,
-  ): number {
+    obstaclesIn: ObstaclesIn,
+  ): Search<number> {
     const along = other(axis);
     const now = a[axis];
     const [from, to] = [Math.min(a[along], b[along]), Math.max(a[along], b[along])];
     let [low, high] = [now - MAX_SHIFT, now + MAX_SHIFT];
-    for (const block of blocksIn(boxOf(a, b, MAX_SHIFT + CLEARANCE))) {
+    const obstacles = obstaclesIn(boxOf(a, b, MAX_SHIFT + CLEARANCE));
+    for (const block of obstacles) {
       const [start, end] = [block[axis], block[axis] + block[LENGTH[axis]]];
       if (block[along] - 0.5 > to || block[along] + block[LENGTH[along]] + 0.5 < from) continue;
       if (end <= now) low = Math.max(low, end + CLEARANCE);
@@ -158,6 +164,9 @@ export class Tracks {
     const shared = (segment: Segment, p: number, q: number) =>
       Math.max(Math.min(segment.to, Math.max(p, q)) - Math.max(segment.from, Math.min(p, q)), 0);
 
+    yield 4 * QUERY_STEPS + OBSTACLE_STEPS * obstacles.length;
+
+    const compared = parallelSegments.length + beside[0].segments.length + beside[1].segments.length;
     let [best, lowest] = [now, Infinity];
     for (const pitch of PITCHES) {
       for (let at = wanted - Math.floor((wanted - low) / pitch) * pitch; at <= high; at += pitch) {
@@ -168,6 +177,7 @@ export class Tracks {
           for (const segment of segments) cost += shared(segment, far, at);
         if (cost < lowest) [best, lowest] = [at, cost];
       }
+      yield (compared * (high - low)) / pitch / COMPARISONS_PER_STEP;
       if (lowest < 2) break;
     }
     return best;
