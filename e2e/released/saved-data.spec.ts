@@ -5,6 +5,9 @@ import { expect, StudioPage, test } from '../support/studio-page';
 const textOf = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
 const saved = JSON.parse(textOf('document-1.json'));
 
+// The document keeps an app's own values under names that styles now use, and each of those is reported.
+test.use({ expectedErrors: /so it is drawn in the default way/ });
+
 test('a version 1 document opens whole, unknown fields too, by every way in', async ({ view, page }) => {
   await view.open(saved);
   const opened = await page.evaluate(async (text) => {

@@ -112,3 +112,27 @@ test('a name with no room round it does not grow, and a password is not given aw
     '••••••',
   ]);
 });
+
+test('from afar a name grows clear of the line set close under it, and a pale card keeps a border', async ({
+  view,
+}) => {
+  await view.run(() =>
+    start([{ id: 'a', x: 0, y: 0, width: 240, height: 70 }], {
+      '*': (element) =>
+        void (element.innerHTML = `<div style="height: 100%; box-sizing: border-box; padding: 20px; background: white; font: 14px/0.9 sans-serif">
+          <div data-rxg-name>A longer name</div><div>kind</div></div>`),
+    }),
+  );
+  const items = await view.run(() => graph.measure().then(() => graph.geometry.drawingOf('a').items));
+  const [grown, below] = [
+    items.find(({ maxFontSize }) => maxFontSize),
+    items.find(({ text }) => text === 'kind'),
+  ];
+  expect(grown.y + grown.height).toBeLessThanOrEqual(below.y + 2);
+  expect(
+    items.filter(({ type }) => type === 'rect').map(({ stroke, maxScale }) => [!!stroke, maxScale]),
+  ).toEqual([
+    [false, undefined],
+    [true, 0.4],
+  ]);
+});

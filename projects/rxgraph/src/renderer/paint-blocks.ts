@@ -61,25 +61,35 @@ export function paintBlocks(surface: Surface, slots: number[], paintContext: Pai
       tryPainter(surface, paintContext, painter, `the painter for ${show(block.is)}`, () =>
         painter(context, block, state),
       );
-    let custom = !isPainted && hasLooks ? drawings.customOf(slot) : undefined;
-    if (
-      custom &&
-      !drawings.ask(
-        lookOf(block, settings) ?? drawings,
-        block,
-        () => (paintDrawing(context, block, custom as Drawing, state), true),
-      )
-    )
-      custom = undefined;
+    const custom = !isPainted && hasLooks ? paintLook(context, slot, state, paintContext) : undefined;
+    // Among cards that are drawn in full, a plain block is too, or it would be a dark patch among them.
+    const isPatch = state.level === 'minimalistic' && !hasLooks;
     if (!isPainted && !custom) {
-      if (state.level === 'minimalistic')
-        paintPatch(context, block, view.farColours.blocks.get(slot, readColour), state);
+      if (isPatch) paintPatch(context, block, view.farColours.blocks.get(slot, readColour), state);
       else paintDrawing(context, block, drawings.defaultOf(slot), state);
     }
     if (block.anchors && showsLooks(surface, settings))
       paintItems(context, drawings.portsOf(slot, custom?.includes), state);
   }
   context.globalAlpha = 1;
+}
+
+/** Paints a block from its look or its tracing, and returns that drawing; `undefined` if it has none, or one that is broken. */
+function paintLook(
+  context: CanvasRenderingContext2D,
+  slot: number,
+  state: BlockPaintState,
+  { scene, settings }: PaintContext,
+): Drawing | undefined {
+  const { drawings, store } = scene;
+  const [block, drawing] = [store.blocks.at(slot), drawings.customOf(slot)];
+  return (
+    drawing &&
+    drawings.ask(lookOf(block, settings()) ?? drawings, block, () => {
+      paintDrawing(context, block, drawing, state);
+      return drawing;
+    })
+  );
 }
 
 /** Runs one of the app's painters so that it can disturb nothing else, and returns whether it ran without throwing. */

@@ -56,7 +56,13 @@ function roomAround(name: Rect, others: readonly Piece[], view: Rect) {
     room.top = Math.max(room.top, bounds.y + dy);
     room.bottom = Math.min(room.bottom, bounds.y + bounds.height - dy);
   }
-  const isBeside = ({ y, height }: Rect) => y < inner.y + inner.height && y + height > inner.y;
+  // The box of a line that is set close under the name overlaps the name's, and is not beside it.
+  const isBeside = ({ x, y, width, height }: Rect) =>
+    y < inner.y + inner.height &&
+    y + height > inner.y &&
+    (x + width <= inner.x ||
+      x >= inner.x + inner.width ||
+      Math.abs(y + height / 2 - middle.y) < name.height / 2);
   for (const { x, width } of neighbours.filter(isBeside)) {
     if (x + width / 2 < middle.x) room.left = Math.max(room.left, x + width);
     else room.right = Math.min(room.right, x);

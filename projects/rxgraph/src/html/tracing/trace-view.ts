@@ -1,4 +1,4 @@
-import { type Rect, roundedRectPath, type Theme, unionAll } from 'rxgraph/toolkit';
+import { type Rect, roundedRectPath, textColourOn, type Theme, unionAll } from 'rxgraph/toolkit';
 import type { Drawing, DrawingItem, TextItem } from '../../model/drawing';
 import { rounded } from './css-values';
 import { farColourOf } from './far-colour';
@@ -12,6 +12,8 @@ const MAX_ELEMENTS = 3000;
 /** A figure is left out where it would be smaller than this many pixels: a box, and anything dearer to paint. */
 const [MIN_BOX_PIXELS, MIN_FIGURE_PIXELS] = [1.5, 4];
 const RULE_MIN_SCALE = 0.25;
+/** Below this scale a thin border is too faint, and a shadow is left out, so a pale card would melt into the background. */
+const FAINT_BORDER_SCALE = 0.4;
 /** The core allows for this much outside every block. */
 const USUAL_OVERHANG = 12;
 /** Something that is placed far outside its block must not slow down the painting of all others. */
@@ -52,7 +54,9 @@ export function traceView(element: HTMLElement, theme: Theme): Trace | undefined
   const radius = surface?.type === 'rect' ? (surface.radius ?? 0) : undefined;
   return {
     drawing: {
-      items: withGrowingName(pieces, view).map(withMinScale),
+      items: withGrowingName(pieces, view).flatMap((piece) =>
+        piece.item === surface ? withFarBorder(surface, theme) : withMinScale(piece),
+      ),
       radius: typeof radius === 'object' ? Math.min(...radius) : radius,
       parts: reading.name && [{ name: 'name', ...reading.name }],
       // The canvas draws no ports on a block while it is HTML.
@@ -74,6 +78,26 @@ function isSurface({ item, bounds, role }: Piece, view: Rect): boolean {
 
 function reachOf({ x, y, width, height }: Rect, view: Rect): number {
   return Math.max(-x, -y, x + width - view.width, y + height - view.height);
+}
+
+/** A card's surface, which from afar has a border of one pixel, as a plain block does. */
+function withFarBorder(surface: DrawingItem, theme: Theme): DrawingItem[] {
+  if (
+    (surface.type !== 'rect' && surface.type !== 'path') ||
+    (surface.stroke && (surface.strokeWidth ?? 0) > 2)
+  )
+    return [surface];
+  const stroke =
+    surface.stroke ??
+    (textColourOn(typeof surface.fill === 'string' ? surface.fill : undefined) ===
+    textColourOn(theme.background)
+      ? theme.blockStroke
+      : undefined);
+  if (!stroke) return [surface];
+  return [
+    { ...surface, minScale: FAINT_BORDER_SCALE },
+    { ...surface, stroke, strokeWidth: undefined, maxScale: FAINT_BORDER_SCALE },
+  ];
 }
 
 function withMinScale({ item, bounds }: Piece): DrawingItem {

@@ -52,7 +52,7 @@ export class TracingSource<Meta> implements DrawingSource {
       this.context.invalidate();
     }
     if (isOwn) return tracing.colour;
-    return block.style?.fill ? undefined : this.samples.colourOf(block);
+    return (block.style?.fill ?? block.style?.stroke) ? undefined : this.samples.colourOf(block);
   }
 
   /** A vector export has no painters, so it takes tracings of their blocks too. */
