@@ -1,9 +1,16 @@
-import { readFileSync } from 'node:fs';
-import { GRAPHS, realFiles } from '../support/shared-files';
+import { existsSync, readFileSync } from 'node:fs';
+import { DAGS, GRAPHS, realFiles } from '../support/shared-files';
 import { expect, test } from '../support/studio-page';
 
+/** Each block has two inputs from anywhere before it, which makes for a long layout. */
 const edgeList = (count) =>
-  ['source,target', ...Array.from({ length: count }, (_, i) => `n${i + 1},n${i >> 1}`)].join('\n');
+  [
+    'source,target',
+    ...Array.from(
+      { length: 2 * count },
+      (_, i) => `n${((i * 7919) % ((i >> 1) + 1)) >> (i % 2)},n${(i >> 1) + 1}`,
+    ),
+  ].join('\n');
 
 test('a layout runs in a worker, turns the anchors, and is undone by one key', async ({ studio, page }) => {
   const before = await studio.save();
@@ -30,6 +37,47 @@ test('a long layout shows its progress, and cancelling ends its worker and keeps
   await Promise.all([worker.waitForEvent('close'), studio.button('Cancel').click()]);
   await expect(page.getByRole('progressbar')).toHaveCount(0);
   await expect(studio.summary).toContainText('10 blocks');
+});
+
+test('the Layout menu makes trees, keeps the order, and lays out the selection or the rest', async ({
+  studio,
+  page,
+}) => {
+  const placesAfter = async (item) => {
+    const [worker] = await Promise.all([page.waitForEvent('worker'), studio.pick('Layout', item)]);
+    await expect.poll(() => page.workers().includes(worker)).toBe(false);
+    await expect(page.getByRole('progressbar')).toHaveCount(0);
+    return Object.fromEntries((await studio.save()).blocks.map(({ id, x, y }) => [id, `${x},${y}`]));
+  };
+  const [radial, tree, layers] = [
+    await placesAfter('Radial tree'),
+    await placesAfter('Tree'),
+    await placesAfter('Layers, going right'),
+  ];
+  expect(new Set([radial, tree, layers].map((places) => JSON.stringify(places))).size).toBe(3);
+  expect(await placesAfter('Layers, keeping the order')).toEqual(layers);
+
+  await page.evaluate(() => {
+    const graph = document.querySelector('[data-rxg-root]')[Symbol.for('rxgraph')];
+    graph.blocks.update({ id: 'orders', x: -900, y: -700 });
+    graph.selection.select({ blocks: ['orders'] });
+  });
+  expect(await placesAfter('Only the selection')).toEqual({ ...layers, orders: '-900,-700' });
+  const around = await placesAfter('All but the selection');
+  expect(Object.keys(around).filter((id) => around[id] !== layers[id]).length).toBeGreaterThan(1);
+  expect(around.orders).toBe('-900,-700');
+});
+
+test('a history of 6,000 commits opens in layers', async ({ studio, page }) => {
+  test.skip(!existsSync(DAGS), `There is no ${DAGS}.`);
+  await studio.drop('git-express.tsv', readFileSync(`${DAGS}git-express.tsv`));
+  await expect(page.getByRole('combobox', { name: 'Document' })).toHaveValue('git-express.tsv');
+  const { blocks, connections } = await studio.save();
+  const xOf = new Map(blocks.map(({ id, x }) => [id, x]));
+  expect([
+    blocks.length,
+    connections.filter((c) => xOf.get(c.sourceBlockId) >= xOf.get(c.targetBlockId)),
+  ]).toEqual([6158, []]);
 });
 
 test('our own dependencies open as a graph', async ({ studio, page }) => {

@@ -15,3 +15,6 @@ export function realFiles(format) {
     .map((row) => Object.fromEntries(names.map((name, i) => [name, row[i]])))
     .filter((row) => row.format === format);
 }
+
+/** Real directed acyclic graphs, as edge lists. */
+export const DAGS = fileURLToPath(new URL('../../../shared/dags/', import.meta.url));

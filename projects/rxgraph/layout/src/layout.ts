@@ -13,6 +13,7 @@ import {
   takeUntil,
 } from 'rxjs';
 import { checkOptions } from './check-options';
+import { flowDirectionOf } from './flow-direction';
 import { chooseAlgorithm } from './choose-algorithm';
 import { animateLayout } from './animate-layout';
 import { placeSolution } from './place-solution';
@@ -35,7 +36,7 @@ export interface LayoutOptions {
   readonly fixed?: readonly Id[] | ReadonlySet<Id>;
   /** Lays out only what is selected, or only the blocks with these ids, about where they are. Nothing else moves. */
   readonly selection?: boolean | readonly Id[] | ReadonlySet<Id>;
-  /** The direction that connections run in, for `layered` and `tree`; `right` by default. */
+  /** The direction that connections run in, for `layered` and `tree`; `right` by default, but with `incremental` or `selection` the way that they run now. */
   readonly direction?: Direction;
   /** For `layered` and `tree`: moves the anchors that have no `offset` to the sides that suit the direction. */
   readonly turnAnchors?: boolean;
@@ -63,13 +64,15 @@ const MAX_ANIMATED = 3000;
 const SLICE_MS = 12;
 
 /**
- * Lays out the visible blocks and groups when subscribed to, once those that size themselves are measured. It ends by applying one patch, which is one undo
- * step, and completes. Unsubscribing before that stops the work and leaves the graph as it was.
+ * Lays out the visible blocks and groups when subscribed to, once those that size themselves are measured. It ends by
+ * applying one patch, which is one undo step, and completes. Unsubscribing before that stops the work and
+ * leaves the graph as it was.
  */
 export function layout(graph: GraphCore, options: LayoutOptions = {}): Observable<LayoutProgress> {
   return defer(() => {
     checkOptions(graph, options);
-    const { selection, turnAnchors, direction = 'right', incremental, fixed } = options;
+    const { selection, turnAnchors, incremental, fixed } = options;
+    const direction = options.direction ?? (incremental || selection ? flowDirectionOf(graph) : 'right');
     const ids = selection === true ? graph.selection.ids : selection ? { blocks: [...selection] } : undefined;
     const read = () => {
       const scope = ids && new LayoutScope(graph, ids);
@@ -81,8 +84,8 @@ export function layout(graph: GraphCore, options: LayoutOptions = {}): Observabl
       });
     };
     const input = read();
-    const algorithm =
-      !options.algorithm || options.algorithm === 'auto' ? chooseAlgorithm(input) : options.algorithm;
+    const { algorithm: asked = 'auto' } = options;
+    const algorithm = asked !== 'auto' ? asked : incremental ? 'layered' : chooseAlgorithm(input);
     if (!input.nodes.length) return of({ progress: 1, algorithm });
 
     const unsized = input.nodeSources.flatMap(({ kind, entity }) =>
@@ -90,7 +93,9 @@ export function layout(graph: GraphCore, options: LayoutOptions = {}): Observabl
     );
     const input$ = unsized.length ? from(graph.measure(unsized)).pipe(map(read)) : of(input);
     return input$.pipe(
-      concatMap((measured) => run(graph, measured, problemOf(measured, algorithm, options), options)),
+      concatMap((measured) =>
+        run(graph, measured, problemOf(measured, algorithm, { ...options, direction }), options),
+      ),
       startWith({ progress: 0, algorithm }),
       takeUntil(graph.changes$.pipe(ignoreElements(), endWith('destroyed'))),
     );

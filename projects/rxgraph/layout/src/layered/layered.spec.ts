@@ -208,13 +208,13 @@ describe('the layered engine', () => {
   describe('run incrementally', () => {
     const placesOf = (graph) => graph.blocks.all().map(({ id, x, y }) => `${id} ${x} ${y}`);
 
-    it('moves nothing in a graph that it has laid out', async () => {
+    it('moves nothing in a graph that it has laid out, whichever way that runs', async () => {
       for (let seed = 0; seed < 16; seed++) {
         const direction = Object.keys(DIRECTIONS)[seed % 4];
         const graph = new Graph(randomGraph(seed, { cycles: seed > 3, labels: seed > 7, groups: seed > 11 }));
         await run(graph, { direction });
         const before = graph.blocks.all();
-        await run(graph, { direction, incremental: true });
+        await run(graph, { incremental: true });
         const moved = before.filter(
           ({ id, x, y }) => Math.hypot(graph.blocks.get(id).x - x, graph.blocks.get(id).y - y) > 2,
         );

@@ -84,6 +84,11 @@ export class DocumentMenus {
 
   protected layoutItems(): MenuItem[] {
     const { documents } = this;
+    const { blocks, groups } = this.graph().selection;
+    const selectionItems: MenuItem[] = [
+      { name: 'Only the selection', icon: 'group', action: () => documents.layOut({ selection: true }) },
+      { name: 'All but the selection', icon: 'group', action: () => documents.layOut({ fixed: blocks.ids }) },
+    ];
     return [
       { name: 'Automatic', icon: 'layout', action: () => documents.layOut({}) },
       ...(['right', 'down', 'left', 'up'] as const).map((direction): MenuItem => ({
@@ -91,6 +96,18 @@ export class DocumentMenus {
         icon: 'layout',
         action: () => documents.layOut({ algorithm: 'layered', direction, turnAnchors: true }),
       })),
+      {
+        name: 'Layers, keeping the order',
+        icon: 'layout',
+        action: () => documents.layOut({ incremental: true }),
+      },
+      ...(blocks.ids.size + groups.ids.size ? selectionItems : []),
+      {
+        name: 'Tree',
+        icon: 'tree',
+        action: () => documents.layOut({ algorithm: 'tree', direction: 'down', turnAnchors: true }),
+      },
+      { name: 'Radial tree', icon: 'radial', action: () => documents.layOut({ algorithm: 'radial' }) },
       { name: 'Organic', icon: 'organic', action: () => documents.layOut({ algorithm: 'organic' }) },
       ...(Object.keys(LINES) as (keyof typeof LINES)[]).map((kind) => ({
         name: LINES[kind],

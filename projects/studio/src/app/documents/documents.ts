@@ -82,7 +82,9 @@ export class Documents {
 
   async layOut(options: LayoutOptions): Promise<void> {
     await this.reportErrors(async () => {
-      if (!(await this.layouts.run(this.graph, options))) return;
+      const isDone = await this.layouts.run(this.graph, options);
+      // These leave most of the graph where it is, and the user looking at it.
+      if (!isDone || options.incremental || options.selection) return;
       fitAll(this.graph, { ...FIT, duration: 300 });
     });
   }
