@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, DestroyRef, inject } from '@angular
 import { Graph, splicing } from 'rxgraph';
 import type { Anchor, Block, Connection, Id, StoredConnection } from 'rxgraph';
 import { RxGraphModule } from 'rxgraph/angular';
+import { makeRoom } from 'rxgraph/layout';
 import { map, Subject, switchMap, takeWhile, timer } from 'rxjs';
 
 type Meta = { kind: string; status?: string };
@@ -160,7 +161,11 @@ export default class Workflow {
   readonly blocks = blocks;
   readonly kinds = KINDS;
   readonly runs = new Subject<void>();
-  readonly graph = new Graph<Meta>({ blocks, connections, layers: [splicing()] });
+  readonly graph = new Graph<Meta>({
+    blocks,
+    connections,
+    layers: [splicing(), makeRoom({ spacing: 92 })],
+  });
 
   constructor() {
     this.graph.updateSettings({
@@ -173,10 +178,6 @@ export default class Workflow {
       canConnect: (line) =>
         line.sourceBlockId !== line.targetBlockId &&
         this.typeAt(line, 'source') === this.typeAt(line, 'target'),
-    });
-    this.graph.on('edit').subscribe(({ detail: { action, patch } }) => {
-      const [, outgoing] = patch.connections?.add ?? [];
-      if (action === 'splice') this.makeRoom(outgoing);
     });
     // What a feed changes is no undo step.
     this.graph.feed(this.runs.pipe(switchMap((_, i) => this.run(i % 2 === 0))));
@@ -191,29 +192,17 @@ export default class Workflow {
   insert(line: StoredConnection) {
     const { graph } = this;
     const [id, type] = [graph.createId('blocks'), this.typeAt(line, 'source')];
-    const outgoing = link(id, line.targetBlockId as Id);
+    const target = graph.blocks.get(line.targetBlockId) as Step;
+    // In the target's place, which makeRoom then clears.
+    const x = target.x + (target.width - CARD.width) / 2;
     graph.history.batch(() => {
-      graph.blocks.add({ ...step('New step', 'Script', 0, 0, type, type), id });
+      graph.blocks.add({ ...step('New step', 'Script', x, target.y, type, type), id });
       graph.connections.update({ id: line.id, targetBlockId: id });
-      graph.connections.add(outgoing);
-      this.makeRoom(outgoing);
+      graph.connections.add(link(id, target.id));
     });
     graph.selection.select({ blocks: [id] });
     graph.focus.set({ kind: 'block', id });
     graph.runCommand('rename');
-  }
-
-  /** Puts a line's source in the place of its target, and moves all from there down. */
-  makeRoom({ sourceBlockId, targetBlockId }: Connection) {
-    const { blocks } = this.graph;
-    const [from, to] = [sourceBlockId, targetBlockId].map(
-      (id) => blocks.get(id) as Step,
-    );
-    const below = blocks.all().filter((block) => block !== from && block.y >= to.y);
-    blocks.update([
-      { id: from.id, x: to.x + (to.width - from.width) / 2, y: to.y },
-      ...below.map(({ id, y }) => ({ id, y: y + 160 })),
-    ]);
   }
 
   /** A pretend run, as patches. It goes one step further each second. */
