@@ -15,6 +15,7 @@ export function animateLayout(graph: GraphCore, patch: Patch, duration: number):
   return defer(() => {
     const placesAt = placesTowards(graph, patch);
     const shown = graph.showAt(placesAt(0));
+    const end = () => shown.end();
     return animationFrames().pipe(
       takeWhile(({ elapsed }) => elapsed < duration),
       // A hidden tab gets no frames.
@@ -22,9 +23,9 @@ export function animateLayout(graph: GraphCore, patch: Patch, duration: number):
       tap({
         next: ({ elapsed }) => shown.update(placesAt((1 - Math.cos((Math.PI * elapsed) / duration)) / 2)),
         // Not `finalize`, which would come after the patch has been applied.
-        complete: shown.end,
-        error: shown.end,
-        unsubscribe: shown.end,
+        complete: end,
+        error: end,
+        unsubscribe: end,
       }),
       ignoreElements(),
     );

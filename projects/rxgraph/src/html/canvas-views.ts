@@ -36,25 +36,26 @@ export class CanvasViews<Meta> {
         context.invalidate();
       }
       context.cover('blocks', id, view.element);
-      view.update(context.graph.blocks.get(id) as Block, zIndex);
+      view.update(context.graph.geometry.shownBlock(id) as Block, zIndex);
     }
   }
 
   /** The painted blocks that overlap a lower one that has a view, of either sort, each with its place in `near`. */
   private raisedAmong(near: readonly Id[]): [Id, number][] {
-    const { blocks, htmlElements } = this.context.graph;
+    const { blocks, geometry, htmlElements } = this.context.graph;
     const beneath: Rect[] = [];
     const raised: [Id, number][] = [];
     near.forEach((id, place) => {
       const block = blocks.get(id);
-      if (!block) return;
-      if (this.views.viewOf(id)) return void beneath.push(block);
+      const rect = geometry.boundsOf('blocks', id);
+      if (!block || !rect) return;
+      if (this.views.viewOf(id)) return void beneath.push(rect);
       if (!beneath.length) return;
       const element = htmlElements.get('blocks', id);
       if ((element && element !== this.shown.get(id)?.element) || this.views.canShow(block)) return;
-      const reach = inflate(block, block.anchors ? ANCHOR_RADIUS : -0.01);
+      const reach = inflate(rect, block.anchors ? ANCHOR_RADIUS : -0.01);
       if (!beneath.some((other) => intersects(other, reach))) return;
-      beneath.push(block);
+      beneath.push(rect);
       raised.push([id, place]);
     });
     return raised;

@@ -38,7 +38,7 @@ export interface Geometry {
   /** `undefined` for an entity that is not drawn. */
   boundsOf(kind: Kind, id: Id): Rect | undefined;
   /** A block as it is shown: the document's own, or a copy of it at the place that `showAt` gives it. */
-  shownBlock(id: Id): Block | undefined;
+  shownBlock(id: Id | undefined): Block | undefined;
   /** Its bounds together with what is drawn beside it: a block's anchors and all of its look, a connection's labels or a group's name. */
   outerBoundsOf(kind: Kind, id: Id): Rect | undefined;
   /**

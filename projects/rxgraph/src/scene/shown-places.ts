@@ -32,7 +32,7 @@ export interface PlacesHandle {
   end(): void;
 }
 
-type Entity = Block | Group | StoredConnection;
+type EntityOf = { blocks: Block; groups: Group; connections: StoredConnection };
 type Fields = Readonly<Record<string, unknown>>;
 
 /** What one handle shows. */
@@ -48,22 +48,20 @@ const NOUNS = { blocks: 'block', groups: 'group', connections: 'connection' } as
 export class ShownPlaces {
   /** The latest wins. */
   private readonly overrides = new Set<Override>();
-  private readonly copies = byKind(() => new Map<number, Entity>());
+  private readonly copies = byKind(() => new Map<number, EntityOf[Kind]>());
 
   constructor(private readonly contents: Contents) {}
 
   blockAt(slot: number): Block {
-    return (this.copyAt('blocks', slot) as Block | undefined) ?? this.contents.blocks.at(slot);
+    return this.copyAt('blocks', slot) ?? this.contents.blocks.at(slot);
   }
 
   groupAt(slot: number): Group {
-    return (this.copyAt('groups', slot) as Group | undefined) ?? this.contents.groups.at(slot);
+    return this.copyAt('groups', slot) ?? this.contents.groups.at(slot);
   }
 
   connectionAt(slot: number): StoredConnection {
-    return (
-      (this.copyAt('connections', slot) as StoredConnection | undefined) ?? this.contents.connections.at(slot)
-    );
+    return this.copyAt('connections', slot) ?? this.contents.connections.at(slot);
   }
 
   block(id: Id | undefined): Block | undefined {
@@ -108,8 +106,8 @@ export class ShownPlaces {
     }
   }
 
-  private copyAt(kind: Kind, slot: number): Entity | undefined {
-    return this.overrides.size ? this.copies[kind].get(slot) : undefined;
+  private copyAt<K extends Kind>(kind: K, slot: number): EntityOf[K] | undefined {
+    return this.overrides.size ? (this.copies[kind].get(slot) as EntityOf[K] | undefined) : undefined;
   }
 
   private copy(kind: Kind, slot: number): void {

@@ -1,4 +1,5 @@
 import { Graph, splicing } from 'rxgraph';
+import { pointerUp } from 'rxgraph/testing';
 import { of } from 'rxjs';
 import { userOf } from '../../../src/gestures/gestures.fixture';
 import { block, link, seeded } from '../../../src/graph.fixture';
@@ -63,6 +64,17 @@ describe('makeRoom', () => {
     expect(graph.blocks.get('b').y).toBe(160);
     graph.history.undo();
     expect([graph.blocks.get('b').y, graph.history.canUndo]).toEqual([100, false]);
+  });
+
+  it('waits for the end of a resize by hand, and shares its undo step', () => {
+    const { graph, hold, act } = userOf({ ...flow(), settings: { canResize: true } });
+    graph.selection.select({ blocks: ['a'] });
+    hold([100, 60], [200, 60]);
+    expect([graph.blocks.get('a').width, graph.blocks.get('b').x]).toEqual([200, 160]);
+    act(pointerUp(200, 60));
+    expect(graph.blocks.get('b').x).toBe(232);
+    graph.history.undo();
+    expect([graph.blocks.get('a').width, graph.blocks.get('b').x]).toEqual([100, 160]);
   });
 
   it('follows a feed with no undo step, and leaves a load alone', () => {

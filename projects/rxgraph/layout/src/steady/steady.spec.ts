@@ -57,6 +57,16 @@ describe('a layout with fixed blocks', () => {
     expect([graph.geometry.blocksIn(frame), frame.width + frame.height < 500]).toEqual([['a', 'b'], true]);
   });
 
+  it('does not stretch a group that holds one of them towards another', async () => {
+    const graph = new Graph({
+      blocks: [block('a', 0, 0, { group: 'g' }), block('b', 0, 0, { group: 'g' }), block('c', 3000, 2000)],
+      connections: chainOf('abc'),
+      groups: [{ id: 'g' }],
+    });
+    await run(graph, { algorithm: 'layered', fixed: ['a', 'c'] });
+    expect(placesOf(graph, 'b')).toEqual(['164,0']);
+  });
+
   it("removes waypoints that no longer fit, but not the user's own between two of them", async () => {
     const own = [{ x: 5, y: 500 }];
     const graph = new Graph({

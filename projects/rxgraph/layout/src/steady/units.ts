@@ -34,6 +34,13 @@ export class Units {
     nodes.forEach(({ parent }, node) => held.has(parent) && tie(node, parent));
 
     this.spread(fixed, nearestFixed);
+    // Pulled towards outsiders, the members of a held group would stretch its frame over them.
+    nodes.forEach(({ parent }, node) => {
+      if (held.has(parent))
+        this.neighbours[node] = this.neighbours[node].filter((other) =>
+          ancestryOf(other, nodes).includes(parent),
+        );
+    });
     const components = new Map<number, number>();
     unitOf.forEach((unit, node) => {
       if (held.has(node) || nearestFixed.has(unit)) return;

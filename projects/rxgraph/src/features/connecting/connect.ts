@@ -68,7 +68,7 @@ export function connect(graph: GraphCore): Gesture {
 
 /** A dot on each side of a block that has no anchors. */
 function sideHandles(graph: GraphCore, blockId: Id | undefined): SideHandle[] {
-  const block = graph.blocks.get(blockId);
+  const block = graph.geometry.shownBlock(blockId);
   const rect = block && !block.anchors?.length ? graph.geometry.boundsOf('blocks', block.id) : undefined;
   if (!block || !hasRoomForHandles(graph, rect)) return [];
   const owner = { kind: 'block', id: block.id } as const;

@@ -229,7 +229,7 @@ export class ConnectionDraft {
 
   /** Where the line meets an end that is shown as `rect`: at its anchor, or else on this side. */
   private placeOf(end: ConnectEnd | undefined, rect: Rect, side: Side): PathEnd {
-    const isOnBlock = end?.blockId !== undefined && rect === this.graph.blocks.get(end.blockId);
+    const isOnBlock = end?.blockId !== undefined && rect === this.graph.geometry.shownBlock(end.blockId);
     return (
       (end && this.anchorAt(end)) ??
       ((isOnBlock && this.graph.geometry.sideOf(end.blockId, side)) || endOnSide(rect, side))
@@ -247,6 +247,6 @@ export class ConnectionDraft {
     const shown = shownEnd(graph, end);
     return shown?.kind === 'group'
       ? graph.geometry.boundsOf('groups', shown.id)
-      : graph.blocks.get(shown?.id);
+      : graph.geometry.shownBlock(shown?.id);
   }
 }
