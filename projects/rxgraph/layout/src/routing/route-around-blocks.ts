@@ -1,5 +1,5 @@
 import type { CoreLayer, GraphCore, PathRequest } from 'rxgraph';
-import { distinctUntilKeyChanged, firstValueFrom, repeat, skipWhile, timer } from 'rxjs';
+import { firstValueFrom, repeat, skipWhile, timer } from 'rxjs';
 import { RouteScheduler } from './route-scheduler';
 
 const schedulers = new WeakMap<GraphCore, RouteScheduler>();
@@ -18,11 +18,7 @@ export function routeAroundBlocks(): CoreLayer {
       const routed = (request: PathRequest) => scheduler.pathFor(request);
       graph.updateSettings({ connectionPaths: { ...graph.settings.connectionPaths, routed } });
       const subscription = graph.changes$.subscribe((change) => scheduler.follow(change));
-      subscription.add(
-        graph.settings$
-          .pipe(distinctUntilKeyChanged('connectionKind'))
-          .subscribe(() => scheduler.followKind()),
-      );
+      subscription.add(graph.settings$.subscribe(() => scheduler.followSettings()));
       return () => {
         const { routed: _, ...others } = graph.settings.connectionPaths;
         subscription.unsubscribe();

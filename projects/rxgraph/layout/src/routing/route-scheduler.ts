@@ -12,7 +12,7 @@ const MAX_ROUTED_WHOLE = 6000;
  * thousands of easy ones are done together, while hard ones are soon given up on.
  */
 const ALLOWANCE = { first: 400_000, perRoute: 700, most: 2_500_000 };
-/** The same in a large graph or during a gesture, and for any one route. */
+/** The same in a large graph, a gesture or an animation, and for any one route. */
 const [FRAME_STEPS, ROUTE_STEPS] = [40_000, 150_000];
 /** The time that waiting routes get of a frame, in milliseconds: more where the rest of the frame is slow anyway. */
 const SLICE_MS = { least: 8, most: 24 };
@@ -35,11 +35,12 @@ export class RouteScheduler {
   /** The search that the last slice ran out of time for. */
   private job: Job | undefined;
   /** What has been done at once since the last edit or frame. */
-  private spent = { steps: 0, routes: 0 };
+  private spent = { steps: 0, routes: 0, isAfterEdit: true };
   private lastSliceEnd = Infinity;
   private lastShown = -Infinity;
   private hasAskedForFrame = false;
   private isAttached = false;
+  private defaultKind: string | undefined;
 
   constructor(private readonly graph: GraphCore) {
     this.cache = new RouteCache(graph);
@@ -75,9 +76,11 @@ export class RouteScheduler {
   }
 
   /** Forgets the connections that another default kind has taken away. */
-  followKind(): void {
+  followSettings(): void {
     const { connections, settings } = this.graph;
     this.renewAllowance();
+    if (settings.connectionKind === this.defaultKind) return;
+    this.defaultKind = settings.connectionKind;
     for (const id of [...this.cache.ids(), ...this.backlog.ids()])
       if ((connections.get(id)?.kind ?? settings.connectionKind) !== 'routed') this.forget(id);
   }
@@ -89,11 +92,13 @@ export class RouteScheduler {
     const running = merge(this.deferred, camera.state$)
       .pipe(auditTime(0, frames))
       .subscribe(() => {
+        // First, so that an edit in this frame still has its own allowance.
+        this.catchUp();
         const isDone =
           !(this.backlog.size + this.unshown.size) || this.work(camera.visibleRect, this.isSmall);
         this.hasAskedForFrame = false;
         if (!isDone) this.askForFrame();
-        this.renewAllowance();
+        this.renewAllowance({ isAfterEdit: false });
       });
     running.add(() => (this.isAttached = false));
     return running;
@@ -101,9 +106,7 @@ export class RouteScheduler {
 
   /** Routes for one slice: what is in `view`, and then with `includesRest` the others. Returns whether all that is done. */
   work(view: Rect, includesRest: boolean): boolean {
-    const { geometry } = this.graph;
-    // Any read has the graph ask for the paths that edits have changed.
-    geometry.groupsIn(EMPTY_RECT);
+    this.catchUp();
     const start = performance.now();
     const end = start + clamp((start - this.lastSliceEnd) / 2, SLICE_MS.least, SLICE_MS.most);
     if (this.job && !includesRest && !mayCross(this.job.request, view)) this.job = undefined;
@@ -118,6 +121,11 @@ export class RouteScheduler {
     if (isDone || start - this.lastShown > SHOW_EVERY_MS) this.showFound();
     this.lastSliceEnd = isDone ? Infinity : performance.now();
     return isDone;
+  }
+
+  /** Any read has the graph ask for the paths that have changed. */
+  private catchUp(): void {
+    this.graph.geometry.groupsIn(EMPTY_RECT);
   }
 
   private advance({ id, search }: Job): void {
@@ -147,7 +155,7 @@ export class RouteScheduler {
     this.forget(id);
     const { spent } = this;
     const allowance =
-      this.isSmall && !this.graph.gesturing
+      spent.isAfterEdit && this.isSmall && !this.graph.gesturing
         ? Math.min(ALLOWANCE.first + spent.routes * ALLOWANCE.perRoute, ALLOWANCE.most)
         : FRAME_STEPS;
     const limit = this.hasNoLimit ? Infinity : Math.min(allowance - spent.steps, ROUTE_STEPS);
@@ -169,8 +177,8 @@ export class RouteScheduler {
     return undefined;
   }
 
-  private renewAllowance(): void {
-    this.spent = { steps: 0, routes: 0 };
+  private renewAllowance({ isAfterEdit = true } = {}): void {
+    this.spent = { steps: 0, routes: 0, isAfterEdit };
   }
 
   private askForFrame(): void {

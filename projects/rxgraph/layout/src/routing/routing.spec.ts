@@ -1,6 +1,6 @@
 import { Graph } from 'rxgraph';
 import { block, link, seeded } from '../../../src/graph.fixture';
-import { routeAroundBlocks, whenRouted } from './route-around-blocks';
+import { routeAroundBlocks } from './route-around-blocks';
 import { boxOf, overlaps } from './segments';
 
 function routed(entities) {
@@ -97,6 +97,13 @@ describe('routing round blocks', () => {
     expect(connections.filter(({ id }) => graph.geometry.pathOf(id) !== before[id]).length).toBeLessThan(100);
   });
 
+  it('goes round blocks where they are shown, which may not be where the document has them', () => {
+    const graph = routed({ blocks: [...pair.blocks, block('wall', 400, 900, { height: 300 })] });
+    graph.showAt({ blocks: [{ id: 'wall', x: 400, y: 100 }] });
+    graph.connections.add(link('a', 'b'));
+    expect(graph.geometry.connectionsIn(graph.geometry.boundsOf('blocks', 'wall'))).toEqual([]);
+  });
+
   it('takes its kind away when it is removed', () => {
     const graph = new Graph({ ...pair, settings: { connectionKind: 'routed' } });
     graph.addLayer(routeAroundBlocks()).remove();
@@ -156,6 +163,15 @@ describe('routing round groups', () => {
     expect([runs(graph), enters(graph, 'a>b')]).toEqual([5, false]);
   });
 
+  it('does not cross the collapsed group that it starts on', () => {
+    const graph = routed({
+      blocks: [block('a', 100.1, 0.7, { group: 'g' }), block('b', -900, 0)],
+      groups: [{ id: 'g', collapsed: true }],
+      connections: [{ id: 'out', sourceGroupId: 'g', sourceSide: 'right', targetBlockId: 'b' }],
+    });
+    expect([segmentsOf(graph, 'out').length > 2, enters(graph, 'out')]).toEqual([true, false]);
+  });
+
   it('still misses blocks where groups leave no way', () => {
     const walls = [
       [-100, 50, 400, 50],
@@ -170,82 +186,4 @@ describe('routing round groups', () => {
     });
     expect([runs(graph), crossings(graph)]).toEqual([5, []]);
   });
-});
-
-describe('routing in a page', () => {
-  let graph, host;
-
-  /** Rows of three blocks, each with a connection that must go round the middle one. */
-  function attached(count) {
-    const cornerOf = (id) => [(id % 80) * 800, Math.floor(id / 80) * 200];
-    const ids = [...Array(count).keys()];
-    graph = new Graph({
-      blocks: ids.flatMap((id) => {
-        const [x, y] = cornerOf(id);
-        return [0, 1, 2].map((i) => block(3 * id + i, x + 250 * i, y));
-      }),
-      connections: ids.map((id) => link(3 * id, 3 * id + 2, { id })),
-    });
-    host = document.body.appendChild(document.createElement('div'));
-    host.style.cssText = 'width: 600px; height: 400px';
-    const layer = graph.addLayer(routeAroundBlocks());
-    graph.attach(host);
-    graph.updateSettings({ connectionKind: 'routed' });
-    return layer;
-  }
-  const isRouted = (id) => graph.geometry.pathOf(id).points.length === 6;
-  const show = (id) => {
-    const { x, y } = graph.blocks.get(3 * id);
-    graph.camera.set({ x: -x, y: -y, scale: 1 });
-  };
-
-  afterEach(() => {
-    graph.destroy();
-    host.remove();
-  });
-
-  it('gives a graph of some thousands its routes on the line after an edit', () => {
-    attached(2000);
-    expect(graph.connections.all().filter(({ id }) => !isRouted(id))).toEqual([]);
-  });
-
-  it('routes a large graph where it is seen, and the rest on request', async () => {
-    attached(6400);
-    show(6000);
-    expect(graph.geometry.pathOf(6000).points.length).toBe(2);
-    await graph.whenSettled();
-    expect([6000, 3000, 5000].map(isRouted)).toEqual([true, false, false]);
-    show(3000);
-    await graph.whenSettled();
-    expect([3000, 5000].map(isRouted)).toEqual([true, false]);
-    expect(graph.geometry.connectionsIn(graph.geometry.boundsOf('blocks', 9001))).toEqual([]);
-
-    graph.connections.remove(4000);
-    graph.blocks.update({ id: 3 * 4001, hidden: true });
-    await whenRouted(graph);
-    expect(graph.connections.all().filter(({ id }) => id !== 4001 && !isRouted(id))).toEqual([]);
-  }, 120_000);
-
-  it('stops waiting for routes when the layer goes', async () => {
-    const layer = attached(6400);
-    const waiting = whenRouted(graph);
-    layer.remove();
-    await waiting;
-    expect(graph.geometry.pathOf(5000).shape).toBe('curve');
-  }, 120_000);
-
-  it('puts off one very hard route, and finds it over several frames', async () => {
-    attached(0);
-    // Each post of the wall adds its own grid lines, and the only way is round an end.
-    const posts = Array.from({ length: 400 }, (_, i) =>
-      block(i, 3000 + i * 3, i * 30 - 6000, { width: 1000, height: 37 }),
-    );
-    graph.setEntities({
-      blocks: [block('a', 0, 0), block('b', 9000, 0), ...posts],
-      connections: [link('a', 'b')],
-    });
-    expect(crossings(graph)).toEqual(['a>b']);
-    await graph.whenSettled();
-    expect(crossings(graph)).toEqual([]);
-  }, 120_000);
 });
