@@ -23,13 +23,16 @@ test('100,000 blocks open, and zooming in turns them into templates', async ({ s
   await studio.choose('100,000 blocks');
   await expect(studio.summary).toContainText('100,000 blocks');
   await expect(studio.level).toHaveText('minimalistic');
-  await studio.pick('Layout', 'Route round blocks');
-  await expect(page.getByRole('alert')).toContainText('up to 6,000 connections');
   await page.mouse.move(700, 450);
   for (let notch = 0; notch < 24; notch++) await page.mouse.wheel(0, -120);
   await expect(studio.level).toHaveText('detailed');
   await expect(page.locator('studio-task-card').first()).toBeAttached();
   await expect(page.locator('studio-frame-meter')).toContainText('fps');
+  await studio.pick('Layout', 'Route round blocks');
+  const kinds = await studio.graph.evaluate((graph) => [
+    ...new Set(graph.connections.all().map(({ kind }) => kind)),
+  ]);
+  expect(kinds).toEqual(['routed']);
 });
 
 test('a broken file says why and leaves the document open; unsaved work is not replaced unasked', async ({

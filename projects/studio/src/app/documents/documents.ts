@@ -35,8 +35,6 @@ const EXTENSIONS = {
   rxgraph: 'rxgraph.json',
 };
 
-/** The most connections to route. Routing is synchronous, so more would freeze the page. */
-const MAX_ROUTED = 6000;
 /** `panel` is the size of the minimap. The padding is enough to clear the zoom controls. */
 const FIT = { padding: 56, panel: { width: 224, height: 154 } };
 
@@ -92,10 +90,6 @@ export class Documents {
   /** Gives every connection this kind. Routing drops their waypoints, which would force detours. */
   drawLinesAs(kind: string): void {
     const { connections } = this.graph;
-    if (kind === 'routed' && connections.size > MAX_ROUTED)
-      return this.notices.error(
-        `Studio routes up to ${MAX_ROUTED.toLocaleString('en')} connections. Use stepped lines for this graph.`,
-      );
     connections.update(
       connections
         .all()
