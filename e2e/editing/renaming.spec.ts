@@ -150,3 +150,27 @@ test('zoomed in, a label is edited at the size that it is painted', async ({ vie
   await view.driver.dblclick({ connection: 'a>b' });
   await expect(fieldOf(page)).toHaveCSS('font-size', '26px');
 });
+
+test('a double click on the label at an end edits that label, and one on a row of a look edits nothing', async ({
+  view,
+  page,
+}) => {
+  await view.open({
+    blocks: [block('a', 100, 100), block('b', 600, 100, { is: 'table', name: 'Orders', height: 200 })],
+    connections: [link('a', 'b', { kind: 'straight', label: 'yes', sourceLabel: '0..n' })],
+    settings: { canRename: true },
+  });
+  await view.run(() =>
+    graph.updateSettings({ looks: { table: looks.tableLook(() => ({ rows: [{ text: 'id' }] })) } }),
+  );
+  await view.click([700, 150], { clickCount: 2 });
+  await expect(page.locator('[data-rxg-rename]')).toHaveCount(0);
+
+  await view.click([285, 122], { clickCount: 2 });
+  await expect(page.locator('[data-rxg-rename]')).toHaveValue('0..n');
+  await view.press('1', 'Enter');
+  expect(await view.run(() => graph.connections.get('a>b'))).toMatchObject({
+    label: 'yes',
+    sourceLabel: '1',
+  });
+});

@@ -197,7 +197,7 @@ export type Target =
       readonly kind: 'block' | 'connection' | 'group';
       /** The id of that block, connection or group. */
       readonly id: Id;
-      /** The part of a block's look that is there, if the look has parts. */
+      /** The part of a block's look that is there, if any; or on a connection `sourceLabel` or `targetLabel`. */
       readonly part?: Part;
     }
   | {

@@ -69,6 +69,11 @@ describe('a look', () => {
     throws: { draw: () => JSON.parse('{') },
     'returns no drawing': { draw: () => undefined },
     'returns a broken item': { draw: () => ({ items: [null] }) },
+    'misnames a field': {
+      draw: () => ({ items: [{ type: 'group', items: [{ type: 'path', d: 'M0 0L9 9' }] }] }),
+    },
+    'draws at no place': { draw: () => ({ items: [{ type: 'rect', x: 0, y: 0, width: NaN, height: 9 }] }) },
+    'draws an unknown type': { draw: () => ({ items: [{ type: 'circle' }] }) },
     'gives a size that cannot be': {
       draw: (one, { drawDefault }) => drawDefault(one),
       measure: () => ({ height: NaN }),

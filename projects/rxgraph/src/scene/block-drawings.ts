@@ -1,4 +1,5 @@
 import { CappedMap, type ErrorChannel, type Id, type Rgba, rgbaOf, show, type Theme } from 'rxgraph/toolkit';
+import { checkedDrawing } from '../drawing/check-drawing';
 import { defaultDrawing } from '../drawing/default-drawing';
 import { farColourOf, INVISIBLE } from '../drawing/far-colour';
 import { portItems } from '../drawing/ports';
@@ -75,7 +76,7 @@ export class BlockDrawings {
     if (look) {
       const entry = this.entryOf(slot);
       if (entry.look === undefined)
-        entry.look = this.ask(look, block, () => checked(look.draw(block, this.lookContext))) ?? null;
+        entry.look = this.ask(look, block, () => checkedDrawing(look.draw(block, this.lookContext))) ?? null;
       drawing = entry.look;
     } else {
       for (const source of this.sources) drawing ??= this.ask(source, block, () => source.drawingOf?.(block));
@@ -133,11 +134,6 @@ export class BlockDrawings {
   private entryOf(slot: number): Entry {
     return this.entries.ensure(slot, () => ({}));
   }
-}
-
-function checked(drawing: Drawing): Drawing {
-  if (Array.isArray(drawing?.items)) return drawing;
-  throw new Error('its draw method must return an object with a list of items.');
 }
 
 /** Whether two versions of a block differ in their place alone. */

@@ -71,7 +71,7 @@ function partAt(drawing: Drawing | undefined, point: Point): Part | undefined {
 
 /** Nearest first, which is what tells apart lines that run within the tolerance of each other. */
 function* hitConnections(scene: Scene, point: Point, { tolerance, details }: HitOptions): Generator<Target> {
-  const { connections } = scene.indexes();
+  const { connections, endLabels } = scene.indexes();
   const table = scene.store.connections;
   const distances = new Map<number, number>();
   for (const slot of details ? labelledIn(scene.indexes(), squareAround(point, 0)) : [])
@@ -96,7 +96,13 @@ function* hitConnections(scene: Scene, point: Point, { tolerance, details }: Hit
     if (away <= tolerance + (table.at(slot).style?.width ?? 0) / 2) distances.set(slot, away);
   }
   const hits = [...distances].sort(([a, toA], [b, toB]) => toA - toB || table.order[b] - table.order[a]);
-  for (const [slot] of hits) yield { kind: 'connection', id: table.at(slot).id };
+  for (const [slot] of hits) {
+    const name = ['sourceLabel', 'targetLabel'].find((_, end) => {
+      const room = details && endLabels.get(2 * slot + end);
+      return room && containsPoint(room, point);
+    });
+    yield { kind: 'connection', id: table.at(slot).id, ...(name && { part: { name } }) };
+  }
 }
 
 function* hitGroups(scene: Scene, point: Point, { details }: HitOptions): Generator<Target> {

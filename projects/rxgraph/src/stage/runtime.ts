@@ -137,7 +137,7 @@ export class Runtime {
   restyle(): void {
     const { scene, store } = this;
     scene.restyle();
-    if (Object.values(this.settings().looks ?? {}).some((look) => look.measure))
+    if (Object.values(this.settings().looks ?? {}).some((look) => 'measure' in look))
       store.rework(
         (plan) => measureLooks(plan, store.blocks.all(), this.settings(), scene.drawings),
         'derived',

@@ -47,12 +47,8 @@ export function attach(flow: Flow, { ways }: Ranking, graph: LayerGraph, places:
     if (!ways[index] || (ways[index] > 0 && (edge.sourcePort ?? edge.targetPort) === undefined)) return;
     const links = [firstLinks[index], firstLinks[index + 1] - 1];
     const ends = [endOf(flow, edge, ways[index], 0), endOf(flow, edge, ways[index], 1)];
-    // Without a port, a long edge that runs back leaves and arrives by the top or the bottom, clear of the forward ones.
-    const loopsBack =
-      ways[index] < 0 &&
-      !graph.isLabelLayer
-        .subarray(forward.ends[ends[0].node] + 1, forward.begins[ends[1].node])
-        .every(Boolean);
+    // Without a port, an edge that runs back leaves and arrives by the top or the bottom, clear of the forward ones.
+    const loopsBack = ways[index] < 0;
     let wasAbove = lookUp({ top: true, bottom: false }, ends[1].port?.side);
     ends.forEach(({ node, port: own }, end) => {
       const { width, height, padding } = nodes[node];

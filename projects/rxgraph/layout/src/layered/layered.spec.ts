@@ -161,6 +161,17 @@ describe('the layered engine', () => {
     expect([sourceSide === targetSide, ['top', 'bottom'].includes(sourceSide)]).toEqual([true, true]);
   });
 
+  it('gives two connections that run both ways between two blocks their own ends', async () => {
+    for (const connectionKind of ['bezier', 'step']) {
+      const graph = graphOf('ab ba', { settings: { connectionKind } });
+      await run(graph);
+      const ends = ['a>b', 'b>a'].flatMap((id) =>
+        [0, -1].map((at) => graph.geometry.pathOf(id).points.at(at)),
+      );
+      expect(new Set(ends.map(({ x, y }) => `${x} ${y}`)).size).toBe(4);
+    }
+  });
+
   it('sets groups side by side when connections run both ways between them', async () => {
     const graph = graphOf('ab bc xy yz az xc', { groups: [{ id: 1 }, { id: 2 }] });
     graph.blocks.update(graph.blocks.all().map(({ id }) => ({ id, group: id < 'x' ? 1 : 2 })));

@@ -11,6 +11,7 @@ import {
   type TextItem,
 } from '../../core-api';
 import { kindOfTarget } from '../shared/entities';
+import type { NameTarget } from './names';
 
 /** Where the field for a name goes, in screen pixels. Its height follows from its text. */
 export interface NamePlace {
@@ -28,7 +29,7 @@ const [LABEL_WIDTH, GROUP_NAME_WIDTH, INSET, FIELD_PADDING] = [160, 280, 6, 4];
 const [MIN_FONT_SIZE, MIN_WIDTH] = [13, 100];
 
 /** The field lies over the name, and stays large enough to read however far out the camera is. */
-export function placeOfName(graph: GraphCore, target: Focused): NamePlace | undefined {
+export function placeOfName(graph: GraphCore, target: NameTarget): NamePlace | undefined {
   const bounds = graph.geometry.boundsOf(kindOfTarget(target), target.id);
   if (!bounds) return undefined;
   const { state, area } = graph.camera;
@@ -53,12 +54,12 @@ type PaintedName = Rect & Pick<NamePlace, 'fontSize' | 'align'>;
 /** Where and how the canvas shows the name, in world units. */
 function paintedNameOf(
   { geometry, groups, connections }: GraphCore,
-  { kind, id }: Focused,
+  { kind, id, end }: NameTarget,
   bounds: Rect,
 ): PaintedName {
   if (kind === 'connection') {
     const path = geometry.pathOf(id);
-    const { x, y }: Point = geometry.labelOf(id) ?? (path ? pathMiddle(path) : centerOf(bounds));
+    const { x, y }: Point = end?.at ?? geometry.labelOf(id) ?? (path ? pathMiddle(path) : centerOf(bounds));
     const fontSize = Number(connections.get(id)?.style?.fontSize) || LABEL_FONT_SIZE;
     return { x: x - LABEL_WIDTH / 2, y, width: LABEL_WIDTH, height: 0, fontSize, align: 'center' };
   }

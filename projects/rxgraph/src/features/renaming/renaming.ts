@@ -4,11 +4,11 @@ import { addKeyCommands, feature } from '../shared/feature';
 import { loneSelected } from '../shared/overlay-parts';
 import { NameField } from './name-field';
 import { placeOfName } from './name-place';
-import { canRename, renamePatch, textOf } from './names';
+import { canRename, type NameTarget, renamePatch, textOf } from './names';
 
 /** Opens and closes the field for one name at a time, while the graph is attached. */
 class NameEditor {
-  private current: { readonly target: Focused; readonly field: NameField } | undefined;
+  private current: { readonly target: NameTarget; readonly field: NameField } | undefined;
 
   constructor(private readonly context: CoreLayerContext) {
     const { graph, listen, onDetach, invalidate } = context;
@@ -24,7 +24,7 @@ class NameEditor {
   }
 
   /** Returns whether the user may rename it. */
-  open(target: Focused): boolean {
+  open(target: NameTarget): boolean {
     const { graph, element } = this.context;
     this.current?.field.end(true);
     if (graph.gesturing || !canRename(graph, target)) return false;
@@ -48,7 +48,7 @@ class NameEditor {
     this.current?.field.place(place, graph.camera.area);
   }
 
-  private close(target: Focused, field: NameField, text: string | undefined): void {
+  private close(target: NameTarget, field: NameField, text: string | undefined): void {
     const { graph, root } = this.context;
     this.current = undefined;
     if (field.isActive) root.focus({ preventScroll: true });
@@ -67,14 +67,18 @@ function subjectOf(graph: GraphCore): Focused | undefined {
 }
 
 /** Anchors and handles have uses of their own, but for the handle that appears on a label once its line is selected. */
-function entityAt({ target, handle }: PointerLocation): Focused | undefined {
+function entityAt({ target, handle, world }: PointerLocation): NameTarget | undefined {
   if (handle) return handle.name === 'insert' ? handle.owner : undefined;
-  return target?.kind === 'anchor' ? undefined : target;
+  // One of many parts, such as a row of a table, is the app's to edit.
+  if (!target || target.kind === 'anchor' || target.part?.index !== undefined) return undefined;
+  const field =
+    target.kind === 'connection' && (target.part?.name as 'sourceLabel' | 'targetLabel' | undefined);
+  return field ? { ...target, end: { field, at: world } } : target;
 }
 
 function setUp(graph: GraphCore) {
   let editor: NameEditor | undefined;
-  const open = (target: Focused | undefined) => !!target && !!editor?.open(target);
+  const open = (target: NameTarget | undefined) => !!target && !!editor?.open(target);
   const renameSubject = () => {
     const subject = subjectOf(graph);
     return open(subject) && graph.focus.set(subject);
