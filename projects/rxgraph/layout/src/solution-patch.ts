@@ -89,20 +89,20 @@ export function patchFor(
     // Left and right are what an end chooses anyway, and one that names no side keeps turning with its block.
     const named = (side: Side | undefined, port: number | undefined) =>
       port === undefined && (side === 'top' || side === 'bottom' || isUpright) ? side : undefined;
-    return {
-      id,
-      points:
-        points.length && own !== 'routed'
-          ? points.map((point) => automatic(collapsed ? { ...point, collapsed } : point))
-          : undefined,
-      sourceSide: named(sourceSide, sourcePort),
-      targetSide: named(targetSide, targetPort),
-    };
+    const waypoints =
+      points.length && own !== 'routed' ? points.map((point) => automatic(point, collapsed)) : undefined;
+    const from = named(sourceSide, sourcePort);
+    const to = named(targetSide, targetPort);
+    // A field that is given as `undefined` has to be removed, which is slow, so sides are left out where there are none.
+    const hasSides = from ?? to ?? connection.sourceSide ?? connection.targetSide;
+    return hasSides ? { id, points: waypoints, sourceSide: from, targetSide: to } : { id, points: waypoints };
   });
   const boundary = input.boundary.flatMap(({ id }) => graph.connections.get(id) ?? []);
-  const differs = ({ id, ...fields }: Update<Connection>) => {
-    const current = graph.connections.get(id);
-    return current && Object.entries(fields).some(([field, value]) => current[field as 'points'] !== value);
+  const differs = (update: Update<Connection>) => {
+    const current = graph.connections.get(update.id);
+    for (const field in current && update)
+      if (current?.[field as 'points'] !== update[field as 'points']) return true;
+    return false;
   };
   return {
     blocks: { update: blocks.filter(({ id }) => graph.blocks.has(id)) },
@@ -112,11 +112,14 @@ export function patchFor(
 }
 
 /** Marks a waypoint as a layout's, and drops digits that only the arithmetic left. */
-function automatic(point: Waypoint): Waypoint {
-  return {
-    ...point,
-    x: Math.round(point.x * 1e3) / 1e3 + 0,
-    y: Math.round(point.y * 1e3) / 1e3 + 0,
+function automatic({ x, y, heading, label }: Waypoint, collapsed: boolean | undefined): Waypoint {
+  const point: { -readonly [Field in keyof Waypoint]: Waypoint[Field] } = {
+    x: Math.round(x * 1e3) / 1e3 + 0,
+    y: Math.round(y * 1e3) / 1e3 + 0,
     auto: true,
   };
+  if (heading) point.heading = heading;
+  if (label) point.label = label;
+  if (collapsed) point.collapsed = collapsed;
+  return point;
 }

@@ -115,7 +115,8 @@ function chainsOf(
     layer >= 0 && layer < graph.layerCount;
     layer += step
   ) {
-    const [from, to] = [beginning.starts[layer], beginning.starts[layer + 1]];
+    const from = beginning.starts[layer];
+    const to = beginning.starts[layer + 1];
     for (let i = from; i < to; i++)
       items[places[beginning.values[i]] - passed[beginning.values[i]]] = beginning.values[i];
     for (let i = 0, reached = -Infinity; i < to - from; i++) {

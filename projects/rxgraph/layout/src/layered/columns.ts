@@ -11,6 +11,8 @@ const [MAX_CURVE_GAP, MAX_TRACK_GAP] = [96, 800];
 /** Between tracks, and between a track and a layer, where a line has its stub and its marker. */
 const [TRACK_SPACING, TRACK_MARGIN] = [10, 24];
 
+const BUSY_LINKS = 24;
+
 /** Where the layers are, from left to right. */
 export interface Columns {
   /** By layer. */
@@ -18,8 +20,8 @@ export interface Columns {
   readonly rights: Float64Array;
   /** How far loops and the borders of groups reach out of the first layer, and out of the last. */
   readonly overhangs: readonly [number, number];
-  /** By layer: how many links leave it. */
-  readonly linkCounts: Float64Array;
+  /** By layer: 1 if the gap after it has many links, or one of a long edge. */
+  readonly isBusy: Float64Array;
   /** By orthogonal link: where its upright part is. */
   readonly risers: Float64Array;
 }
@@ -33,7 +35,9 @@ export function placeColumns(
 ): Columns {
   const { nodes, edges } = flow;
   const { layerCount, kinds, owners, forward, backward, firstLinks, isLabelLayer } = graph;
-  const [widths, before, after, rises, linkCounts] = [0, 1, 2, 3, 4].map(() => new Float64Array(layerCount));
+  const [widths, before, after, rises, linkCounts, isBusy] = [0, 1, 2, 3, 4, 5].map(
+    () => new Float64Array(layerCount),
+  );
   kinds.forEach((kind, item) => {
     const width = kind === NODE ? nodes[item]?.width : kind === LABEL ? edges[owners[item]].label?.width : 0;
     widths[forward.begins[item]] = Math.max(widths[forward.begins[item]], width ?? 0);
@@ -41,12 +45,10 @@ export function placeColumns(
   // How far each node's loops, and then the borders round it, reach out of its layer.
   const reaches = nodes.map(({ margins }) => ({ left: margins?.left ?? 0, right: margins?.right ?? 0 }));
   for (let node = nodes.length - 1; node >= 0; node--) {
-    const [{ parent, padding }, reach, first, last] = [
-      nodes[node],
-      reaches[node],
-      forward.begins[node],
-      forward.ends[node],
-    ];
+    const { parent, padding } = nodes[node];
+    const reach = reaches[node];
+    const first = forward.begins[node];
+    const last = forward.ends[node];
     before[first] = Math.max(before[first], (reach.left += padding?.left ?? 0));
     after[last] = Math.max(after[last], (reach.right += padding?.right ?? 0));
     if (parent >= 0 && forward.begins[parent] === first)
@@ -58,13 +60,12 @@ export function placeColumns(
   const risersAfter = Array.from(widths, (): Riser[] => []);
   edges.forEach(({ orthogonal }, edge) => {
     for (let link = firstLinks[edge]; link < firstLinks[edge + 1]; link++) {
-      const [tail, head] = [forward.origins[link], backward.origins[link]];
-      const [from, to, layer] = [
-        heights[tail] + tailOffsets[link],
-        heights[head] + headOffsets[link],
-        forward.ends[tail],
-      ];
-      linkCounts[layer]++;
+      const tail = forward.origins[link];
+      const head = backward.origins[link];
+      const from = heights[tail] + tailOffsets[link];
+      const to = heights[head] + headOffsets[link];
+      const layer = forward.ends[tail];
+      if (++linkCounts[layer] > BUSY_LINKS || graph.isLong[link]) isBusy[layer] = 1;
       if (!orthogonal) rises[layer] = Math.max(rises[layer], Math.abs(to - from));
       else if (from !== to) risersAfter[layer].push({ link, from, to });
     }
@@ -93,15 +94,13 @@ export function placeColumns(
   const rights = lefts.map((left, layer) => left + widths[layer]);
   const risers = new Float64Array(tracks.length);
   risersAfter.forEach((list, layer) => {
-    const [from, to] = [
-      rights[layer] + after[layer] + TRACK_MARGIN,
-      lefts[layer + 1] - before[layer + 1] - TRACK_MARGIN,
-    ];
+    const from = rights[layer] + after[layer] + TRACK_MARGIN;
+    const to = lefts[layer + 1] - before[layer + 1] - TRACK_MARGIN;
     const step = Math.min((to - from) / (trackCounts[layer] - 1 || 1), 2 * TRACK_SPACING);
     for (const { link } of list)
       risers[link] = (from + to) / 2 + (tracks[link] - (trackCounts[layer] - 1) / 2) * step;
   });
-  return { lefts, rights, risers, linkCounts, overhangs: [before[0], after[layerCount - 1]] };
+  return { lefts, rights, risers, isBusy, overhangs: [before[0], after[layerCount - 1]] };
 }
 
 /** Moves packed columns to where their nodes are now, as far as the gaps allow. Those on the right make the room. */

@@ -52,8 +52,10 @@ export class CrossingCounter {
     tree.fill(0, 0, ports + 1);
 
     const { starts, values } = backward.arriving;
-    const [heads, tailShares] = [backward.origins, forward.originShares];
-    let [crossings, inserted] = [0, 0];
+    const heads = backward.origins;
+    const tailShares = forward.originShares;
+    let crossings = 0;
+    let inserted = 0;
     for (
       let at = 0, count = this.sort(backward.beginning, layer - 1, lastPlaces, passedLast);
       at < count;

@@ -42,7 +42,8 @@ export function flowOf(
   const indexes = new Map(component.nodes.map((node, index) => [node, index]));
   const nodes = component.nodes.map((node): FlowNode => {
     const { parent, ports, padding } = problem.nodes[node];
-    const [box, margin] = [boxes.get(node), margins.get(node)];
+    const box = boxes.get(node);
+    const margin = margins.get(node);
     const { place } = box ?? problem.nodes[node];
     const { width, height } = orientation.size(box ?? problem.nodes[node]);
     const origin = orientation.toFlow({ x: 0, y: 0 }, width);

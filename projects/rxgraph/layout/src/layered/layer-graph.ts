@@ -53,7 +53,9 @@ export function endOf(
   way: number,
   end: 0 | 1,
 ): { node: number; port: (Point & { side: Side }) | undefined } {
-  const [node, port] = way > 0 === !end ? [edge.source, edge.sourcePort] : [edge.target, edge.targetPort];
+  const isSource = way > 0 === !end;
+  const node = isSource ? edge.source : edge.target;
+  const port = isSource ? edge.sourcePort : edge.targetPort;
   return { node, port: port === undefined ? undefined : flow.nodes[node].ports?.[port] };
 }
 
@@ -89,8 +91,10 @@ export function layerGraphOf(flow: Flow, ranking: Ranking): LayerGraph {
     const way = ranking.ways[index];
     firstLinks[index + 1] = firstLinks[index];
     if (!way) return;
-    const [left, right] = [endOf(flow, edge, way, 0), endOf(flow, edge, way, 1)];
-    const [from, to] = [lasts[left.node], firsts[right.node]];
+    const left = endOf(flow, edge, way, 0);
+    const right = endOf(flow, edge, way, 1);
+    const from = lasts[left.node];
+    const to = firsts[right.node];
     const group = commonGroup(flow, left.node, right.node);
     const passes = way < 0 || ranking.firsts[right.node] - ranking.lasts[left.node] > 1;
     // An edge to a group ends on a point of its own inside the group.
@@ -182,7 +186,8 @@ function shareOf(port: (Point & { side: Side }) | undefined, height: number): nu
 
 /** The innermost group that has both nodes in it, or -1. A group comes before its members. */
 function commonGroup({ nodes }: Flow, one: number, other: number): number {
-  let [a, b] = [nodes[one].parent, nodes[other].parent];
+  let a = nodes[one].parent;
+  let b = nodes[other].parent;
   while (a !== b) {
     if (a > b) a = nodes[a].parent;
     else b = nodes[b].parent;
@@ -203,8 +208,10 @@ function withLabelLayers(
   const shortEdges = new Map<number | string, number>();
   flow.edges.forEach((edge, index) => {
     if (!ways[index]) return;
-    const [left, right] = ways[index] > 0 ? [edge.source, edge.target] : [edge.target, edge.source];
-    const [from, to] = [lasts[left], firsts[right]];
+    const left = ways[index] > 0 ? edge.source : edge.target;
+    const right = edge.source + edge.target - left;
+    const from = lasts[left];
+    const to = firsts[right];
     if (edge.label) labelRanks[index] = (from + to - 1) >> 1;
     if (to - from > 1) return;
     const pair = left * flow.nodes.length + right;

@@ -27,7 +27,10 @@ function walk(
   let continuingCount = 0;
   for (let layer = 0; layer < layerCount; layer++) {
     const fresh = bucket(forward.beginning, layer).toSorted((a, b) => keys[a] - keys[b]);
-    let [taken, begun, kept, previous] = [0, 0, 0, -1];
+    let taken = 0;
+    let begun = 0;
+    let kept = 0;
+    let previous = -1;
     for (let place = 0; place < continuingCount + fresh.length; place++) {
       const begins =
         begun < fresh.length &&

@@ -100,7 +100,8 @@ class NetworkSimplex {
     // If the side has the leaving arc's tail, it moves back until an arc into it is tight.
     const wantedEnd = tails[leaving] === start ? 1 : 0;
     const outerEnds = wantedEnd ? tails : heads;
-    let [entering, least] = [-1, Infinity];
+    let entering = -1;
+    let least = Infinity;
     for (let at = 0; at < count && least > 0; at++) {
       for (let i = starts[side[at]]; i < starts[side[at] + 1]; i++) {
         const arc = values[i] >> 1;
@@ -142,9 +143,10 @@ class NetworkSimplex {
   /** Hangs the subtree of `child` from `parent` instead, by `arc`, which ends in the subtree at `top`. */
   private rehang(child: number, top: number, parent: number, arc: number): void {
     const { sums, sizes, parentArcs } = this;
-    const [sum, size] = [sums[child], sizes[child]];
+    const sum = sums[child];
+    const size = sizes[child];
     // An ancestor's subtree is larger, so stepping up from the smaller of the two never passes the common one.
-    for (let [loser, gainer] = [this.parentOf(child), parent]; loser !== gainer; this.steps++) {
+    for (let loser = this.parentOf(child), gainer = parent; loser !== gainer; this.steps++) {
       if (sizes[loser] < sizes[gainer]) {
         sums[loser] -= sum;
         sizes[loser] -= size;
@@ -155,19 +157,22 @@ class NetworkSimplex {
         gainer = this.parentOf(gainer);
       }
     }
-    let [sumBelow, sizeBelow, arcAbove] = [0, 0, arc];
+    let sumBelow = 0;
+    let sizeBelow = 0;
+    let arcAbove = arc;
     for (let node = top; ;) {
-      const [next, ownArc, ownSum, ownSize] = [
-        this.parentOf(node),
-        parentArcs[node],
-        sums[node],
-        sizes[node],
-      ];
+      const next = this.parentOf(node);
+      const ownArc = parentArcs[node];
+      const ownSum = sums[node];
+      const ownSize = sizes[node];
       parentArcs[node] = arcAbove;
       sums[node] = sum - sumBelow;
       sizes[node] = size - sizeBelow;
       if (node === child) return;
-      [node, arcAbove, sumBelow, sizeBelow] = [next, ownArc, ownSum, ownSize];
+      node = next;
+      arcAbove = ownArc;
+      sumBelow = ownSum;
+      sizeBelow = ownSize;
     }
   }
 }

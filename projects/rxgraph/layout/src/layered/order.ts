@@ -8,10 +8,12 @@ import { Sifter } from './sift';
 import { Sweeper } from './sweep';
 
 // Work is counted in steps and not in time, so that the result is the same on every machine.
-const [SWEEP_STEPS, SIFT_STEPS] = [1.5e5, 1.2e6];
+const [SWEEP_STEPS, SIFT_STEPS] = [4e4, 8e5];
 const [MIN_STARTS, MAX_STARTS] = [2, 24];
 /** The sweeps from one start end after this many in all, or in a row that gain nothing. */
 const [MAX_SWEEPS, MAX_IDLE_SWEEPS] = [8, 3];
+/** With more items than the first, a start gets only the second: the time gains more when spent on sifting. */
+const [LARGE, MAX_LARGE_SWEEPS] = [2000, 4];
 const [MIN_SIFTS, MAX_SIFTS] = [2, 8];
 /** How many places an item may be sifted each way. */
 const SIFT_REACH = 1500;
@@ -22,7 +24,8 @@ export function* reduceCrossings(graph: LayerGraph, effort: number): Work<Int32A
   const { forward, backward, kinds } = graph;
   const [sweeper, counter] = [new Sweeper(graph), new CrossingCounter(graph)];
   const sweeps = (effort * SWEEP_STEPS) / (kinds.length + forward.origins.length);
-  const progressAt = (done: number) => 0.5 * Math.min(done / Math.max(sweeps, MIN_STARTS * MAX_SWEEPS), 1);
+  const maxSweeps = kinds.length > LARGE ? MAX_LARGE_SWEEPS : MAX_SWEEPS;
+  const progressAt = (done: number) => 0.5 * Math.min(done / Math.max(sweeps, MIN_STARTS * maxSweeps), 1);
   let best = { crossings: Infinity, firstPlaces: range(0) };
   for (
     let start = 0, done = 0;
@@ -38,7 +41,7 @@ export function* reduceCrossings(graph: LayerGraph, effort: number): Work<Int32A
       if (crossings < best.crossings) best = { crossings, firstPlaces: places.firstPlaces.slice() };
       idle = crossings < least * 0.998 ? 0 : idle + 1;
       least = Math.min(least, crossings);
-      if (!crossings || idle === MAX_IDLE_SWEEPS || sweep === MAX_SWEEPS) break;
+      if (!crossings || idle === MAX_IDLE_SWEEPS || sweep === maxSweeps) break;
       yield progressAt(done);
       sweeper.sweep((sweep + start) % 2 ? backward : forward, places, sweep % 4 > 1);
     }

@@ -21,8 +21,8 @@ export class Orientation {
 
   /** A point, or the top left corner of something that is `length` long in the flow. */
   toFlow({ x, y }: Point, length = 0): Point {
-    const [along, across] = this.transposes ? [y, x] : [x, y];
-    return { x: this.mirrors ? -along - length : along, y: across };
+    const along = this.transposes ? y : x;
+    return { x: this.mirrors ? -along - length : along, y: this.transposes ? x : y };
   }
 
   toWorld({ x, y }: Point, length = 0): Point {

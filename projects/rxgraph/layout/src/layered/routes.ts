@@ -12,10 +12,10 @@ const [STUB, TURN] = [20, 24];
 const MIN_RUN = 8;
 
 /**
- * A steep curve gets a waypoint, which shortens its handles. With longer ones than the first share it would swing back into
- * the layers. In a busy gap the limit is the second, since curves with unlike handles cross each other twice.
+ * A steep curve gets a waypoint, which shortens its handles. With longer ones than the first share it would double back, and
+ * cross the curve beside it. In a busy gap the limit is the second, since curves with unlike handles cross each other twice.
  */
-const [MAX_REACH, MAX_BUSY_REACH, BUSY_LINKS] = [1.4, 0.55, 24];
+const [MAX_REACH, MAX_BUSY_REACH] = [1, 0.55];
 
 /** All that the phases before have worked out. */
 export interface Placement {
@@ -43,8 +43,10 @@ export function routeOf(placement: Placement, index: number): Route {
   const way = ranking.ways[index];
   if (!way) return { points: [] };
   const heading = way > 0 ? 'right' : 'left';
-  const [first, last] = [graph.firstLinks[index], graph.firstLinks[index + 1] - 1];
-  const [left, right] = [leadOf(placement, index, 0, heading), leadOf(placement, index, 1, heading)];
+  const first = graph.firstLinks[index];
+  const last = graph.firstLinks[index + 1] - 1;
+  const left = leadOf(placement, index, 0, heading);
+  const right = leadOf(placement, index, 1, heading);
   const points = left.points;
   const add = (point: Waypoint) => {
     const previous = points[points.length - 1];
@@ -61,7 +63,8 @@ export function routeOf(placement: Placement, index: number): Route {
       const x = columns.risers[link] || (columns.rights[layer - 1] + columns.lefts[layer]) / 2;
       points.push({ x, y: height }, { x, y: next });
     } else if (rise >= 1) {
-      const [exit, entry] = [columns.rights[layer - 1], columns.lefts[layer]];
+      const exit = columns.rights[layer - 1];
+      const entry = columns.lefts[layer];
       // Close to its own node's height, a line cannot meet a wider neighbour.
       const isClear = (lead: Lead, run: number) =>
         !lead.points.length && (run < MIN_RUN || rise <= flow.spacing);
@@ -90,11 +93,13 @@ export function routeOf(placement: Placement, index: number): Route {
     Math.abs(2 * points[0].x - left.port.x - right.port.x) < 2 * MIN_RUN &&
     left.port.y === right.port.y;
   if (isLabelInMiddle) points.pop();
-  const maxReach = columns.linkCounts[graph.forward.ends[graph.forward.origins[first]]] > BUSY_LINKS ? MAX_BUSY_REACH : MAX_REACH;
+  const maxReach = columns.isBusy[graph.forward.ends[graph.forward.origins[first]]]
+    ? MAX_BUSY_REACH
+    : MAX_REACH;
   if (!points.length && (collapsed === true || (!orthogonal && isTooSteep(left.port, right.port, maxReach))))
     points.push({ x: left.port.x + (orthogonal ? TURN : MIN_RUN), y: left.port.y, heading });
-  const [source, target] = way > 0 ? [left, right] : [right, left];
-  return { points: way > 0 ? points : points.reverse(), sourceSide: source.side, targetSide: target.side };
+  if (way > 0) return { points, sourceSide: left.side, targetSide: right.side };
+  return { points: points.reverse(), sourceSide: right.side, targetSide: left.side };
 }
 
 /** Whether a curve with no waypoints would have handles longer than this share of the way ahead. */

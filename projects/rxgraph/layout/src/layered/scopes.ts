@@ -16,7 +16,8 @@ export interface Scope {
 export function scopesOf({ nodes, edges }: Problem): Scope[] {
   const isEntered = new Uint8Array(nodes.length);
   const counts = edges.map(({ source, target }) => {
-    let [a, b] = [source, target];
+    let a = source;
+    let b = target;
     const entered: number[] = [];
     // A group comes before its members, so the later of the two is not round the other.
     while (a !== b) {
@@ -37,7 +38,8 @@ export function scopesOf({ nodes, edges }: Problem): Scope[] {
     return node;
   };
   const join = (a: number, b: number) => {
-    const [one, other] = [leaderOf(a), leaderOf(b)];
+    const one = leaderOf(a);
+    const other = leaderOf(b);
     leaders[Math.max(one, other)] = Math.min(one, other);
   };
   nodes.forEach(({ parent }, node) => parent >= 0 && isEntered[parent] && join(node, parent));

@@ -26,7 +26,9 @@ export function separationsOf(
   const isBox = (kind: number) => kind === NODE || kind >= UPPER_BORDER;
   const clearance = Math.min(Math.max(spacing, LINE_SPACING), LINE_CLEARANCE);
   const gaps = Float64Array.from(tails, (upper, arc) => {
-    const [lower, a, b] = [heads[arc], kinds[upper], kinds[heads[arc]]];
+    const lower = heads[arc];
+    const a = kinds[upper];
+    const b = kinds[heads[arc]];
     const isInside = a === UPPER_BORDER || b === LOWER_BORDER;
     const between =
       isBox(a) && isBox(b)
@@ -48,7 +50,8 @@ export function limitOf(
   item: number,
   way: 1 | -1,
 ): number {
-  const [{ starts, values }, others] = way > 0 ? [downward, heads] : [upward, tails];
+  const { starts, values } = way > 0 ? downward : upward;
+  const others = way > 0 ? heads : tails;
   let limit = Infinity;
   for (let i = starts[item]; i < starts[item + 1]; i++)
     limit = Math.min(limit, way * heights[others[values[i]]] - gaps[values[i]]);

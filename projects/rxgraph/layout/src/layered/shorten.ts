@@ -59,7 +59,8 @@ export function* shortenLinks(
     backward.arriving.starts[item + 1] -
     backward.arriving.starts[item];
   for (let link = 0; link < linkCount; link++) {
-    const [tail, head] = [forward.origins[link], backward.origins[link]];
+    const tail = forward.origins[link];
+    const head = backward.origins[link];
     const weight = isLong[link] || degreeOf(tail) === 1 || degreeOf(head) === 1 ? LIGHT : HEAVY;
     const offset = Math.round(tailOffsets[link] - headOffsets[link]);
     constrain(itemCount + link, tail, Math.max(-offset, 0), weight);

@@ -27,14 +27,17 @@ export class Sifter {
     const { order, places } = this;
     const { kinds, groups, forward, backward } = this.graph;
     const { begins: firsts, ends: lasts } = forward;
-    const [first, last, start] = [firsts[item], lasts[item], places[item]];
+    const first = firsts[item];
+    const last = lasts[item];
+    const start = places[item];
     const degree =
       forward.arriving.starts[item + 1] -
       forward.arriving.starts[item] +
       backward.arriving.starts[item + 1] -
       backward.arriving.starts[item];
     const patience = PATIENCE * (1 + degree);
-    let [best, bestChange] = [start, 0];
+    let best = start;
+    let bestChange = 0;
     for (let way = -1; way <= 1; way += 2) {
       const end = way < 0 ? Math.max(start - this.reach, -1) : Math.min(start + this.reach, order.length);
       let place = start + way;

@@ -35,17 +35,17 @@ export function straighten(
         }
       }
       const height = heights[item];
-      let [nearest, top, bottom] = [Infinity, Infinity, -Infinity];
+      let nearest = Infinity;
+      let top = Infinity;
+      let bottom = -Infinity;
       for (const level of levels) {
         if (Math.abs(level - height) < Math.abs(nearest - height)) nearest = level;
         top = Math.min(top, level);
         bottom = Math.max(bottom, level);
       }
       if (!levels.length || nearest === height) continue;
-      const [highest, lowest] = [
-        limitOf(separations, heights, item, -1),
-        limitOf(separations, heights, item, 1),
-      ];
+      const highest = limitOf(separations, heights, item, -1);
+      const lowest = limitOf(separations, heights, item, 1);
       const isOutside = height < top || height > bottom;
       if (kinds[item] === NODE && !isOutside && Math.abs(nearest - height) > MAX_NUDGE) continue;
       const fitting = [nearest, ...(kinds[item] === NODE ? [] : levels)].find(
@@ -77,7 +77,8 @@ export function keepHeights(
   const [highest, lowest] = ([1, -1] as const).map((way) => pushed(heights, way, (item) => !isPlaced[item]));
   const wanted = heights.map((height, item) => {
     if (isPlaced[item]) return height;
-    const [low, high] = [lowest[item], highest[item]];
+    const low = lowest[item];
+    const high = highest[item];
     const own = kinds[item] < UPPER_BORDER ? height : kinds[item] === UPPER_BORDER ? low : high;
     return high > low ? (high + low) / 2 : Number.isFinite(own) ? Math.min(Math.max(own, high), low) : height;
   });

@@ -71,10 +71,12 @@ export class Sweeper {
       const item = beginning.values[i];
       items[beginPlaces[item] - passedBegin[item]] = item;
     }
-    let [linkedCount, unlinkedCount] = [0, 0];
+    let linkedCount = 0;
+    let unlinkedCount = 0;
     for (let at = 0; at < freshCount; at++) {
       const item = items[at];
-      const [from, to] = [arriving.starts[item], arriving.starts[item + 1]];
+      const from = arriving.starts[item];
+      const to = arriving.starts[item + 1];
       let sum = 0;
       for (let i = from; i < to; i++)
         sum += endPlaces[origins[arriving.values[i]]] + originShares[arriving.values[i]];

@@ -66,7 +66,8 @@ export function tightTree(constraints: RankConstraints, { starts, values }: Buck
     parentArcs[(order[size++] = node)] = arc;
     ranks[node] -= offset;
     for (let i = starts[node]; i < starts[node + 1]; i++) {
-      const [next, isAtHead] = [values[i] >> 1, values[i] & 1];
+      const next = values[i] >> 1;
+      const isAtHead = values[i] & 1;
       // Among arcs of equal slack the earliest comes first, which keeps the tree shallow.
       if (parentArcs[(isAtHead ? tails : heads)[next]] === -2)
         (isAtHead ? entering : leaving).push(next, slackOf(next) + size / (nodeCount + 1));
@@ -79,7 +80,8 @@ export function tightTree(constraints: RankConstraints, { starts, values }: Buck
 
   add(0, -1);
   while (size < nodeCount) {
-    const [out, into] = [firstOpen(leaving, heads), firstOpen(entering, tails)];
+    const out = firstOpen(leaving, heads);
+    const into = firstOpen(entering, tails);
     const isOut = into < 0 || (out >= 0 && leaving.least - offset <= entering.least + offset);
     offset = isOut ? slackOf(out) : -slackOf(into);
     add(isOut ? heads[out] : tails[into], isOut ? out : into);

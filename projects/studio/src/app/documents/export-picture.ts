@@ -1,5 +1,6 @@
 import type { Graph } from 'rxgraph';
 import { exportPng, exportSvg } from 'rxgraph/io';
+import { whenRouted } from 'rxgraph/layout';
 import { hasCard } from '../blocks/cards';
 
 /** Each card has to be rendered to be traced, so the largest samples would take many minutes. */
@@ -11,6 +12,7 @@ export async function exportPicture(
   format: 'png' | 'svg',
   selection: boolean,
 ): Promise<Blob | string> {
+  await whenRouted(graph);
   const blocks = selection ? graph.fragmentOf(graph.selection.ids).blocks : graph.blocks.all();
   const cardIds = blocks.filter(hasCard).map(({ id }) => id);
   const draw = () => (format === 'png' ? exportPng : exportSvg)(graph, { selection });
