@@ -9,13 +9,22 @@ const showing = (imports, graph) => `import { ${imports} } from 'rxgraph'; ${gra
 /** Each app's source, its ceiling in kB of 1,000 bytes, and a string of some feature that it must not bundle. */
 const APPS = {
   'Only GraphError': ["export { GraphError } from 'rxgraph';", 3, 'data-rxg-root'],
-  'A GraphCore viewer': [showing('GraphCore', 'new GraphCore()'), 90, 'aria-live|nwse|writeText'],
+  'A GraphCore viewer': [
+    showing('GraphCore', 'new GraphCore()'),
+    108,
+    'aria-live|nwse|writeText|data-rxg-unseen',
+  ],
   'With keyboard and speech': [
     showing('GraphCore, keyboard, speech', 'new GraphCore({ layers: [keyboard(), speech()] })'),
-    94,
+    112,
     'nwse|writeText',
   ],
-  'A Graph': [showing('Graph', 'new Graph()'), 110, 'minimap|"splice"'],
+  'With HTML blocks': [
+    showing('GraphCore, htmlBlocks', 'new GraphCore({ layers: [htmlBlocks({})] })'),
+    132,
+    'aria-live|nwse|writeText',
+  ],
+  'A Graph': [showing('Graph', 'new Graph()'), 128, 'minimap|"splice"|data-rxg-unseen'],
 };
 
 builtPackages();

@@ -36,7 +36,7 @@ function styleRules() {
   const isCell = (value: unknown) =>
     isObject(value) &&
     ['x', 'y', 'width', 'height'].every((field) => fraction[0]((value as never)[field])) &&
-    !misfitsOf(value as object, cell);
+    !misfitsOf(value, cell);
   const cells: Rule = [
     (value) => Array.isArray(value) && value.every(isCell),
     'a list of cells, each with x, y, width and height from 0 to 1',
@@ -93,7 +93,7 @@ const NO_STYLE = {};
 /** `fields`, without those that are not understood. */
 function understood<T extends object>(fields: T | undefined, rules: StyleRules): T {
   if (!isObject(fields)) return NO_STYLE as T;
-  const misfits = misfitsOf(fields as T, rules);
+  const misfits = misfitsOf(fields, rules);
   return (
     misfits
       ? Object.fromEntries(Object.entries(fields as T).filter(([name]) => !misfits.includes(name)))

@@ -75,7 +75,7 @@ export class StyleChecks {
   }
 
   private check(noun: Noun, id: Id, prefix: string, fields: object | undefined, rules: StyleRules): void {
-    for (const name of (isObject(fields) && misfitsOf(fields as object, rules)) || [])
+    for (const name of (isObject(fields) && misfitsOf(fields, rules)) || [])
       this.report(noun, id, prefix + name, (fields as never)[name], rules[name][1]);
   }
 
