@@ -11,7 +11,6 @@ const ANGULAR =
 const PACKAGES = [
   ...ANGULAR.split(' ').map((name) => `@angular/${name}`),
   '@types/node',
-  'elkjs',
   'rxjs',
   'typescript',
 ];

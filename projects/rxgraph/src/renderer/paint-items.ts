@@ -29,7 +29,11 @@ export function paintItems(
 
 /** Sets the fill, and returns whether there is one. A canvas ignores a bad colour, and would paint with its last. */
 function setFill(context: CanvasRenderingContext2D, { fill }: FillAndStroke): boolean {
-  if (typeof fill !== 'object') return !!rgbaOf(fill) && !!(context.fillStyle = fill as string);
+  if (!fill || (typeof fill === 'string' && !rgbaOf(fill))) return false;
+  if (typeof fill === 'string') {
+    context.fillStyle = fill;
+    return true;
+  }
   const gradient = context.createLinearGradient(fill.from.x, fill.from.y, fill.to.x, fill.to.y);
   for (const [offset, colour] of fill.stops)
     gradient.addColorStop(clamp(offset, 0, 1), colourOr(colour, 'transparent'));

@@ -35,6 +35,7 @@ export function* keepOrder(flow: Flow, graph: LayerGraph): Work<KeptOrder> {
       Array.from(bucket(pass.arriving, item), (link) => pass.origins[link]),
     );
   const items = range(kinds.length);
+  // Outwards from the placed items, each of the others goes level with the neighbours that have a height by then.
   const isQueued = isPlaced.slice();
   const queue = [...items.filter((item) => isPlaced[item])];
   for (const item of queue) {
@@ -43,7 +44,10 @@ export function* keepOrder(flow: Flow, graph: LayerGraph): Work<KeptOrder> {
       ? []
       : neighbours.map((other) => heights[other]).filter((height) => !Number.isNaN(height));
     if (known.length) heights[item] = known.reduce((a, b) => a + b) / known.length;
-    for (const other of neighbours) if (!isQueued[other]) isQueued[other] = +!!queue.push(other);
+    for (const other of neighbours) {
+      if (!isQueued[other]) queue.push(other);
+      isQueued[other] = 1;
+    }
   }
   const lowest = heights.reduce((most, height) => (height > most ? height : most), 0);
   heights.forEach((height, item) => Number.isNaN(height) && (heights[item] = lowest));
