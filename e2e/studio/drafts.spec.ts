@@ -22,9 +22,9 @@ test('unsaved work survives reloads, is left alone by a second tab, and goes onc
   const other = await page.context().newPage();
   await other.goto('/');
   const waiting = () => page.evaluate(async () => (await navigator.locks.query()).pending.length);
-  await expect(other.locator('[data-rxg-block=orders]')).toBeVisible();
+  await expect(other.locator('[data-rxg-block=orders]:not([data-rxg-unseen])')).toBeVisible();
   await expect.poll(waiting).toBe(0);
-  await expect(other.locator('[data-rxg-block=orders]')).toBeVisible();
+  await expect(other.locator('[data-rxg-block=orders]:not([data-rxg-unseen])')).toBeVisible();
   await other.close();
 
   await studio.save();

@@ -6,7 +6,7 @@ test('a switch from the palette grows with its cases, and a dropped connection o
   page,
 }) => {
   await studio.dragBy(studio.button('Add Switch'), [500, 440], [20, 20]);
-  const card = page.locator('studio-switch-card');
+  const card = page.locator('[data-rxg-block]:not([data-rxg-unseen]) studio-switch-card');
   await card.getByRole('button').click();
   await studio.dragBy(card.locator('[data-rxg-anchor="case 2"]'), [150, 0], [5, 5]);
   await page.getByRole('menuitem', { name: 'Output' }).click();

@@ -67,7 +67,7 @@ test('the vanilla page runs the core and loads no Angular', async ({ page }) => 
   const scripts = [];
   page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
   await page.goto('/vanilla');
-  await page.locator('[data-rxg-block=Search]').click();
+  await page.locator('[data-rxg-block=Search]:not([data-rxg-unseen])').click();
   await expect(page.getByRole('banner')).toContainText('Selected: Search');
   expect((await Promise.all(scripts)).join()).not.toContain('ng-version');
 });

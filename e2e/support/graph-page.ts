@@ -181,7 +181,7 @@ export class GraphPage {
   }
 
   element(id) {
-    return this.page.locator(`[data-rxg-block="${id}"]`);
+    return this.page.locator(`[data-rxg-block="${id}"]:not([data-rxg-unseen])`);
   }
 
   /** How far apart the brightest and the darkest pixel between two corners are, from 0 to 255. */

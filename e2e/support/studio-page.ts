@@ -15,7 +15,7 @@ export class StudioPage {
   }
 
   block(id) {
-    return this.page.locator(`[data-rxg-block="${id}"]`);
+    return this.page.locator(`[data-rxg-block="${id}"]:not([data-rxg-unseen])`);
   }
 
   button(name) {

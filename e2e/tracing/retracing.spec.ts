@@ -184,3 +184,21 @@ test('liveHtmlLimit keeps HTML at the schematic level, and does not flicker at t
   await zoom(view, 0.1);
   await expect(page.locator('[data-rxg-block]')).toHaveCount(0);
 });
+
+test('tracing a block that is on screen leaves no second view of it in the page', async ({ view }) => {
+  const counts = await view.run(async () => {
+    await start([{ id: 'a', x: 0, y: 0, width: 200, height: 60 }], {
+      '*': (element) => void (element.textContent = 'Card'),
+    });
+    graph.camera.set({ scale: 1 });
+    await graph.whenSettled();
+    let most = 0;
+    const observer = new MutationObserver(
+      () => (most = Math.max(most, document.querySelectorAll('[data-rxg-block=a]').length)),
+    );
+    observer.observe(document.body, { subtree: true, childList: true });
+    await graph.measure(['a']);
+    return [most, graph.geometry.drawingOf('a').items.map(({ text }) => text)];
+  });
+  expect(counts).toEqual([1, ['Card']]);
+});

@@ -1,4 +1,4 @@
-import type { Block, GraphCore, Id } from 'rxgraph';
+import type { Block, GraphCore } from 'rxgraph';
 import {
   concat,
   concatMap,
@@ -12,44 +12,17 @@ import {
   startWith,
   takeUntil,
 } from 'rxjs';
-import { checkOptions } from './check-options';
+import { checkOptions, type LayoutOptions } from './options';
 import { flowDirectionOf } from './flow-direction';
 import { chooseAlgorithm } from './choose-algorithm';
 import { animateLayout } from './animate-layout';
 import { placeSolution } from './place-solution';
-import type { Direction, Problem, Solution } from './problem';
+import type { Problem, Solution } from './problem';
 import { patchFor } from './solution-patch';
 import { solve } from './solve';
 import { LayoutInput } from './layout-input';
 import { LayoutScope } from './steady/layout-scope';
 import { solveInWorker } from './worker';
-
-/** How to lay a graph out. */
-export interface LayoutOptions {
-  /** `auto`, the default, takes `layered` for a graph that is directed and mostly acyclic, and else `organic`. */
-  readonly algorithm?: 'auto' | 'layered' | 'organic' | 'tree' | 'radial';
-  /** For `layered`: `elk` uses elkjs, which must be installed. The default needs nothing. */
-  readonly engine?: 'rxgraph' | 'elk';
-  /** For `layered` on the default engine: keeps the layers and the order that are on screen, and moves as little as it can. */
-  readonly incremental?: boolean;
-  /** The ids of blocks that stay exactly where they are. The others are laid out round them. */
-  readonly fixed?: readonly Id[] | ReadonlySet<Id>;
-  /** Lays out only what is selected, or only the blocks with these ids, about where they are. Nothing else moves. */
-  readonly selection?: boolean | readonly Id[] | ReadonlySet<Id>;
-  /** The direction that connections run in, for `layered` and `tree`; `right` by default, but with `incremental` or `selection` the way that they run now. */
-  readonly direction?: Direction;
-  /** For `layered` and `tree`: moves the anchors that have no `offset` to the sides that suit the direction. */
-  readonly turnAnchors?: boolean;
-  /** The gap between neighbouring blocks, in world units; 32 by default. */
-  readonly spacing?: number;
-  /**
-   * The length of the animation in milliseconds; 400 by default. There is none with over 3,000 blocks, with
-   * reduced motion, or if the graph has no size on screen.
-   */
-  readonly duration?: number;
-  /** Starts a worker whose file calls `serveLayouts()`. Without one, the work is done on this thread. */
-  readonly worker?: () => Worker;
-}
 
 /** The progress of a running layout. */
 export interface LayoutProgress {

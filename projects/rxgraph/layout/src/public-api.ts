@@ -1,5 +1,6 @@
 export { layout } from './layout';
-export type { LayoutOptions, LayoutProgress } from './layout';
+export type { LayoutProgress } from './layout';
+export type { LayoutOptions } from './options';
 export type { Direction } from './problem';
 export { serveLayouts } from './worker';
 export { routeAroundBlocks, whenRouted } from './routing/route-around-blocks';

@@ -1,11 +1,11 @@
-import { clamp, type Id } from 'rxgraph/toolkit';
+import { clamp, descendantsOf, type Id } from 'rxgraph/toolkit';
 import type { CoreLayerContext } from '../graph-core';
 import type { Block } from '../model/entities';
 import type { BlockMeasurer } from './block-measurer';
 import type { HtmlViews } from './html-views';
 import type { HtmlTemplate, MountedView } from './mounted-view';
 import { PLAIN, UnseenViews } from './unseen-views';
-import { finishAnimations } from './view-changes';
+import { finishAnimations, isLoading } from './view-changes';
 
 type View<Meta> = MountedView<Block<Meta>>;
 
@@ -88,6 +88,8 @@ export class BlockReader<Meta> {
     const blank = new Set(tracer ? tracer.read(left) : left.filter(({ element }) => !element.offsetHeight));
     for (const view of left) {
       if (isShown(view)) views.refresh(view);
+      // Left in the page, a block's second view would be found by the app's queries and tests along with the first.
+      else if (hasCaughtUp(view.element, views.viewOf(view.entity.id)?.element)) unseen.close(view.entity.id);
       else unseen.markRead(view, blank.has(view));
     }
     if (tracer && shown.length) this.finishAnimations([], shown);
@@ -110,4 +112,15 @@ export class BlockReader<Meta> {
     this.views.refresh(shown);
     return shown;
   }
+}
+
+/** Whether an unseen view has all that the view on screen has, so that nothing more is to be waited for. */
+function hasCaughtUp(unseen: HTMLElement, shown: HTMLElement | undefined): boolean {
+  if (!shown?.textContent || shown.textContent !== unseen.textContent) return false;
+  // A canvas is often drawn on a frame after it is made.
+  return (
+    descendantsOf(shown).length === descendantsOf(unseen).length &&
+    !isLoading(unseen) &&
+    !unseen.querySelector('canvas')
+  );
 }

@@ -1,6 +1,6 @@
 import type { Block, Change, CoreLayer, EntityChange, GraphCore, Id, Step } from 'rxgraph';
 import { exhaustMap, filter, Subscription } from 'rxjs';
-import { checkSpacing } from '../check-options';
+import { checkSpacing } from '../options';
 import { applyRoom } from './apply-room';
 import { type Edits, editsOf, intrudersIn } from './intruders';
 
