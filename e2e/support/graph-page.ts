@@ -181,7 +181,7 @@ export class GraphPage {
   }
 
   element(id) {
-    return this.page.locator(`[data-rxg-block="${id}"]:not([data-rxg-unseen])`);
+    return this.page.locator(`[data-rxg-block="${id}"]`);
   }
 
   /** How far apart the brightest and the darkest pixel between two corners are, from 0 to 255. */
