@@ -27,6 +27,8 @@ interface Unseen<Meta> {
   controls?: string;
   /** Nothing was to be seen in it when it was last read. */
   isBlank?: boolean;
+  /** It was still loading when it was last read. */
+  wasLoading?: boolean;
 }
 
 /** Holds views that are only there to be read. They are in the page, so that its styles apply, and are never painted. */
@@ -103,6 +105,7 @@ export class UnseenViews<Meta> {
     });
     const controls = controlStateOf(view.element);
     Object.assign(unseen, { isDue: false, readAt: performance.now(), quietTurns: 0, controls, isBlank });
+    unseen.wasLoading = isLoading(view.element);
     unseen.reads++;
     this.context.invalidate();
   }
@@ -160,7 +163,11 @@ export class UnseenViews<Meta> {
   }
 }
 
-/** A canvas is often drawn on a frame after it is made, and nothing tells of that. */
-function hasSilentChanges<Meta>({ view: { element }, controls, reads }: Unseen<Meta>): boolean {
+/**
+ * A canvas is often drawn on a frame after it is made, and nothing tells of that. An image is complete a task before its
+ * `load` event, by when its view would have been closed.
+ */
+function hasSilentChanges<Meta>({ view: { element }, controls, reads, wasLoading }: Unseen<Meta>): boolean {
+  if (wasLoading && !isLoading(element)) return true;
   return controls !== controlStateOf(element) || (reads === 1 && !!element.querySelector('canvas'));
 }
