@@ -1,10 +1,10 @@
 import autocannon from 'autocannon';
-import { build } from 'esbuild';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { type IncomingMessage, request } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { bundleForNode } from './bundle-for-node';
 import type { Role } from './servers/serve';
 import type { Setup } from './setup';
 import { format, median, table } from './table';
@@ -18,15 +18,7 @@ type Start = (
 
 /** The gateway's REST throughput beside a bare proxy's, and its memory while a stream is read slowly. */
 export async function* benchGateway({ root, runs }: Setup): AsyncGenerator<string> {
-  const outfile = join(root, '.cache/bench/serve.js');
-  await build({
-    entryPoints: [join(root, 'projects/bench/src/servers/serve.ts')],
-    outfile,
-    bundle: true,
-    format: 'esm',
-    platform: 'node',
-    packages: 'external',
-  });
+  const outfile = await bundleForNode(root, 'servers/serve.ts');
   const stops: (() => void)[] = [];
   const start: Start = async (role, endpoint = '') => {
     const child = fork(

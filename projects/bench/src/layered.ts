@@ -1,9 +1,9 @@
-import { build } from 'esbuild';
 import { fork } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { basename, extname, join } from 'node:path';
+import { basename, extname } from 'node:path';
 import type { Entities } from 'rxgraph';
 import { importGraph } from 'rxgraph/io';
+import { bundleForNode } from './bundle-for-node';
 import type { Dag, EngineName } from './layered/engines';
 import type { Quality } from './layered/quality';
 import type { EngineReply, EngineRequest } from './layered/run-engine';
@@ -31,15 +31,7 @@ export async function* benchLayered({
 }: Setup): AsyncGenerator<string> {
   const names = NAMES.filter((name) => only?.includes(name) ?? true);
   if (names.includes('dot') && !ensureGraphviz()) throw new Error('This needs dot. Install Graphviz.');
-  const outfile = join(root, '.cache/bench/run-engine.js');
-  await build({
-    entryPoints: [join(root, 'projects/bench/src/layered/run-engine.ts')],
-    outfile,
-    bundle: true,
-    format: 'esm',
-    platform: 'node',
-    packages: 'external',
-  });
+  const outfile = await bundleForNode(root, 'layered/run-engine.ts');
   const dags = new Map(files.length ? [] : [['generated', dagOf(sceneOf(layeredGraph(1000)))]]);
   for (const file of files)
     dags.set(basename(file, extname(file)), dagOf(await importGraph(readFileSync(file), { fileName: file })));
