@@ -1,6 +1,7 @@
 import * as rxgraph from 'rxgraph';
 import * as io from 'rxgraph/io';
 import * as layouts from 'rxgraph/layout';
+import * as explore from 'rxgraph/explore';
 import * as looks from 'rxgraph/looks';
 import { Timeline } from 'rxgraph/timeline';
 import * as rxjs from 'rxjs';
@@ -67,6 +68,7 @@ function grid(columns, rows) {
 Object.assign(window, {
   rxgraph,
   io,
+  explore,
   looks,
   layouts,
   Timeline,
