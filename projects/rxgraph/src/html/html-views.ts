@@ -159,9 +159,10 @@ export class HtmlViews<Entity extends { readonly id: Id }> {
   }
 
   private placementOf({ id }: Entity, rect: Rect): Placement {
-    const { selection, highlight } = this.context.graph;
+    const { selection, highlight, geometry } = this.context.graph;
     const { kind } = this.of;
     const dimmed = kind !== 'groups' && highlight.lit?.[kind].has(id) === false;
-    return { rect, selected: selection[kind].ids.has(id), dimmed };
+    const tint = kind === 'blocks' ? geometry.tintOf(id) : undefined;
+    return { rect, selected: selection[kind].ids.has(id), dimmed, tint };
   }
 }

@@ -1,4 +1,6 @@
 import { DIMMED, type Id, type Rect, sameRect, show } from 'rxgraph/toolkit';
+import { CORNER_RADIUS } from '../drawing/default-drawing';
+import { TINT_WIDTH } from '../drawing/tint';
 import type { CoreLayerContext } from '../graph-core';
 import type { Kind } from '../model/entities';
 
@@ -28,6 +30,7 @@ export interface Placement {
   readonly rect: Rect;
   readonly selected: boolean;
   readonly dimmed: boolean;
+  readonly tint?: string;
 }
 
 /** One element, and the app's view in it. */
@@ -37,6 +40,7 @@ export class MountedView<Entity extends { readonly id: Id }> {
   private view: HtmlView<Entity> | undefined;
   private placement: Placement | undefined;
   private zIndex: number | undefined;
+  private tint: { readonly colour: string; readonly ring: Animation } | undefined;
 
   constructor(
     private readonly context: CoreLayerContext,
@@ -57,6 +61,7 @@ export class MountedView<Entity extends { readonly id: Id }> {
     const { element, entity } = this;
     parent.append(element);
     this.place(placement);
+    this.showTint(placement.tint);
     const made = this.attempt(() => ({
       view: this.template(element, entity, { selected: placement.selected }),
     }));
@@ -72,6 +77,7 @@ export class MountedView<Entity extends { readonly id: Id }> {
     const changed = this.entity !== entity || before?.selected !== selected;
     this.entity = entity;
     if (changed || dimmed !== before.dimmed || !sameRect(rect, before.rect)) this.place(placement);
+    this.showTint(placement.tint);
     if (changed) this.attempt(() => this.view?.update?.(entity, { selected }));
     return changed;
   }
@@ -82,7 +88,16 @@ export class MountedView<Entity extends { readonly id: Id }> {
 
   destroy(): void {
     this.attempt(() => this.view?.destroy?.());
+    this.showTint(undefined);
     this.element.remove();
+  }
+
+  private showTint(colour: string | undefined): void {
+    if (colour === this.tint?.colour) return;
+    this.tint?.ring.cancel();
+    // A finished animation overrides the element's own style without replacing it, and the template may use that style.
+    const style = { outline: `${TINT_WIDTH}px solid ${colour}`, borderRadius: `${CORNER_RADIUS}px` };
+    this.tint = colour ? { colour, ring: this.element.animate(style, { fill: 'forwards' }) } : undefined;
   }
 
   private place(placement: Placement): void {

@@ -48,7 +48,7 @@ export interface LayerContextOf<Graph> {
     view: Point & { readonly scale: number },
     blockIds: Iterable<Id>,
   ) => void;
-  /** Has the graph ask `source` for the drawings of blocks that have no look, until the result is unsubscribed or the layer goes. */
+  /** Has the graph ask `source` for the drawings of blocks that have no look, and for tints, until the result is unsubscribed or the layer goes. */
   readonly addDrawingSource: (source: DrawingSource) => Subscription;
   /** Says that a source has new drawings or colours for these blocks, or for all. */
   readonly redraw: (blockIds?: Iterable<Id>) => void;

@@ -95,7 +95,7 @@ export function mountLayer<Graph>(
       canvas.resetTransform();
     },
     addDrawingSource: (source) => {
-      const restyle = () => source.drawingOf && scene.restyle();
+      const restyle = () => (source.drawingOf ?? source.tintOf) && scene.restyle();
       scene.drawings.sources.add(source);
       restyle();
       const added = new Subscription(() => scene.drawings.sources.delete(source) && restyle());

@@ -65,12 +65,17 @@ export interface Look<Meta = unknown> {
   readonly anchorStyle?: AnchorStyle;
 }
 
-/** Draws blocks that have no look, from something that takes time or a DOM. Traced HTML comes this way. */
+/** Draws blocks that have no look, from something that takes time or a DOM. Traced HTML comes this way, and so do tints. */
 export interface DrawingSource {
   /** Asked each time such a block is painted. With `undefined`, it is drawn in the default way. A source that only measures leaves it out. */
   drawingOf?(block: Block): Drawing | undefined;
   /** The CSS colour of the block from afar. It is remembered until the block or its drawing is said to have changed. */
   colourOf?(block: Block): string | undefined;
+  /**
+   * A CSS colour that marks any block, also one with a look: it fills a default block and a patch, and is a ring round a
+   * look or HTML. It is remembered as `colourOf` is. The source that was added last has the say.
+   */
+  tintOf?(block: Block): string | undefined;
   /** Does the work of `graph.measure()`, for these blocks or else all. */
   measure?(blockIds: readonly Id[] | undefined): Promise<void>;
   /** Called before an export, for these blocks or else all, so that `drawingOf` has an answer for each. */

@@ -4,6 +4,7 @@ import { defaultDrawing } from '../drawing/default-drawing';
 import { farColourOf, INVISIBLE } from '../drawing/far-colour';
 import { portItems } from '../drawing/ports';
 import { textWidthOf } from '../drawing/text-layout';
+import { tintedDrawing, withTintedStyle } from '../drawing/tint';
 import { anchorPosition } from '../geometry/anchors';
 import type { Drawing, DrawingItem } from '../model/drawing';
 import type { Block } from '../model/entities';
@@ -19,6 +20,8 @@ interface Entry {
   /** From the block's look, or `null` if that failed. */
   look?: Drawing | null;
   plain?: Drawing;
+  /** The tint that `plain` was drawn with. */
+  tint?: string;
   /** By whether they come with labels. */
   ports?: [DrawingItem[]?, DrawingItem[]?];
 }
@@ -44,6 +47,12 @@ export class BlockDrawings {
     return Object.keys(this.settings().looks ?? {}).length > 0;
   }
 
+  /** Whether a block with no style may have a colour of its own from afar. */
+  get hasColours(): boolean {
+    for (const source of this.sources) if (source.tintOf) return true;
+    return this.hasCustom;
+  }
+
   /** What looks are given. */
   get lookContext(): LookContext {
     const [theme, settings] = [this.theme(), this.settings()];
@@ -61,8 +70,11 @@ export class BlockDrawings {
   }
 
   defaultOf(slot: number): Drawing {
-    return (this.entryOf(slot).plain ??= defaultDrawing(
-      this.contents.blocks.at(slot),
+    const [block, entry] = [this.contents.blocks.at(slot), this.entryOf(slot)];
+    const tint = this.tintOf(block);
+    if (tint !== entry.tint) Object.assign(entry, { tint, plain: undefined });
+    return (entry.plain ??= defaultDrawing(
+      tint ? withTintedStyle(block, tint) : block,
       this.settings(),
       this.theme(),
     ));
@@ -82,7 +94,19 @@ export class BlockDrawings {
       for (const source of this.sources) drawing ??= this.ask(source, block, () => source.drawingOf?.(block));
     }
     if (drawing?.overhang) this.reaches(drawing.overhang);
-    return drawing ?? undefined;
+    if (!drawing) return undefined;
+    const tint = this.tintOf(block);
+    return tint ? tintedDrawing(drawing, block, tint, this.settings()) : drawing;
+  }
+
+  /** The colour that a source marks a block with, if any does. */
+  tintOf(block: Block): string | undefined {
+    let tint: string | undefined;
+    for (const source of this.sources) {
+      const given = source.tintOf && this.ask(source, block, () => source.tintOf?.(block));
+      if (rgbaOf(given)) tint = given;
+    }
+    return tint;
   }
 
   /** The ports and their labels, less those that the block's drawing `includes`. */
@@ -97,6 +121,8 @@ export class BlockDrawings {
   farColourOf(slot: number): Rgba | undefined {
     const block = this.contents.blocks.at(slot);
     if (block.style?.opacity === 0) return INVISIBLE;
+    const tint = this.tintOf(block);
+    if (tint) return rgbaOf(tint);
     const look = lookOf(block, this.settings());
     let colour = look && this.ask(look, block, () => look.colour?.(block, this.theme()));
     if (!look)

@@ -1,6 +1,7 @@
 import {
   centerOf,
   containsPoint,
+  cssOf,
   endOnSide,
   type Id,
   inflate,
@@ -15,6 +16,7 @@ import {
   squareAround,
   unionAll,
 } from 'rxgraph/toolkit';
+import { INVISIBLE } from '../drawing/far-colour';
 import { portLabelOverhangOf } from '../drawing/ports';
 import { chordsIn } from '../geometry/chords';
 import { endOnOutline, outlineOf } from '../geometry/outline';
@@ -50,6 +52,10 @@ export interface Geometry {
   sideOf(blockId: Id, side: Side, fraction?: number): PathEnd | undefined;
   /** What a block is drawn from, less the graph's own ports: its look, its tracing or the default. */
   drawingOf(blockId: Id): Drawing | undefined;
+  /** The CSS colour of a block from afar, its tint included. It is `undefined` for one that has the theme's `blockFar`, or is invisible. */
+  colourOf(blockId: Id): string | undefined;
+  /** The CSS colour that a layer such as `colourBy` marks a block with, if any does. */
+  tintOf(blockId: Id): string | undefined;
   /** The line that a connection follows, or `undefined` if it is not drawn. */
   pathOf(connectionId: Id): Path | undefined;
   /** The line that a connection of this kind, or of the default one, would follow between two ends. */
@@ -143,6 +149,14 @@ export function geometryOf(scene: Scene): Geometry {
       return block && endOnOutline(endOnSide(block, side, fraction), outlineOf(block, scene.settings()));
     },
     drawingOf: (id) => store.blocks.get(id) && scene.drawings.of(store.blocks.slotOf(id)),
+    colourOf: (id) => {
+      const colour = store.blocks.get(id) && scene.drawings.farColourOf(store.blocks.slotOf(id));
+      return colour && colour !== INVISIBLE ? cssOf(colour) : undefined;
+    },
+    tintOf: (id) => {
+      const block = store.blocks.get(id);
+      return block && scene.drawings.tintOf(block);
+    },
     pathOf: (id) => {
       const slot = store.connections.slotOf(id);
       return slot !== NONE && scene.indexes().connections.has(slot) ? scene.router.pathOf(slot) : undefined;

@@ -65,7 +65,7 @@ export class Scene {
     store.edits$.subscribe({
       next: (edit) => {
         this.places.follow(edit);
-        this.view.follow(edit, this.drawings.hasCustom);
+        this.view.follow(edit, this.drawings.hasColours);
         this.drawings.follow(edit);
         this.styleChecks.follow(edit);
         this.hasUncheckedStyles = true;
@@ -129,7 +129,7 @@ export class Scene {
   /** For when everything looks different, as under a new theme. */
   restyle(): void {
     this.drawings.clear();
-    this.view.farColours.blocks.resetAll(this.drawings.hasCustom ? this.store.blocks.items.length : 0);
+    this.view.farColours.blocks.resetAll(this.drawings.hasColours ? this.store.blocks.items.length : 0);
     this.view.redrawn.next(undefined);
     this.repaint();
   }
