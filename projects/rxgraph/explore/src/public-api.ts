@@ -1,1 +1,5 @@
-export {};
+export { colourBy } from './colours/colour-by';
+export { colourLegend, type ColourLegendOptions } from './colours/colour-legend';
+export { type Colours, coloursOf } from './colours/colours-of';
+export type { ColourCount, ColourScale, ColourValue, Legend, LegendEntry } from './colours/legend';
+export type { ColourOptions } from './colours/options';
