@@ -1,8 +1,15 @@
 import type { Rule } from '@angular-devkit/schematics';
 import { updateWorkspace } from '@schematics/angular/utility';
 
-/** What `rxgraph/io` and `rxgraph/layout` load on demand that has no ES module. */
-const COMMON_JS = ['@rgrove/parse-xml', 'dotparser', 'elkjs', 'papaparse'];
+/** What `rxgraph/io`, `rxgraph/layout` and `rxgraph/explore` load on demand that has no ES module. */
+const COMMON_JS = [
+  '@rgrove/parse-xml',
+  'dotparser',
+  'elkjs',
+  'events',
+  'graphology-communities-louvain',
+  'papaparse',
+];
 const OPTION = 'allowedCommonJsDependencies';
 
 /** Keeps the application's build from warning about them. */

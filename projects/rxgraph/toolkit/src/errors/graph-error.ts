@@ -19,6 +19,7 @@ export type GraphErrorCode =
   | 'unknown-format'
   | 'too-large'
   | 'layout-failed'
+  | 'worker-failed'
   | 'newer-version';
 
 /** Bad input. The message names the entity, the field and the fix; the graph stays as it was. */
