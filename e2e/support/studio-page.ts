@@ -12,6 +12,8 @@ export class StudioPage {
     this.graph = new GraphDriver(page, PATIENT);
     this.summary = page.getByTestId('summary');
     this.level = page.getByTestId('level');
+    this.matches = page.getByTestId('matches').filter({ visible: true });
+    this.legendRows = page.getByRole('group', { name: 'Legend' }).getByRole('listitem');
   }
 
   block(id) {
@@ -25,6 +27,12 @@ export class StudioPage {
   async pick(menu, item) {
     await this.button(menu).click();
     await this.page.getByRole('menuitem', { name: item, exact: true }).click();
+  }
+
+  /** Types into the query bar. */
+  async find(text) {
+    await this.page.getByRole('group', { name: 'Find blocks' }).getByRole('combobox').last().click();
+    await this.page.keyboard.type(text);
   }
 
   choose(sample) {

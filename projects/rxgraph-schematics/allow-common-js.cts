@@ -8,6 +8,10 @@ const COMMON_JS = [
   'elkjs',
   'events',
   'graphology-communities-louvain',
+  'graphology-indices',
+  'graphology-utils',
+  'mnemonist',
+  'pandemonium',
   'papaparse',
 ];
 const OPTION = 'allowedCommonJsDependencies';

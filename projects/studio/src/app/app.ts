@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, signal, viewChild } from '@angular/core';
+import { CommunitySearch } from './documents/community-search';
 import { DocumentMenus } from './documents/document-menus';
 import { Documents, SAMPLES } from './documents/documents';
 import { Drafts } from './documents/drafts';
@@ -6,6 +7,8 @@ import { Layouts } from './documents/layouts';
 import { EditBar } from './editor/edit-bar';
 import { Editor } from './editor/editor';
 import { Palette } from './editor/palette';
+import { ColourMenu } from './explore/colour-menu';
+import { GroupButton } from './explore/group-button';
 import { Inspector } from './inspector/inspector';
 import { QueryBar } from './query/query-bar';
 import { looksLikeRun } from './run/looks-like-run';
@@ -34,6 +37,8 @@ import { StatusBar } from './shell/status-bar';
     RunView,
     Inspector,
     QueryBar,
+    ColourMenu,
+    GroupButton,
   ],
   templateUrl: './app.html',
   styles: `
@@ -71,6 +76,7 @@ import { StatusBar } from './shell/status-bar';
 export class App {
   protected readonly documents = inject(Documents);
   protected readonly layouts = inject(Layouts);
+  protected readonly communities = inject(CommunitySearch);
   protected readonly scheme = inject(ColorScheme);
   protected readonly choices = computed(() => [...new Set([...SAMPLES.keys(), this.documents.name()])]);
 

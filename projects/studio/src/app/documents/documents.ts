@@ -4,6 +4,8 @@ import type { ExportFormat, ImportedGraph } from 'rxgraph/io';
 import type { LayoutOptions } from 'rxgraph/layout';
 import { fitAll, fitReadably } from '../shell/fit-view';
 import { Notices } from '../shell/notices';
+import { communityGroups } from './community-groups';
+import { CommunitySearch } from './community-search';
 import { dependencySample } from './dependency-sample';
 import { download } from './download';
 import { Drafts } from './drafts';
@@ -51,6 +53,7 @@ export class Documents {
   private readonly drafts = inject(Drafts);
   private readonly notices = inject(Notices);
   private readonly layouts = inject(Layouts);
+  private readonly communities = inject(CommunitySearch);
   private graph = new Graph();
   /** Counts the requests to open a document, so that an older one can tell that it was superseded. */
   private latestRequest = 0;
@@ -87,6 +90,18 @@ export class Documents {
     });
   }
 
+  /** Makes a group of each community and lays the groups out apart, as one undo step. */
+  async groupByCommunity(): Promise<void> {
+    await this.reportErrors(async () => {
+      const { graph, latestLoad } = this;
+      const communities = await this.communities.run(graph);
+      const patch = communities && (await communityGroups(graph, communities, this.layouts));
+      if (!patch || latestLoad !== this.latestLoad) return;
+      graph.apply(patch, { origin: 'layout' });
+      fitAll(graph, FIT);
+    });
+  }
+
   /** Gives every connection this kind. Routing drops their waypoints, which would force detours. */
   drawLinesAs(kind: string): void {
     const { connections } = this.graph;
@@ -115,6 +130,7 @@ export class Documents {
   private async open(name: string, read: () => Promise<Source | undefined>): Promise<void> {
     const request = ++this.latestRequest;
     this.layouts.cancel();
+    this.communities.cancel();
     await this.reportErrors(async () => {
       const source = await read();
       if (!source || request !== this.latestRequest) return;

@@ -2,7 +2,7 @@ import { Injectable, signal } from '@angular/core';
 import type { Graph } from 'rxgraph';
 import { layout, type LayoutOptions, type LayoutProgress as Progress } from 'rxgraph/layout';
 import { finalize, lastValueFrom, Subject, takeUntil, tap } from 'rxjs';
-import { layoutWorker } from './layout-worker';
+import { layoutWorker } from './workers';
 
 /** Runs one layout at a time, in a worker. */
 @Injectable({ providedIn: 'root' })

@@ -3,7 +3,7 @@ import { Graph } from 'rxgraph';
 import { layout } from 'rxgraph/layout';
 import { lastValueFrom } from 'rxjs';
 import { SAMPLES } from '../documents/documents';
-import { layoutWorker } from '../documents/layout-worker';
+import { layoutWorker } from '../documents/workers';
 import { ColorScheme } from '../shell/color-scheme';
 
 const WIDTH = 440;

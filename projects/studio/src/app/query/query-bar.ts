@@ -11,11 +11,11 @@ import {
 import { toObservable, toSignal } from '@angular/core/rxjs-interop';
 import type { Graph, Id } from 'rxgraph';
 import { type RxgSuggest, type RxgTokenField, RxgTokenizedInput } from 'rxgraph-ui';
-import { asyncScheduler, type Observable, of, startWith, switchMap, throttleTime } from 'rxjs';
+import { asyncScheduler, map, type Observable, of, startWith, switchMap, throttleTime } from 'rxjs';
 import { Icon } from '../shell/icon';
 import { scan } from './scan';
 import { suggestTerms } from './suggest-terms';
-import { errorsOf, type Term, predicateOf } from './terms';
+import { errorsOf, finishTerm, type Term, predicateOf } from './terms';
 
 /** With more matches than this, finding the connections between them is not worth the wait. */
 const MAX_MATCHES_WITH_CONNECTIONS = 5000;
@@ -73,13 +73,13 @@ function matches(graph: Graph, terms: readonly Term[]): Observable<Id[] | undefi
   template: `
     <rxg-tokenized-input
       aria-label="Find blocks"
-      placeholder="Find blocks, as in status = failed"
+      placeholder="Find a name, or blocks as in status = failed"
       [(value)]="terms"
       [fields]="fields"
       [suggest]="suggest"
       [debounceDelay]="{ field: 80, operator: 0, value: 80 }"
       [validateToken]="errorsOf"
-      [formatToken]="trimmed"
+      [formatToken]="finishTerm"
     />
     <span role="status" data-testid="matches">{{ matchCount() }}</span>
     @if (found(); as found) {
@@ -90,17 +90,19 @@ function matches(graph: Graph, terms: readonly Term[]): Observable<Id[] | undefi
         <studio-icon name="next" />
       </button>
     }
+    <ng-content />
   `,
   styles: `
     :host {
       display: flex;
+      flex-wrap: wrap;
       align-items: start;
       gap: 4px;
       padding: 6px 12px;
       border-bottom: 1px solid var(--line);
     }
     rxg-tokenized-input {
-      flex: 1;
+      flex: 1 1 200px;
       min-width: 0;
     }
     span:not(:empty) {
@@ -121,14 +123,18 @@ export class QueryBar {
   protected readonly fields = FIELDS;
   protected readonly errorsOf = errorsOf;
   protected readonly suggest: RxgSuggest<Term> = (context) => suggestTerms(this.graph(), context);
-  protected readonly trimmed = ({ field, operator, value }: Term): Term => ({
-    field: field.trim(),
-    operator: operator.trim(),
-    value: value.trim(),
-  });
+  protected readonly finishTerm = (term: Term) => finishTerm(term, this.graph());
   protected readonly found = toSignal(
     toObservable(computed(() => [this.graph(), this.terms()] as const)).pipe(
-      switchMap((query) => matches(...query)),
+      switchMap(([graph, terms]) =>
+        matches(graph, terms).pipe(
+          map((ids, emission) => {
+            // Whoever names one block wants to see it. Later answers follow edits, and leave the camera alone.
+            if (!emission && ids?.length === 1 && terms.at(-1)?.field === 'name') this.visit(ids[0]);
+            return ids;
+          }),
+        ),
+      ),
     ),
   );
 
@@ -163,8 +169,12 @@ export class QueryBar {
   }
 
   protected step(by: number): void {
-    const [graph, found = []] = [this.graph(), this.found()];
-    const id = found.at((Math.max(this.position(), by < 0 ? 0 : -1) + by) % found.length) as Id;
+    const found = this.found() ?? [];
+    this.visit(found.at((Math.max(this.position(), by < 0 ? 0 : -1) + by) % found.length) as Id);
+  }
+
+  private visit(id: Id): void {
+    const graph = this.graph();
     this.current.set(id);
     graph.selection.select({ blocks: [id] });
     graph.camera.zoomTo([id], { maxScale: 1, duration: 300 });

@@ -1,13 +1,14 @@
 import type { Graph } from 'rxgraph';
 import type { RxgSuggestionContext, RxgSuggestions } from 'rxgraph-ui';
-import { defer, type Observable, of } from 'rxjs';
+import { defer, forkJoin, map, type Observable, of } from 'rxjs';
 import { scan } from './scan';
+import { suggestNames } from './suggest-names';
 import { valuesOf, fieldsOf, OPERATORS, type Term } from './terms';
 
 /** More different values than this are of no use in a list; typing narrows them. */
 const MAX_VALUES = 200;
 
-/** The fields that the graph's blocks have, and the values that they have in them, the commonest first. */
+/** The fields that the graph's blocks have, and the values that they have in them, the commonest first. Bare text also gets names. */
 export function suggestTerms(
   graph: Graph,
   { key, value, token }: RxgSuggestionContext<Term>,
@@ -26,7 +27,7 @@ export function suggestTerms(
   if (key === 'value' && /[<>]/.test(token.operator))
     return of({ items: [], hint: 'A number, or a time such as 5s or 2m' });
 
-  return defer(() => {
+  const counted$ = defer(() => {
     const counts = new Map<string, number>();
     const count = (label: string) => {
       const known = counts.get(label);
@@ -40,7 +41,6 @@ export function suggestTerms(
           label,
           meta: blocks.toLocaleString('en'),
           value: { [key]: label },
-          preselected: key === 'field' && !!typed,
         })),
     });
     return scan(
@@ -52,4 +52,17 @@ export function suggestTerms(
       found,
     );
   });
+  if (key === 'value') return counted$;
+  return forkJoin([counted$, suggestNames(graph, token.operator ? '' : typed)]).pipe(
+    map(([{ items }, names]) => ({
+      items: [
+        // Enter completes a field only where it cannot mean a search for names.
+        ...items.map((item) => ({
+          ...item,
+          preselected: !!typed && (!names.length || item.label.toLowerCase() === typed),
+        })),
+        ...names,
+      ],
+    })),
+  );
 }

@@ -1,4 +1,4 @@
-import type { Block } from 'rxgraph';
+import type { Block, Graph } from 'rxgraph';
 
 /** One condition of a query, such as `duration > 5s`. */
 export interface Term {
@@ -29,6 +29,9 @@ const UNITS: Readonly<Record<string, number>> = {
 };
 const BLOCK_FIELDS = { name: 'name', id: 'id', type: 'is', group: 'group' } as const;
 
+/** How many blocks `sampleFields` looks at. */
+const SAMPLE_SIZE = 20_000;
+
 const isFieldValue = (value: unknown): value is FieldValue =>
   ['string', 'number', 'boolean'].includes(typeof value);
 const metaOf = ({ meta }: Block) =>
@@ -45,18 +48,42 @@ export function fieldsOf(block: Block): string[] {
   return [...Object.keys(metaOf(block)), ...Object.keys(BLOCK_FIELDS)];
 }
 
+/** The fields that have a value in some block. Of a large graph it takes an even sample, so as to answer at once. */
+export function sampleFields({ blocks }: Graph): Set<string> {
+  const [all, fields] = [blocks.all(), new Set<string>()];
+  for (let i = 0; i < all.length; i += Math.ceil(all.length / SAMPLE_SIZE))
+    for (const field of fieldsOf(all[i]))
+      if (!fields.has(field) && valuesOf(all[i], field).length) fields.add(field);
+  return fields;
+}
+
+/** What a block is called in a search. */
+export function nameOf({ name, id }: Block): string {
+  return name || String(id);
+}
+
 /** The values of a block's field: none, one, or the items of a list. */
 export function valuesOf(block: Block, field: string): readonly FieldValue[] {
   const meta = metaOf(block);
   // The inspector calls a task's kind its type.
   if (field === 'type' && block.is === 'task' && !('type' in meta))
     return [...valuesOf(block, 'kind'), block.is];
+  // A search by name must find the name that is shown, also if `meta` has another.
+  if (field === 'name') return [nameOf(block), ...(isFieldValue(meta['name']) ? [meta['name']] : [])];
   const value = Object.hasOwn(meta, field)
     ? meta[field]
     : Object.hasOwn(BLOCK_FIELDS, field)
       ? block[BLOCK_FIELDS[field as keyof typeof BLOCK_FIELDS]]
       : undefined;
   return Array.isArray(value) ? value.filter(isFieldValue) : isFieldValue(value) ? [value] : [];
+}
+
+/** Trims a term. Bare text that is no field of the graph becomes a search for names that contain it. */
+export function finishTerm(term: Term, graph: Graph): Term {
+  const [field, operator, value] = [term.field.trim(), term.operator.trim(), term.value.trim()];
+  return operator || value || sampleFields(graph).has(field)
+    ? { field, operator, value }
+    : { field: 'name', operator: '~', value: field };
 }
 
 export function errorsOf({ field, operator, value }: Term): Partial<Term> | undefined {

@@ -12,6 +12,7 @@ import {
 import { RxgGraph, RxgZoomControls } from 'rxgraph/angular';
 import { RxgTimeline } from 'rxgraph/angular/timeline';
 import { startWith } from 'rxjs';
+import { ColourMenu } from '../explore/colour-menu';
 import { QueryBar } from '../query/query-bar';
 import { ColorScheme } from '../shell/color-scheme';
 import { fromGraph } from '../shell/from-graph';
@@ -23,7 +24,7 @@ import { Runs } from './runs';
 /** A run: its graph above, its timeline below, and the controls between. */
 @Component({
   selector: 'studio-run-view',
-  imports: [RxgGraph, RxgZoomControls, RxgTimeline, Icon, QueryBar],
+  imports: [RxgGraph, RxgZoomControls, RxgTimeline, Icon, QueryBar, ColourMenu],
   templateUrl: './run-view.html',
   styleUrl: './run-view.css',
   changeDetection: ChangeDetectionStrategy.OnPush,

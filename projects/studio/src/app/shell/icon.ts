@@ -46,6 +46,7 @@ const ICONS = {
   collapse: 'M6 2.5V6H2.5M13.5 6H10V2.5M10 13.5V10h3.5M2.5 10H6v3.5',
   upstream: 'M10 8H2M5 5 2 8l3 3M10 6h4v4h-4z',
   downstream: 'M6 8h8M11 5l3 3-3 3M2 6h4v4H2z',
+  colour: 'M8 1.8C6 4.5 3.8 7 3.8 9.8a4.2 4.2 0 0 0 8.4 0C12.2 7 10 4.5 8 1.8M6 10a2 2 0 0 0 2 2',
   duplicate: 'M5.5 5.5h8v8h-8zM10.5 3V2.5h-8v8H3',
   cut: 'M5 2l5.5 9M11 2l-5.5 9M4 14a1.7 1.7 0 1 1 .1 0M12 14a1.7 1.7 0 1 1 .1 0',
   paste: 'M5.5 3.5H3.5v10h9v-10h-2M5.5 2h5v3h-5z',

@@ -33,7 +33,7 @@ const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1 };
   selector: 'studio-menu',
   imports: [Icon],
   template: `
-    @for (item of request().items; track item.name) {
+    @for (item of request().items; track $index) {
       <button class="button" role="menuitem" tabindex="-1" (click)="closed.emit(); item.action()">
         @if (item.icon) {
           <studio-icon [name]="item.icon" />

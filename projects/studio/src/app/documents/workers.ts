@@ -9,3 +9,6 @@ interface TrustedTypes {
 
 export const layoutWorker = (): Worker =>
   new Worker(new URL('./layout.worker', import.meta.url), { type: 'module' });
+
+export const communitiesWorker = (): Worker =>
+  new Worker(new URL('./communities.worker', import.meta.url), { type: 'module' });

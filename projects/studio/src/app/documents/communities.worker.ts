@@ -1,0 +1,3 @@
+import { serveCommunities } from 'rxgraph/explore';
+
+serveCommunities();
