@@ -37,6 +37,7 @@ import type {
   StoredConnection,
   Target,
 } from './model/entities';
+import type { Display } from './model/display';
 import type { EntityDrawing } from './model/painting';
 import type { Change, Origin, Patch } from './model/patch';
 import type { Settings } from './model/settings';
@@ -47,14 +48,14 @@ import { type Fragment, fragmentOf } from './scene/fragment';
 import type { Geometry } from './scene/geometry';
 import { hitTest } from './scene/hit-test';
 import { htmlElementLookup, type HtmlElementLookup } from './scene/html-elements';
-import type { Places, PlacesHandle } from './scene/shown-places';
+import type { Places, PlacesHandle, ShowAtOptions } from './scene/shown-places';
 import type { Selection } from './selection/selection';
 import { measureBlocks } from './stage/measure-blocks';
 import { Runtime } from './stage/runtime';
 import { Stage } from './stage/stage';
 import { type Collection, collectionOf } from './store/collection';
 import { foreignListsIn } from './store/document-checks';
-import { type ConnectionFilter, connectionsOf, membersOf } from './store/relations';
+import { type ConnectionFilter, connectionsOf, degreeOf, membersOf } from './store/relations';
 
 /** What a core graph starts with. */
 export interface GraphCoreOptions<B = unknown, C = unknown, G = unknown> extends Entities<B, C, G> {
@@ -96,6 +97,8 @@ export class GraphCore<B = unknown, C = unknown, G = unknown> {
   readonly selection = this.runtime.selection as Selection as Selection<B, C, G>;
   /** Where things are drawn, and what is in an area. */
   readonly geometry: Geometry = this.runtime.geometry;
+  /** Shows a subset, folds groups and tones connections. `rxgraph/explore` is built on it. */
+  readonly display: Display = this.runtime.display;
   /** Dims all but some blocks and connections. */
   readonly highlight: Highlight = this.runtime.highlight;
   /** The entity that keys act on. */
@@ -261,6 +264,11 @@ export class GraphCore<B = unknown, C = unknown, G = unknown> {
     return connectionsOf(this.runtime.store, blockId, filter) as StoredConnection<C>[];
   }
 
+  /** How many connection ends are on a block, with no list made. A loop has two. */
+  degreeOf(blockId: Id): number {
+    return degreeOf(this.runtime.store, blockId);
+  }
+
   /** The ids of the blocks and groups that are directly in a group. */
   membersOf(groupId: Id): { readonly blocks: readonly Id[]; readonly groups: readonly Id[] } {
     return membersOf(this.runtime.store, groupId);
@@ -285,8 +293,8 @@ export class GraphCore<B = unknown, C = unknown, G = unknown> {
    * Shows blocks, groups and connections at other places than the document's, until the handle is ended. The canvas, HTML
    * views, `geometry` and `hitTest` follow. The document, `changes$` and the history do not.
    */
-  showAt(places: Places): PlacesHandle {
-    return this.runtime.showAt(places);
+  showAt(places: Places, options: ShowAtOptions = {}): PlacesHandle {
+    return this.runtime.showAt(places, options);
   }
 
   /** What is at a point of the world, topmost first. */

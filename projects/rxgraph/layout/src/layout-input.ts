@@ -101,7 +101,7 @@ export class LayoutInput {
   /** A block that lies mostly on an earlier one has been put there for want of a place, as a new one often is. */
   private placeOf(block: Block): Point | undefined {
     if (!this.incremental) return undefined;
-    const [under] = this.graph.geometry
+    const [under] = this.graph.geometry.unfolded
       .blocksIn(squareAround(centerOf(block), 0), 8)
       .filter((id) => this.indexes.blocks.has(id));
     return under === undefined ? { x: block.x, y: block.y } : undefined;
@@ -132,7 +132,7 @@ export class LayoutInput {
         );
         continue;
       }
-      const rect = this.graph.geometry.boundsOf('groups', group.id);
+      const rect = this.graph.geometry.unfolded.boundsOf('groups', group.id);
       if (rect)
         this.addCollapsedMembers(
           group.id,
@@ -199,7 +199,7 @@ export class LayoutInput {
       orthogonal: kind === 'step' || kind === 'routed',
       via:
         this.incremental && kind !== 'routed'
-          ? this.graph.geometry.pathOf(connection.id)?.points.map(({ x, y }) => ({ x, y }))
+          ? this.graph.geometry.unfolded.pathOf(connection.id)?.points.map(({ x, y }) => ({ x, y }))
           : undefined,
     });
   }

@@ -41,7 +41,7 @@ export function marquee(graph: {
           // A collapsed group stands for its blocks.
           const collapsed = geometry.groupsIn(area).filter((id) => groups.get(id)?.collapsed);
           selection.select(
-            { blocks: geometry.blocksIn(area), groups: collapsed },
+            { blocks: geometry.unfolded.blocksIn(area), groups: collapsed },
             press.ctrlKey || press.metaKey ? 'append' : 'replace',
           );
         },

@@ -37,7 +37,7 @@ export function detailOf(location: PointerLocation): PointerDetail {
 }
 
 function targetOf(
-  { blockId, connectionId, anchor, native }: PointerInput,
+  { blockId, connectionId, anchor, native, screen }: PointerInput,
   world: Point,
   context: InputContext,
 ): Target | undefined {
@@ -50,6 +50,10 @@ function targetOf(
   // The element of a block with a shape is still a rectangle, whose corners belong to whatever lies beneath.
   const isInCorner = block && !native && containsPoint(block, world) && !isOnBlock(scene, block, world);
   const owner = isInCorner ? undefined : block;
+  for (const pass of owner ? [] : scene.view.passes) {
+    const target = context.errors.attempt(pass, 'a paint pass', () => pass.targetAt?.(screen));
+    if (target) return target;
+  }
   for (const target of hitTest(scene, world, hitOptions(camera, settings()))) {
     if (!owner || blockIdOf(target) === owner.id) return target;
   }

@@ -1,5 +1,6 @@
 import type { Id, Point, Rect, Theme } from 'rxgraph/toolkit';
 import type { Observable, SchedulerLike, Subscription, TeardownLogic } from 'rxjs';
+import type { PaintPass, PaintPassHandle } from '../model/display';
 import type { Kind } from '../model/entities';
 import type { DrawingSource } from '../model/looks';
 
@@ -48,6 +49,8 @@ export interface LayerContextOf<Graph> {
     view: Point & { readonly scale: number },
     blockIds: Iterable<Id>,
   ) => void;
+  /** Paints on the graph's own canvas, until the pass is removed or the layer goes. */
+  readonly addPaintPass: (pass: PaintPass) => PaintPassHandle;
   /** Has the graph ask `source` for the drawings of blocks that have no look, and for tints, until the result is unsubscribed or the layer goes. */
   readonly addDrawingSource: (source: DrawingSource) => Subscription;
   /** Says that a source has new drawings or colours for these blocks, or for all. */

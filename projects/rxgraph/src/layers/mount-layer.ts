@@ -94,6 +94,17 @@ export function mountLayer<Graph>(
       paintBlocks(surface, slotsOf(ids), layerHost.paintContext);
       canvas.resetTransform();
     },
+    addPaintPass: (pass) => {
+      const { view } = scene;
+      const use = (passes: typeof view.passes) => {
+        view.passes = passes;
+        view.invalidateUnder('everything');
+      };
+      use([...view.passes, pass]);
+      const added = new Subscription(() => use(view.passes.filter((other) => other !== pass)));
+      mounted.add(added);
+      return { invalidate: (area) => view.invalidateUnder(area), remove: () => added.unsubscribe() };
+    },
     addDrawingSource: (source) => {
       const restyle = () => (source.drawingOf ?? source.tintOf) && scene.restyle();
       scene.drawings.sources.add(source);

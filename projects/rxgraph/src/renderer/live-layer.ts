@@ -29,6 +29,8 @@ const DASH_SPEED = 0.03;
 export class LiveLayer {
   /** The animated connections in view in this frame. */
   private animated: number[] = [];
+  /** And the emphasised ones. */
+  private emphasised: number[] = [];
   private travelled = 0;
 
   constructor(
@@ -56,6 +58,10 @@ export class LiveLayer {
     const isAnimated = (slot: number) =>
       animated.has(slot) && !scene.view.flags.connections.has(slot, OFFSET);
     this.animated = shows ? connections.search(worldAreaOf(screen, scene)).filter(isAnimated) : [];
+    const { emphasised, dragOffset } = scene.view;
+    this.emphasised = (dragOffset ? [] : emphasised)
+      .map((id) => scene.store.connections.slotOf(id))
+      .filter((slot) => connections.has(slot) && !scene.folds.hides('connections', slot));
     this.travelled = this.isAnimating ? performance.now() * DASH_SPEED : 0;
   }
 
@@ -65,7 +71,7 @@ export class LiveLayer {
     const slots = byKind((kind) => this.dragLayer.slotsOf(kind));
     if (scene.view.dragOffset || KINDS.some((kind) => slots[kind].length > DIRECT_LIMIT)) return 'everything';
     const { hovered } = this;
-    slots.connections = slots.connections.concat(this.animated);
+    slots.connections = slots.connections.concat(this.animated, this.emphasised);
     if (hovered?.kind === 'connection') slots.connections.push(scene.store.connections.slotOf(hovered.id));
     else slots.blocks.push(scene.store.blocks.slotOf(blockIdOf(hovered)));
     return KINDS.flatMap((kind) => slots[kind].flatMap((slot) => scene.index.boxesOf(kind, slot)));
@@ -73,7 +79,8 @@ export class LiveLayer {
 
   /** Goes under the tiles of the connections. */
   paintGroups(screen: Surface): void {
-    paintGroups(screen, this.dragLayer.slotsOf('groups'), this.paintContext);
+    const { folds } = this.paintContext.scene;
+    paintGroups(screen, folds.shown('groups', this.dragLayer.slotsOf('groups')), this.paintContext);
     screen.context.resetTransform();
   }
 
@@ -89,7 +96,8 @@ export class LiveLayer {
     const { paintContext } = this;
     const { store } = paintContext.scene;
     const htmlElements = paintContext.scene.view.htmlElements.blocks;
-    const slots = this.dragLayer.slotsOf(plane === 'blocks' ? 'blocks' : 'connections');
+    const kind = plane === 'blocks' ? 'blocks' : 'connections';
+    const slots = paintContext.scene.folds.shown(kind, this.dragLayer.slotsOf(kind));
     const withoutHtml = (blocks: number[]) =>
       blocks.filter((slot) => !htmlElements.elementOf(store.blocks.at(slot).id));
     // These connections join dragged entities to resting ones, so their boxes in the index are out of date.
@@ -124,7 +132,7 @@ export class LiveLayer {
     const { paintContext, animated } = this;
     const { connections } = paintContext.scene.store;
     const slot = this.hovered?.kind === 'connection' ? connections.slotOf(this.hovered.id) : NONE;
-    const hovered = slot === NONE ? [] : [slot];
+    const hovered = slot === NONE ? [...this.emphasised] : [...this.emphasised, slot];
     paintMovingDashes(screen, animated, paintContext, this.travelled);
     paintConnections(screen, hovered, paintContext, true);
     paintLabels(screen, [...animated, ...hovered], paintContext, false);

@@ -23,13 +23,20 @@ export function paintConnections(
   const { store, view } = paintContext.scene;
   const isSelected = (slot: number) => showsSelected(paintContext, 'connections', slot);
   const { order } = store.connections;
+  const tone = paintContext.isExport ? undefined : view.tone;
   const states = [paintStateOf(surface, paintContext, false), paintStateOf(surface, paintContext, true)];
 
   for (const slot of slots.sort((a, b) => +isSelected(a) - +isSelected(b) || order[a] - order[b])) {
     const state = states[hovered || isSelected(slot) ? 1 : 0];
     const drawing = describeConnection(paintContext, slot, state, level === 'minimalistic');
     if (!drawing?.opacity) continue;
-    const alpha = drawing.opacity * (view.isDimmed('connections', slot) ? DIMMED : 1);
+    const isDimmed = view.isDimmed('connections', slot);
+    let alpha = drawing.opacity * (isDimmed ? DIMMED : 1);
+    if (tone && !state.selected && (isDimmed || !view.hasHighlight)) {
+      const { points } = drawing.path;
+      const last = points[points.length - 1];
+      alpha *= tone(points[0].x, points[0].y, last.x, last.y, state.scale);
+    }
     strokeLine(surface, drawing, alpha * drawing.line.opacity, drawing.line.dash);
     if (drawing.movingDash && paintContext.isExport) strokeLine(surface, drawing, alpha, drawing.movingDash);
     context.globalAlpha = alpha;

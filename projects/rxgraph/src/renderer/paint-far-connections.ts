@@ -35,6 +35,7 @@ export function paintFarConnections(
     return style?.opacity === 0 ? INVISIBLE : rgbaOf(style?.stroke);
   };
   const area = worldAreaOf(surface, scene);
+  const [tone, scale] = [isExport ? undefined : scene.view.tone, zoom / ratio];
   let weight = 0;
   const drawChord: ChordVisitor = (x0, y0, x1, y1) =>
     raster.line(x0 * zoom + dx, y0 * zoom + dy, x1 * zoom + dx, y1 * zoom + dy, weight);
@@ -52,6 +53,8 @@ export function paintFarConnections(
     const right = boxes[slot * 4 + 2] * zoom + dx;
     const bottom = boxes[slot * 4 + 3] * zoom + dy;
     if (whole.has(slot) && right - left < MAX_CHORD_SIZE && bottom - top < MAX_CHORD_SIZE) {
+      if (tone && !isEmphasised)
+        weight *= tone(boxes[slot * 4], boxes[slot * 4 + 1], boxes[slot * 4 + 2], boxes[slot * 4 + 3], scale);
       if (rising[slot]) raster.line(left, bottom, right, top, weight);
       else raster.line(left, top, right, bottom, weight);
       continue;
@@ -63,6 +66,7 @@ export function paintFarConnections(
     const last = points[points.length - 1];
     const length = ((Math.abs(last.x - points[0].x) + Math.abs(last.y - points[0].y)) * zoom) / ratio;
     if (length > FADE_LENGTH && !isEmphasised) weight *= (FADE_LENGTH / length) ** (0.6 * (1 - nearness));
+    if (tone && !isEmphasised) weight *= tone(points[0].x, points[0].y, last.x, last.y, scale);
     chordsIn(path, 0.3 / zoom, area, drawChord);
   }
   raster.finish(surface, rgbaOf(paintContext.theme().connection) as Rgba, LINE_OPACITIES);

@@ -7,6 +7,7 @@ import type { PaintContext } from './paint-context';
 import { paintFarBlocks } from './paint-far-blocks';
 import { paintFarConnections } from './paint-far-connections';
 import { paintGroups } from './paint-groups';
+import { hasWorldPasses, paintWorldPasses } from './paint-passes';
 import { type Surface, worldAreaOf } from './surface';
 import type { Content } from './tile-level';
 
@@ -16,10 +17,12 @@ export interface Visible {
   readonly connections: number[];
   readonly labels: number[];
   readonly groups: number[];
+  /** Whether paint passes paint there too. */
+  readonly hasPasses?: boolean;
 }
 
-export function countOf({ blocks, connections, labels, groups }: Visible): number {
-  return blocks.length + connections.length + labels.length + groups.length;
+export function countOf({ blocks, connections, labels, groups, hasPasses }: Visible): number {
+  return blocks.length + connections.length + labels.length + groups.length + (hasPasses ? 1 : 0);
 }
 
 /** Which entities to paint. */
@@ -31,17 +34,18 @@ const FLAGS = { resting: LIVE | OFFSET, live: LIVE, offset: OFFSET };
 export function findVisible(
   content: Content,
   surface: Surface,
-  { scene }: PaintContext,
+  paintContext: PaintContext,
   which: EntityFilter,
   limit = Infinity,
 ): Visible {
+  const { scene } = paintContext;
   const area = worldAreaOf(surface, scene);
   const indexes = scene.indexes();
   const { blocks, connections, groups, groupNames } = indexes;
   const only = (kind: Kind, slots: number[]) =>
     slots.length > limit || which === 'all'
       ? slots
-      : scene.view.flags[kind].filter(slots, FLAGS[which], which !== 'resting');
+      : scene.view.flags[kind].filter(scene.folds.shown(kind, slots), FLAGS[which], which !== 'resting');
   const shown = content === 'under' ? [] : only('blocks', blocks.search(area, limit));
   if (content === 'blocks') return { blocks: shown, connections: [], labels: [], groups: [] };
   return {
@@ -49,6 +53,7 @@ export function findVisible(
     connections: only('connections', connections.search(area, limit)),
     labels: surface.level === 'minimalistic' ? [] : only('connections', labelledIn(indexes, area, limit)),
     groups: only('groups', [...new Set([...groups.search(area, limit), ...groupNames.search(area, limit)])]),
+    hasPasses: which === 'resting' && hasWorldPasses(paintContext),
   };
 }
 
@@ -64,6 +69,7 @@ export function paintVisible(
   if (visible.connections.length)
     (far ? paintFarConnections : paintConnections)(surface, visible.connections, paintContext);
   paintLabels(surface, visible.labels, paintContext);
+  if (visible.hasPasses) paintWorldPasses(surface, paintContext);
   if (visible.blocks.length) (far ? paintFarBlocks : paintBlocks)(surface, visible.blocks, paintContext);
   surface.context.resetTransform();
 }

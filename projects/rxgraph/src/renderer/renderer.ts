@@ -6,6 +6,7 @@ import { DirtyRectPainter } from './dirty-rect-painter';
 import { DotGrid } from './dot-grid';
 import type { LiveLayer } from './live-layer';
 import type { PaintContext } from './paint-context';
+import { paintScreenPasses, preparePasses } from './paint-passes';
 import { countOf, type EntityFilter, findVisible, paintVisible, type Visible } from './paint-plane';
 import type { Surface } from './surface';
 import { PLANES, TileCache } from './tile-cache';
@@ -98,7 +99,9 @@ export class Renderer {
     const { zooming, moving } = this.motionOf(screen);
 
     const { dragOffset } = paintContext.scene.view;
-    const damage = cache.begin(screen);
+    const passed = preparePasses(screen, paintContext);
+    const edited = cache.begin(screen);
+    const damage = edited === 'everything' ? edited : [...edited, ...passed];
     this.live.begin(screen);
     const parts = [this.partOf(cache, screen, zooming)];
     if (dragOffset) {
@@ -170,6 +173,7 @@ export class Renderer {
       }
       this.live.paint(plane, screen);
     }
+    paintScreenPasses(screen, paintContext);
   }
 
   private partOf(cache: TileCache, surface: Surface, zooming: boolean): Part {
@@ -190,7 +194,7 @@ export class Renderer {
     return {
       surface,
       under: { ...both, blocks: [] },
-      blocks: { ...both, connections: [], labels: [], groups: [] },
+      blocks: { ...both, connections: [], labels: [], groups: [], hasPasses: false },
     };
   }
 

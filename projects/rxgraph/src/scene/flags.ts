@@ -12,6 +12,8 @@ export const SHOWN_AS_HTML = 16;
 
 /** Being dragged with many others: cached in tiles of their own, which are shown at an offset. */
 export const OFFSET = 32;
+/** A block or a group inside a folded group. */
+export const FOLDED = 64;
 
 /** View state that is no part of the document, as bits by slot. */
 export class Flags {

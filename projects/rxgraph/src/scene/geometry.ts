@@ -23,10 +23,13 @@ import { endOnOutline, outlineOf } from '../geometry/outline';
 import type { Drawing } from '../model/drawing';
 import type { Block, Kind } from '../model/entities';
 import { NONE } from '../store/id-index';
+import type { Folds } from './folds';
 import type { Scene } from './scene';
 
 /** Where things are drawn. Every answer is up to date as soon as an edit returns. */
 export interface Geometry {
+  /** The same, as if no group were folded by `display.fold`: for work such as a layout, which must not depend on the zoom. */
+  readonly unfolded: Geometry;
   /** The ids of the visible blocks that touch `area`, bottom first. The search stops once it has more than `limit`. */
   blocksIn(area: Rect, limit?: number): Id[];
   /** The ids of the visible groups that touch `area`, the outer ones first. `limit` is as in `blocksIn`. */
@@ -71,16 +74,31 @@ export interface Geometry {
 }
 
 export function geometryOf(scene: Scene): Geometry {
+  return geometryWithout(scene, scene.folds, geometryWithout(scene));
+}
+
+function geometryWithout(scene: Scene, folds?: Folds, unfolded?: Geometry): Geometry {
   const { store, places } = scene;
-  return {
+  const shown = (kind: Kind, slots: number[]) => folds?.shown(kind, slots) ?? slots;
+  const slotOf = (kind: Kind, id: Id) => {
+    const slot = store[kind].slotOf(id);
+    return folds?.hides(kind, slot) ? NONE : slot;
+  };
+  const search = (kind: 'blocks' | 'groups', area: Rect, limit = Infinity) => {
+    const index = scene.indexes()[kind];
+    const found = index.search(area, limit);
+    const kept = shown(kind, found);
+    // A search that stopped at hidden ones has to go on.
+    return found.length > limit && kept.length <= limit ? shown(kind, index.search(area)) : kept;
+  };
+  const geometry: Geometry = {
+    get unfolded() {
+      return unfolded ?? geometry;
+    },
     blocksIn: (area, limit) =>
-      scene.view.stacking
-        .sort(scene.indexes().blocks.search(area, limit))
-        .map((slot) => store.blocks.at(slot).id),
+      scene.view.stacking.sort(search('blocks', area, limit)).map((slot) => store.blocks.at(slot).id),
     groupsIn: (area, limit) =>
-      scene.nesting
-        .sortGroups(scene.indexes().groups.search(area, limit))
-        .map((slot) => store.groups.at(slot).id),
+      scene.nesting.sortGroups(search('groups', area, limit)).map((slot) => store.groups.at(slot).id),
     connectionsIn: (area) => {
       const { connections } = scene.indexes();
       const passesThrough = (slot: number) => {
@@ -96,26 +114,22 @@ export function geometryOf(scene: Scene): Geometry {
         return touches;
       };
       const { order } = store.connections;
-      return connections
-        .search(area)
+      return shown('connections', connections.search(area))
         .filter(passesThrough)
         .sort((a, b) => order[a] - order[b])
         .map((slot) => store.connections.at(slot).id);
     },
     pathFor: (request, kind) => scene.router.draw(kind, request),
     labelsIn: (area) =>
-      scene
-        .indexes()
-        .labels.search(area)
-        .map((slot) => store.connections.at(slot).id),
+      shown('connections', scene.indexes().labels.search(area)).map((slot) => store.connections.at(slot).id),
     boundsOf: (kind, id) => {
-      const [indexes, slot] = [scene.indexes(), store[kind].slotOf(id)];
+      const [indexes, slot] = [scene.indexes(), slotOf(kind, id)];
       return kind === 'connections' ? unionAll(indexes.connections.boxesOf(slot)) : indexes[kind].get(slot);
     },
     shownBlock: (id) => places.block(id),
     outerBoundsOf: (kind, id) => {
       scene.indexes();
-      const boxes = scene.index.boxesOf(kind, store[kind].slotOf(id));
+      const boxes = scene.index.boxesOf(kind, slotOf(kind, id));
       const block = kind === 'blocks' && boxes.length ? places.block(id) : undefined;
       const anchors = block?.anchors?.map((anchor) =>
         squareAround(scene.anchorOf(block, anchor.id) as Point, 0),
@@ -130,7 +144,7 @@ export function geometryOf(scene: Scene): Geometry {
     },
     anchorsIn: (area) =>
       scene.view.stacking
-        .sort(scene.indexes().blocks.search(inflate(area, scene.index.maxima.overhang)))
+        .sort(search('blocks', inflate(area, scene.index.maxima.overhang)))
         .flatMap((slot) => {
           const block = places.blockAt(slot);
           return (block.anchors ?? [])
@@ -158,11 +172,11 @@ export function geometryOf(scene: Scene): Geometry {
       return block && scene.drawings.tintOf(block);
     },
     pathOf: (id) => {
-      const slot = store.connections.slotOf(id);
+      const slot = slotOf('connections', id);
       return slot !== NONE && scene.indexes().connections.has(slot) ? scene.router.pathOf(slot) : undefined;
     },
     labelOf: (id) => {
-      const bounds = scene.indexes().labels.get(store.connections.slotOf(id));
+      const bounds = scene.indexes().labels.get(slotOf('connections', id));
       return bounds && centerOf(bounds);
     },
     anchorOf: (blockId, anchorId) => {
@@ -172,4 +186,5 @@ export function geometryOf(scene: Scene): Geometry {
     reroute: (ids) => scene.reroute(Array.from(ids, (id) => store.connections.slotOf(id))),
     raise: (ids) => scene.view.raise(ids),
   };
+  return geometry;
 }

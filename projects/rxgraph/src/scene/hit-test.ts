@@ -38,7 +38,7 @@ function* hitBlocks(scene: Scene, point: Point, { tolerance, details }: HitOptio
   const slots = blocks.search(
     squareAround(point, details ? 4 * ANCHOR_RADIUS + scene.index.maxima.overhang : 0),
   );
-  for (const slot of scene.view.stacking.sort(slots).reverse()) {
+  for (const slot of scene.view.stacking.sort(scene.folds.shown('blocks', slots)).reverse()) {
     const block = scene.places.blockAt(slot);
     let nearest: Target | undefined;
     let nearestDistance = Infinity;
@@ -97,6 +97,7 @@ function* hitConnections(scene: Scene, point: Point, { tolerance, details }: Hit
   }
   const hits = [...distances].sort(([a, toA], [b, toB]) => toA - toB || table.order[b] - table.order[a]);
   for (const [slot] of hits) {
+    if (scene.folds.hides('connections', slot)) continue;
     const name = ['sourceLabel', 'targetLabel'].find((_, end) => {
       const room = details && endLabels.get(2 * slot + end);
       return room && containsPoint(room, point);
@@ -109,7 +110,7 @@ function* hitGroups(scene: Scene, point: Point, { details }: HitOptions): Genera
   const { groups, groupNames } = scene.indexes();
   const at = squareAround(point, 0);
   const slots = new Set([...groups.search(at), ...(details ? groupNames.search(at) : [])]);
-  for (const slot of scene.nesting.sortGroups([...slots]).reverse()) {
+  for (const slot of scene.nesting.sortGroups(scene.folds.shown('groups', [...slots])).reverse()) {
     yield { kind: 'group', id: scene.store.groups.at(slot).id };
   }
 }

@@ -39,7 +39,8 @@ export class Lanes {
     for (const own of group?.collapsed ? [node, ...this.nesting.descendantsOf(group.id)] : [node]) {
       adjacency.forEach(own, (connection, end) => {
         const other = this.nesting.visibleNodeOf(end);
-        if (other !== NONE) addTo(bundles, this.bundleOf(connection, node, other), connection);
+        if (other !== NONE && !this.nesting.leavesOut(connection))
+          addTo(bundles, this.bundleOf(connection, node, other), connection);
       });
     }
     for (const bundle of bundles.values()) this.spread([...bundle], moved);

@@ -1,4 +1,5 @@
-import { type Insets, type Rect, rectOf, type Size, union } from 'rxgraph/toolkit';
+import { type Id, type Insets, type Rect, rectOf, type Size, union } from 'rxgraph/toolkit';
+import type { Subset } from '../model/display';
 import type { Block, Group } from '../model/entities';
 import { groupNode, isGroupNode, slotOfNode } from '../store/adjacency';
 import type { Contents } from '../store/contents';
@@ -22,6 +23,9 @@ export function paddingOfGroup({ style }: Group): Insets {
 export class Nesting {
   /** By slot, the bounds of each group as if it were open; `null` for one with nothing to wrap. */
   private readonly openRects = new Map<number, Rect | null>();
+
+  /** All that is shown, if that is not the whole document. */
+  subset: Subset | undefined;
 
   constructor(
     private readonly contents: Contents,
@@ -65,9 +69,15 @@ export class Nesting {
     if (node === NONE) return NONE;
     const entity = this.entityOf(node);
     if ((entity as Block).hidden) return NONE;
+    if (this.subset) return !isGroupNode(node) && this.subset.blocks.has(entity.id) ? node : NONE;
     if (entity.group === undefined) return node;
     const collapsed = this.ancestorsOf(entity).findLast((slot) => this.contents.groups.at(slot).collapsed);
     return collapsed === undefined ? node : groupNode(collapsed);
+  }
+
+  /** Whether a subset leaves out the connection in this slot. */
+  leavesOut(slot: number): boolean {
+    return !!this.subset && !this.subset.connections.has(this.contents.connections.items[slot]?.id as Id);
   }
 
   /** A block's bounds, or a group's as it is drawn. */

@@ -31,7 +31,7 @@ export class PlainSpans {
   /** `undefined` if only its path can tell. The result is overwritten by the next call. */
   spanOf(slot: number): Span | undefined {
     const { adjacency } = this.contents;
-    if (!this.isPlain(slot)) return undefined;
+    if (this.nesting.leavesOut(slot) || !this.isPlain(slot)) return undefined;
     const from = this.shownBlock(adjacency.source(slot));
     const to = this.shownBlock(adjacency.target(slot));
     if (!from || !to) return undefined;

@@ -51,7 +51,7 @@ export class Router {
 
   private requestOf(slot: number, placed: Placement | undefined): PathRequest | undefined {
     const { nesting } = this;
-    if (!this.contents.connections.items[slot]) return undefined;
+    if (!this.contents.connections.items[slot] || nesting.leavesOut(slot)) return undefined;
     const c = nesting.places.connectionAt(slot);
     const sourceNode = this.contents.adjacency.source(slot);
     const targetNode = this.contents.adjacency.target(slot);

@@ -31,6 +31,12 @@ export class SceneDamage {
     for (const damage of [this.resting, this.offset].flatMap(Object.values<Damage>)) damage.addEverything();
   }
 
+  /** For when the picture is of other things altogether. */
+  replace(): void {
+    this.replacementCount++;
+    this.addEverything();
+  }
+
   follow(change: Change, contents: Contents): void {
     if (replacesDocument(change, contents)) this.replacementCount++;
     if (change.reordered) this.addEverything();

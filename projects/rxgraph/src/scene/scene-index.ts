@@ -1,6 +1,7 @@
 import { type ErrorChannel, type Id, type Rect, sameRect } from 'rxgraph/toolkit';
 import { portLabelOverhangOf } from '../drawing/ports';
 import { overhangOf } from '../geometry/anchors';
+import type { Subset } from '../model/display';
 import { type Block, byKind, type Kind, KINDS } from '../model/entities';
 import type { Settings } from '../model/settings';
 import { blockStyleOf } from '../model/style-rules';
@@ -38,13 +39,12 @@ export interface Indexes {
 export class SceneIndex {
   readonly nesting: Nesting;
   readonly router: Router;
-  private readonly maxSeen = { lineWidth: 0, blockSize: 0, overhang: 0 };
+  private readonly maxSeen: Record<keyof SceneIndex['maxima'], number>;
   /**
    * The largest values seen so far, in world units: the width of a connection or a border, a side of a block, and
    * how far an anchor or a drawing reaches outside its block.
    */
-  readonly maxima: { readonly lineWidth: number; readonly blockSize: number; readonly overhang: number } =
-    this.maxSeen;
+  readonly maxima: { readonly lineWidth: number; readonly blockSize: number; readonly overhang: number };
 
   /** The slots of the connections that have moving dashes. */
   readonly animated = new Set<number>();
@@ -57,14 +57,19 @@ export class SceneIndex {
   private readonly staleLanes = new SlotSet();
   private isStale = false;
 
-  /** @param invalidate Called for an entity before and after it is indexed again, and when only its look has changed. */
+  /**
+   * @param invalidate Called for an entity before and after it is indexed again, and when only its look has changed.
+   * @param whole For the index of a subset: that of the whole document, whose places and maxima it shares.
+   */
   constructor(
     private readonly store: Contents,
     private readonly settings: () => Settings,
     errors: ErrorChannel,
     private readonly invalidate: (kind: Kind, slot: number) => void,
+    whole?: SceneIndex,
   ) {
-    this.nesting = new Nesting(store, new ShownPlaces(store));
+    this.maxima = this.maxSeen = whole?.maxSeen ?? { lineWidth: 0, blockSize: 0, overhang: 0 };
+    this.nesting = new Nesting(store, whole?.nesting.places ?? new ShownPlaces(store));
     this.lanes = new Lanes(store, this.nesting);
     this.router = new Router(store, this.nesting, this.lanes, settings, errors);
     this.spans = new PlainSpans(store, this.nesting, this.lanes, settings);
@@ -127,6 +132,18 @@ export class SceneIndex {
     this.isStale = true;
   }
 
+  /** Indexes these entities, in place of the last subset. */
+  setSubset(subset: Subset): void {
+    const former = this.nesting.subset;
+    this.nesting.subset = subset;
+    const changed = (kind: keyof Subset) =>
+      [...(former?.[kind] ?? []), ...subset[kind]]
+        .filter((id) => !former?.[kind].has(id) === subset[kind].has(id))
+        .map((id) => this.store[kind].slotOf(id))
+        .filter((slot) => slot !== NONE);
+    this.displace({ blocks: changed('blocks'), connections: changed('connections'), groups: [] });
+  }
+
   /** Makes room for a drawing that reaches this far outside its block, and returns whether there was less. */
   allowOverhang(overhang: number): boolean {
     if (!(overhang > this.maxSeen.overhang)) return false;
@@ -177,7 +194,10 @@ export class SceneIndex {
   private catchUp(): void {
     this.isStale = false;
     const { store, nesting, stale, current } = this;
-    const reroute = (connection: number) => stale.connections.add(connection);
+    // A hub in a subset may have thousands of connections that are not shown, and never were.
+    const reroute = (connection: number) =>
+      (!nesting.leavesOut(connection) || current.connections.has(connection)) &&
+      stale.connections.add(connection);
     current.blocks.reserve(store.blocks.items.length);
     current.connections.whole.reserve(store.connections.items.length);
 

@@ -1,5 +1,6 @@
-import type { Id, Point } from 'rxgraph/toolkit';
+import type { Id, Point, Rect } from 'rxgraph/toolkit';
 import { Subject } from 'rxjs';
+import type { PaintPass, Tone } from '../model/display';
 import { byKind, type Kind, KINDS } from '../model/entities';
 import type { Contents } from '../store/contents';
 import { NONE } from '../store/id-index';
@@ -19,6 +20,11 @@ export class SceneView {
 
   /** Emits the slots of blocks that look different with no edit, or `undefined` for all. */
   readonly redrawn = new Subject<readonly number[] | undefined>();
+
+  passes: readonly PaintPass[] = [];
+  tone: Tone | undefined;
+  /** The ids of the connections that are painted again over the rest. */
+  emphasised: readonly Id[] = [];
 
   private highlighting = false;
   private offset: Point | undefined;
@@ -53,6 +59,19 @@ export class SceneView {
   setDragOffset(offset: Point | undefined): void {
     if (offset === this.offset) return;
     this.offset = offset;
+    this.requestFrame();
+  }
+
+  emphasise(connectionIds: readonly Id[]): void {
+    this.emphasised = connectionIds;
+    this.requestFrame();
+  }
+
+  /** Asks for a frame, in which any `area` of the plane of the connections is painted again. */
+  invalidateUnder(area?: Rect | 'everything'): void {
+    const { under } = this.damage.resting;
+    if (area === 'everything') under.addEverything();
+    else if (area) under.add(area);
     this.requestFrame();
   }
 

@@ -11,30 +11,33 @@ import {
 } from 'rxgraph/toolkit';
 import { type Observable, Subject } from 'rxjs';
 import { anchorPosition } from '../geometry/anchors';
+import type { Subset } from '../model/display';
 import type { Block, Kind } from '../model/entities';
 import type { Settings } from '../model/settings';
 import { isGroupNode, slotOfNode } from '../store/adjacency';
 import type { Store } from '../store/store';
 import { BlockDrawings } from './block-drawings';
 import { LIVE, OFFSET } from './flags';
+import { Folds } from './folds';
 import type { Nesting } from './nesting';
 import type { Router } from './router';
 import { SceneDamage } from './scene-damage';
 import { type Indexes, SceneIndex } from './scene-index';
 import { SceneView } from './scene-view';
-import type { Places, PlacesHandle, ShownPlaces } from './shown-places';
+import type { Places, PlacesHandle, ShowAtOptions, ShownPlaces } from './shown-places';
 import { StyleChecks } from './style-checks';
 
 /** What the renderer and hit tests work from: the index, the view state and the damage, kept in step with the store. */
 export class Scene {
   readonly damage = new SceneDamage();
-  readonly index: SceneIndex;
   readonly view: SceneView;
-  readonly nesting: Nesting;
+  readonly folds: Folds;
   readonly places: ShownPlaces;
-  readonly router: Router;
   readonly drawings: BlockDrawings;
 
+  /** The whole document's, and then that of any subset. The last is the one that is read, so the other only notes what is stale. */
+  private sceneIndexes: SceneIndex[];
+  private readonly newIndex: (whole?: SceneIndex) => SceneIndex;
   private readonly styleChecks: StyleChecks;
   private hasUncheckedStyles = false;
   private readonly changed = new Subject<void>();
@@ -52,11 +55,11 @@ export class Scene {
       const damage = this.damage.targetFor(kind, slot, this.view.flags[kind]);
       if (damage) for (const box of this.index.boxesOf(kind, slot)) damage.add(box);
     };
-    this.index = new SceneIndex(store, settings, errors, invalidate);
+    this.newIndex = (whole) => new SceneIndex(store, settings, errors, invalidate, whole);
+    this.sceneIndexes = [this.newIndex()];
     this.view = new SceneView(store, invalidate, this.damage, () => this.changed.next());
-    this.nesting = this.index.nesting;
+    this.folds = new Folds(store, this.nesting, this.view.flags);
     this.places = this.nesting.places;
-    this.router = this.index.router;
     this.styleChecks = new StyleChecks(store, settings, errors);
     this.drawings = new BlockDrawings(store, settings, theme, errors, (overhang) => {
       // Parts of the picture were painted without looking this far for blocks.
@@ -69,12 +72,25 @@ export class Scene {
         this.drawings.follow(edit);
         this.styleChecks.follow(edit);
         this.hasUncheckedStyles = true;
-        this.index.follow(edit);
+        for (const index of this.sceneIndexes) index.follow(edit);
+        if (this.folds.follow(edit)) this.damage.addEverything();
         this.damage.follow(edit.change, store);
         this.changed.next();
       },
       complete: () => this.changed.complete(),
     });
+  }
+
+  get index(): SceneIndex {
+    return this.sceneIndexes[this.sceneIndexes.length - 1];
+  }
+
+  get nesting(): Nesting {
+    return this.index.nesting;
+  }
+
+  get router(): Router {
+    return this.index.router;
   }
 
   /** Brings everything up to date first. Read `router`, `nesting` and `damage` only after it. */
@@ -105,15 +121,31 @@ export class Scene {
   }
 
   /** Has the paths of these connections, or of all, worked out again. */
-  reroute(slots?: Iterable<number>): void {
-    this.index.reroute(slots);
+  reroute(slots?: readonly number[]): void {
+    for (const index of this.sceneIndexes) index.reroute(slots);
+    this.changed.next();
+  }
+
+  /** Has every block and connection placed again, for when outlines may have changed. */
+  reshape(): void {
+    for (const index of this.sceneIndexes) index.reshape();
+  }
+
+  /** A subset gets an index of its own, so that neither showing it nor going back visits the rest. */
+  showOnly(subset: Subset | undefined): void {
+    const [whole, part] = this.sceneIndexes;
+    if (!subset && !part) return;
+    if (!subset || !part) this.damage.replace();
+    this.sceneIndexes = subset ? [whole, part ?? this.newIndex(whole)] : [whole];
+    if (subset) this.index.setSubset(subset);
+    this.view.redrawn.next(undefined);
     this.changed.next();
   }
 
   /** Shows entities at other places than the document's, and calls `moved` whenever those change. */
-  showAt(places: Places, moved: () => void): PlacesHandle {
-    return this.places.add(places, (slots) => {
-      this.index.displace(slots);
+  showAt(places: Places, options: ShowAtOptions, moved: () => void): PlacesHandle {
+    return this.places.add(places, options, (slots) => {
+      for (const index of this.sceneIndexes) index.displace(slots);
       // Overviews keep pictures of their own, and otherwise hear only of edits.
       this.view.redrawn.next(undefined);
       this.changed.next();
@@ -134,7 +166,7 @@ export class Scene {
     this.repaint();
   }
 
-  private repaint(): void {
+  repaint(): void {
     this.damage.addEverything();
     this.changed.next();
   }

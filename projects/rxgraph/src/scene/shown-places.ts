@@ -24,6 +24,12 @@ export interface Places {
     Pick<Connection, 'points' | 'sourceSide' | 'targetSide'>)[];
 }
 
+/** How `showAt` treats edits. */
+export interface ShowAtOptions {
+  /** Keeps showing an entity at its place when an edit moves it. By default it is then shown where the edit put it. */
+  readonly outlastsEdits?: boolean;
+}
+
 /** Places that are being shown, from `showAt`. */
 export interface PlacesHandle {
   /** Shows these in place of the last. An entity that an edit has moved since it was first listed stays where that put it. */
@@ -36,7 +42,7 @@ type EntityOf = { blocks: Block; groups: Group; connections: StoredConnection };
 type Fields = Readonly<Record<string, unknown>>;
 
 /** What one handle shows. */
-interface Override {
+interface Override extends ShowAtOptions {
   fields: Record<Kind, Map<Id, Fields>>;
   readonly edited: Record<Kind, Set<Id>>;
 }
@@ -70,8 +76,12 @@ export class ShownPlaces {
   }
 
   /** @param moved Told the slots of the entities that are then shown elsewhere. */
-  add(first: Places, moved: (slots: Record<Kind, number[]>) => void): PlacesHandle {
-    const override: Override = { fields: byKind(() => new Map()), edited: byKind(() => new Set()) };
+  add(first: Places, options: ShowAtOptions, moved: (slots: Record<Kind, number[]>) => void): PlacesHandle {
+    const override: Override = {
+      ...options,
+      fields: byKind(() => new Map()),
+      edited: byKind(() => new Set()),
+    };
     const replace = (fields: Override['fields']) => {
       const former = override.fields;
       override.fields = fields;
@@ -99,8 +109,8 @@ export class ShownPlaces {
     for (const kind of KINDS) {
       change[kind].forEach(({ id, before, after }, i) => {
         const isMoved = !after || !sameValue(placeOf(kind, before), placeOf(kind, after));
-        for (const { fields, edited } of isMoved ? this.overrides : [])
-          if (fields[kind].delete(id) && after) edited[kind].add(id);
+        for (const { fields, edited, outlastsEdits } of isMoved ? this.overrides : [])
+          if (!(outlastsEdits && after) && fields[kind].delete(id) && after) edited[kind].add(id);
         this.copy(kind, slots[kind][i]);
       });
     }

@@ -92,7 +92,7 @@ export class SelectionState implements Selection {
     private readonly notifications: NotificationQueue,
     private readonly settings: () => Settings,
   ) {
-    this.geometry = geometryOf(scene);
+    this.geometry = geometryOf(scene).unfolded;
     this.blocks = this.addOwnBucket('blocks');
     this.connections = this.addOwnBucket('connections');
     this.groups = this.addOwnBucket('groups');
@@ -181,6 +181,12 @@ export class SelectionState implements Selection {
   remember(): () => void {
     const remembered = [...this.byName.values()].map((bucket) => ({ bucket, ids: bucket.ids }));
     return () => this.force(remembered.map(({ bucket, ids }) => bucket.plan(ids, 'replace')));
+  }
+
+  /** Deselects what is not shown, with no veto. */
+  dropHidden(): void {
+    const hidden = (kind: Kind) => [...this[kind].ids].filter((id) => !this.geometry.boundsOf(kind, id));
+    this.force(KINDS.map((kind) => this[kind].planDifference([], hidden(kind))));
   }
 
   private addOwnBucket<Entity>(kind: Kind): Bucket<Entity, EntityView> {

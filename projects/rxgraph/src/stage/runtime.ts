@@ -29,12 +29,13 @@ import { DragLayer } from '../scene/drag-layer';
 import { geometryOf } from '../scene/geometry';
 import { alteredBlocks, measureLooks } from '../scene/measure-looks';
 import { Scene } from '../scene/scene';
-import type { Places, PlacesHandle } from '../scene/shown-places';
+import type { Places, PlacesHandle, ShowAtOptions } from '../scene/shown-places';
 import { SelectionState } from '../selection/selection';
 import { releaseAutoWaypoints } from '../store/auto-waypoints';
 import { groupAutomatically } from '../store/automatic-groups';
 import type { Plan } from '../store/plan';
 import { Store } from '../store/store';
+import { displayOf } from './display';
 
 /** What an attached graph learns from its page. */
 export interface Page {
@@ -76,6 +77,11 @@ export class Runtime {
   /** Emits after anything that may have moved what is drawn. */
   readonly reshaped$: Observable<unknown> = merge(this.store.changes$, this.settingsChanged, this.displaced);
 
+  readonly display = displayOf(this.scene, this.displaced.asObservable(), () => {
+    this.selection.dropHidden();
+    this.displaced.next();
+  });
+
   readonly editor = new Editor(this.store, this.events, this.settings, this.errors);
   readonly focus = new FocusState(this.store.changes$, this.geometry, this.camera);
   readonly highlight = new Highlighter(this.scene, this.notifications);
@@ -112,7 +118,7 @@ export class Runtime {
       this.currentSettings = after;
       this.notifications.post(() => this.settingsChanged.next());
       if (differs('connectionKind', 'connectionPaths', 'fanOut')) this.scene.reroute();
-      if (differs('shapes', 'looks')) this.scene.index.reshape();
+      if (differs('shapes', 'looks')) this.scene.reshape();
       if (differs('painters', 'groupPainter', 'schematicScale', 'shapes', 'markers', 'lineJumps'))
         this.scene.restyle();
       if (differs('looks', 'theme')) this.restyle();
@@ -129,8 +135,8 @@ export class Runtime {
     });
   }
 
-  showAt(places: Places): PlacesHandle {
-    return this.scene.showAt(places, () => this.displaced.next());
+  showAt(places: Places, options: ShowAtOptions): PlacesHandle {
+    return this.scene.showAt(places, options, () => this.displaced.next());
   }
 
   /** For new looks or a new theme, whose font may change any size that a look gives. */

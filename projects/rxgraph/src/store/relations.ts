@@ -1,7 +1,8 @@
 import { GraphError, type Id, show } from 'rxgraph/toolkit';
 import type { StoredConnection } from '../model/entities';
-import { isGroupNode, slotOfNode } from './adjacency';
+import { blockNode, isGroupNode, slotOfNode } from './adjacency';
 import type { Contents } from './contents';
+import { NONE } from './id-index';
 
 /** Which of an entity's connections `connectionsOf` gives. */
 export interface ConnectionFilter {
@@ -29,6 +30,13 @@ export function connectionsOf(
   return contents
     .connectionsOf(kind, id)
     .filter((c) => (direction !== 'in' && isAt(c, 'source')) || (direction !== 'out' && isAt(c, 'target')));
+}
+
+export function degreeOf({ blocks, adjacency }: Contents, blockId: Id): number {
+  const slot = blocks.slotOf(blockId);
+  let degree = 0;
+  if (slot !== NONE) adjacency.forEach(blockNode(slot), () => degree++);
+  return degree;
 }
 
 export function membersOf(contents: Contents, groupId: Id): { blocks: Id[]; groups: Id[] } {

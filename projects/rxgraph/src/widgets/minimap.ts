@@ -172,14 +172,14 @@ class Minimap {
     /** The bounds of the groups as they were painted: one that wraps a block moves with it, and no change says so. */
     const frames = new Map<Id, Rect | undefined>();
     const noteGroups = () =>
-      graph.groups.all().forEach(({ id }) => frames.set(id, geometry.boundsOf('groups', id)));
+      graph.groups.all().forEach(({ id }) => frames.set(id, geometry.unfolded.boundsOf('groups', id)));
     const invalidateGroups = (first: Id | undefined) => {
       for (
         let group = first === undefined ? undefined : graph.groups.get(first);
         group;
         group = group.group === undefined ? undefined : graph.groups.get(group.group)
       ) {
-        const [before, after] = [frames.get(group.id), geometry.boundsOf('groups', group.id)];
+        const [before, after] = [frames.get(group.id), geometry.unfolded.boundsOf('groups', group.id)];
         if (sameRect(before, after)) return;
         frames.set(group.id, after);
         [before, after].forEach((rect) => this.invalidate(rect));
@@ -212,7 +212,9 @@ class Minimap {
     for (const kind of ['blocks', 'groups'] as const) {
       const changed$ = graph.selection[kind].ids$.pipe(pairwise(), map(toggledIds));
       context.onDetach(
-        changed$.subscribe((ids) => ids.forEach((id) => this.invalidate(geometry.boundsOf(kind, id)))),
+        changed$.subscribe((ids) =>
+          ids.forEach((id) => this.invalidate(geometry.unfolded.boundsOf(kind, id))),
+        ),
       );
     }
   }

@@ -21,7 +21,7 @@ export function pictureArea(graph: GraphCore, options: PictureOptions): Rect {
   const { padding = 40 } = options;
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   const include = (kind: Kind, id: Id, overhang: number) => {
-    const rect = graph.geometry.outerBoundsOf(kind, id);
+    const rect = graph.geometry.unfolded.outerBoundsOf(kind, id);
     if (!rect) return;
     const { x, y, width, height } = inflate(rect, overhang ? Math.max(padding, overhang) : padding);
     [left, top] = [Math.min(left, x), Math.min(top, y)];

@@ -29,7 +29,8 @@ export function applyRoom(graph: GraphCore, intruders: readonly Intruder[], spac
     const parent = parentOf(intruder);
     if (!levels.get(parent)?.push(intruder)) levels.set(parent, [intruder]);
   };
-  for (const intruder of intruders) if (graph.geometry.boundsOf(intruder.kind, intruder.id)) enlist(intruder);
+  for (const intruder of intruders)
+    if (graph.geometry.unfolded.boundsOf(intruder.kind, intruder.id)) enlist(intruder);
 
   while (levels.size) {
     const [parent, members] = [...levels].reduce((a, b) => (depthOf(b[0]) > depthOf(a[0]) ? b : a));

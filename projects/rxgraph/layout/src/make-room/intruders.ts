@@ -72,7 +72,7 @@ export function intrudersIn(graph: GraphCore, { blocks, connections }: Edits): I
     if (!outgoing || id === undefined || source === undefined || target === undefined) continue;
     if (added.has(source) || added.has(target) || !(added.has(id) || cut.has(keyOf(source, target))))
       continue;
-    const [from, to] = [source, target].map((end) => graph.geometry.boundsOf('blocks', end));
+    const [from, to] = [source, target].map((end) => graph.geometry.unfolded.boundsOf('blocks', end));
     const flow = from && to && flowOf(graph, outgoing, from, to);
     intruders.set(id, { kind: 'blocks', id, splice: flow && { source, target, flow } });
   }

@@ -49,7 +49,7 @@ export class Siblings {
 
   /** Those that may be in an area now. */
   near(area: Rect): Set<Sibling> {
-    const { geometry } = this.graph;
+    const geometry = this.graph.geometry.unfolded;
     return new Set([
       ...geometry.blocksIn(area).flatMap((id) => this.holding('blocks', id) ?? []),
       ...geometry
@@ -70,5 +70,5 @@ export class Siblings {
 
 /** A block's bounds, or a group's with its name. */
 export function footprintOf({ geometry }: GraphCore, kind: Sibling['kind'], id: Id): Rect | undefined {
-  return kind === 'blocks' ? geometry.boundsOf(kind, id) : geometry.outerBoundsOf(kind, id);
+  return kind === 'blocks' ? geometry.unfolded.boundsOf(kind, id) : geometry.unfolded.outerBoundsOf(kind, id);
 }

@@ -6,7 +6,7 @@ import { boxOf, overlaps } from './segments';
 export type ObstaclesIn = (area: Rect) => readonly Rect[];
 
 /** The blocks, where they are shown. */
-export function blocksOf({ blocks, geometry }: GraphCore): ObstaclesIn {
+export function blocksOf({ blocks, geometry: { unfolded: geometry } }: GraphCore): ObstaclesIn {
   const known = new Map<Id, Rect>();
   const obstacleOf = (id: Id) => {
     const { x, y } = geometry.boundsOf('blocks', id) as Rect;
@@ -25,7 +25,7 @@ export function blocksAndGroupsOf(
   request: PathRequest,
   onSeen: (groupId: Id, bounds: Rect) => void,
 ): ObstaclesIn {
-  const { geometry } = graph;
+  const geometry = graph.geometry.unfolded;
   const blocksIn = blocksOf(graph);
   const known = new Map<Id, Rect | undefined>();
   const obstacleOf = (id: Id) => {

@@ -81,7 +81,7 @@ export class RouteCache {
   }
 
   private affectedByGroup(id: Id): Id[] {
-    const { geometry } = this.graph;
+    const geometry = this.graph.geometry.unfolded;
     const before = this.groupBounds.get(id);
     const [frame, after] = [geometry.boundsOf('groups', id), geometry.outerBoundsOf('groups', id)];
     if (after) this.groupBounds.set(id, after);

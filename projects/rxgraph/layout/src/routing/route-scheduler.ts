@@ -169,7 +169,7 @@ export class RouteScheduler {
   private nextJob(view: Rect | undefined): Job | undefined {
     for (let id = this.backlog.next(view); id !== undefined; id = this.backlog.next(view)) {
       const request = this.backlog.get(id) as PathRequest;
-      if (this.graph.geometry.boundsOf('connections', id))
+      if (this.graph.geometry.unfolded.boundsOf('connections', id))
         return { id, request, search: this.cache.find(request) };
       // It has been hidden since. The graph asks again when it shows.
       this.backlog.delete(id);

@@ -13,7 +13,8 @@ export class LayoutScope {
     ids: EntityIds,
   ) {
     // What is hidden in a collapsed group moves only with that group.
-    const shown = (kind: 'blocks' | 'groups') => ids[kind]?.filter((id) => graph.geometry.boundsOf(kind, id));
+    const shown = (kind: 'blocks' | 'groups') =>
+      ids[kind]?.filter((id) => graph.geometry.unfolded.boundsOf(kind, id));
     const { blocks, groups } = graph.fragmentOf({ blocks: shown('blocks'), groups: shown('groups') });
     for (const { id } of blocks) this.blocks.add(id);
     for (const { id } of groups) this.groups.add(id);
@@ -22,7 +23,9 @@ export class LayoutScope {
     for (const id of this.groups) {
       const members = graph.membersOf(id);
       const stays = (kind: 'blocks' | 'groups') =>
-        members[kind].some((member) => !this[kind].has(member) && graph.geometry.boundsOf(kind, member));
+        members[kind].some(
+          (member) => !this[kind].has(member) && graph.geometry.unfolded.boundsOf(kind, member),
+        );
       if (!stays('blocks') && !stays('groups')) continue;
       for (const outer of [id, ...this.ancestorsOf(graph.groups.get(id) as Group)]) this.partial.add(outer);
     }
@@ -30,7 +33,7 @@ export class LayoutScope {
 
   /** The blocks and groups in an area that stay where they are. */
   readonly obstaclesIn = (area: Rect): Rect[] => {
-    const { geometry } = this.graph;
+    const geometry = this.graph.geometry.unfolded;
     const blocks = geometry.blocksIn(area).filter((id) => !this.blocks.has(id));
     const groups = geometry.groupsIn(area).filter((id) => !this.groups.has(id));
     return [

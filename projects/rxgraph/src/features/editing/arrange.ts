@@ -65,7 +65,7 @@ function selectedItems(graph: GraphCore): Item[] {
   const roots = rootsOf(graph.fragmentOf(graph.selection.ids));
   return (['blocks', 'groups'] as const).flatMap((kind) =>
     roots[kind].flatMap((id) => {
-      const bounds = graph.geometry.boundsOf(kind, id);
+      const bounds = graph.geometry.unfolded.boundsOf(kind, id);
       return bounds ? { ids: { [kind]: [id] }, bounds } : [];
     }),
   );

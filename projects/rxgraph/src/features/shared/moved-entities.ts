@@ -25,7 +25,7 @@ export function movedEntities(graph: GraphCore, ids: EntityIds): Fragment {
     groups: groups.map((group) =>
       group.rect || movesMembers(group) || !groupIds.has(group.id)
         ? group
-        : { ...group, rect: geometry.boundsOf('groups', group.id) },
+        : { ...group, rect: geometry.unfolded.boundsOf('groups', group.id) },
     ),
   };
 }

@@ -1,8 +1,10 @@
 import type { GraphCore } from '../../core-api';
 import { kindOfTarget } from './entities';
 
-/** Selects every visible block and group. */
-export function selectAll({ selection, geometry, groups, usableRect }: GraphCore): boolean {
+/** Selects every visible block and group, those in folded groups included. */
+export function selectAll(graph: GraphCore): boolean {
+  const { selection, groups, usableRect } = graph;
+  const geometry = graph.geometry.unfolded;
   const shown = groups.all().filter(({ id }) => geometry.boundsOf('groups', id));
   return selection.select({ blocks: geometry.blocksIn(usableRect), groups: shown.map(({ id }) => id) });
 }
