@@ -1,4 +1,4 @@
-import type { Block, GraphCore } from 'rxgraph';
+import type { Block, GraphCore, Patch } from 'rxgraph';
 import {
   concat,
   concatMap,
@@ -19,7 +19,7 @@ import { animateLayout } from './animate-layout';
 import { placeSolution } from './place-solution';
 import type { Problem, Solution } from './problem';
 import { patchFor } from './solution-patch';
-import { solve } from './solve';
+import { solve, solveAtOnce } from './solve';
 import { LayoutInput } from './layout-input';
 import { LayoutScope } from './steady/layout-scope';
 import { solveInWorker } from './worker';
@@ -43,22 +43,7 @@ const SLICE_MS = 12;
  */
 export function layout(graph: GraphCore, options: LayoutOptions = {}): Observable<LayoutProgress> {
   return defer(() => {
-    checkOptions(graph, options);
-    const { selection, turnAnchors, incremental, fixed } = options;
-    const direction = options.direction ?? (incremental || selection ? flowDirectionOf(graph) : 'right');
-    const ids = selection === true ? graph.selection.ids : selection ? { blocks: [...selection] } : undefined;
-    const read = () => {
-      const scope = ids && new LayoutScope(graph, ids);
-      return new LayoutInput(graph, {
-        anchorDirection: turnAnchors ? direction : undefined,
-        incremental,
-        fixed,
-        scope,
-      });
-    };
-    const input = read();
-    const { algorithm: asked = 'auto' } = options;
-    const algorithm = asked !== 'auto' ? asked : incremental ? 'layered' : chooseAlgorithm(input);
+    const { input, read, algorithm, direction } = prepare(graph, options);
     if (!input.nodes.length) return of({ progress: 1, algorithm });
 
     const unsized = input.nodeSources.flatMap(({ kind, entity }) =>
@@ -73,6 +58,41 @@ export function layout(graph: GraphCore, options: LayoutOptions = {}): Observabl
       takeUntil(graph.changes$.pipe(ignoreElements(), endWith('destroyed'))),
     );
   });
+}
+
+/**
+ * The patch that `layout` would apply, worked out at once on this thread, for a small graph or a server. It edits and
+ * measures nothing, and cannot use elkjs.
+ */
+export function layoutPatch(
+  graph: GraphCore,
+  options: Omit<LayoutOptions, 'engine' | 'duration' | 'worker'> = {},
+): Patch {
+  const { input, algorithm, direction } = prepare(graph, options);
+  if (!input.nodes.length) return {};
+  const problem = problemOf(input, algorithm, { ...options, direction, engine: 'rxgraph' });
+  return patchFor(graph, input, placeSolution(solveAtOnce(problem), problem, input), direction);
+}
+
+/** Checks the options, and settles those that depend on the graph. `read` takes the input again. */
+function prepare(graph: GraphCore, options: LayoutOptions) {
+  checkOptions(graph, options);
+  const { selection, turnAnchors, incremental, fixed } = options;
+  const direction = options.direction ?? (incremental || selection ? flowDirectionOf(graph) : 'right');
+  const ids = selection === true ? graph.selection.ids : selection ? { blocks: [...selection] } : undefined;
+  const read = () => {
+    const scope = ids && new LayoutScope(graph, ids);
+    return new LayoutInput(graph, {
+      anchorDirection: turnAnchors ? direction : undefined,
+      incremental,
+      fixed,
+      scope,
+    });
+  };
+  const input = read();
+  const { algorithm: asked = 'auto' } = options;
+  const algorithm = asked !== 'auto' ? asked : incremental ? 'layered' : chooseAlgorithm(input);
+  return { input, read, algorithm, direction };
 }
 
 function needsMeasuring({ autoSize, anchors }: Block): boolean {

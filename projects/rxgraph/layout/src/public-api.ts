@@ -1,4 +1,4 @@
-export { layout } from './layout';
+export { layout, layoutPatch } from './layout';
 export type { LayoutProgress } from './layout';
 export type { LayoutOptions } from './options';
 export type { Direction } from './problem';

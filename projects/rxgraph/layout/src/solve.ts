@@ -18,6 +18,14 @@ export function solve(problem: Problem, sliceMs: number): Observable<SolverProgr
   return defer(() => inSlices(SOLVERS[problem.algorithm](problem), sliceMs));
 }
 
+export function solveAtOnce(problem: Problem): Solution {
+  const work = SOLVERS[problem.algorithm](problem);
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}
+
 function inSlices(work: Work<Solution>, sliceMs: number): Observable<SolverProgress> {
   const slice = (): SolverProgress => {
     const end = performance.now() + sliceMs;
