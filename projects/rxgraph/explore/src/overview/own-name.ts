@@ -1,0 +1,39 @@
+import { type Block, type DrawingItem, FONT_SIZE, type GraphCore, type TextItem } from 'rxgraph';
+import { estimateTextWidth } from 'rxgraph/toolkit';
+
+/** Smaller text, in pixels, is hard to read. */
+const LEGIBLE = 8.4;
+/** The size that text with a `maxFontSize` grows to, in pixels. */
+const GROWN = 9;
+/** The scale from which a group's frame has a name of a legible size. */
+export const GROUP_NAME_SCALE = 0.4;
+
+function textsOf(items: readonly DrawingItem[], scale: number): TextItem[] {
+  return items
+    .filter(({ minScale = 0, maxScale = Infinity }) => scale >= minScale && scale < maxScale)
+    .flatMap((item) =>
+      item.type === 'group' ? textsOf(item.items, scale) : item.type === 'text' ? item : [],
+    );
+}
+
+function isLegible(item: TextItem, scale: number): boolean {
+  const { fontSize = FONT_SIZE, maxFontSize = 0, maxLines = Infinity } = item;
+  if (fontSize * scale >= LEGIBLE) return true;
+  const grown = Math.min(GROWN / scale, maxFontSize);
+  const lines = Math.min(Math.max(Math.floor(item.height / (1.25 * grown)), 1), maxLines);
+  // Wrapping leaves part of each line but the last unused.
+  const room = item.width * (1 + 0.7 * (lines - 1));
+  return grown * scale >= LEGIBLE && 0.9 * estimateTextWidth(item.text, grown) <= room;
+}
+
+/** Whether a block can be told by what it shows itself at this scale, and so needs no label. */
+export function showsOwnName(graph: GraphCore, block: Block, name: string, scale: number): boolean {
+  const { geometry, settings } = graph;
+  if (graph.camera.level === 'minimalistic') return false;
+  if (graph.htmlElements.get('blocks', block.id)) return FONT_SIZE * scale >= LEGIBLE;
+  const texts = textsOf(geometry.drawingOf(block.id)?.items ?? [], scale);
+  const [largest] = [...texts].sort((a, b) => (b.fontSize ?? FONT_SIZE) - (a.fontSize ?? FONT_SIZE));
+  const text = texts.find((item) => item.text === name) ?? largest;
+  // A painter's text cannot be seen from here, and an icon is taken to speak for itself from close by.
+  return text ? isLegible(text, scale) : scale >= settings.detailedScale;
+}
