@@ -24,6 +24,7 @@ export async function withPage<T>(
     define: { 'process.env.NODE_ENV': '"production"' },
     alias: {
       'rxgraph/angular': join(root, 'dist/rxgraph/fesm2022/rxgraph-angular.mjs'),
+      'rxgraph/explore': join(root, 'projects/rxgraph/explore/src/public-api.ts'),
       'rxgraph/layout': join(root, 'projects/rxgraph/layout/src/public-api.ts'),
       'rxgraph/looks': join(root, 'projects/rxgraph/looks/src/public-api.ts'),
       'rxgraph/timeline': join(root, 'projects/rxgraph/timeline/src/public-api.ts'),

@@ -60,6 +60,16 @@ export async function* benchCardsAgainstPlain(setup: Setup): AsyncGenerator<stri
     yield await compareLibraries(`${count}-cards-plain`, { graph: count }, libraries, setup);
 }
 
+/** What `overview` adds to each motion of the suite `rendering`. */
+export async function* benchOverview(setup: Setup): AsyncGenerator<string> {
+  const libraries: Library[] = [
+    ['rxgraph', 'rxgraph', Infinity],
+    ['rxgraph-overview', 'rxgraph, with overview', Infinity],
+  ];
+  for (const count of setup.blocks ?? [100_000, 1_000_000])
+    yield await compareLibraries(`${count}-overview`, { graph: count }, libraries, setup);
+}
+
 async function compareLibraries(
   title: string,
   workload: Workload,

@@ -2,9 +2,10 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchEditing } from './editing';
 import { benchGateway } from './gateway';
+import { benchIsolating } from './isolating';
 import { benchLayered } from './layered';
 import { benchLayout } from './layout';
-import { benchCards, benchCardsAgainstPlain, benchHtml, benchRendering } from './rendering';
+import { benchCards, benchCardsAgainstPlain, benchHtml, benchOverview, benchRendering } from './rendering';
 import { benchRouting } from './routing';
 import type { Machine, Setup } from './setup';
 import { benchTimeline } from './timeline';
@@ -15,6 +16,8 @@ const SUITES = new Map<string, (setup: Setup) => AsyncIterable<string>>([
   ['html', benchHtml],
   ['cards', benchCards],
   ['cards-plain', benchCardsAgainstPlain],
+  ['overview', benchOverview],
+  ['isolating', benchIsolating],
   ['editing', benchEditing],
   ['layered', benchLayered],
   ['layout', benchLayout],

@@ -31,7 +31,7 @@ export interface Display {
    * follow; pictures, the minimap and the selection do not.
    */
   fold(groupIds: Iterable<Id>): void;
-  /** Paints these connections again over the rest, as a hovered one is. */
+  /** Paints these connections again over the rest, in the accent colour. */
   emphasise(connectionIds: Iterable<Id>): void;
   /** Lightens connections on screen, except those that are selected or highlighted. `undefined` ends that. */
   tone(tone: Tone | undefined): void;

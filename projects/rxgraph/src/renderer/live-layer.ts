@@ -22,6 +22,9 @@ import { rasterParts } from './tile-level';
 /** Up to this many, dragged entities are painted one by one. Beyond it the index and the raster are quicker. */
 const DIRECT_LIMIT = 400;
 
+/** More emphasised connections than this would merge into a blot if they were thick. */
+const MAX_THICK = 12;
+
 /** World units per millisecond. */
 const DASH_SPEED = 0.03;
 
@@ -129,13 +132,14 @@ export class LiveLayer {
 
   /** The hovered connection and the moving dashes, with their labels painted again over them. */
   private paintConnectionsOnTop(screen: Surface): void {
-    const { paintContext, animated } = this;
+    const { paintContext, animated, emphasised } = this;
     const { connections } = paintContext.scene.store;
     const slot = this.hovered?.kind === 'connection' ? connections.slotOf(this.hovered.id) : NONE;
-    const hovered = slot === NONE ? [...this.emphasised] : [...this.emphasised, slot];
+    const hovered = slot === NONE ? [] : [slot];
     paintMovingDashes(screen, animated, paintContext, this.travelled);
-    paintConnections(screen, hovered, paintContext, true);
-    paintLabels(screen, [...animated, ...hovered], paintContext, false);
+    paintConnections(screen, emphasised, paintContext, emphasised.length > MAX_THICK ? 'hairline' : 'full');
+    paintConnections(screen, hovered, paintContext, 'full');
+    paintLabels(screen, [...animated, ...emphasised, ...hovered], paintContext, false);
   }
 
   private paintHoveredBlock(screen: Surface): void {

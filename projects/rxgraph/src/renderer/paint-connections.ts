@@ -12,12 +12,12 @@ import { projectPath, strokePath } from './trace-path';
 /** Below this many pixels, a label would be a smudge. */
 const MIN_LABEL_SIZE = 4.5;
 
-/** Paints connections one by one in the document's order, the selected last. `hovered` paints them thicker. */
+/** Paints connections one by one in the document's order, the selected last. `emphasis` paints them as selected, or as hairlines of that colour. */
 export function paintConnections(
   surface: Surface,
   slots: number[],
   paintContext: PaintContext,
-  hovered = false,
+  emphasis?: 'full' | 'hairline',
 ): void {
   const { context, zoom, originX, originY, level } = surface;
   const { store, view } = paintContext.scene;
@@ -27,7 +27,7 @@ export function paintConnections(
   const states = [paintStateOf(surface, paintContext, false), paintStateOf(surface, paintContext, true)];
 
   for (const slot of slots.sort((a, b) => +isSelected(a) - +isSelected(b) || order[a] - order[b])) {
-    const state = states[hovered || isSelected(slot) ? 1 : 0];
+    const state = states[emphasis || isSelected(slot) ? 1 : 0];
     const drawing = describeConnection(paintContext, slot, state, level === 'minimalistic');
     if (!drawing?.opacity) continue;
     const isDimmed = view.isDimmed('connections', slot);
@@ -37,7 +37,8 @@ export function paintConnections(
       const last = points[points.length - 1];
       alpha *= tone(points[0].x, points[0].y, last.x, last.y, state.scale);
     }
-    strokeLine(surface, drawing, alpha * drawing.line.opacity, drawing.line.dash);
+    const line = emphasis === 'hairline' ? { ...drawing, strokeWidth: surface.ratio / zoom } : drawing;
+    strokeLine(surface, line, alpha * drawing.line.opacity, drawing.line.dash);
     if (drawing.movingDash && paintContext.isExport) strokeLine(surface, drawing, alpha, drawing.movingDash);
     context.globalAlpha = alpha;
     for (const {

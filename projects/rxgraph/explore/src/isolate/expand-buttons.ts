@@ -2,6 +2,7 @@ import type { CoreLayerContext, Id, Rect } from 'rxgraph';
 import type { Direction } from 'rxgraph/layout';
 import { cssColour, NORMALS, pointOnSide, rectToScreen, worldOnScreen } from 'rxgraph/toolkit';
 import { type Flow, FLOWS } from '../lineage/walk';
+import { TakenRoom } from '../taken-room';
 import { SIDES } from './arrangement';
 import type { IsolationWords } from './words';
 
@@ -13,11 +14,11 @@ export interface Expandable {
   expand(blockId: Id, flow: Flow): void;
 }
 
-/** Where blocks are less high on screen than this many pixels, only one that is pointed at has its buttons. */
-const MIN_HEIGHT = 16;
-const MIN_SCALE = 0.35;
-/** Pixels between a block and its button, which leave its port free. */
-const CLEARANCE = 7;
+/** Below this scale, buttons would hide the blocks, so only a block that is pointed at has them. */
+const MIN_SCALE = 0.3;
+const HEIGHT = 18;
+/** Pixels between a block and its button. */
+const CLEARANCE = 3;
 /** Only so many selected blocks count as pointed at. */
 const MAX_POINTED = 20;
 
@@ -44,16 +45,20 @@ export class ExpandButtons {
     ]);
     const former = this.buttons;
     this.buttons = { upstream: new Map(), downstream: new Map() };
-    for (const id of isHidden ? [] : geometry.blocksIn(worldOnScreen(state))) {
+    const inView = isHidden ? [] : geometry.blocksIn(worldOnScreen(state));
+    const room = new TakenRoom();
+    for (const id of inView.sort((a, b) => +pointed.has(b) - +pointed.has(a))) {
+      if (state.scale < MIN_SCALE && !pointed.has(id)) break;
       const rect = rectToScreen(state, geometry.boundsOf('blocks', id) as Rect);
-      if ((rect.height < MIN_HEIGHT || state.scale < MIN_SCALE) && !pointed.has(id)) continue;
       for (const flow of FLOWS) {
         const count = this.subject.hiddenCount(id, flow);
-        if (!count) continue;
+        const box = count > 0 && this.boxOf(rect, flow, count);
+        if (!box || !room.isFree(box, 0, 0)) continue;
+        room.take(box);
         const button = former[flow].get(id) ?? this.create(id, flow);
         former[flow].delete(id);
         this.buttons[flow].set(id, button);
-        this.place(button, id, flow, count, rect);
+        this.place(button, id, flow, count, box);
       }
     }
     for (const flow of FLOWS) for (const button of former[flow].values()) button.remove();
@@ -65,7 +70,7 @@ export class ExpandButtons {
     Object.assign(button, { type: 'button', tabIndex: -1 });
     button.setAttribute('data-rxg-expand', flow);
     button.style.cssText = `
-      position: absolute; left: 0; top: 0; box-sizing: border-box; height: 18px; margin: 0; padding: 0 5px;
+      position: absolute; left: 0; top: 0; box-sizing: border-box; height: ${HEIGHT}px; margin: 0; padding: 0;
       border: 1px solid ${cssColour('accent')}; border-radius: 9px; pointer-events: auto; cursor: pointer; direction: ltr;
       background: ${cssColour('blockFill')}; color: ${cssColour('blockText')}; font: inherit; font-size: 11px;
       font-weight: 600; line-height: 16px; white-space: nowrap`;
@@ -77,17 +82,31 @@ export class ExpandButtons {
     return button;
   }
 
-  private place(button: HTMLElement, id: Id, flow: Flow, count: number, rect: Rect): void {
-    const { direction, words } = this.subject;
-    const name = this.context.graph.blocks.get(id)?.name || String(id);
-    const label = words.expand(count, flow, name);
+  /** Off the middle of the block's side, where its lines end and its label is: before it upstream, and after it downstream. */
+  private boxOf(block: Rect, flow: Flow, count: number): Rect {
+    const side = SIDES[this.subject.direction][flow === 'downstream' ? 0 : 1];
+    const [{ x, y }, out] = [pointOnSide(block, side, 0.5), NORMALS[side]];
+    const width = 19 + 7 * String(count).length;
+    const aside = flow === 'downstream' ? 1 : -1;
+    const offset = (size: number, outward: number, clearance: number) =>
+      (outward || aside) * (size / 2 + (outward ? CLEARANCE : clearance)) - size / 2;
+    const hasLabel = this.context.graph.camera.level !== 'detailed';
+    return {
+      x: Math.round(x + offset(width, out.x, CLEARANCE)),
+      y: Math.round(y + offset(HEIGHT, out.y, hasLabel ? HEIGHT / 2 : CLEARANCE)),
+      width,
+      height: HEIGHT,
+    };
+  }
+
+  private place(button: HTMLElement, id: Id, flow: Flow, count: number, { x, y, width }: Rect): void {
+    const label = this.subject.words.expand(
+      count,
+      flow,
+      this.context.graph.blocks.get(id)?.name || String(id),
+    );
     if (button.title !== label)
       Object.assign(button, { title: label, ariaLabel: label, textContent: `+${count}` });
-    const side = SIDES[direction][flow === 'downstream' ? 0 : 1];
-    const [{ x, y }, out] = [pointOnSide(rect, side, 0.5), NORMALS[side]];
-    // Just outside the block, whatever the width of its text.
-    const along = (at: number, outward: number) =>
-      `calc(${Math.round(at + outward * CLEARANCE)}px + ${(outward - 1) * 50}%)`;
-    button.style.translate = `${along(x, out.x)} ${along(y, out.y)}`;
+    Object.assign(button.style, { translate: `${x}px ${y}px`, width: `${width}px` });
   }
 }

@@ -4,8 +4,8 @@ import type { Folding } from './folding';
 import { boxOf, type Label, LABEL_HEIGHT } from './label';
 import type { LabelSource } from './label-source';
 import type { RankedBlocks } from './ranked-blocks';
-import { byImportance } from './ranking';
-import { TakenRoom } from './taken-room';
+import { byImportance, type Ranked } from './ranking';
+import { TakenRoom } from '../taken-room';
 
 /** Labels are chosen afresh this many times as the scale doubles. */
 const STEPS_PER_DOUBLING = 4;
@@ -15,6 +15,10 @@ const MARGIN = 320;
 const REACH = 130;
 /** Candidates are the best few blocks of each square of at most this many pixels. */
 const SQUARE = 150;
+/** Where that gives fewer candidates than this, smaller squares are tried, so that free room is not left unused. */
+const [FEW, MIN_SQUARE] = [300, 20];
+/** How far along its frame the name of a group may go to find room, in pixels. */
+const MAX_INDENT = 400;
 /** No label is narrower, so a block with no room for this needs no measuring. */
 const MIN_WIDTH = 24;
 /** Pixels between labels, across and down: where blocks are few, and where labels would hide a dense graph. */
@@ -23,7 +27,7 @@ const [TIGHT, LOOSE] = [
   [30, 24],
 ];
 /** From this many candidates in a million pixels, the graph counts as dense. */
-const DENSE = 120;
+const DENSE = 100;
 
 /** Chooses which labels show: the most important first, wherever there is room. A pan takes none away. */
 export class LabelChoice {
@@ -32,6 +36,7 @@ export class LabelChoice {
   private area: Rect | undefined;
   private scale = 0;
   private level = '';
+  private square = SQUARE;
   private gaps = TIGHT;
   private isStale = true;
 
@@ -44,7 +49,7 @@ export class LabelChoice {
 
   /** Has them chosen afresh, unless only squares of the ranking that are too small to matter have changed. */
   invalidate(squareSize = Infinity): void {
-    if (squareSize * this.scale > SQUARE / 2) this.isStale = true;
+    if (squareSize * this.scale > this.square / 2) this.isStale = true;
   }
 
   /** Whether a block or a group has one of the labels. */
@@ -69,10 +74,17 @@ export class LabelChoice {
     return (this.labels = this.choose(this.area, kept));
   }
 
+  private candidatesIn(area: Rect): Ranked[] {
+    for (this.square = SQUARE; ; this.square /= 2) {
+      const found = this.blocks.search(area, this.square / this.scale);
+      if (found.length >= FEW || this.square < MIN_SQUARE) return found;
+    }
+  }
+
   /** @param kept After a pan: the labels that are in view, and so must stay. */
   private choose(area: Rect, kept: readonly Label[] | undefined): Label[] {
     const { graph, scale, source } = this;
-    const candidates = this.blocks.search(area, SQUARE / scale).sort(byImportance);
+    const candidates = this.candidatesIn(area).sort(byImportance);
     const frames = this.folding.framesIn(area);
     if (!kept) {
       const density =
@@ -91,8 +103,16 @@ export class LabelChoice {
       label && room.isFree(boxOf(label, scale), across, down) && add(label);
 
     kept?.forEach(add);
-    for (const frame of frames)
-      if (!named.group.has(frame.group.id)) offer(source.ofGroup(frame, scale), TIGHT);
+    for (const frame of frames) {
+      const label = named.group.has(frame.group.id) ? undefined : source.ofGroup(frame, scale);
+      const lastIndent = label?.frame ? Math.min(label.frame.width * scale - label.width, MAX_INDENT) : 0;
+      for (
+        let indent = 0;
+        label && !named.group.has(label.id) && (!indent || indent <= lastIndent);
+        indent += 8
+      )
+        offer({ ...label, indent }, TIGHT);
+    }
     const { lit } = graph.highlight;
     if (lit) candidates.sort((a, b) => +lit.blocks.has(b.id) - +lit.blocks.has(a.id));
     for (const candidate of candidates) {

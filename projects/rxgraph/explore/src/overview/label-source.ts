@@ -30,7 +30,10 @@ export class LabelSource {
     const showsName = scale >= GROUP_NAME_SCALE && this.graph.camera.level !== 'minimalistic';
     const text = showsName ? '' : this.nameOf(group, 'group');
     if (!text) return undefined;
-    const place = isFolded || group.collapsed ? { at: centerOf(rect), count } : { at: rect, frame: rect };
+    const place =
+      isFolded || group.collapsed
+        ? { at: centerOf(rect), count, boxWidth: rect.width }
+        : { at: rect, frame: rect };
     return this.maker.make({ kind: 'group', id, text, ...place }, true);
   }
 }

@@ -1,5 +1,5 @@
 import type { Id, Point, Rect, Theme } from 'rxgraph';
-import { CappedMap, clipText, measurerFor } from 'rxgraph/toolkit';
+import { CappedMap, clipText, measurerFor, wholeGraphemes } from 'rxgraph/toolkit';
 
 /** A name that `overview` shows. */
 export interface ShownName {
@@ -7,7 +7,7 @@ export interface ShownName {
   readonly kind: 'block' | 'group';
   /** The id of that block or group. */
   readonly id: Id;
-  /** As it reads: on one line, and cut if it is very long. */
+  /** As it reads: on one line, and cut in the middle if it is very long. */
   readonly text: string;
   /** For a folded or collapsed group: how many blocks are in it, at any depth. */
   readonly count?: number;
@@ -24,6 +24,10 @@ export interface Label extends Omit<ShownName, 'rect'> {
   readonly textWidth: number;
   /** For an open group, whose label stands on its top left corner. Any other is centred on `at`. */
   readonly frame?: Rect;
+  /** Pixels from that corner, which leave room for the name of a group round it. */
+  readonly indent?: number;
+  /** For a folded group: the width of its box, in world units. */
+  readonly boxWidth?: number;
 }
 
 export const LABEL_HEIGHT = 19;
@@ -46,12 +50,12 @@ export class LabelMaker {
   }
 
   make(subject: Omit<Label, 'font' | 'width' | 'textWidth'>, isBold: boolean): Label {
-    const { kind, id, at, count, frame } = subject;
+    const { kind, id, at, count, frame, boxWidth } = subject;
     const font = isBold ? this.boldFont : this.plainFont;
     const { text, width: textWidth } = this.measure(subject.text, font);
     const extra = count !== undefined ? this.measure(countText(count), this.plainFont).width + PADDING : 0;
     const width = Math.ceil(textWidth + extra + 2 * PADDING + (kind === 'block' ? SWATCH : 0));
-    return { kind, id, at, count, frame, text, font, textWidth, width };
+    return { kind, id, at, count, frame, boxWidth, text, font, textWidth, width };
   }
 
   private measure(name: string, font: string): { text: string; width: number } {
@@ -59,23 +63,28 @@ export class LabelMaker {
     if (!sizes) this.sizes.set(font, (sizes = new CappedMap(8192)));
     return sizes.ensure(name, () => {
       const measurer = measurerFor(font, FONT_SIZE);
-      const line = name.slice(0, 200).replace(/\s+/g, ' ').trim();
+      const line = name.slice(0, 400).replace(/\s+/g, ' ').trim();
       const { width } = measurer.measureText(line);
       if (width <= MAX_TEXT_WIDTH) return { text: line, width };
-      const text = clipText(measurer, line, MAX_TEXT_WIDTH);
+      // Cut in the middle, since long names in one graph tend to start alike.
+      const end = line.slice(
+        wholeGraphemes(line, Math.ceil(line.length * (1 - (0.55 * MAX_TEXT_WIDTH) / width))).length,
+      );
+      const room = MAX_TEXT_WIDTH - measurer.measureText(end).width;
+      const text = clipText(measurer, line, room) + end;
       return { text, width: measurer.measureText(text).width };
     });
   }
 }
 
 export function countText(count: number): string {
-  return count.toLocaleString();
+  return `· ${count.toLocaleString()}`;
 }
 
 /** The box of a label at this scale, in pixels from the world's origin. */
-export function boxOf({ at, width, frame }: Label, scale: number): Rect {
+export function boxOf({ at, width, frame, indent = 0 }: Label, scale: number): Rect {
   const [x, y] = [at.x * scale, at.y * scale];
   return frame
-    ? { x: Math.round(x), y: Math.round(y) - LABEL_HEIGHT - 1, width, height: LABEL_HEIGHT }
+    ? { x: Math.round(x) + indent, y: Math.round(y) - LABEL_HEIGHT - 1, width, height: LABEL_HEIGHT }
     : { x: Math.round(x - width / 2), y: Math.round(y - LABEL_HEIGHT / 2), width, height: LABEL_HEIGHT };
 }

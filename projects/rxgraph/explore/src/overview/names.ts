@@ -96,7 +96,7 @@ export class Names implements PaintPass {
   }
 
   paintScreen(canvas: CanvasRenderingContext2D): void {
-    paintLabels(canvas, this.labels, this.theme, this.source.maker.plainFont);
+    paintLabels(canvas, this.labels, this.theme, this.source.maker.plainFont, this.graph.camera.state.scale);
   }
 
   targetAt(screen: Point): Target | undefined {

@@ -17,6 +17,7 @@ export function paintLabels(
   labels: readonly StyledLabel[],
   theme: Theme,
   plainFont: string,
+  scale: number,
 ): void {
   canvas.textAlign = 'left';
   canvas.textBaseline = 'alphabetic';
@@ -27,14 +28,16 @@ export function paintLabels(
   for (const { label, rect, colour, state } of labels) {
     const { x, y, width, height } = rect;
     const isMarked = state === 'hovered' || state === 'selected';
-    canvas.globalAlpha = state === 'dimmed' ? 0.4 : isMarked ? 1 : 0.88;
+    // A label that hides the sides of a folded group's box takes the place of that box.
+    const isBox = label.boxWidth !== undefined && label.boxWidth * scale < width + 4;
+    canvas.globalAlpha = state === 'dimmed' ? 0.4 : isMarked || isBox ? 1 : 0.88;
     canvas.fillStyle = theme.blockFill;
     canvas.beginPath();
     canvas.roundRect(x, y, width, height, 4);
     canvas.fill();
     if (state !== 'dimmed') canvas.globalAlpha = 1;
-    if (isMarked) {
-      canvas.strokeStyle = theme.accent;
+    if (isMarked || isBox) {
+      canvas.strokeStyle = isMarked ? theme.accent : theme.blockFar;
       canvas.lineWidth = state === 'selected' ? 2 : 1;
       canvas.stroke();
     }

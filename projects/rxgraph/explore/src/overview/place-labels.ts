@@ -1,7 +1,7 @@
 import type { CameraState, Point, Rect } from 'rxgraph';
 import { clamp, intersects } from 'rxgraph/toolkit';
 import { boxOf, type Label, LABEL_HEIGHT } from './label';
-import { TakenRoom } from './taken-room';
+import { TakenRoom } from '../taken-room';
 
 /** A label where it is on the screen in one frame. */
 export interface PlacedLabel {

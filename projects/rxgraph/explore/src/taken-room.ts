@@ -2,7 +2,7 @@ import type { Rect } from 'rxgraph';
 
 const ROW_HEIGHT = 32;
 
-/** The boxes that labels have taken, by row. */
+/** The boxes that labels or buttons have taken, by row. */
 export class TakenRoom {
   private readonly rows = new Map<number, Rect[]>();
 
