@@ -169,6 +169,80 @@ test.describe('with enough blocks to need tiles', () => {
     expect([routed, await view.colourAt([810, 460])]).toEqual([0, '#ff0000']);
   });
 
+  test('recolouring two far corners of a tile repaints no block between them', async ({ view }) => {
+    await view.open({ grid: [60, 60] });
+    const [painted, difference] = await view.run(async () => {
+      const painted = new Set();
+      const counted = (context, block, state) => (
+        painted.add(block.id),
+        rxgraph.paintBlock(context, block, state)
+      );
+      graph.blocks.update(graph.blocks.all().map(({ id }) => ({ id, is: 'counted' })));
+      graph.updateSettings({ painters: { counted } });
+      graph.camera.set({ x: 0, y: 0, scale: 0.2 });
+      await graph.whenSettled();
+      painted.clear();
+      graph.blocks.update([0, 6 * 60 + 12].map((id) => ({ id, style: { fill: '#ff0000' } })));
+      await graph.whenSettled();
+      return [[...painted], await differenceFromFresh(graph)];
+    });
+    expect(painted).toEqual(expect.arrayContaining([0, 6 * 60 + 12]));
+    expect(painted).not.toContain(3 * 60 + 6);
+    expect(difference).toBe(0);
+  });
+
+  test('scattered changes to dots leave the pixels of a whole repaint', async ({ view }) => {
+    await view.open({ grid: [150, 150] });
+    const differences = await view.run(async () => {
+      const canvas = document.querySelector('canvas');
+      // Premultiplied, since the colour of a nearly clear pixel means little.
+      const pixels = () =>
+        canvas
+          .getContext('2d')
+          .getImageData(200, 200, 600, 400)
+          .data.map((value, i, data) => (value * data[i | 3]) / 255);
+      const differences = [];
+      for (const scale of [0.004, 0.011, 0.03]) {
+        graph.camera.set({ x: 200, y: 200, scale });
+        await graph.whenSettled();
+        const some = graph.blocks.all().filter(({ id }) => id % 1009 === Math.round(scale * 1000));
+        graph.blocks.update(some.map(({ id }) => ({ id, style: { fill: '#ff0000' } })));
+        await graph.whenSettled();
+        const edited = pixels();
+        for (const theme of ['dark', 'light']) {
+          graph.updateSettings({ theme });
+          await graph.whenSettled();
+        }
+        differences.push(pixels().reduce((most, value, i) => Math.max(most, Math.abs(value - edited[i])), 0));
+      }
+      return differences;
+    });
+    // Coverage is rounded a little differently in a part.
+    expect(Math.max(...differences), String(differences)).toBeLessThan(4);
+  });
+
+  test('every frame of a zoom shows the blocks, with an edit made as it began', async ({ view }) => {
+    await view.open({ grid: [100, 100] });
+    const [colours, difference] = await view.run(async () => {
+      const context = document.querySelector('canvas').getContext('2d');
+      const colours = new Set();
+      // The middle of block 0 stays at (100, 100).
+      const show = (scale) => graph.camera.set({ x: 100 - 50 * scale, y: 100 - 30 * scale, scale });
+      const frame = () => new Promise(requestAnimationFrame);
+      show(0.08);
+      await graph.whenSettled();
+      graph.blocks.update({ id: 0, name: '', style: { fill: '#ff0000' } });
+      for (let i = 1; i <= 20; i++) {
+        show(0.08 * 1.07 ** i);
+        await frame();
+        colours.add(context.getImageData(100, 100, 1, 1).data.join());
+      }
+      show(0.08);
+      return [[...colours], await differenceFromFresh(graph)];
+    });
+    expect([colours, difference]).toEqual([['255,0,0,255'], 0]);
+  });
+
   test('the cache keeps to its cap', async ({ view }) => {
     await view.open({ grid: [150, 150], settings: { tileCacheBytes: 12 * 2 ** 20 } });
     const most = await view.run(async () => {

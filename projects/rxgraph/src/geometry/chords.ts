@@ -31,16 +31,23 @@ export function chordsIn({ shape, points }: Path, tolerance: number, area: Rect,
     const d = points[i + 3];
     const bend = bendOf(a, b, c, d);
     const steps = stepsFor(bend, tolerance);
-    const halve = (from: number, x0: number, y0: number, to: number, x1: number, y1: number): void => {
-      const span = to - from;
-      if (misses(x0, y0, x1, y1, span > 1 ? bend * (span / steps) ** 2 : 0)) return;
-      if (span === 1) return visit(x0, y0, x1, y1);
-      const middle = (from + to) >> 1;
-      const x = cubic(a.x, b.x, c.x, d.x, middle / steps);
-      const y = cubic(a.y, b.y, c.y, d.y, middle / steps);
-      halve(from, x0, y0, middle, x, y);
-      halve(middle, x, y, to, x1, y1);
-    };
-    halve(0, a.x, a.y, steps, d.x, d.y);
+    let { x: x0, y: y0 } = a;
+    // A span of steps is halved while it may touch the area, and doubled after each that does not.
+    for (let from = 0, span = steps; from < steps;) {
+      span = Math.min(span, steps - from);
+      const t = (from + span) / steps;
+      const x1 = t < 1 ? cubic(a.x, b.x, c.x, d.x, t) : d.x;
+      const y1 = t < 1 ? cubic(a.y, b.y, c.y, d.y, t) : d.y;
+      const isMissed = misses(x0, y0, x1, y1, span > 1 ? bend * (span / steps) ** 2 : 0);
+      if (!isMissed && span > 1) {
+        span >>= 1;
+        continue;
+      }
+      if (!isMissed) visit(x0, y0, x1, y1);
+      from += span;
+      x0 = x1;
+      y0 = y1;
+      if (isMissed) span *= 2;
+    }
   }
 }

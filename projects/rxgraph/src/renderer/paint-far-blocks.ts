@@ -4,7 +4,7 @@ import { SELECTED } from '../scene/flags';
 import { paintBlocks, showsLooks } from './paint-blocks';
 import type { PaintContext } from './paint-context';
 import { opacityTable } from './raster';
-import type { Surface } from './surface';
+import type { Projection, Surface } from './surface';
 
 /** A block smaller than this many CSS pixels both ways is a dot: a patch of its colour, with no painter. */
 const DOT_SIZE = 12;
@@ -16,17 +16,34 @@ const MIN_SPREAD = 1.25;
 const MAX_OCCLUDERS = 64;
 const DOT_OPACITIES = /* @__PURE__ */ opacityTable((coverage) => coverage, 1);
 
+/** How many pixels a dot may reach outside its block. */
+export const DOT_BLEED = 1;
+
+type Scale = Omit<Projection, 'originX' | 'originY'>;
+
+/** In world units: a block smaller than this both ways is a dot. */
+function dotLimitOf(scale: Scale, { scene, settings }: PaintContext): number {
+  // Where looks show, a small block that has one must not be a dot among larger ones that are drawn in full.
+  return scene.drawings.hasCustom && showsLooks(scale, settings())
+    ? 0
+    : (DOT_SIZE * scale.ratio) / scale.zoom;
+}
+
+/** Whether every block is a dot at this scale. */
+export function areAllDots(scale: Scale, paintContext: PaintContext): boolean {
+  return (
+    scale.level === 'minimalistic' &&
+    paintContext.scene.index.maxima.blockSize < dotLimitOf(scale, paintContext)
+  );
+}
+
 /** Paints any number of blocks from afar, on a surface no larger than the raster. */
 export function paintFarBlocks(surface: Surface, slots: readonly number[], paintContext: PaintContext): void {
   const { raster, scene, isExport } = paintContext;
   const { stacking, hasHighlight } = scene.view;
   const { zoom, clip } = surface;
   const { boxes } = scene.indexes().blocks;
-  // Where looks show, a small block that has one must not be a dot among larger ones that are drawn in full.
-  const limit =
-    scene.drawings.hasCustom && showsLooks(surface, paintContext.settings())
-      ? 0
-      : (DOT_SIZE * surface.ratio) / zoom;
+  const limit = dotLimitOf(surface, paintContext);
   const isLarge = (slot: number) =>
     boxes[slot * 4 + 2] - boxes[slot * 4] >= limit || boxes[slot * 4 + 3] - boxes[slot * 4 + 1] >= limit;
   const large = scene.index.maxima.blockSize < limit ? [] : slots.filter(isLarge);

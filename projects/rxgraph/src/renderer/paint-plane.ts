@@ -1,6 +1,7 @@
-import type { Kind } from '../model/entities';
+import { byKind, type Kind } from '../model/entities';
 import { labelledIn } from '../scene/connection-labels';
 import { LIVE, OFFSET } from '../scene/flags';
+import { SlotSet } from '../store/columns';
 import { paintBlocks } from './paint-blocks';
 import { paintConnections, paintLabels } from './paint-connections';
 import type { PaintContext } from './paint-context';
@@ -30,6 +31,8 @@ export type EntityFilter = 'resting' | 'live' | 'offset' | 'all';
 
 const FLAGS = { resting: LIVE | OFFSET, live: LIVE, offset: OFFSET };
 
+const merged = /* @__PURE__ */ new SlotSet();
+
 /** Each search stops early once it has more than `limit`. */
 export function findVisible(
   content: Content,
@@ -55,6 +58,18 @@ export function findVisible(
     groups: only('groups', [...new Set([...groups.search(area, limit), ...groupNames.search(area, limit)])]),
     hasPasses: which === 'resting' && hasWorldPasses(paintContext),
   };
+}
+
+/** What shows in any of several places, each once. */
+export function mergeVisible(all: readonly Visible[]): Visible {
+  if (all.length === 1) return all[0];
+  const merge = (key: 'labels' | Kind) => {
+    const slots: number[] = [];
+    for (const visible of all) for (const slot of visible[key]) merged.add(slot);
+    merged.drain((slot) => slots.push(slot));
+    return slots;
+  };
+  return { ...all[0], ...byKind(merge), labels: merge('labels') };
 }
 
 /** With `rasters`, the far view is drawn by the raster, and the surface must be no larger than it. */

@@ -25,6 +25,8 @@ export class Raster {
   private readonly pixels = new Int32Array(this.image.data.buffer);
   private width = 0;
   private height = 0;
+  /** The shape being drawn. Fractions that are passed to a long function are each allocated; these are not. */
+  private readonly shape = new Float64Array(5);
   private used = false;
   private hasColours = false;
 
@@ -42,40 +44,14 @@ export class Raster {
   }
 
   box(left: number, top: number, right: number, bottom: number, weight: number): void {
-    const x1 = Math.min(right, this.width);
-    const y1 = Math.min(bottom, this.height);
-    const x0 = Math.max(left, 0);
-    const y0 = Math.max(top, 0);
-    const { coverage, colourSums, colour } = this;
-    const red = colour & 0xff;
-    const green = (colour >> 8) & 0xff;
-    const blue = (colour >> 16) & 0xff;
-    const first = x0 | 0;
-    const last = Math.ceil(x1) - 1;
-    const firstShare = Math.min(first + 1, x1) - x0;
-    const lastShare = x1 - last;
-    if (x0 >= x1) return;
-    this.used = true;
-    this.hasColours ||= colour !== 0;
-    // This is `add`, unrolled: it runs for every pixel of every block.
-    for (let y = y0 | 0; y < y1; y++) {
-      const rowWeight = ((y + 1 < y1 ? y + 1 : y1) - (y > y0 ? y : y0)) * weight * FULL;
-      for (let x = first, pixel = y * RASTER_SIZE + x; x <= last; x++, pixel++) {
-        const whole = ((x === first ? firstShare : x === last ? lastShare : 1) * rowWeight + 0.5) | 0;
-        coverage[pixel] += whole;
-        if (colour === 0) continue;
-        colourSums[pixel * 4] += whole;
-        colourSums[pixel * 4 + 1] += whole * red;
-        colourSums[pixel * 4 + 2] += whole * green;
-        colourSums[pixel * 4 + 3] += whole * blue;
-      }
-    }
+    this.setShape(left, top, right, bottom, weight);
+    this.fillBox();
   }
 
   /** A line a pixel wide, shared between the two nearest pixels at each step along it. */
   line(x0: number, y0: number, x1: number, y1: number, weight: number): void {
-    if (Math.abs(x1 - x0) >= Math.abs(y1 - y0)) this.run(x0, y0, x1, y1, weight, false);
-    else this.run(y0, x0, y1, x1, weight, true);
+    this.setShape(x0, y0, x1, y1, weight);
+    this.strokeLine();
   }
 
   /** Composites what was drawn onto the surface. */
@@ -99,36 +75,80 @@ export class Raster {
     context.drawImage(this.scratch.canvas, 0, 0, width, height, clip.x, clip.y, width, height);
   }
 
+  private setShape(x0: number, y0: number, x1: number, y1: number, weight: number): void {
+    const { shape } = this;
+    shape[0] = x0;
+    shape[1] = y0;
+    shape[2] = x1;
+    shape[3] = y1;
+    shape[4] = weight * FULL;
+  }
+
+  private fillBox(): void {
+    const { shape } = this;
+    const x0 = Math.max(shape[0], 0);
+    const y0 = Math.max(shape[1], 0);
+    const x1 = Math.min(shape[2], this.width);
+    const y1 = Math.min(shape[3], this.height);
+    const { coverage, colour } = this;
+    const first = x0 | 0;
+    const last = Math.ceil(x1) - 1;
+    const firstShare = Math.min(first + 1, x1) - x0;
+    const lastShare = x1 - last;
+    if (x0 >= x1) return;
+    this.used = true;
+    this.hasColours ||= colour !== 0;
+    for (let y = y0 | 0; y < y1; y++) {
+      const rowWeight = ((y + 1 < y1 ? y + 1 : y1) - (y > y0 ? y : y0)) * shape[4];
+      for (let x = first, pixel = y * RASTER_SIZE + x; x <= last; x++, pixel++) {
+        const whole = ((x === first ? firstShare : x === last ? lastShare : 1) * rowWeight + 0.5) | 0;
+        coverage[pixel] += whole;
+        if (colour) this.addColour(pixel, whole);
+      }
+    }
+  }
+
   /** `a` is the axis along which the line is longer, `b` the other. */
-  private run(a0: number, b0: number, a1: number, b1: number, weight: number, steep: boolean): void {
-    const aSize = steep ? this.height : this.width;
+  private strokeLine(): void {
+    const { shape, coverage, colour } = this;
+    const steep = Math.abs(shape[2] - shape[0]) < Math.abs(shape[3] - shape[1]) ? 1 : 0;
+    const a0 = shape[steep];
+    const b0 = shape[1 - steep];
+    const a1 = shape[2 + steep];
+    const b1 = shape[3 - steep];
     const bSize = steep ? this.width : this.height;
     const from = Math.max(Math.min(a0, a1), 0);
-    const to = Math.min(Math.max(a0, a1), aSize);
+    const to = Math.min(Math.max(a0, a1), steep ? this.height : this.width);
     if (from >= to || Math.max(b0, b1) < -1 || Math.min(b0, b1) > bSize + 1) return;
     const aStep = steep ? RASTER_SIZE : 1;
     const bStep = steep ? 1 : RASTER_SIZE;
     const slope = (b1 - b0) / (a1 - a0);
-    const coveragePerStep = weight * FULL * Math.sqrt(1 + slope * slope);
+    const coveragePerStep = shape[4] * Math.sqrt(1 + slope * slope);
+    this.used = true;
+    this.hasColours ||= colour !== 0;
     for (let a = from | 0; a < to; a++) {
       const start = a > from ? a : from;
       const end = a + 1 < to ? a + 1 : to;
       const b = b0 + ((start + end) / 2 - a0) * slope - 0.5;
-      const row = Math.floor(b);
+      const row = Math.floor(b) | 0;
       const amount = (end - start) * coveragePerStep;
       const share = (b - row) * amount;
-      if (row >= 0 && row < bSize) this.add(a * aStep + row * bStep, amount - share);
-      if (row >= -1 && row + 1 < bSize) this.add(a * aStep + (row + 1) * bStep, share);
+      const pixel = a * aStep + row * bStep;
+      if (row >= 0 && row < bSize) {
+        const whole = (amount - share + 0.5) | 0;
+        coverage[pixel] += whole;
+        if (colour) this.addColour(pixel, whole);
+      }
+      if (row >= -1 && row + 1 < bSize) {
+        const whole = (share + 0.5) | 0;
+        coverage[pixel + bStep] += whole;
+        if (colour) this.addColour(pixel + bStep, whole);
+      }
     }
   }
 
-  private add(pixel: number, amount: number): void {
-    const whole = (amount + 0.5) | 0;
+  private addColour(pixel: number, whole: number): void {
     const { colour, colourSums } = this;
-    this.coverage[pixel] += whole;
-    this.used = true;
-    if (!colour) return;
-    this.hasColours = true;
     colourSums[pixel * 4] += whole;
     colourSums[pixel * 4 + 1] += whole * (colour & 0xff);
     colourSums[pixel * 4 + 2] += whole * ((colour >> 8) & 0xff);

@@ -9,18 +9,15 @@ import type { PaintContext } from './paint-context';
 import { paintScreenPasses, preparePasses } from './paint-passes';
 import { countOf, type EntityFilter, findVisible, paintVisible, type Visible } from './paint-plane';
 import type { Surface } from './surface';
+import { TileBudget } from './tile-budget';
 import { PLANES, TileCache } from './tile-cache';
-import { type Job, TileCompositor } from './tile-compositor';
+import { TileCompositor } from './tile-compositor';
 import type { Content } from './tile-level';
 
 /** With no more than this many entities in view, painting them directly is faster than composing tiles. */
 const DIRECT_LIMIT = 200;
-/** Milliseconds of a frame that go to tiles: to fill holes and show edits, and merely to sharpen. */
-const BUDGETS = {
-  resting: { urgent: 40, other: 12 },
-  moving: { urgent: 16, other: 3 },
-  replaced: { urgent: 250, other: 12 },
-};
+/** Text is slower to paint at each new size, so a zoom that is showing tiles keeps to them down to this many. */
+const ZOOMING_DIRECT_LIMIT = 100;
 /** The scale counts as changing until it has been constant for this many frames, since wheel events skip some. */
 const ZOOM_SETTLE_FRAMES = 2;
 
@@ -36,6 +33,7 @@ export class Renderer {
   private readonly cache: TileCache;
   private readonly offsetCache: TileCache;
   private readonly context: CanvasRenderingContext2D;
+  private readonly budget = new TileBudget(() => performance.now());
   private readonly grid: DotGrid;
   private readonly dirtyRects: DirtyRectPainter;
   /** What the canvas shows, if that is a finished picture of which the next frame may repaint just a part. */
@@ -43,6 +41,7 @@ export class Renderer {
   private last: Surface | undefined;
   private framesAtZoom = ZOOM_SETTLE_FRAMES;
   private replacements = 0;
+  private wasTiled = false;
 
   constructor(
     newContext: NewContext,
@@ -96,6 +95,7 @@ export class Renderer {
       this.replacements !== paintContext.scene.damage.replacements && cache.tileLevels.length > 0;
     this.replacements = paintContext.scene.damage.replacements;
     if (isReplaced) this.clearCache();
+    const isBlank = isReplaced || !this.last;
     const { zooming, moving } = this.motionOf(screen);
 
     const { dragOffset } = paintContext.scene.view;
@@ -120,10 +120,11 @@ export class Renderer {
     const compositors = [...new Set(parts.flatMap(({ under, blocks }) => [under, blocks]))].filter(
       (source) => source instanceof TileCompositor,
     );
-    const done = this.work(
+    const done = this.budget.run(
       compositors.flatMap((compositor) => compositor.jobs()),
-      // With the old tiles gone, a frame that ran out of time would show holes.
-      BUDGETS[isReplaced ? 'replaced' : moving ? 'moving' : 'resting'],
+      isBlank ? 'blank' : zooming ? 'zooming' : moving ? 'panning' : 'resting',
+      // A canvas only records until its picture is needed. Using it now counts the real cost against the budget.
+      (tile) => tile.context && context.drawImage(tile.context.canvas, 0, 0, 1, 1, 0, 0, 1, 1),
     );
 
     const isFinal = done && !(zooming && compositors.length);
@@ -131,7 +132,8 @@ export class Renderer {
     if (!this.repaintDirty(screen, parts, damage, isFinal)) this.compose(screen, parts, context);
     cache.trim();
     this.offsetCache.trim();
-    if (!compositors.length) this.framesAtZoom = ZOOM_SETTLE_FRAMES;
+    this.wasTiled = compositors.length > 0;
+    if (!this.wasTiled) this.framesAtZoom = ZOOM_SETTLE_FRAMES;
     return isFinal;
   }
 
@@ -179,8 +181,10 @@ export class Renderer {
   private partOf(cache: TileCache, surface: Surface, zooming: boolean): Part {
     const { store } = this.paintContext.scene;
     const { htmlElements } = this.paintContext.scene.view;
+    const limit = zooming && this.wasTiled ? ZOOMING_DIRECT_LIMIT : DIRECT_LIMIT;
     const sourceOf = (content: Content) =>
-      this.fewVisible(content, surface, cache.which) ?? new TileCompositor(content, surface, cache, zooming);
+      this.fewVisible(content, surface, cache.which, limit) ??
+      new TileCompositor(content, surface, cache, zooming);
     if (htmlElements.blocks.size && surface.level !== 'minimalistic') {
       // Tiles hold every block, so they cannot serve while some are shown as HTML.
       const visible = findVisible('blocks', surface, this.paintContext, cache.which);
@@ -211,22 +215,14 @@ export class Renderer {
   }
 
   /** What to paint directly, or `undefined` if it should come from tiles. */
-  private fewVisible(content: Content, screen: Surface, which: EntityFilter): Visible | undefined {
+  private fewVisible(
+    content: Content,
+    screen: Surface,
+    which: EntityFilter,
+    limit: number,
+  ): Visible | undefined {
     if (screen.level === 'minimalistic') return undefined;
-    const visible = findVisible(content, screen, this.paintContext, which, DIRECT_LIMIT);
-    return countOf(visible) <= DIRECT_LIMIT ? visible : undefined;
-  }
-
-  /** Runs as many jobs as the frame has time for, at least one, and returns whether that was all. */
-  private work(jobs: Job[], budgets: { urgent: number; other: number }): boolean {
-    const start = performance.now();
-    for (const job of jobs.sort((a, b) => +b.urgent - +a.urgent || a.priority - b.priority)) {
-      const budget = budgets[job.urgent ? 'urgent' : 'other'];
-      if (job !== jobs[0] && performance.now() - start > budget) return false;
-      // A canvas only records until its picture is needed. Using it now counts the real cost against the budget.
-      for (const { context } of job.run())
-        if (context) this.context.drawImage(context.canvas, 0, 0, 1, 1, 0, 0, 1, 1);
-    }
-    return true;
+    const visible = findVisible(content, screen, this.paintContext, which, limit);
+    return countOf(visible) <= limit ? visible : undefined;
   }
 }

@@ -19,6 +19,8 @@ export interface Surface extends Projection {
   readonly context: CanvasRenderingContext2D;
   /** The part to paint, in whole device pixels. */
   readonly clip: Rect;
+  /** In place of `bleedOf`, where less is known to be painted outside the boxes. */
+  readonly bleed?: number;
   /** For a minimap, where blocks are patches at any scale. */
   readonly isOverview?: boolean;
 }
@@ -40,8 +42,7 @@ export function bleedOf(
 
 /** The part of the world whose entities can show in the surface's clip. */
 export function worldAreaOf(surface: Surface, scene: Scene): Rect {
-  const { clip, zoom, originX, originY } = surface;
-  const bleed = bleedOf(surface, scene);
+  const { clip, zoom, originX, originY, bleed = bleedOf(surface, scene) } = surface;
   return {
     x: (clip.x - bleed - originX) / zoom,
     y: (clip.y - bleed - originY) / zoom,

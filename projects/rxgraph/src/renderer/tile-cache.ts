@@ -1,9 +1,10 @@
-import { inflate, type NewContext, sameRect, union } from 'rxgraph/toolkit';
+import { inflate, type NewContext, type Rect, sameRect, union } from 'rxgraph/toolkit';
 import type { Level } from '../model/painting';
 import type { Areas } from '../scene/damage';
 import type { Plane } from '../scene/scene-damage';
 import type { PaintContext } from './paint-context';
-import { clipped, countOf, findVisible, paintVisible } from './paint-plane';
+import { areAllDots, DOT_BLEED } from './paint-far-blocks';
+import { clipped, countOf, findVisible, mergeVisible, paintVisible } from './paint-plane';
 import { bleedOf, CLIP_MARGIN, type Surface } from './surface';
 import { type Content, type Tile, TILE_SIZE, TileLevel, WHOLE_TILE } from './tile-level';
 
@@ -13,10 +14,13 @@ const TILE_BYTES = 4 * TILE_SIZE ** 2;
 /** Every edit is checked against every tile level, and an empty tile costs no pixels, so both are capped by count. */
 const MAX_TILE_LEVELS = 24;
 const MAX_TILES = 4096;
-const MAX_SPARE = 16;
+const MAX_SPARE = 32;
 const MAX_AREAS = 100;
 /** A new canvas costs as much as painting one, so beyond this many screenfuls the oldest tile's canvas is reused. */
-const SCREENFULS = 2;
+const SCREENFULS = 1.5;
+
+/** A search costs about as much as painting this many more pixels. */
+const SEARCH_PIXELS = 100;
 
 const lastShown = ({ tiles }: TileLevel) => Math.max(...Array.from(tiles.values(), ({ shownIn }) => shownIn));
 
@@ -63,36 +67,77 @@ export class TileCache {
   }
 
   tileLevelFor(content: Content, zoom: number, level: Level): TileLevel {
-    let tileLevel = this.tileLevels.find(
-      (other) => other.content === content && other.zoom === zoom && other.level === level,
-    );
+    let tileLevel = this.find(content, zoom, level);
     if (!tileLevel) this.tileLevels.push((tileLevel = new TileLevel(content, zoom, level)));
     return tileLevel;
   }
 
-  /** Repaints just the stale part of a tile. */
-  repaint({ content, zoom, level }: TileLevel, tile: Tile): void {
-    const part = tile.stale ?? WHOLE_TILE;
-    const { scratch: context, ratio } = this;
-    const clip = { ...part, x: part.x + CLIP_MARGIN, y: part.y + CLIP_MARGIN };
-    const [originX, originY] = [CLIP_MARGIN - tile.column * TILE_SIZE, CLIP_MARGIN - tile.row * TILE_SIZE];
-    const surface: Surface = { context, clip, zoom, level, ratio, originX, originY };
-    const visible = findVisible(content, surface, this.paintContext, this.which);
-    tile.stale = undefined;
-    tile.paintedIn = this.frame;
-    tile.context?.clearRect(part.x, part.y, part.width, part.height);
-    if (!countOf(visible)) {
-      if (sameRect(part, WHOLE_TILE)) this.release(tile);
-      return;
+  /**
+   * Lays the tiles of the blocks over those of the plane under them, except in `kept`. They are then half the work
+   * to scale, and half of their canvases are free for new tiles.
+   */
+  mergePlanes(kept: TileLevel): void {
+    for (const under of this.tileLevels) {
+      const over =
+        under.content === 'under' && under !== kept && this.find('blocks', under.zoom, under.level);
+      if (!over) continue;
+      const both = this.tileLevelFor('both', under.zoom, under.level);
+      for (const [key, tile] of under.tiles) {
+        const [upper, former] = [over.tiles.get(key), both.tiles.get(key)];
+        if (!upper) continue;
+        if (former) this.release(former);
+        if (!tile.context) [tile.context, upper.context] = [upper.context, undefined];
+        else if (upper.context) tile.context.drawImage(upper.context.canvas, 0, 0);
+        tile.stale.push(...upper.stale);
+        under.delete(tile);
+        both.tiles.set(key, tile);
+      }
+      for (const tileLevel of [under, over])
+        for (const tile of tileLevel.tiles.values()) this.drop(tileLevel, tile);
     }
+  }
+
+  /** Repaints just the stale parts of a tile. */
+  repaint(tileLevel: TileLevel, tile: Tile): void {
+    const { content, zoom, level } = tileLevel;
+    const { scratch: context, ratio, paintContext } = this;
+    const bleed = this.bleedIn(tileLevel);
+    const bounds = tile.stale.reduce(union);
+    const costOf = ({ width, height }: Rect) => (width + 2 * bleed) * (height + 2 * bleed) + SEARCH_PIXELS;
+    const isSparse = tile.stale.reduce((sum, part) => sum + costOf(part), 0) < costOf(bounds) / 2;
+    const parts = isSparse ? tile.stale : [bounds];
+    const [originX, originY] = [CLIP_MARGIN - tile.column * TILE_SIZE, CLIP_MARGIN - tile.row * TILE_SIZE];
+    const surfaceOf = ({ x, y, width, height }: Rect): Surface => {
+      const clip = { x: x + CLIP_MARGIN, y: y + CLIP_MARGIN, width, height };
+      return { context, clip, zoom, level, ratio, originX, originY, bleed };
+    };
+    const surface = surfaceOf(bounds);
+    const visible = mergeVisible(
+      parts.map((part) => findVisible(content, surfaceOf(part), paintContext, this.which)),
+    );
+    tile.stale = [];
+    tile.paintedIn = this.frame;
+    if (!countOf(visible) && (!tile.context || sameRect(parts[0], WHOLE_TILE))) return this.release(tile);
 
     context.clearRect(0, 0, context.canvas.width, context.canvas.height);
-    clipped({ ...surface, clip: inflate(clip, CLIP_MARGIN) }, () =>
-      paintVisible(surface, visible, this.paintContext, true),
+    clipped({ ...surface, clip: inflate(surface.clip, CLIP_MARGIN) }, () =>
+      paintVisible(surface, visible, paintContext, true),
     );
     tile.context ??= this.takeCanvas();
-    const { width, height } = part;
-    tile.context.drawImage(context.canvas, clip.x, clip.y, width, height, part.x, part.y, width, height);
+    for (const { x, y, width, height } of parts) {
+      tile.context.clearRect(x, y, width, height);
+      tile.context.drawImage(
+        context.canvas,
+        x + CLIP_MARGIN,
+        y + CLIP_MARGIN,
+        width,
+        height,
+        x,
+        y,
+        width,
+        height,
+      );
+    }
   }
 
   /** Drops the tiles shown longest ago until the caps hold. Those of this frame stay whatever the cap. */
@@ -117,7 +162,7 @@ export class TileCache {
       }));
     });
     for (const { tileLevel, tile } of candidates.sort((a, b) => a.lastUsed - b.lastUsed)) {
-      if (this.canvases - this.spare.length <= maxCanvases - MAX_SPARE && count <= MAX_TILES * 0.9) break;
+      if (this.canvases - this.spare.length <= maxCanvases - MAX_SPARE / 2 && count <= MAX_TILES * 0.9) break;
       if (tile.shownIn === this.frame) continue;
       this.drop(tileLevel, tile);
       count--;
@@ -131,6 +176,19 @@ export class TileCache {
     while (this.spare.length) this.discard(this.spare.pop());
   }
 
+  private find(content: Content, zoom: number, level: Level): TileLevel | undefined {
+    return this.tileLevels.find(
+      (other) => other.content === content && other.zoom === zoom && other.level === level,
+    );
+  }
+
+  private bleedIn({ content, zoom, level }: TileLevel): number {
+    const projection = { zoom, level, ratio: this.ratio };
+    return content === 'blocks' && areAllDots(projection, this.paintContext)
+      ? DOT_BLEED
+      : bleedOf(projection, this.paintContext.scene);
+  }
+
   /** The coarsest tile level of its content is a fallback for any other, so it is evicted last. */
   private isOverview({ content, zoom }: TileLevel): boolean {
     return !this.tileLevels.some((other) => other.content === content && other.zoom < zoom);
@@ -140,15 +198,12 @@ export class TileCache {
     if (areas === 'everything') {
       // What is on screen stays until it is repainted, so there is no flash; the rest is not worth keeping.
       for (const tile of tileLevel.tiles.values()) {
-        if (tile.shownIn === this.frame) tile.stale = WHOLE_TILE;
+        if (tile.shownIn === this.frame) tile.stale = [WHOLE_TILE];
         else this.drop(tileLevel, tile);
       }
       return;
     }
-    const bleed = bleedOf(
-      { zoom: tileLevel.zoom, level: tileLevel.level, ratio: this.ratio },
-      this.paintContext.scene,
-    );
+    const bleed = this.bleedIn(tileLevel);
     // For a tile level that is off screen, one box around many areas is precise enough, and cheaper.
     const mergesAreas = areas.length > MAX_AREAS && lastShown(tileLevel) < this.frame;
     for (const area of mergesAreas ? [areas.reduce(union)] : areas) tileLevel.invalidate(area, bleed);

@@ -19,16 +19,15 @@ export interface Job {
   readonly urgent: boolean;
   /** Lower goes first. */
   readonly priority: number;
+  /** The factor by which the fallback is scaled meanwhile. */
+  readonly mismatch?: number;
   run(): Tile[];
 }
 
-/** Tile levels of one zoom that make a picture together, bottom first. */
-type Stack = readonly TileLevel[];
-
-/** Tiles of another stack that take the place of a missing one, by tile level. */
+/** Tiles of another tile level that take the place of a missing one. */
 interface Fallback {
-  readonly stack: Stack;
-  readonly tiles: readonly (readonly Tile[])[];
+  readonly tileLevel: TileLevel;
+  readonly tiles: readonly Tile[];
   readonly complete: boolean;
 }
 
@@ -38,30 +37,17 @@ const BLURRY_MISMATCH = 4;
 /** A tile level much finer than the screen would take too many tiles to fill one cell. */
 const MAX_FALLBACK_TILES = 25;
 
-const mismatch = (a: number, b: number) => Math.max(a / b, b / a);
-
-/** Every way that `tileLevels` can show this content. */
-function stacksOf(content: Content, tileLevels: readonly TileLevel[]): Stack[] {
-  return tileLevels.flatMap((tileLevel): Stack[] => {
-    if (tileLevel.content === content) return [[tileLevel]];
-    if (content !== 'both' || tileLevel.content !== 'under') return [];
-    const over = tileLevels.find(
-      (other) =>
-        other.content === 'blocks' && other.zoom === tileLevel.zoom && other.level === tileLevel.level,
-    );
-    return over ? [[tileLevel, over]] : [];
-  });
-}
-
 /** Some content on the screen for one frame, pieced together from tiles of the right zoom and fallbacks. */
 export class TileCompositor {
-  private readonly stack: Stack;
-  private readonly others: readonly Stack[];
+  /** The tile levels that make the picture together, bottom first. */
+  private readonly stack: readonly TileLevel[];
+  private readonly others: readonly TileLevel[];
   private readonly cells: readonly (readonly [column: number, row: number])[];
 
   /**
    * At rest the tiles are painted at exactly the screen's zoom, so that they are sharp. While it changes
-   * from frame to frame those would be wasted, so they are painted at a power of two and reused.
+   * from frame to frame those would be wasted, so they are painted at a power of two and reused. That is
+   * more often the lower one, of which it takes fewer to fill the screen.
    */
   constructor(
     private readonly content: Content,
@@ -69,12 +55,13 @@ export class TileCompositor {
     private readonly cache: TileCache,
     private readonly zooming: boolean,
   ) {
-    const zoom = zooming ? 2 ** Math.round(Math.log2(screen.zoom)) : screen.zoom;
+    const zoom = zooming ? 2 ** Math.ceil(Math.log2(screen.zoom / MAX_ZOOM_MISMATCH)) : screen.zoom;
     const parts = content === 'both' && !zooming ? PLANES : [content];
     this.stack = parts.map((part) => cache.tileLevelFor(part, zoom, screen.level));
-    this.others = stacksOf(content, cache.tileLevels)
-      .filter(([tileLevel]) => tileLevel !== this.stack[0] && tileLevel.tiles.size)
-      .sort(([a], [b]) => mismatch(a.zoom, screen.zoom) - mismatch(b.zoom, screen.zoom));
+    if (content === 'both') cache.mergePlanes(this.stack[0]);
+    this.others = cache.tileLevels
+      .filter((other) => other.content === content && other !== this.stack[0] && other.tiles.size)
+      .sort((a, b) => this.mismatchOf(a) - this.mismatchOf(b));
     this.cells = [...cellsOf(rangeOf(this.onTileLevel(screen.clip, this.stack[0])))];
   }
 
@@ -87,7 +74,7 @@ export class TileCompositor {
       tile.shownIn = cache.frame;
       const run = () => (cache.repaint(tileLevel, tile), [tile]);
       // The longest wait goes first, so that a stream of edits starves no part of the screen.
-      if (tile.stale) jobs.set(tile, { urgent: true, priority: tile.paintedIn - cache.frame, run });
+      if (tile.stale.length) jobs.set(tile, { urgent: true, priority: tile.paintedIn - cache.frame, run });
     };
 
     this.cells.forEach(([column, row], i) => {
@@ -100,12 +87,10 @@ export class TileCompositor {
       const area = this.onScreen(column, row, stack[0]);
       const fallback = this.fallbackFor(area);
       const isUsable = !!fallback && this.isUsable(fallback);
+      const mismatch = fallback && this.mismatchOf(fallback.tileLevel);
       if (isUsable && this.zooming) {
-        fallback.stack.forEach((tileLevel, depth) =>
-          fallback.tiles[depth].forEach((tile) => repair(tileLevel, tile)),
-        );
-        const [{ level, zoom }] = fallback.stack;
-        if (level === screen.level && mismatch(zoom, screen.zoom) < MAX_ZOOM_MISMATCH) return;
+        for (const tile of fallback.tiles) repair(fallback.tileLevel, tile);
+        if (fallback.tileLevel.level === screen.level && (mismatch as number) < MAX_ZOOM_MISMATCH) return;
       }
       const priority = Math.hypot(
         area.x + area.width / 2 - screen.clip.width / 2,
@@ -117,7 +102,7 @@ export class TileCompositor {
           cache.repaint(tileLevel, added);
           return added;
         });
-      jobs.set(i, { urgent: !isUsable, priority, run });
+      jobs.set(i, { urgent: !isUsable, priority, mismatch, run });
     });
     return [...jobs.values()];
   }
@@ -125,33 +110,39 @@ export class TileCompositor {
   /** Draws one plane of its content. A tile that holds both goes with the lower. */
   draw(plane: Plane, context: CanvasRenderingContext2D): void {
     const depth = this.content === 'both' ? PLANES.indexOf(plane) : 0;
+    if (depth >= this.stack.length) return;
     for (const [column, row] of this.cells) {
       const area = this.onScreen(column, row, this.stack[0]);
       const own = this.stack.map((tileLevel) => tileLevel.get(column, row));
-      const source = own.every((tile) => !!tile)
-        ? { stack: this.stack, tiles: own.map((tile) => [tile]) }
-        : this.fallbackFor(area);
-      source?.tiles[depth]?.forEach((tile) => this.drawTile(context, source.stack[depth], tile, area));
+      if (own.every((tile) => !!tile)) this.drawTile(context, this.stack[depth], own[depth], area);
+      else if (!depth) {
+        const fallback = this.fallbackFor(area);
+        fallback?.tiles.forEach((tile) => this.drawTile(context, fallback.tileLevel, tile, area));
+      }
     }
   }
 
-  /** Whether a fallback will do for now: it has no holes, no wholly stale tile, and is not a blur beside a sharp plane. */
-  private isUsable({ stack, tiles, complete }: Fallback): boolean {
-    const isBlur = this.content !== 'both' && mismatch(stack[0].zoom, this.screen.zoom) > BLURRY_MISMATCH;
-    return complete && !isBlur && tiles.flat().every(({ stale }) => stale !== WHOLE_TILE);
+  private mismatchOf({ zoom }: TileLevel): number {
+    return Math.max(zoom / this.screen.zoom, this.screen.zoom / zoom);
   }
 
-  /** The nearest stack in zoom that covers the area, or else the one that covers most of it. */
+  /** Whether a fallback will do for now: it has no holes, no wholly stale tile, and is not a blur beside a sharp plane. */
+  private isUsable({ tileLevel, tiles, complete }: Fallback): boolean {
+    const isBlur = this.content !== 'both' && this.mismatchOf(tileLevel) > BLURRY_MISMATCH;
+    return complete && !isBlur && !tiles.some(({ stale }) => stale.includes(WHOLE_TILE));
+  }
+
+  /** The nearest tile level in zoom that covers the area, or else the one that covers most of it. */
   private fallbackFor(area: Rect): Fallback | undefined {
     let best: Fallback | undefined;
     let bestShare = 0;
-    for (const stack of this.others) {
-      const range = rangeOf(this.onTileLevel(area, stack[0]));
+    for (const tileLevel of this.others) {
+      const range = rangeOf(this.onTileLevel(area, tileLevel));
       if (sizeOf(range) > MAX_FALLBACK_TILES) continue;
-      const tiles = stack.map((tileLevel) => tileLevel.within(range));
-      const share = Math.min(...tiles.map(({ length }) => length)) / sizeOf(range);
-      if (share === 1) return { stack, tiles, complete: true };
-      if (share > bestShare) [best, bestShare] = [{ stack, tiles, complete: false }, share];
+      const tiles = tileLevel.within(range);
+      const share = tiles.length / sizeOf(range);
+      if (share === 1) return { tileLevel, tiles, complete: true };
+      if (share > bestShare) [best, bestShare] = [{ tileLevel, tiles, complete: false }, share];
     }
     return best;
   }

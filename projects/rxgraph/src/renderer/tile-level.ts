@@ -6,13 +6,16 @@ import { RASTER_SIZE } from './raster';
 export const TILE_SIZE = RASTER_SIZE;
 export const WHOLE_TILE: Rect = { x: 0, y: 0, width: TILE_SIZE, height: TILE_SIZE };
 
+/** Beyond this many stale parts of a tile, one box round them all is kept. */
+const MAX_STALE_PARTS = 256;
+
 export interface Tile {
   readonly column: number;
   readonly row: number;
   /** Absent while there is nothing on it. */
   context: CanvasRenderingContext2D | undefined;
-  /** The pixels that are out of date. Until they are repainted, the tile still shows the old ones. */
-  stale: Rect | undefined;
+  /** The parts that are out of date. Until they are repainted, the tile still shows the old pixels. */
+  stale: Rect[];
   /** The frames in which it was last painted and last shown. */
   paintedIn: number;
   shownIn: number;
@@ -95,7 +98,7 @@ export class TileLevel {
 
   /** A new tile is stale all over. */
   add(column: number, row: number): Tile {
-    const tile = { column, row, context: undefined, stale: WHOLE_TILE, paintedIn: 0, shownIn: 0 };
+    const tile = { column, row, context: undefined, stale: [WHOLE_TILE], paintedIn: 0, shownIn: 0 };
     this.tiles.set(keyOf(column, row), tile);
     return tile;
   }
@@ -120,7 +123,8 @@ export class TileLevel {
         Math.min(right - dx, TILE_SIZE),
         Math.min(bottom - dy, TILE_SIZE),
       );
-      if (part.width > 0 && part.height > 0) tile.stale = union(tile.stale, part);
+      if (part.width > 0 && part.height > 0 && tile.stale.push(part) > MAX_STALE_PARTS)
+        tile.stale = [tile.stale.reduce(union)];
     }
   }
 }
