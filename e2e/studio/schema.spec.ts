@@ -67,3 +67,22 @@ test('its SVG has every column as text, and its PNG is of the same area', async 
   expect(png.readUInt32BE(16) / png.readUInt32BE(20)).toBeCloseTo(width / height, 2);
   expect(png.readUInt32BE(16)).toBeGreaterThan(width * 0.7);
 });
+
+test('a click on a key highlights its lineage, a double click isolates it, and Escape goes back', async ({
+  page,
+  view,
+}) => {
+  const row = await view.driver.evaluate(({ geometry }) => geometry.anchorOf('cart_file', 'cart_id:left'));
+  const shown = () =>
+    view.driver.evaluate(({ geometry, usableRect }) => geometry.blocksIn(usableRect).sort());
+  await view.click([row.x + 100, row.y]);
+  expect(await view.driver.evaluate(({ highlight }) => [...highlight.lit.blocks].sort())).toEqual([
+    'cart',
+    'cart_file',
+    'customer',
+  ]);
+  await view.click([row.x + 100, row.y], { clickCount: 2 });
+  expect(await shown()).toEqual(['cart', 'cart_file', 'customer']);
+  await page.keyboard.press('Escape');
+  expect(await shown()).toHaveLength(300);
+});

@@ -40,7 +40,8 @@ export const EXAMPLES: readonly Example[] = [
   {
     name: 'schema',
     title: 'A schema',
-    hint: '300 tables, with a port for each row. Zoom out, and they drop their detail step by step.',
+    hint: '300 tables, with a port for each row. Click a key to see its lineage, double-click to isolate that, and press Escape to go back.',
+    hasTool: true,
     load: () => import('./examples/schema'),
   },
   {

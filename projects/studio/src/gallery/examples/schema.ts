@@ -1,7 +1,9 @@
 import { ChangeDetectionStrategy, Component, DestroyRef, inject } from '@angular/core';
 import { type Block, type Connection, Graph } from 'rxgraph';
 import { RxgGraph, RxgMinimap, RxgZoomControls } from 'rxgraph/angular';
+import { overview } from 'rxgraph/explore';
 import { type Table, tableLook, type TableRow } from 'rxgraph/looks';
+import { columnLineage } from '../tools/schema';
 
 const words = (text: string) => text.split(' ');
 const AREAS = [
@@ -62,13 +64,8 @@ AREAS.forEach((names, column) => {
     main = addTable(name, name, x + 360, y + 260, main);
     for (let i = 0; i < 3; i++) {
       addTable(`${name}_${detail(i)}`, name, x, y + i * 260, main);
-      const child = addTable(
-        `${name}_${detail(i + 3)}`,
-        name,
-        x + 720,
-        y + i * 260,
-        main,
-      );
+      const childId = `${name}_${detail(i + 3)}`;
+      const child = addTable(childId, name, x + 720, y + i * 260, main);
       addTable(`${child.id}_log`, name, x + 1080, y + i * 260, child);
     }
   });
@@ -86,6 +83,7 @@ export default class Schema {
     blocks,
     connections,
     groups: AREAS.flat().map((id) => ({ id, name: id })),
+    layers: [overview(), columnLineage()],
     settings: {
       connectionKind: 'step',
       looks: { table: tableLook<Table>(({ meta }) => meta) },
