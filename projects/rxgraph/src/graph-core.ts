@@ -130,7 +130,10 @@ export class GraphCore<B = unknown, C = unknown, G = unknown> {
     this.addGesture(marquee(this) as Gesture<B, C, G>);
     this.runtime.errors.holdDuring(() => {
       this.updateSettings(options.settings ?? {});
-      this.setEntities(options);
+      // Only a subclass could see the change that this load makes.
+      if (this.setEntities !== GraphCore.prototype.setEntities) return void this.setEntities(options);
+      this.runtime.store.open(options);
+      this.reportForeignLists(options);
     });
     this.addFirstLayers(options.layers);
   }
@@ -215,8 +218,7 @@ export class GraphCore<B = unknown, C = unknown, G = unknown> {
   /** Replaces each list that is given, changing only the entities that differ. */
   setEntities(entities: Entities<B, C, G>): Change<B, C, G> {
     const change = this.runtime.store.replace(entities, 'load') as Change<B, C, G>;
-    const unread = foreignListsIn(entities);
-    if (unread) this.report(unread);
+    this.reportForeignLists(entities);
     return change;
   }
 
@@ -409,5 +411,10 @@ export class GraphCore<B = unknown, C = unknown, G = unknown> {
   private own(subscription: Subscription): Subscription {
     this.lifetime.add(subscription);
     return subscription;
+  }
+
+  private reportForeignLists(entities: Entities): void {
+    const unread = foreignListsIn(entities);
+    if (unread) this.report(unread);
   }
 }

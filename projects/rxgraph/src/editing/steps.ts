@@ -1,6 +1,6 @@
 import { GraphError, show } from 'rxgraph/toolkit';
 import { type Observable, Subject } from 'rxjs';
-import { type Kind, KINDS } from '../model/entities';
+import { KINDS } from '../model/entities';
 import type { Change, Origin, Patch } from '../model/patch';
 import { NetChange } from '../store/net-change';
 import type { Edit, Store } from '../store/store';
@@ -141,7 +141,7 @@ export class StepRecorder {
     const mayOpen =
       change.origin === 'input' ||
       (change.origin === 'load' && !cause && (!collecting || collecting.net.isEmpty));
-    if (mayOpen && this.isNewDocument(change))
+    if (mayOpen && this.isNewDocument(edit))
       return this.steps.next(this.add(new RecordedStep(this.store, true), edit));
     if (UNRECORDED.includes(change.origin)) return;
     // What a subscriber does about a change is part of that change's step. As a step of its own it would be made
@@ -161,12 +161,11 @@ export class StepRecorder {
   }
 
   /** Whether all that the graph holds came with this change. A load counts only if the graph was empty before. */
-  private isNewDocument(change: Change): boolean {
+  private isNewDocument({ change, counts }: Edit): boolean {
     const { store } = this;
-    const added = (kind: Kind) => change[kind].reduce((sum, { before }) => sum + +!before, 0);
     return (
       KINDS.some((kind) => store[kind].size) &&
-      KINDS.every((kind) => change[kind].length >= store[kind].size && added(kind) === store[kind].size) &&
+      KINDS.every((kind) => counts[kind].added === store[kind].size) &&
       (change.origin !== 'load' || KINDS.every((kind) => change[kind].length === store[kind].size))
     );
   }

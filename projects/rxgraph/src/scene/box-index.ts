@@ -5,13 +5,21 @@ import { withRoom } from '../store/columns';
 /** Boxes of about one size that start near each other, and their tight bounds. */
 interface Cell extends BBox {
   readonly key: number;
-  readonly slots: number[];
+  slots: number[];
+  /** Whether any of its boxes is rounded in `boxes`. */
+  hasRounded: boolean;
   inTree: boolean;
   stale: boolean;
 }
 
 /** Keys wrap round at this many cells. Cells that share a key share a bucket, which is slower but still right. */
 const SPAN = 2 ** 13;
+/** Places in a cell wrap round at this many, so that they fit 16 bits. Only a pile of boxes makes a larger cell. */
+const PLACES = 2 ** 16 - 1;
+/** Up to here, 32 bits are within a thirtieth of a unit of any edge. */
+const MAX_ROUNDED_EDGE = 2 ** 20;
+/** Once one slot in this many has a rounded box, 64 bits for all take about as little memory. */
+const MAX_ROUNDED_SHARE = 64;
 
 /**
  * Finds boxes by place. The R-tree holds cells of some tens of boxes rather than the boxes themselves,
@@ -19,75 +27,71 @@ const SPAN = 2 ** 13;
  * The tree catches up when it is next read.
  */
 export class BoxIndex {
-  /** Left, top, right and bottom of the box in each slot. */
-  boxes = new Float64Array(0);
+  /**
+   * Left, top, right and bottom of the box in each slot. They have 32 bits for as long as that is exact for nearly all
+   * boxes, as it is for whole numbers. The rest are rounded here, by less than can be seen; the methods are always exact.
+   */
+  boxes: Float32Array | Float64Array = new Float32Array(0);
 
   private readonly tree = new RBush<Cell>();
   private readonly cells = new Map<number, Cell>();
-  /** By slot: its cell's key, or -1. */
-  private keys = new Int32Array(0);
-  /** By slot: where it is in its cell. */
-  private places = new Int32Array(0);
+  /** By slot: the exact edges of the boxes that are rounded. */
+  private readonly rounded = new Map<number, BBox>();
+  /** By slot: one more than its place in its cell, or 0 if it has no box. */
+  private places = new Uint16Array(0);
   private stale: Cell[] = [];
 
   /** @param spread A cell is from this many to four times this many times as wide as its boxes. */
   constructor(private readonly spread = 4) {}
 
+  /** Whether it is known to hold nothing. */
+  get isEmpty(): boolean {
+    return !this.cells.size;
+  }
+
   has(slot: number): boolean {
-    return slot >= 0 && slot < this.keys.length && this.keys[slot] >= 0;
+    return slot >= 0 && slot < this.places.length && this.places[slot] > 0;
   }
 
   get(slot: number): Rect | undefined {
+    if (!this.has(slot)) return undefined;
     const { boxes } = this;
     const at = slot * 4;
-    return this.has(slot) ? rectOfEdges(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]) : undefined;
+    const exact = this.rounded.get(slot);
+    return exact ? rectOf(exact) : rectOfEdges(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]);
   }
 
-  /** Makes room for this many slots at once, so that a load does not grow step by step. */
+  /** Makes room for this many slots at once, so that a load does not grow step by step. It writes to none of them. */
   reserve(slots: number): void {
-    this.boxes = withRoom(this.boxes, slots * 4);
-    this.keys = withRoom(this.keys, slots, -1);
     this.places = withRoom(this.places, slots);
+    this.boxes = withRoom(this.boxes, this.places.length * 4);
   }
 
   set(slot: number, { x, y, width, height }: Rect): void {
-    if (slot >= this.keys.length || slot * 4 + 4 > this.boxes.length) this.reserve(slot + 1);
+    if (slot >= this.places.length) this.reserve(slot + 1);
+    const former = this.places[slot] ? this.cellOf(slot) : undefined;
+    const { boxes } = this;
     const at = slot * 4;
-    this.boxes[at] = x;
-    this.boxes[at + 1] = y;
-    this.boxes[at + 2] = x + width;
-    this.boxes[at + 3] = y + height;
+    const maxX = x + width;
+    const maxY = y + height;
+    boxes[at] = x;
+    boxes[at + 1] = y;
+    boxes[at + 2] = maxX;
+    boxes[at + 3] = maxY;
+    if (boxes[at] !== x || boxes[at + 1] !== y || boxes[at + 2] !== maxX || boxes[at + 3] !== maxY)
+      this.keepExact(slot, { minX: x, minY: y, maxX, maxY });
+    else if (former) this.rounded.delete(slot);
 
-    // Sizes go by powers of four.
-    const size = Math.min((33 - Math.clz32(Math.min(Math.max(width, height, 16), 2 ** 30))) >> 1, 15);
-    const cellWidth = this.spread * (1 << (2 * size));
-    const key =
-      (size * SPAN + (Math.floor(x / cellWidth) & (SPAN - 1))) * SPAN +
-      (Math.floor(y / cellWidth) & (SPAN - 1));
-
-    if (this.keys[slot] !== key) this.delete(slot);
-    let cell = this.cells.get(key);
-    if (!cell) {
-      cell = { minX: 0, minY: 0, maxX: 0, maxY: 0, key, slots: [], inTree: false, stale: false };
-      this.cells.set(key, cell);
-    }
-    if (this.keys[slot] !== key) {
-      this.keys[slot] = key;
-      this.places[slot] = cell.slots.push(slot) - 1;
-    }
-    this.markStale(cell);
+    const cell = this.cellOf(slot);
+    if (cell === former) return;
+    if (former) this.leave(former, slot);
+    this.places[slot] = ((cell.slots.push(slot) - 1) % PLACES) + 1;
   }
 
   delete(slot: number): void {
-    const cell = this.has(slot) && this.cells.get(this.keys[slot]);
-    if (!cell) return;
-    const last = cell.slots.pop() as number;
-    if (last !== slot) {
-      cell.slots[this.places[slot]] = last;
-      this.places[last] = this.places[slot];
-    }
-    this.keys[slot] = -1;
-    this.markStale(cell);
+    if (!this.has(slot)) return;
+    this.leave(this.cellOf(slot), slot);
+    if (this.rounded.size) this.rounded.delete(slot);
   }
 
   /** The slots whose boxes touch `area`, in no order. It stops early once it has more than `limit`. */
@@ -102,12 +106,12 @@ export class BoxIndex {
       const inside = cell.minX >= minX && cell.minY >= minY && cell.maxX <= maxX && cell.maxY <= maxY;
       for (const slot of cell.slots) {
         const at = slot * 4;
-        if (
-          inside ||
-          (boxes[at] <= maxX && boxes[at + 1] <= maxY && boxes[at + 2] >= minX && boxes[at + 3] >= minY)
-        ) {
-          found.push(slot);
-        }
+        const exact = cell.hasRounded && !inside && this.rounded.get(slot);
+        const touches = exact
+          ? exact.minX <= maxX && exact.minY <= maxY && exact.maxX >= minX && exact.maxY >= minY
+          : inside ||
+            (boxes[at] <= maxX && boxes[at + 1] <= maxY && boxes[at + 2] >= minX && boxes[at + 3] >= minY);
+        if (touches) found.push(slot);
       }
       if (found.length > limit) break;
     }
@@ -117,55 +121,113 @@ export class BoxIndex {
   /** The tight bounds of every box. */
   bounds(): Rect | undefined {
     this.catchUp();
-    const root = this.tree.toJSON() as BBox;
-    return this.cells.size ? rectOfEdges(root.minX, root.minY, root.maxX, root.maxY) : undefined;
+    return this.cells.size ? rectOf(this.tree.toJSON() as BBox) : undefined;
   }
 
-  private markStale(cell: Cell): void {
-    if (cell.stale) return;
+  /** The cell for the box that is written in `slot`, made if need be, and marked as stale. */
+  private cellOf(slot: number): Cell {
+    const { boxes, stale } = this;
+    // As 32 bits have them, so that a box keeps its cell when `boxes` is widened.
+    const x = Math.fround(boxes[slot * 4]);
+    const y = Math.fround(boxes[slot * 4 + 1]);
+    const side = Math.max(Math.fround(boxes[slot * 4 + 2]) - x, Math.fround(boxes[slot * 4 + 3]) - y, 16);
+    // Sizes go by powers of four.
+    const size = Math.min((33 - Math.clz32(Math.min(side, 2 ** 30))) >> 1, 15);
+    const cellWidth = this.spread * (1 << (2 * size));
+    const key =
+      (size * SPAN + (Math.floor(x / cellWidth) & (SPAN - 1))) * SPAN +
+      (Math.floor(y / cellWidth) & (SPAN - 1));
+
+    // Boxes that are set in turn are often neighbours.
+    let cell = stale.at(-1);
+    if (cell?.key === key) return cell;
+    cell = this.cells.get(key);
+    if (!cell) {
+      cell = {
+        minX: NaN,
+        minY: NaN,
+        maxX: NaN,
+        maxY: NaN,
+        key,
+        slots: [],
+        hasRounded: false,
+        inTree: false,
+        stale: false,
+      };
+      this.cells.set(key, cell);
+    }
+    if (!cell.stale) stale.push(cell);
     cell.stale = true;
-    this.stale.push(cell);
+    return cell;
+  }
+
+  private leave({ slots }: Cell, slot: number): void {
+    const { places } = this;
+    const last = slots.pop() as number;
+    if (last !== slot) {
+      let place = places[slot] - 1;
+      while (slots[place] !== slot) place += PLACES;
+      slots[place] = last;
+      places[last] = places[slot];
+    }
+    places[slot] = 0;
+  }
+
+  private keepExact(slot: number, edges: BBox): void {
+    const { boxes, rounded } = this;
+    if (boxes instanceof Float64Array) return;
+    const reach = Math.max(-edges.minX, -edges.minY, edges.maxX, edges.maxY);
+    if (rounded.set(slot, edges).size * MAX_ROUNDED_SHARE < this.places.length && reach < MAX_ROUNDED_EDGE)
+      return;
+    const wide = (this.boxes = new Float64Array(boxes.length));
+    // Not the whole column, which may be reserved for far more than it holds.
+    for (const { slots } of this.cells.values())
+      for (const held of slots) for (let at = held * 4; at < held * 4 + 4; at++) wide[at] = boxes[at];
+    rounded.forEach(({ minX, minY, maxX, maxY }, held) => wide.set([minX, minY, maxX, maxY], held * 4));
+    rounded.clear();
   }
 
   private catchUp(): void {
     if (!this.stale.length) return;
     // Loading a cell in bulk costs about a fifth of removing and inserting it.
     const reloads = this.stale.length * 5 > this.cells.size;
-    for (const cell of this.stale) {
-      const bounds = this.measure(cell);
-      const { minX, minY, maxX, maxY } = cell;
-      cell.stale = false;
-      if (
-        cell.inTree &&
-        bounds.minX === minX &&
-        bounds.minY === minY &&
-        bounds.maxX === maxX &&
-        bounds.maxY === maxY
-      ) {
-        continue;
-      }
-      if (cell.inTree && !reloads) this.tree.remove(cell);
-      Object.assign(cell, bounds);
-      cell.inTree = cell.slots.length > 0;
-      if (!cell.inTree) this.cells.delete(cell.key);
-      else if (!reloads) this.tree.insert(cell);
-    }
+    for (const cell of this.stale) this.refresh(cell, reloads);
     this.stale = [];
     if (reloads) this.tree.clear().load([...this.cells.values()]);
   }
 
-  private measure({ slots }: Cell): BBox {
-    const { boxes } = this;
+  /** Measures a cell again, and moves it in the tree unless that is about to be reloaded. */
+  private refresh(cell: Cell, reloads: boolean): void {
+    const { boxes, rounded } = this;
+    const { slots } = cell;
     let minX = Infinity;
     let minY = Infinity;
     let maxX = -Infinity;
     let maxY = -Infinity;
-    for (const slot of slots) {
-      minX = Math.min(minX, boxes[slot * 4]);
-      minY = Math.min(minY, boxes[slot * 4 + 1]);
-      maxX = Math.max(maxX, boxes[slot * 4 + 2]);
-      maxY = Math.max(maxY, boxes[slot * 4 + 3]);
+    cell.stale = cell.hasRounded = false;
+    // A list that has grown has up to half as much room again.
+    if (!cell.inTree) cell.slots = slots.slice();
+    for (let i = 0; i < slots.length; i++) {
+      const at = slots[i] * 4;
+      const exact = rounded.size ? rounded.get(slots[i]) : undefined;
+      if (exact) cell.hasRounded = true;
+      minX = Math.min(minX, exact ? exact.minX : boxes[at]);
+      minY = Math.min(minY, exact ? exact.minY : boxes[at + 1]);
+      maxX = Math.max(maxX, exact ? exact.maxX : boxes[at + 2]);
+      maxY = Math.max(maxY, exact ? exact.maxY : boxes[at + 3]);
     }
-    return { minX, minY, maxX, maxY };
+    if (cell.minX === minX && cell.minY === minY && cell.maxX === maxX && cell.maxY === maxY) return;
+    if (cell.inTree && !reloads) this.tree.remove(cell);
+    cell.minX = minX;
+    cell.minY = minY;
+    cell.maxX = maxX;
+    cell.maxY = maxY;
+    cell.inTree = slots.length > 0;
+    if (!cell.inTree) this.cells.delete(cell.key);
+    else if (!reloads) this.tree.insert(cell);
   }
+}
+
+function rectOf({ minX, minY, maxX, maxY }: BBox): Rect {
+  return rectOfEdges(minX, minY, maxX, maxY);
 }

@@ -57,6 +57,7 @@ export class ConnectionLabels {
 
   /** Places the labels of one connection as if it were alone, or with no `path` removes them. `spread` must follow. */
   place(slot: number, path: Path | undefined): void {
+    if (!path && this.middles.isEmpty && this.ends.isEmpty) return;
     const connection = path && this.contents.connections.at(slot);
     if (this.pairOf.size) this.leavePair(slot);
     const size = connection && labelSizeOf(connection);

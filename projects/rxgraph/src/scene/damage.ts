@@ -24,6 +24,11 @@ export class Damage {
     this.areas = ++this.merges > MAX_MERGES ? 'everything' : [this.areas.reduce(union)];
   }
 
+  /** Told how many areas are about to be added, it spares working out more than it would keep. */
+  expect(count: number): void {
+    if (count > MAX_AREAS * MAX_MERGES) this.addEverything();
+  }
+
   addEverything(): void {
     this.areas = 'everything';
   }

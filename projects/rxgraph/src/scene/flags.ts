@@ -24,7 +24,7 @@ export class Flags {
   }
 
   set(slot: number, flag: number, on: boolean): void {
-    this.bits = withRoom(this.bits, slot + 1);
+    if (slot >= this.bits.length) this.bits = withRoom(this.bits, slot + 1);
     this.bits[slot] = on ? this.bits[slot] | flag : this.bits[slot] & ~flag;
   }
 

@@ -1,6 +1,8 @@
 import type { Id } from 'rxgraph/toolkit';
 import type { Block, EntityIds, Group, StoredConnection } from '../model/entities';
 import { blockNode, groupNode, isGroupNode, slotOfNode } from '../store/adjacency';
+import { NONE } from '../store/id-index';
+import { SlotMap } from '../store/slot-map';
 import type { Table } from '../store/table';
 import type { Scene } from './scene';
 
@@ -20,23 +22,30 @@ export function fragmentOf(
   ids: EntityIds,
   opens: (group: Group) => boolean = () => true,
 ): Fragment {
-  const nodes = new Set<number>();
-  for (const id of ids.blocks ?? []) if (store.blocks.get(id)) nodes.add(blockNode(store.blocks.slotOf(id)));
+  const slots = { blocks: [] as number[], connections: [] as number[], groups: [] as number[] };
+  const nodes = new SlotMap(blockNode(Math.max(store.blocks.items.length, store.groups.items.length)));
+  const include = (node: number) => {
+    if (nodes.add(node)) slots[isGroupNode(node) ? 'groups' : 'blocks'].push(slotOfNode(node));
+  };
+  for (const id of ids.blocks ?? []) {
+    const slot = store.blocks.slotOf(id);
+    if (slot !== NONE) include(blockNode(slot));
+  }
   for (const id of ids.groups ?? []) {
     const group = store.groups.get(id);
-    if (group) nodes.add(groupNode(store.groups.slotOf(id)));
-    if (group && opens(group)) for (const node of nesting.descendantsOf(id)) nodes.add(node);
+    if (group) include(groupNode(store.groups.slotOf(id)));
+    if (group && opens(group)) nesting.descendantsOf(id).forEach(include);
   }
-  const slots = { blocks: [] as number[], connections: new Set<number>(), groups: [] as number[] };
-  for (const node of nodes) {
-    slots[isGroupNode(node) ? 'groups' : 'blocks'].push(slotOfNode(node));
-    store.adjacency.forEach(
-      node,
-      (connection, other) => nodes.has(other) && slots.connections.add(connection),
-    );
-  }
-  const listed = <T extends { id: Id }>(table: Table<T>, own: Iterable<number>) =>
-    [...own].sort((a, b) => table.order[a] - table.order[b]).map((slot) => table.at(slot));
+  const connections = new SlotMap(store.connections.items.length);
+  const follow = (connection: number, other: number) =>
+    other !== NONE &&
+    nodes.get(other) !== NONE &&
+    connections.add(connection) &&
+    slots.connections.push(connection);
+  for (const slot of slots.blocks) store.adjacency.forEach(blockNode(slot), follow);
+  for (const slot of slots.groups) store.adjacency.forEach(groupNode(slot), follow);
+  const listed = <T extends { id: Id }>({ order, items }: Table<T>, own: number[]) =>
+    own.sort((a, b) => order[a] - order[b]).map((slot) => items[slot] as T);
   return {
     blocks: listed(store.blocks, slots.blocks),
     connections: listed(store.connections, slots.connections),

@@ -12,8 +12,8 @@ const MAX_BAND = 240;
 /** Gives parallel connections a lane each, so that all of them can be seen and picked. */
 export class Lanes {
   private offsets = new Float32Array(0);
-  /** By node: the pass of `assign` that last saw it. */
-  private seenInPass = new Uint32Array(0);
+  /** By node: the pass of `assign` that last saw it. Passes wrap round, and a false match only takes the slower way. */
+  private seenInPass = new Uint16Array(0);
   private pass = 0;
 
   constructor(
@@ -31,7 +31,7 @@ export class Lanes {
     const { adjacency, blocks, groups } = this.contents;
     const nodeCount = 2 * Math.max(blocks.items.length, groups.items.length);
     if (nodeCount > this.seenInPass.length) this.seenInPass = withRoom(this.seenInPass, nodeCount);
-    this.pass++;
+    this.pass = (this.pass % 0xffff) + 1;
     const group = isGroupNode(node) ? groups.at(slotOfNode(node)) : undefined;
     if (!group?.collapsed && !adjacency.some(node, this.needsLanes)) return;
 

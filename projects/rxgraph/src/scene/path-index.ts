@@ -1,5 +1,5 @@
 import { type Path, pathBounds, type Rect, unionAll } from 'rxgraph/toolkit';
-import { pathPieces } from '../geometry/path-pieces';
+import { forEachPiece } from '../geometry/path-pieces';
 import { SlotSet, withRoom } from '../store/columns';
 import { BoxIndex } from './box-index';
 
@@ -51,16 +51,19 @@ export class PathIndex {
     const last = path.points[path.points.length - 1];
     if (this.setWhole(slot, bounds, (last.x - first.x) * (last.y - first.y) < 0)) return;
     this.delete(slot);
-    const pieces = pathPieces(path, pieceCountOf(bounds)).map(({ box, rises, slack }) => {
+    const pieces: number[] = [];
+    forEachPiece(path, pieceCountOf(bounds), (box, rises, slack) => {
       const piece = this.freePieces.pop() ?? this.pieceCount++;
-      this.owners = withRoom(this.owners, piece + 1);
+      if (piece === this.owners.length) {
+        this.owners = withRoom(this.owners, piece + 1);
+        this.signedSlacks = withRoom(this.signedSlacks, piece + 1);
+      }
       this.owners[piece] = slot;
-      this.signedSlacks = withRoom(this.signedSlacks, piece + 1);
       this.signedSlacks[piece] = (slack + 1) * (rises ? -1 : 1);
       this.pieces.set(piece, box);
-      return piece;
+      pieces.push(piece);
     });
-    this.piecesOf.set(slot, { path, pieces });
+    this.piecesOf.set(slot, { path, pieces: pieces.slice() });
   }
 
   /** Indexes a path by its box alone, and returns true, unless it is too long for one piece. */

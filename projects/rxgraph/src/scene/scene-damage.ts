@@ -1,6 +1,6 @@
 import type { Kind } from '../model/entities';
-import type { Change, EntityChange } from '../model/patch';
 import type { Contents } from '../store/contents';
+import type { Edit } from '../store/store';
 import { Damage } from './damage';
 import { type Flags, LIVE, OFFSET } from './flags';
 
@@ -27,6 +27,11 @@ export class SceneDamage {
     return damage.isTotal || flags.has(slot, LIVE) ? undefined : damage;
   }
 
+  /** Call before invalidating this many entities of one kind. */
+  expect(kind: Kind, count: number): void {
+    this.resting[kind === 'blocks' ? 'blocks' : 'under'].expect(count);
+  }
+
   addEverything(): void {
     for (const damage of [this.resting, this.offset].flatMap(Object.values<Damage>)) damage.addEverything();
   }
@@ -37,22 +42,18 @@ export class SceneDamage {
     this.addEverything();
   }
 
-  follow(change: Change, contents: Contents): void {
-    if (replacesDocument(change, contents)) this.replacementCount++;
-    if (change.reordered) this.addEverything();
+  follow(edit: Edit, contents: Contents): void {
+    if (replacesDocument(edit, contents)) this.replacementCount++;
+    if (edit.change.reordered || edit.isBulk) this.addEverything();
   }
 }
 
-/** Whether a change removes most blocks or connections or, if it brings whole lists, alters most of them. */
-function replacesDocument(change: Change, contents: Contents): boolean {
+/** Whether an edit removes most blocks or connections or, if it brings whole lists, alters most of them. */
+function replacesDocument({ change, counts }: Edit, contents: Contents): boolean {
   const bringsLists = change.origin === 'load' || change.origin === 'input';
   return (['blocks', 'connections'] as const).some((kind) => {
-    const entries: readonly EntityChange<unknown>[] = change[kind];
-    let [replaced, formerSize] = [0, contents[kind].size];
-    for (const { before, after } of entries) {
-      formerSize += +!after - +!before;
-      if (before && (bringsLists || !after)) replaced++;
-    }
-    return replaced > formerSize / 2;
+    const { added, removed } = counts[kind];
+    const replaced = bringsLists ? change[kind].length - added : removed;
+    return replaced > (contents[kind].size - added + removed) / 2;
   });
 }

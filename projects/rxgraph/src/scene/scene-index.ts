@@ -151,10 +151,14 @@ export class SceneIndex {
     return true;
   }
 
-  follow({ change, slots, formerNodes, orphans }: Edit): void {
-    const { adjacency, groups } = this.store;
-    for (const kind of KINDS) this.stale[kind].reserve(this.store[kind].items.length);
-    this.staleLanes.reserve(blockNode(this.store.blocks.items.length));
+  follow({ change, slots, formerNodes, orphans, isBulk }: Edit): void {
+    const { adjacency, blocks, groups } = this.store;
+    this.isStale = true;
+    if (isBulk) {
+      for (const kind of KINDS) this.stale[kind].addBelow(this.store[kind].items.length);
+      this.staleLanes.addBelow(blockNode(Math.max(blocks.items.length, groups.items.length)));
+      return;
+    }
     const touchGroup = (id: Id | undefined) => groups.get(id) && this.stale.groups.add(groups.slotOf(id));
     const touchLanes = (node: number) => node !== NONE && this.staleLanes.add(node);
 
@@ -188,7 +192,6 @@ export class SceneIndex {
     if (change.reordered) {
       this.store.connections.items.forEach((c, slot) => c && touchLanes(adjacency.source(slot)));
     }
-    this.isStale = true;
   }
 
   private catchUp(): void {

@@ -83,11 +83,12 @@ export class SceneView {
 
   /** Sets or clears a flag on the entities in `slots`. */
   setFlag(kind: Kind, slots: Iterable<number>, flag: number, on: boolean): void {
+    const flags = this.flags[kind];
     for (const slot of slots) {
-      if (slot === NONE || !this.flags[kind].has(slot, flag) === !on) continue;
+      if (slot === NONE || !flags.has(slot, flag) === !on) continue;
       // An entity on the live layer causes no damage, so that is noted before it goes there and after it comes back.
       if (on) this.invalidate(kind, slot);
-      this.flags[kind].set(slot, flag, on);
+      flags.set(slot, flag, on);
       if (!on) this.invalidate(kind, slot);
     }
     this.requestFrame();
@@ -106,28 +107,35 @@ export class SceneView {
 
   /** Puts blocks on top. */
   raise(ids: Iterable<Id>): void {
-    const slots = Array.from(ids, (id) => this.contents.blocks.slotOf(id)).filter((slot) => slot !== NONE);
+    this.raiseSlots(Array.from(ids, (id) => this.contents.blocks.slotOf(id)));
+  }
+
+  /** As `raise`, for those who have the slots. */
+  raiseSlots(given: readonly number[]): void {
+    const slots = given.filter((slot) => slot !== NONE);
     this.stacking.raise(slots);
     for (const slot of slots) this.invalidate('blocks', slot);
     this.requestFrame();
   }
 
   /** Resets the colours of what an edit changed, and all state of what it removed, whose slots will be reused. */
-  follow({ change, slots, restacks }: Edit, hasLooks: boolean): void {
+  follow({ slots, restacks }: Edit, hasLooks: boolean): void {
     // A block that a click once raised would otherwise stay over one that is brought to the front.
     if (restacks && this.stacking.reset()) {
       this.damage.addEverything();
       this.requestFrame();
     }
     for (const kind of KINDS) {
-      change[kind].forEach(({ after }, i) => {
-        const slot = slots[kind][i];
-        if (kind !== 'groups')
-          this.farColours[kind].reset(slot, !!after?.style || (hasLooks && kind === 'blocks'));
-        if (after) return;
-        this.flags[kind].clear(slot);
-        if (kind === 'blocks') this.stacking.forget(slot);
-      });
+      const [own, { items }, flags] = [slots[kind], this.contents[kind], this.flags[kind]];
+      const farColours = kind === 'groups' ? undefined : this.farColours[kind];
+      const isBlock = kind === 'blocks';
+      for (let i = 0; i < own.length; i++) {
+        const after = items[own[i]];
+        farColours?.reset(own[i], !!after?.style || (hasLooks && isBlock));
+        if (after) continue;
+        flags.clear(own[i]);
+        if (isBlock) this.stacking.forget(own[i]);
+      }
     }
   }
 }

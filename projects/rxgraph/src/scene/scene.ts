@@ -74,7 +74,7 @@ export class Scene {
         this.hasUncheckedStyles = true;
         for (const index of this.sceneIndexes) index.follow(edit);
         if (this.folds.follow(edit)) this.damage.addEverything();
-        this.damage.follow(edit.change, store);
+        this.damage.follow(edit, store);
         this.changed.next();
       },
       complete: () => this.changed.complete(),

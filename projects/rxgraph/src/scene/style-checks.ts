@@ -22,13 +22,16 @@ export class StyleChecks {
   ) {}
 
   follow({ change, slots }: Edit): void {
-    change.blocks.forEach(({ before, after }, i) => {
+    const { blocks, connections } = this.contents;
+    slots.blocks.forEach((slot, i) => {
+      const before = change.blocks.at(i)?.before;
+      const after = blocks.items[slot];
       if (after && (after.style !== before?.style || after.anchors !== before?.anchors))
-        this.unchecked.blocks.add(slots.blocks[i]);
+        this.unchecked.blocks.add(slot);
     });
-    change.connections.forEach(({ after }, i) => {
-      if (after?.style ?? after?.sourceLabel ?? after?.targetLabel)
-        this.unchecked.connections.add(slots.connections[i]);
+    slots.connections.forEach((slot) => {
+      const after = connections.items[slot];
+      if (after?.style ?? after?.sourceLabel ?? after?.targetLabel) this.unchecked.connections.add(slot);
     });
   }
 

@@ -232,9 +232,11 @@ export class SelectionState implements Selection {
     const kind = bucket.name;
     if (isKind(kind)) {
       const slotOf = (id: Id) => this.scene.store[kind].slotOf(id);
+      this.scene.damage.expect(kind, detail.added.length + detail.removed.length);
       this.scene.view.setFlag(kind, detail.removed.map(slotOf), SELECTED, false);
-      this.scene.view.setFlag(kind, detail.added.map(slotOf), SELECTED, true);
-      if (kind === 'blocks' && this.settings().autoRaise) this.scene.view.raise(detail.added);
+      const added = detail.added.map(slotOf);
+      this.scene.view.setFlag(kind, added, SELECTED, true);
+      if (kind === 'blocks' && this.settings().autoRaise) this.scene.view.raiseSlots(added);
     }
     this.notifications.post(() => bucket.notify());
   }
@@ -253,7 +255,7 @@ export class SelectionState implements Selection {
         for (const [id, wanted] of selected[kind]) (wanted ? adds : removes).push(id);
         if (this[kind].ids.size) for (const { id, after } of change[kind]) if (!after) removes.push(id);
         if (mayHide) for (const id of this[kind].ids) if (!this.geometry.boundsOf(kind, id)) removes.push(id);
-        return this[kind].planDifference(adds, removes);
+        return this[kind].planDifference(adds, mayHide ? [...new Set(removes)] : removes);
       }),
     );
   }

@@ -92,16 +92,14 @@ export class Adjacency {
     waiting.delete(id);
   }
 
-  /** Returns the connections that now dangle. */
-  removeNode(node: number, id: Id): number[] {
-    const orphans: number[] = [];
+  /** Adds the connections that now dangle to `orphans`. */
+  removeNode(node: number, id: Id, orphans: number[]): void {
     for (let end = this.firstEnd[node]; end !== NONE; end = this.nextEnd[end]) {
       this.nodeOfEnd[end] = NONE;
       this.wait(end, node & 1, id);
       orphans.push(end >> 1);
     }
     this.firstEnd[node] = NONE;
-    return orphans;
   }
 
   private attach(end: number, blockId: Id | undefined, groupId: Id | undefined): void {

@@ -1,4 +1,4 @@
-type Column = Uint8Array | Int32Array | Uint32Array | Float32Array | Float64Array;
+type Column = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 
 /** `column` if it has `length` cells, or else a larger copy whose new cells hold `fill`. */
 export function withRoom<T extends Column>(column: T, length: number, fill = 0): T {
@@ -10,31 +10,43 @@ export function withRoom<T extends Column>(column: T, length: number, fill = 0):
   return larger;
 }
 
+/** A list with room for more slots than this is let go once it is drained. */
+const MAX_KEPT = 2 ** 16;
+
 /** A set of small whole numbers that is emptied in one go. */
 export class SlotSet {
   private present = new Uint8Array(0);
   private slots = new Int32Array(0);
   private size = 0;
+  /** Every slot below this is in the set, whether or not it is listed. */
+  private end = 0;
 
-  /** Makes room for this many slots at once. */
-  reserve(slots: number): void {
-    this.present = withRoom(this.present, slots);
-    this.slots = withRoom(this.slots, this.present.length);
+  /** Adds every slot below `end`, at no cost. */
+  addBelow(end: number): void {
+    this.end = Math.max(this.end, end);
   }
 
   add(slot: number): void {
-    if (slot >= this.present.length) this.reserve(slot + 1);
+    if (slot < this.end) return;
+    if (slot >= this.present.length) this.present = withRoom(this.present, slot + 1);
     if (this.present[slot]) return;
     this.present[slot] = 1;
+    if (this.size === this.slots.length) this.slots = withRoom(this.slots, 2 * this.size + 1);
     this.slots[this.size++] = slot;
   }
 
   /** Empties it into `visit`, the latest first. If that adds slots, as many are left for the next time. */
   drain(visit: (slot: number) => void): void {
-    for (let left = this.size; left && this.size; left--) {
+    const listed = this.size;
+    while (this.end) {
+      const slot = --this.end;
+      if (slot >= this.present.length || !this.present[slot]) visit(slot);
+    }
+    for (let left = listed; left && this.size; left--) {
       const slot = this.slots[--this.size];
       this.present[slot] = 0;
       visit(slot);
     }
+    if (!this.size && this.slots.length > MAX_KEPT) this.slots = new Int32Array(0);
   }
 }

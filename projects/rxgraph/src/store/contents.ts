@@ -1,21 +1,37 @@
 import type { Id } from 'rxgraph/toolkit';
-import type { Block, Group, Kind, StoredConnection } from '../model/entities';
+import { type Block, byKind, type Group, type Kind, KINDS, type StoredConnection } from '../model/entities';
 import type { Change, EntityChange } from '../model/patch';
 import { Adjacency, blockNode, groupNode } from './adjacency';
-import { type IdIndex, NONE } from './id-index';
+import { NONE } from './id-index';
 import { addTo, removeFrom } from './multimap';
-import { Table } from './table';
+import { PlaceList } from './place-list';
+import { type Columns, Table } from './table';
 
 /** A change that has been written, with what the index needs to follow it. */
 export interface Commit {
   readonly change: Change;
-  /** The slot of each entry of the change. */
+  /** The slot of each entry of the change, or of each entity of a first load, whose change has no entries. */
   readonly slots: Readonly<Record<Kind, readonly number[]>>;
   /** The nodes that the changed connections ended on before. */
   readonly formerNodes: readonly number[];
   /** Unchanged connections that lost an end. */
   readonly orphans: readonly number[];
+  /** Where what was removed used to be in the document's order. */
+  readonly places: Readonly<Record<Kind, PlaceList>>;
+  /** How many entities of each kind it adds, and how many it removes. */
+  readonly counts: Readonly<Record<Kind, { readonly added: number; readonly removed: number }>>;
+  /** Whether it adds or removes so much of the graph that working everything out again is quicker than following it. */
+  readonly isBulk: boolean;
 }
+
+export interface ColumnsByKind {
+  readonly blocks: Columns<Block>;
+  readonly connections: Columns<StoredConnection>;
+  readonly groups: Columns<Group>;
+}
+
+/** A bulk edit adds or removes at least this many entities, and at least one for every two slots. */
+export const MIN_BULK = 2000;
 
 const NO_MEMBERS: ReadonlySet<number> = new Set();
 
@@ -43,34 +59,92 @@ export class Contents {
     return [...slots].sort((a, b) => order[a] - order[b]).map((found) => this.connections.at(found));
   }
 
-  write(change: Change, drafts: Readonly<Record<Kind, { readonly places: IdIndex }>>): Commit {
+  write(change: Change, columns: ColumnsByKind): Commit {
     const { adjacency } = this;
-    const slots = {
-      blocks: this.blocks.write(change.blocks, drafts.blocks.places),
-      connections: this.connections.write(change.connections, drafts.connections.places),
-      groups: this.groups.write(change.groups, drafts.groups.places),
+    const countAll = (count: (kind: Kind) => number) => KINDS.reduce((sum, kind) => sum + count(kind), 0);
+    const formerSizes = byKind((kind) => this[kind].size);
+    const slots = byKind((kind) => columns[kind].slots);
+    const places = {
+      blocks: this.blocks.write(change.blocks, columns.blocks),
+      connections: this.connections.write(change.connections, columns.connections),
+      groups: this.groups.write(change.groups, columns.groups),
     };
+    const counts = byKind((kind) => {
+      const removed = places[kind].size;
+      return { added: this[kind].size - formerSizes[kind] + removed, removed };
+    });
+    const turnover = countAll((kind) => counts[kind].added + counts[kind].removed);
+    const isBulk = turnover >= Math.max(MIN_BULK, countAll((kind) => this[kind].items.length) / 2);
     adjacency.makeRoom();
 
     const formerNodes: number[] = [];
     const orphans: number[] = [];
-    change.connections.forEach(({ before }, i) => {
-      if (!before) return;
-      const slot = slots.connections[i];
-      formerNodes.push(adjacency.source(slot), adjacency.target(slot));
-      adjacency.disconnect(slot, before);
-    });
-    change.blocks.forEach((entry, i) => this.relate(blockNode(slots.blocks[i]), entry, orphans));
-    change.groups.forEach((entry, i) => this.relate(groupNode(slots.groups[i]), entry, orphans));
-    change.connections.forEach(({ after }, i) => after && adjacency.connect(slots.connections[i], after));
-    return { change, slots, formerNodes, orphans };
+    if (formerSizes.connections) this.disconnect(change.connections, slots.connections, formerNodes);
+    this.relate(change.blocks, slots.blocks, blockNode, orphans);
+    this.relate(change.groups, slots.groups, groupNode, orphans);
+    this.connect(slots.connections);
+    return { change, slots, formerNodes, orphans, places, counts, isBulk };
   }
 
-  private relate(node: number, { id, before, after }: EntityChange<Block | Group>, orphans: number[]): void {
-    if (!before) this.adjacency.addNode(node, id);
-    if (!after) for (const orphan of this.adjacency.removeNode(node, id)) orphans.push(orphan);
-    if (before?.group === after?.group) return;
-    if (before?.group !== undefined) removeFrom(this.members, before.group, node);
-    if (after?.group !== undefined) addTo(this.members, after.group, node);
+  /** Writes the first entities, with a change that does not list them. */
+  load(columns: ColumnsByKind): Commit {
+    this.blocks.load(columns.blocks);
+    this.connections.load(columns.connections);
+    this.groups.load(columns.groups);
+    this.adjacency.makeRoom();
+    this.addMembers(this.blocks, blockNode);
+    this.addMembers(this.groups, groupNode);
+    this.connect(columns.connections.slots);
+    return {
+      change: { origin: 'load', blocks: [], connections: [], groups: [] },
+      slots: byKind((kind) => columns[kind].slots),
+      formerNodes: [],
+      orphans: [],
+      places: byKind(() => new PlaceList()),
+      counts: byKind((kind) => ({ added: this[kind].size, removed: 0 })),
+      isBulk: true,
+    };
+  }
+
+  private addMembers(table: Table<Block> | Table<Group>, nodeOf: (slot: number) => number): void {
+    for (let slot = 0; slot < table.size; slot++) {
+      const { group } = table.at(slot);
+      if (group !== undefined) addTo(this.members, group, nodeOf(slot));
+    }
+  }
+
+  private disconnect(entries: Change['connections'], slots: readonly number[], formerNodes: number[]): void {
+    const { adjacency } = this;
+    for (let i = 0; i < entries.length; i++) {
+      const { before } = entries[i];
+      if (!before) continue;
+      formerNodes.push(adjacency.source(slots[i]), adjacency.target(slots[i]));
+      adjacency.disconnect(slots[i], before);
+    }
+  }
+
+  private connect(slots: readonly number[]): void {
+    const { adjacency, connections } = this;
+    for (let i = 0; i < slots.length; i++) {
+      const connection = connections.items[slots[i]];
+      if (connection) adjacency.connect(slots[i], connection);
+    }
+  }
+
+  private relate(
+    entries: readonly EntityChange<Block | Group>[],
+    slots: readonly number[],
+    nodeOf: (slot: number) => number,
+    orphans: number[],
+  ): void {
+    for (let i = 0; i < entries.length; i++) {
+      const { id, before, after } = entries[i];
+      const node = nodeOf(slots[i]);
+      if (!before) this.adjacency.addNode(node, id);
+      if (!after) this.adjacency.removeNode(node, id, orphans);
+      if (before?.group === after?.group) continue;
+      if (before?.group !== undefined) removeFrom(this.members, before.group, node);
+      if (after?.group !== undefined) addTo(this.members, after.group, node);
+    }
   }
 }

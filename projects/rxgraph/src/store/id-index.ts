@@ -4,7 +4,9 @@ export const NONE = -1;
 
 /** Differs from page to page, so that no file can be made whose ids all collide. */
 const SEED = (Math.random() * 2 ** 32) | 0;
-const EMPTY = new Int32Array(2);
+const EMPTY = new Int32Array(1);
+/** The bits of a bucket that hold a number. They allow for several times `MAX_ENTITIES`. */
+const NUMBER_BITS = 2 ** 25 - 1;
 
 function hashOf(id: Id): number {
   let hash = SEED;
@@ -24,68 +26,73 @@ function hashOf(id: Id): number {
  */
 export class IdIndex {
   size = 0;
-  /** By number. A number that has been given up keeps its old id. */
-  readonly ids: Id[] = [];
+  /** By number. */
+  readonly ids: (Id | undefined)[] = [];
 
-  /** Open addressing. Each bucket is a hash, then its number plus one, or 0 while it is free. */
+  /** Open addressing. Each bucket is the top bits of a hash and a number plus one, or 0 while it is free. */
   private buckets = EMPTY;
+  /** The number after the one that was last found. */
+  private next = 0;
 
   /** Makes room for this many ids in all. */
   reserve(size: number): void {
-    const old = this.buckets;
-    if (size * 3 < old.length) return;
-    const buckets = (this.buckets = new Int32Array(2 ** Math.ceil(Math.log2(size * 3 + 8))));
-    const mask = buckets.length - 2;
-    for (let from = 0; from < old.length; from += 2) {
-      if (!old[from + 1]) continue;
-      let to = old[from] & mask;
-      while (buckets[to + 1]) to = (to + 2) & mask;
-      buckets[to] = old[from];
-      buckets[to + 1] = old[from + 1];
-    }
+    if (size * 1.5 < this.buckets.length) return;
+    this.buckets = new Int32Array(2 ** Math.ceil(Math.log2(size * 1.5 + 4)));
+    if (this.size) this.ids.forEach((id, number) => id !== undefined && this.insert(id, number));
   }
 
   /** `NONE` for an id that it does not hold. */
   get(id: Id | undefined): number {
-    return id === undefined || !this.size ? NONE : this.buckets[this.find(id, hashOf(id)) + 1] - 1;
+    if (id === undefined || !this.size) return NONE;
+    // A large edit or selection mostly lists ids in the document's order, and then none needs hashing.
+    if (this.next < this.ids.length && this.ids[this.next] === id) return this.next++;
+    this.next = this.buckets[this.find(id, hashOf(id))] & NUMBER_BITS;
+    return this.next - 1;
   }
 
   /** Gives `id` this number unless it has one, and returns the one that it then has. */
   claim(id: Id, number: number): number {
     this.reserve(this.size + 1);
-    const { buckets } = this;
-    const hash = hashOf(id);
-    const at = this.find(id, hash);
-    if (buckets[at + 1]) return buckets[at + 1] - 1;
-    buckets[at] = hash;
-    buckets[at + 1] = number + 1;
+    const held = this.insert(id, number);
+    if (held !== NONE) return held;
     this.ids[number] = id;
     this.size++;
     return number;
   }
 
   delete(id: Id): void {
-    const { buckets } = this;
-    const mask = buckets.length - 2;
+    const { buckets, ids } = this;
+    const mask = buckets.length - 1;
     let gap = this.find(id, hashOf(id));
-    if (!buckets[gap + 1]) return;
+    if (!buckets[gap]) return;
+    ids[(buckets[gap] & NUMBER_BITS) - 1] = undefined;
     // Entries that probed past this bucket shift back, or a search for them would stop at the gap.
-    for (let at = (gap + 2) & mask; buckets[at + 1]; at = (at + 2) & mask) {
-      if (((at - (buckets[at] & mask)) & mask) < ((at - gap) & mask)) continue;
+    for (let at = (gap + 1) & mask; buckets[at]; at = (at + 1) & mask) {
+      const home = hashOf(ids[(buckets[at] & NUMBER_BITS) - 1] as Id);
+      if (((at - home) & mask) < ((at - gap) & mask)) continue;
       buckets[gap] = buckets[at];
-      buckets[gap + 1] = buckets[at + 1];
       gap = at;
     }
-    buckets[gap + 1] = 0;
+    buckets[gap] = 0;
     this.size--;
+  }
+
+  /** Fills a bucket for `id` unless it has one. Returns the number that it had, or `NONE`. */
+  private insert(id: Id, number: number): number {
+    const hash = hashOf(id);
+    const at = this.find(id, hash);
+    const held = (this.buckets[at] & NUMBER_BITS) - 1;
+    if (held === NONE) this.buckets[at] = (hash & ~NUMBER_BITS) | (number + 1);
+    return held;
   }
 
   /** The bucket of `id`, or the free one where it would go. */
   private find(id: Id, hash: number): number {
     const { buckets, ids } = this;
-    const mask = buckets.length - 2;
-    let at = hash & mask;
-    while (buckets[at + 1] && (buckets[at] !== hash || ids[buckets[at + 1] - 1] !== id)) at = (at + 2) & mask;
-    return at;
+    const mask = buckets.length - 1;
+    for (let at = hash & mask; ; at = (at + 1) & mask) {
+      const bucket = buckets[at];
+      if (!bucket || (!((bucket ^ hash) & ~NUMBER_BITS) && ids[(bucket & NUMBER_BITS) - 1] === id)) return at;
+    }
   }
 }

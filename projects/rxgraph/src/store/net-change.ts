@@ -2,6 +2,7 @@ import { type Id, isPlain, sameValue } from 'rxgraph/toolkit';
 import { byKind, type Kind, KINDS } from '../model/entities';
 import type { Change, EntityChange, Patch } from '../model/patch';
 import type { Contents } from './contents';
+import type { PlacesById } from './place-list';
 import type { Edit, Places } from './store';
 
 type Entry = EntityChange<unknown>;
@@ -11,7 +12,7 @@ type Entry = EntityChange<unknown>;
  * whatever a feed wrote to the same entities, meanwhile or since, stays.
  */
 export class NetChange {
-  private readonly formerPlaces = byKind(() => new Map<Id, number>());
+  private readonly formerPlaces = byKind((): PlacesById => new Map());
   private reordered = false;
   /** A lone edit is kept as it came. Only a second one makes it worth indexing by id. */
   private entries: Record<Kind, readonly Entry[] | Map<Id, Entry>> = byKind(() => []);
@@ -22,16 +23,18 @@ export class NetChange {
 
   /** Whether the edits cancel out. */
   get isEmpty(): boolean {
-    const same = (kind: Kind) =>
-      [...this.entries[kind].values()].every(({ before, after }) => sameValue(before, after));
+    const same = (kind: Kind) => {
+      for (const { before, after } of this.entries[kind].values())
+        if (!sameValue(before, after)) return false;
+      return true;
+    };
     return !this.reordered && KINDS.every(same);
   }
 
   add({ change, places }: Edit): this {
     this.reordered ||= !!change.reordered;
     for (const kind of KINDS) {
-      for (const [id, place] of places[kind])
-        if (!this.formerPlaces[kind].has(id)) this.formerPlaces[kind].set(id, place);
+      if (places[kind].size) this.formerPlaces[kind] = mergedPlaces(this.formerPlaces[kind], places[kind]);
       if (change[kind].length) this.entries[kind] = merged(this.entries[kind], change[kind]);
     }
     return this;
@@ -86,6 +89,15 @@ function merged(
       earlier ? { id: entry.id, before: reverted(entry.before, earlier), after: entry.after } : entry,
     );
   }
+  return byId;
+}
+
+/** The earliest place of each entity is the one that it goes back to. */
+function mergedPlaces(sum: PlacesById, more: PlacesById): PlacesById {
+  if (!sum.size) return more;
+  const byId = sum instanceof Map ? (sum as Map<Id, number>) : new Map<Id, number>();
+  for (const places of byId === sum ? [more] : [sum, more])
+    places.forEach((place, id) => byId.has(id) || byId.set(id, place));
   return byId;
 }
 

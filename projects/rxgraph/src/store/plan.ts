@@ -4,7 +4,7 @@ import { MAX_GROUP_DEPTH } from '../model/limits';
 import type { KindPatch, Origin, Patch } from '../model/patch';
 import { blockNode, groupNode, isGroupNode, slotOfNode } from './adjacency';
 import { withConnectionIds } from './connection-ids';
-import type { Contents } from './contents';
+import type { ColumnsByKind, Contents } from './contents';
 import { checkVersion } from './document-checks';
 import { Draft } from './draft';
 
@@ -20,14 +20,14 @@ export class Plan {
     this.groups = new Draft('group', contents.groups);
   }
 
-  /** Without `cascades`, removing something takes nothing else with it, as reversing a change requires. */
-  patch(patch: Patch, skipsMissing: boolean, cascades = true): this {
+  /** With `restores`, the patch reverses a change, so removing something takes nothing else with it. */
+  patch(patch: Patch, skipsMissing: boolean, restores = false): this {
     checkFields('the patch', patch, KINDS);
-    this.blocks.patch(patch.blocks, skipsMissing);
-    this.groups.patch(patch.groups, skipsMissing);
-    this.connections.patch(this.withIds(patch.connections), skipsMissing);
-    if (cascades) this.removeOrphanedConnections();
-    if (cascades) this.releaseMembers();
+    this.blocks.patch(patch.blocks, skipsMissing, restores);
+    this.groups.patch(patch.groups, skipsMissing, restores);
+    this.connections.patch(this.withIds(patch.connections), skipsMissing, restores);
+    if (!restores) this.removeOrphanedConnections();
+    if (!restores) this.releaseMembers();
     this.checkNesting();
     return this;
   }
@@ -46,6 +46,15 @@ export class Plan {
     if (blocks === undefined) this.releaseMembers();
     this.checkNesting();
     return this;
+  }
+
+  /** What the tables need to write it. */
+  columns(): ColumnsByKind {
+    return {
+      blocks: this.blocks.columns(),
+      connections: this.connections.columns(),
+      groups: this.groups.columns(),
+    };
   }
 
   /** Leaves these blocks as they are, after a veto, and drops what made sense only with their update. */
@@ -102,18 +111,20 @@ export class Plan {
   }
 
   private removeOrphanedConnections(): void {
-    const { adjacency, blocks, connections, groups } = this.contents;
+    const { adjacency } = this.contents;
+    const { connections } = this;
     const removeAt = (node: number, id: Id) =>
       adjacency.forEach(node, (slot) => {
         // As it will be: this very patch may give it another end.
-        const c = this.connections.get(connections.at(slot).id);
-        const ends = isGroupNode(node)
-          ? [c?.sourceGroupId, c?.targetGroupId]
-          : [c?.sourceBlockId, c?.targetBlockId];
-        if (c && ends.includes(id)) this.connections.remove(c.id);
+        const c = connections.at(slot);
+        if (!c) return;
+        const endsHere = isGroupNode(node)
+          ? c.sourceGroupId === id || c.targetGroupId === id
+          : c.sourceBlockId === id || c.targetBlockId === id;
+        if (endsHere) connections.removeAt(slot);
       });
-    for (const { id, after } of this.blocks.changes()) if (!after) removeAt(blockNode(blocks.slotOf(id)), id);
-    for (const { id, after } of this.groups.changes()) if (!after) removeAt(groupNode(groups.slotOf(id)), id);
+    this.blocks.forEachRemoved((slot, id) => removeAt(blockNode(slot), id));
+    this.groups.forEachRemoved((slot, id) => removeAt(groupNode(slot), id));
   }
 
   /** The members of a removed group move to its nearest ancestor that is not removed. */

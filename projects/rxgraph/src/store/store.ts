@@ -11,12 +11,13 @@ import {
 } from '../model/entities';
 import { type Change, isEmptyChange, type Origin, type Patch } from '../model/patch';
 import { type Commit, Contents } from './contents';
+import type { PlacesById } from './place-list';
 import { Plan } from './plan';
 
-export type Places = Readonly<Record<Kind, ReadonlyMap<Id, number>>>;
+export type Places = Readonly<Record<Kind, PlacesById>>;
 
 /** A commit, with what its edit asked for besides the entities themselves. */
-export interface Edit extends Commit {
+export interface Edit extends Omit<Commit, 'places'> {
   /** What the entities' `selected` fields said. */
   readonly selected: Readonly<Record<Kind, ReadonlyMap<Id, boolean>>>;
   /** Where what was removed or reordered used to be in the document's order. */
@@ -57,8 +58,10 @@ export class Store extends Contents {
       if (!toBack.length && !toFront.length) return undefined;
       const fromBack = this[kind].moveTo('back', toBack);
       // One that is moved twice came from where it was before the first move.
-      const former = new Map([...this[kind].moveTo('front', toFront), ...fromBack]);
-      return former.size ? former : undefined;
+      const former = new Map<Id, number>();
+      for (const moved of [this[kind].moveTo('front', toFront), fromBack])
+        moved.forEach((place, id) => former.set(id, place));
+      return former;
     };
     return this.edit((again) => new Plan(this).patch(patch, again), origin, arrange);
   }
@@ -67,19 +70,30 @@ export class Store extends Contents {
     const listed = KINDS.filter((kind) => entities?.[kind] !== undefined && this[kind].size > 0);
     const arrange = (kind: Kind, plan: Plan) =>
       listed.includes(kind)
-        ? this[kind].arrange([...plan[kind].ids()].filter((id) => plan[kind].get(id)))
+        ? this[kind].arrange(plan[kind].ids().filter((id) => plan[kind].get(id)))
         : undefined;
     return this.edit(() => new Plan(this).replace(entities), origin, arrange);
   }
 
+  /**
+   * Loads a store that is new, as `replace` would. Nobody can be subscribed to its changes yet, so it lists none, which
+   * spares an object for each entity: its edit has only their `slots`.
+   */
+  open(entities: Entities): void {
+    const plan = new Plan(this).replace(entities);
+    this.derive(plan, 'load');
+    const commit = this.load(plan.columns());
+    const selected = byKind((kind) => plan[kind].selected);
+    this.notifications.hold(() =>
+      this.edits.next({ ...commit, selected, restacks: false, cause: undefined }),
+    );
+  }
+
   /** Applies a patch that reverses a change: nothing follows from it, and entities go back to their `places`. */
   restore(patch: Patch, places: Places, origin: Origin): Change {
-    const arrange = (kind: Kind, plan: Plan) => {
-      const former = this[kind].reorder(places[kind]);
-      for (const { id, before } of plan[kind].changes()) if (!before) former.delete(id);
-      return former.size ? former : undefined;
-    };
-    return this.edit((again) => new Plan(this).patch(patch, again, false), origin, arrange);
+    // What the patch adds had no place before, so putting it back is no reordering.
+    const arrange = (kind: Kind, _: Plan, end: number) => this[kind].reorder(places[kind], end);
+    return this.edit((again) => new Plan(this).patch(patch, again, true), origin, arrange);
   }
 
   /** Applies whatever `draft` puts into an empty plan. */
@@ -114,11 +128,14 @@ export class Store extends Contents {
     this.changes.complete();
   }
 
-  /** @param arrange Orders the entities once they are written, and returns the former places of any that it moves. */
+  /**
+   * @param arrange Orders the entities once they are written, and returns the former places of any that it moves. It is
+   * given the place where the order ended before the edit.
+   */
   private edit(
     makePlan: (again: boolean) => Plan,
     origin: Origin,
-    arrange?: (kind: Kind, plan: Plan) => Map<Id, number> | undefined,
+    arrange?: (kind: Kind, plan: Plan, end: number) => PlacesById | undefined,
   ): Change {
     if (this.closed)
       throw new GraphError('destroyed', 'the graph has been destroyed. Make a new one to edit.');
@@ -136,17 +153,12 @@ export class Store extends Contents {
       connections: plan.connections.changes(),
       groups: plan.groups.changes(),
     };
-    const places = byKind((kind) => {
-      const removed = new Map<Id, number>();
-      for (const { id, after } of this[kind].size ? change[kind] : [])
-        if (!after) removed.set(id, this[kind].order[this[kind].slotOf(id)]);
-      return removed;
-    });
-    const commit = this.write(change, plan);
+    const ends = byKind((kind) => this[kind].endOfOrder);
+    const commit = this.write(change, plan.columns());
     const reordered = KINDS.filter((kind) => {
-      const former = arrange?.(kind, plan);
-      former?.forEach((place, id) => places[kind].set(id, place));
-      return former;
+      const former = arrange?.(kind, plan, ends[kind]);
+      former?.forEach((place, id) => commit.places[kind].add(id, place));
+      return former?.size;
     });
     if (reordered.length) change = { ...change, reordered };
     const selected = byKind((kind) => plan[kind].selected);
@@ -155,7 +167,7 @@ export class Store extends Contents {
     this.version++;
     this.notifications.hold(() => {
       if (!isEmptyChange(change)) this.notifications.post(() => this.deliver(change));
-      this.edits.next({ ...commit, change, selected, places, restacks, cause: this.delivering });
+      this.edits.next({ ...commit, change, selected, restacks, cause: this.delivering });
     });
     return change;
   }

@@ -2,6 +2,17 @@ import type { Id } from 'rxgraph/toolkit';
 import type { EntityChange } from '../model/patch';
 import { withRoom } from './columns';
 import { IdIndex, NONE } from './id-index';
+import { PlaceList, type PlacesById } from './place-list';
+
+/** A draft's own record of its changes, so that the table need not look their ids up again. */
+export interface Columns<T> {
+  /** The `after` of each change. */
+  readonly afters: (T | undefined)[];
+  /** The slot of each change, or `NONE` for an entity that is added, which writing fills in. */
+  readonly slots: number[];
+  /** Where the draft has each id that the table lacks. */
+  readonly added: IdIndex;
+}
 
 /**
  * The entities of one kind. Each has a slot, a small number that is its own until it is removed, so
@@ -11,7 +22,7 @@ export class Table<T extends { readonly id: Id }> {
   /** By slot. */
   items: (T | undefined)[] = [];
   /** By slot: sorting by this gives the document's order. */
-  order = new Float64Array(0);
+  order: Int32Array | Float64Array = new Int32Array(0);
 
   private slots = new IdIndex();
   private free: number[] = [];
@@ -21,6 +32,11 @@ export class Table<T extends { readonly id: Id }> {
 
   get size(): number {
     return this.slots.size;
+  }
+
+  /** Whatever is added from now on has at least this place in the order. */
+  get endOfOrder(): number {
+    return this.nextOrder;
   }
 
   slotOf(id: Id | undefined): number {
@@ -37,6 +53,11 @@ export class Table<T extends { readonly id: Id }> {
     return this.items[slot] as T;
   }
 
+  /** The id in a slot that is known to be taken. */
+  idAt(slot: number): Id {
+    return this.slots.ids[slot] as Id;
+  }
+
   all(): readonly T[] {
     if (this.list) return this.list;
     const slots: number[] = [];
@@ -46,79 +67,93 @@ export class Table<T extends { readonly id: Id }> {
     return (this.list = Object.freeze(slots.map((slot) => this.at(slot))));
   }
 
-  /**
-   * Writes the changes, and returns the slot of each.
-   *
-   * @param places The place of each id among the changes, if that is all it holds. An empty table takes
-   * it over as its own index, which spares a load from hashing every id a second time.
-   */
-  write(changes: readonly EntityChange<T>[], places: IdIndex): number[] {
-    if (!changes.length) return [];
+  /** Writes the changes, and returns the places in the order that those it removes had. */
+  write(changes: readonly EntityChange<T>[], columns: Columns<T>): PlaceList {
+    const { afters, slots, added } = columns;
+    const removed = new PlaceList();
+    if (!changes.length) return removed;
     this.list = undefined;
-    if (!this.size && places.size === changes.length) return this.load(changes, places);
-    this.order = withRoom(this.order, this.items.length + changes.length);
+    if (!this.size && added.size === changes.length) {
+      this.load(columns);
+      return removed;
+    }
 
-    const vacated: number[] = [];
-    const slots = changes.map(({ id, before, after }) => {
-      const slot = before ? this.slotOf(id) : this.claim(id);
-      this.items[slot] = after;
-      if (!after) {
-        this.slots.delete(id);
-        vacated.push(slot);
-      }
-      return slot;
-    });
+    this.makeRoom(this.items.length + added.size - this.free.length);
+    const empties = changes.length === this.size && !afters.some(Boolean);
+    if (empties) this.slots = new IdIndex();
+    else this.slots.reserve(this.size + added.size);
+    for (let i = 0; i < changes.length; i++) {
+      const { id, before, after } = changes[i];
+      if (!before) slots[i] = this.claim(id);
+      this.items[slots[i]] = after;
+      if (after) continue;
+      removed.add(id, this.order[slots[i]]);
+      if (!empties) this.slots.delete(id);
+    }
     // Freed last, so that a slot means one entity throughout a change.
-    for (const slot of vacated) this.free.push(slot);
-    return slots;
+    if (removed.size) for (let i = 0; i < changes.length; i++) if (!afters[i]) this.free.push(slots[i]);
+    return removed;
+  }
+
+  /** Fills an empty table. It takes the draft's columns over, which spares hashing every id a second time. */
+  load({ afters, slots, added }: Columns<T>): void {
+    this.makeRoom(slots.length);
+    const { order, nextOrder, items: former } = this;
+    this.slots = added;
+    this.items = afters;
+    this.free = [];
+    this.list = undefined;
+    this.nextOrder += slots.length;
+    // The list never shrinks, so that whoever keeps data by slot need not check its length.
+    for (let slot = former.length - 1; slot >= slots.length; slot--) {
+      afters.push(undefined);
+      this.free.push(slot);
+    }
+    for (let slot = 0; slot < slots.length; slot++) {
+      order[slot] = nextOrder + slot;
+      slots[slot] = slot;
+    }
   }
 
   /** Puts the entities in the order of `ids`. Returns where they were, or `undefined` if they were in that order. */
-  arrange(ids: readonly Id[]): Map<Id, number> | undefined {
+  arrange(ids: readonly Id[]): PlacesById | undefined {
     const slots = ids.map((id) => this.slotOf(id));
     if (slots.every((slot, i) => i === 0 || this.order[slots[i - 1]] < this.order[slot])) return undefined;
     return this.reorder(new Map(ids.map((id) => [id, this.nextOrder++])));
   }
 
   /** Moves entities to one end of the order. Returns where they were: nothing, if they were at that end. */
-  moveTo(end: 'back' | 'front', ids: readonly Id[]): Map<Id, number> {
+  moveTo(end: 'back' | 'front', ids: readonly Id[]): PlacesById {
     const { order } = this;
     const outward = end === 'front' ? 1 : -1;
     const moved = new Set(ids.map((id) => this.slotOf(id)).filter((slot) => slot !== NONE));
     const slots = [...moved].sort((a, b) => outward * (order[a] - order[b]));
     const liesBeyond = (item: T | undefined, slot: number) =>
       item && outward * (order[slot] - order[slots[0]]) > 0 && !moved.has(slot);
-    if (!slots.length || !this.items.some(liesBeyond)) return new Map();
+    if (!slots.length || !this.items.some(liesBeyond)) return new PlaceList();
     const nextPlace = () => (end === 'front' ? this.nextOrder++ : --this.lowestOrder);
     return this.reorder(new Map(slots.map((slot) => [this.at(slot).id, nextPlace()])));
   }
 
-  /** Gives entities these places in the document's order, and returns the ones that they had. */
-  reorder(places: ReadonlyMap<Id, number>): Map<Id, number> {
-    const former = new Map<Id, number>();
-    for (const [id, place] of places) {
+  /** Gives entities these places in the document's order, and returns the ones that they had, if those were below `end`. */
+  reorder(places: PlacesById, end = Infinity): PlacesById {
+    const former = new PlaceList();
+    this.makeRoom(0);
+    places.forEach((place, id) => {
       const slot = this.slotOf(id);
-      if (slot === NONE || this.order[slot] === place) continue;
-      former.set(id, this.order[slot]);
+      if (slot === NONE || this.order[slot] === place) return;
+      if (this.order[slot] < end) former.add(id, this.order[slot]);
       this.order[slot] = place;
       this.list = undefined;
-    }
+    });
     return former;
   }
 
-  private load(changes: readonly EntityChange<T>[], places: IdIndex): number[] {
-    this.slots = places;
-    this.free = [];
-    // The list never shrinks, so that whoever keeps data by slot need not check its length.
-    const { length } = this.items;
-    this.items = changes.map(({ after }) => after);
-    while (this.items.length < length) this.items.push(undefined);
-    for (let slot = this.items.length - 1; slot >= changes.length; slot--) this.free.push(slot);
-    this.order = withRoom(this.order, changes.length);
-    return changes.map((_, slot) => {
-      this.order[slot] = this.nextOrder++;
-      return slot;
-    });
+  /** Places are never reused, so in a graph that is reordered for long enough they outgrow 32 bits. */
+  private makeRoom(slots: number): void {
+    this.order = withRoom(this.order, slots);
+    const span = this.nextOrder - this.lowestOrder + this.order.length;
+    if (span >= 2 ** 31 && this.order instanceof Int32Array) this.order = new Float64Array(this.order);
   }
 
   private claim(id: Id): number {

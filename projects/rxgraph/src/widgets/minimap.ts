@@ -199,8 +199,13 @@ class Minimap {
       }
       touched.forEach(invalidateGroups);
     };
-    const toggledIds = ([before, after]: ReadonlySet<Id>[]) =>
-      [...before, ...after].filter((id) => before.has(id) !== after.has(id));
+    const reselected = (kind: 'blocks' | 'groups', [before, after]: ReadonlySet<Id>[]) => {
+      // So many places would be merged into one box anyway, and finding each costs more than painting that.
+      if (Math.abs(after.size - before.size) > Math.max(graph[kind].size / 2, MAX_AREAS))
+        return this.invalidate(graph.usableRect);
+      for (const id of [...before, ...after])
+        if (before.has(id) !== after.has(id)) this.invalidate(geometry.unfolded.boundsOf(kind, id));
+    };
 
     noteGroups();
     context.onDetach(graph.changes$.subscribe(edited));
@@ -210,11 +215,8 @@ class Minimap {
         .subscribe(({ detail }) => detail.blocks.forEach((block) => this.invalidate(block))),
     );
     for (const kind of ['blocks', 'groups'] as const) {
-      const changed$ = graph.selection[kind].ids$.pipe(pairwise(), map(toggledIds));
       context.onDetach(
-        changed$.subscribe((ids) =>
-          ids.forEach((id) => this.invalidate(geometry.unfolded.boundsOf(kind, id))),
-        ),
+        graph.selection[kind].ids$.pipe(pairwise()).subscribe((pair) => reselected(kind, pair)),
       );
     }
   }

@@ -5,7 +5,8 @@ import { emptiedBy } from './membership';
 export function deleteSelection(graph: GraphCore, action: EditAction = 'delete'): boolean {
   const { ids } = graph.selection;
   const fragment = graph.fragmentOf(ids);
-  const groups = [...fragment.groups, ...emptiedBy(graph, [...fragment.blocks, ...fragment.groups])];
+  const members = fragment.blocks.filter(({ group }) => group !== undefined);
+  const groups = [...fragment.groups, ...emptiedBy(graph, [...members, ...fragment.groups])];
   const patch = {
     blocks: { remove: fragment.blocks.map(({ id }) => id) },
     connections: { remove: ids.connections },

@@ -102,25 +102,34 @@ export class Bucket<Entity = unknown, View = unknown> implements SelectionBucket
         `strategy is ${show(strategy)}. Use one of ${STRATEGIES.join(', ')}.`,
       );
     }
-    const given = new Set(idList(request));
-    const adds = strategy === 'subtract' ? [] : [...given].filter((id) => !this.ids.has(id));
-    const removes = {
-      replace: () => [...this.ids].filter((id) => !given.has(id)),
-      append: () => [],
-      subtract: () => [...given],
-      toggle: () => [...given],
-    }[strategy]();
-    return this.planDifference(adds, removes);
+    const list = idList(request);
+    const given = new Set(list);
+    const distinct = given.size === list.length ? list : [...given];
+    const removes =
+      strategy === 'replace'
+        ? [...this.ids].filter((id) => !given.has(id))
+        : strategy === 'append'
+          ? []
+          : distinct;
+    return this.planDifference(strategy === 'subtract' ? [] : distinct, removes, given);
   }
 
-  planDifference(adds: readonly Id[], removes: readonly Id[]): SelectionDetail | undefined {
+  /**
+   * What adding and removing these would change, or `undefined` if nothing. Neither list may repeat an id.
+   *
+   * @param given A set that holds `adds` and is not needed afterwards, so that it can become the bucket's own.
+   */
+  planDifference(adds: readonly Id[], removes: readonly Id[], given?: Set<Id>): SelectionDetail | undefined {
     let added = adds.filter((id) => !this.ids.has(id) && this.entityOf(id) !== undefined);
     let removed = removes.filter((id) => this.ids.has(id));
     if (this.options.single && added.length) [added, removed] = [added.slice(-1), [...this.ids]];
     if (!added.length && !removed.length) return undefined;
-    const ids = new Set(this.ids);
-    for (const id of removed) ids.delete(id);
-    for (const id of added) ids.add(id);
+    const keepsAny = removed.length < this.ids.size;
+    const ids = keepsAny ? new Set(this.ids) : given?.size === added.length ? given : new Set(added);
+    if (keepsAny) {
+      for (const id of removed) ids.delete(id);
+      for (const id of added) ids.add(id);
+    }
     return { bucket: this.name, ids, added, removed };
   }
 
