@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { withPage } from './open-page';
 import type { EditingBenchmark } from './page/editing-benchmark';
+import { RELEASED_COMMIT, unpackReleasedSource } from './released-source';
 import type { Setup } from './setup';
 import { format, median, table } from './table';
 
@@ -9,27 +10,29 @@ declare const editingBenchmark: EditingBenchmark;
 type Metrics = Record<string, number>;
 
 const DRAG_STEPS = 60;
+const ENTRY = 'page/editing-benchmark.ts';
 
-/** Measures edits in a large graph, and how their cost grows with its size. No other library is compared. */
+/**
+ * Measures edits in a large graph against the released commit, and then how their cost grows with its size, unless
+ * `--only released` is given.
+ */
 export async function* benchEditing(setup: Setup): AsyncGenerator<string> {
   const [small = 100_000, large = small * 10] = setup.blocks ?? [];
+  const comparesOnly = !!setup.only?.includes('released');
+  const released = unpackReleasedSource(setup.root);
+  if (!released) {
+    const message = `Git cannot find the released commit to compare with. Fetch it: git fetch origin ${RELEASED_COMMIT}`;
+    if (comparesOnly) throw new Error(message);
+    yield message;
+  }
+  yield await compareEdits(setup, small, released);
+  if (comparesOnly) return;
+
   const medians = async (scenario: (page: Page) => Promise<Metrics>) => {
     const runs: Metrics[] = [];
-    while (runs.length < setup.runs) runs.push(await withPage(setup, 'page/editing-benchmark.ts', scenario));
-    return Object.keys(runs[0]).map((name) => [name, median(runs.map((run) => run[name])) ?? NaN] as const);
+    while (runs.length < setup.runs) runs.push(await withPage(setup, ENTRY, scenario));
+    return mediansOf(runs);
   };
-
-  const edited = await medians(async (page) => ({
-    load: await page.evaluate((count) => editingBenchmark.load(count), small),
-    'drag 1 block, a frame': await timeDrag(page, 1),
-    [`drag ${format(small / 10)} blocks, a frame`]: await timeDrag(page, small / 10),
-    ...(await page.evaluate(() => editingBenchmark.deleteAll())),
-  }));
-  yield table(
-    [`${format(small)} blocks`, 'ms'],
-    edited.map(([name, time]) => [name, format(time)]),
-  );
-
   const growth = async (
     noun: string,
     sizes: number[],
@@ -52,6 +55,34 @@ export async function* benchEditing(setup: Setup): AsyncGenerator<string> {
   );
   yield await growth('entities', [2500, 10_000], (page, size) =>
     page.evaluate((count) => editingBenchmark.timeHubAndPile(count), size),
+  );
+}
+
+function mediansOf(runs: readonly Metrics[]): (readonly [string, number])[] {
+  return Object.keys(runs[0]).map((name) => [name, median(runs.map((run) => run[name])) ?? NaN]);
+}
+
+/** The same page runs on this source and on the released one, in turns, so that the machine's load affects both alike. */
+async function compareEdits(setup: Setup, count: number, releasedRoot: string | undefined): Promise<string> {
+  const scenario = async (page: Page): Promise<Metrics> => ({
+    load: await page.evaluate((blocks) => editingBenchmark.load(blocks), count),
+    'drag 1 block, a frame': await timeDrag(page, 1),
+    [`drag ${format(count / 10)} blocks, a frame`]: await timeDrag(page, count / 10),
+    ...(await page.evaluate(() => editingBenchmark.deleteAll())),
+  });
+  const [ownRuns, releasedRuns]: Metrics[][] = [[], []];
+  while (ownRuns.length < setup.runs) {
+    ownRuns.push(await withPage(setup, ENTRY, scenario));
+    if (releasedRoot) releasedRuns.push(await withPage(setup, ENTRY, scenario, releasedRoot));
+  }
+  const released = releasedRoot ? mediansOf(releasedRuns) : undefined;
+  return table(
+    [`${format(count)} blocks`, 'ms', ...(released ? ['released', 'times better'] : [])],
+    mediansOf(ownRuns).map(([name, time], i) => [
+      name,
+      format(time),
+      ...(released ? [format(released[i][1]), `${format(released[i][1] / time)}×`] : []),
+    ]),
   );
 }
 

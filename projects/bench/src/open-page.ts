@@ -7,11 +7,16 @@ import type { Machine } from './setup';
 const PAGE =
   '<!doctype html><body style="margin: 0"><div id="host" style="position: relative; height: 100vh"></div>';
 
-/** Bundles `entry`, a file of the benchmark, for production, and hands `use` a new browser that runs it. */
+/**
+ * Bundles `entry`, a file of the benchmark, for production, and hands `use` a new browser that runs it.
+ *
+ * @param coreRoot The checkout that the entry point `rxgraph` is taken from.
+ */
 export async function withPage<T>(
   { root, launch }: Machine,
   entry: string,
   use: (page: Page) => Promise<T>,
+  coreRoot = root,
 ): Promise<T> {
   const bundle = await build({
     entryPoints: [join(root, 'projects/bench/src', entry)],
@@ -30,7 +35,7 @@ export async function withPage<T>(
       'rxgraph/timeline': join(root, 'projects/rxgraph/timeline/src/public-api.ts'),
       'rxgraph/toolkit/zoom': join(root, 'projects/rxgraph/toolkit/zoom/src/public-api.ts'),
       'rxgraph/toolkit': join(root, 'projects/rxgraph/toolkit/src/public-api.ts'),
-      rxgraph: join(root, 'projects/rxgraph/src/public-api.ts'),
+      rxgraph: join(coreRoot, 'projects/rxgraph/src/public-api.ts'),
     },
   });
   const browser = await chromium.launch(launch);
