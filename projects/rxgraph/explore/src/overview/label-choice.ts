@@ -1,5 +1,5 @@
 import type { GraphCore, Id, Rect } from 'rxgraph';
-import { containsRect, inflate, intersects, worldOnScreen } from 'rxgraph/toolkit';
+import { clamp, containsPoint, containsRect, inflate, intersects, worldOnScreen } from 'rxgraph/toolkit';
 import type { Folding } from './folding';
 import { boxOf, type Label, LABEL_HEIGHT } from './label';
 import type { LabelSource } from './label-source';
@@ -9,14 +9,14 @@ import { TakenRoom } from '../taken-room';
 
 /** Labels are chosen afresh this many times as the scale doubles. */
 const STEPS_PER_DOUBLING = 4;
-/** Pixels beyond the edge of the screen for which labels are chosen, so that a pan finds them there. */
+/** Pixels beyond the edge of the screen for which labels are chosen during a pan, so that it finds them there. */
 const MARGIN = 320;
 /** Half the widest label: what is nearer than this to the screen may reach into it. */
 const REACH = 130;
 /** Candidates are the best few blocks of each square of at most this many pixels. */
 const SQUARE = 150;
 /** Where that gives fewer candidates than this, smaller squares are tried, so that free room is not left unused. */
-const [FEW, MIN_SQUARE] = [300, 20];
+const [FEW, MIN_SQUARE] = [400, 20];
 /** How far along its frame the name of a group may go to find room, in pixels. */
 const MAX_INDENT = 400;
 /** No label is narrower, so a block with no room for this needs no measuring. */
@@ -24,10 +24,12 @@ const MIN_WIDTH = 24;
 /** Pixels between labels, across and down: where blocks are few, and where labels would hide a dense graph. */
 const [TIGHT, LOOSE] = [
   [3, 2],
-  [30, 24],
+  [48, 36],
 ];
-/** From this many candidates in a million pixels, the graph counts as dense. */
-const DENSE = 100;
+/** The gaps grow from tight to loose between these numbers of candidates in a million pixels of the view. */
+const [SPARSE, DENSE] = [90, 250];
+/** Milliseconds between choices while a zoom goes on. More often, labels would change too fast to read. */
+const ZOOM_INTERVAL = 150;
 
 /** Chooses which labels show: the most important first, wherever there is room. A pan takes none away. */
 export class LabelChoice {
@@ -39,6 +41,11 @@ export class LabelChoice {
   private square = SQUARE;
   private gaps = TIGHT;
   private isStale = true;
+  private chosenAt = 0;
+  private lastScale = 0;
+
+  /** Whether the last `read` put off a choice, and so needs another frame. */
+  isBehind = false;
 
   constructor(
     private readonly graph: GraphCore,
@@ -65,11 +72,17 @@ export class LabelChoice {
     const scale = 2 ** (Math.floor(Math.log2(state.scale) * STEPS_PER_DOUBLING) / STEPS_PER_DOUBLING);
     const isSame = !this.isStale && scale === this.scale && level === this.level;
     const near = inflate(view, REACH / state.scale);
-    if (isSame && this.area && containsRect(this.area, near)) return this.labels;
+    const isZooming = state.scale !== this.lastScale;
+    this.lastScale = state.scale;
+    const isCurrent = isSame && !!this.area && containsRect(this.area, near);
+    this.isBehind =
+      !isCurrent && isZooming && !this.isStale && performance.now() - this.chosenAt < ZOOM_INTERVAL;
+    if (isCurrent || this.isBehind) return this.labels;
+    this.chosenAt = performance.now();
     const kept = isSame
       ? this.labels.filter((label) => intersects(near, label.frame ?? pointRect(label)))
       : undefined;
-    this.area = inflate(view, MARGIN / state.scale);
+    this.area = inflate(view, (kept ? MARGIN : REACH + 1) / state.scale);
     [this.scale, this.level, this.isStale] = [scale, level, false];
     return (this.labels = this.choose(this.area, kept));
   }
@@ -87,9 +100,11 @@ export class LabelChoice {
     const candidates = this.candidatesIn(area).sort(byImportance);
     const frames = this.folding.framesIn(area);
     if (!kept) {
-      const density =
-        ((candidates.length + frames.length) * 1e6) / (area.width * area.height * scale * scale);
-      this.gaps = density > DENSE && graph.camera.level === 'minimalistic' ? LOOSE : TIGHT;
+      const view = worldOnScreen(graph.camera.state);
+      const count = candidates.filter((candidate) => containsPoint(view, candidate)).length;
+      const density = (count * 1e6) / (graph.camera.state.width * graph.camera.state.height);
+      const share = clamp((density - SPARSE) / (DENSE - SPARSE), 0, 1) || 0;
+      this.gaps = TIGHT.map((gap, i) => gap + share * (LOOSE[i] - gap));
     }
     const room = new TakenRoom();
     const labels: Label[] = [];

@@ -42,6 +42,7 @@ export class LabelMaker {
   readonly plainFont: string;
 
   private readonly boldFont: string;
+  private readonly letters = new Map<string, Float32Array>();
   private readonly sizes = new Map<string, CappedMap<string, { text: string; width: number }>>();
 
   constructor({ fontFamily }: Theme) {
@@ -62,10 +63,10 @@ export class LabelMaker {
     let sizes = this.sizes.get(font);
     if (!sizes) this.sizes.set(font, (sizes = new CappedMap(8192)));
     return sizes.ensure(name, () => {
-      const measurer = measurerFor(font, FONT_SIZE);
       const line = name.slice(0, 400).replace(/\s+/g, ' ').trim();
-      const { width } = measurer.measureText(line);
+      const width = this.widthOf(line, font);
       if (width <= MAX_TEXT_WIDTH) return { text: line, width };
+      const measurer = { measureText: (text: string) => ({ width: this.widthOf(text, font) }) };
       // Cut in the middle, since long names in one graph tend to start alike.
       const end = line.slice(
         wholeGraphemes(line, Math.ceil(line.length * (1 - (0.55 * MAX_TEXT_WIDTH) / width))).length,
@@ -74,6 +75,17 @@ export class LabelMaker {
       const text = clipText(measurer, line, room) + end;
       return { text, width: measurer.measureText(text).width };
     });
+  }
+
+  /** Latin text is added up from its letters, since a zoom brings hundreds of new names and the browser is slow to measure each. */
+  private widthOf(text: string, font: string): number {
+    const measure = (part: string) => measurerFor(font, FONT_SIZE).measureText(part).width;
+    if (/[^ -\u024f]/.test(text)) return measure(text);
+    let letters = this.letters.get(font);
+    if (!letters) this.letters.set(font, (letters = new Float32Array(0x250)));
+    let width = 0;
+    for (let i = 0; i < text.length; i++) width += letters[text.charCodeAt(i)] ||= measure(text[i]);
+    return width;
   }
 }
 

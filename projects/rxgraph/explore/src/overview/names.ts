@@ -5,9 +5,11 @@ import type {
   GraphCore,
   Group,
   PaintPass,
+  PaintPassHandle,
   Point,
   Rect,
   Target,
+  Theme,
 } from 'rxgraph';
 import { containsPoint, sameRect, squareAround, union } from 'rxgraph/toolkit';
 import { merge, type Observable, Subscription, tap } from 'rxjs';
@@ -34,7 +36,8 @@ export class Names implements PaintPass {
   private readonly choice: LabelChoice;
   private readonly wanted: WantedNames;
   private labels: readonly StyledLabel[] = [];
-  private theme;
+  private theme: Theme;
+  private pass: PaintPassHandle | undefined;
 
   constructor(
     private readonly context: CoreLayerContext,
@@ -58,7 +61,7 @@ export class Names implements PaintPass {
 
   start(hovered$: Observable<Target | undefined>): Subscription {
     const { graph, context, choice, wanted } = this;
-    const pass = context.addPaintPass(this);
+    const pass = (this.pass = context.addPaintPass(this));
     const subscription = merge(
       graph.changes$.pipe(tap((change) => this.follow(change))),
       graph.display.changed$.pipe(tap(() => (this.blocks.displace(), choice.invalidate()))),
@@ -92,6 +95,7 @@ export class Names implements PaintPass {
         state: this.stateOf(label),
       }),
     );
+    if (this.choice.isBehind) this.pass?.invalidate();
     return differences(former, this.labels);
   }
 

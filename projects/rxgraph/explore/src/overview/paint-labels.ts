@@ -30,12 +30,16 @@ export function paintLabels(
     const isMarked = state === 'hovered' || state === 'selected';
     // A label that hides the sides of a folded group's box takes the place of that box.
     const isBox = label.boxWidth !== undefined && label.boxWidth * scale < width + 4;
-    canvas.globalAlpha = state === 'dimmed' ? 0.4 : isMarked || isBox ? 1 : 0.88;
+    canvas.globalAlpha = state === 'dimmed' ? 0.4 : 1;
     canvas.fillStyle = theme.blockFill;
-    canvas.beginPath();
-    canvas.roundRect(x, y, width, height, 4);
-    canvas.fill();
-    if (state !== 'dimmed') canvas.globalAlpha = 1;
+    if (isMarked || isBox) {
+      canvas.beginPath();
+      canvas.roundRect(x, y, width, height, 4);
+      canvas.fill();
+    } else {
+      // Rounded corners would take several times as long, and hardly show with no outline.
+      canvas.fillRect(x, y + 1, width, height - 2);
+    }
     if (isMarked || isBox) {
       canvas.strokeStyle = isMarked ? theme.accent : theme.blockFar;
       canvas.lineWidth = state === 'selected' ? 2 : 1;
