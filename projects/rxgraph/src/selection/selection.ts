@@ -198,7 +198,7 @@ export class SelectionState implements Selection {
         const bounds = this.geometry.boundsOf(kind, id);
         return bounds && { id, bounds, element: htmlElements[kind].elementOf(id) };
       },
-      changed$: merge(store.changes$, htmlElements[kind].changed$),
+      changed$: merge(store.changes$, htmlElements[kind].changed$, this.scene.view.redrawn),
     };
     return this.addBucket(kind, options, sameView);
   }

@@ -43,9 +43,11 @@ export function selectionToolbar(content: HTMLElement): CoreLayer {
       onDetach(keepFocusInGraph(holder, root));
       // Not on a camera move, which must not cost a pass over a large selection.
       onDetach(
-        merge(graph.changes$, ...KINDS.map((kind) => graph.selection[kind].ids$)).subscribe(
-          () => (bounds = 'unknown'),
-        ),
+        merge(
+          graph.changes$,
+          graph.display.changed$,
+          ...KINDS.map((kind) => graph.selection[kind].ids$),
+        ).subscribe(() => (bounds = 'unknown')),
       );
       onDetach(graph.gesturing$.subscribe((gesturing) => ((busy = gesturing), invalidate())));
     },
@@ -135,6 +137,7 @@ function keepFocusInGraph(holder: HTMLElement, root: HTMLElement): Subscription 
 }
 
 function boundsOfSelection({ selection, geometry }: GraphCore): Rect | undefined {
-  const boundsOf = (kind: Kind) => Array.from(selection[kind].ids, (id) => geometry.boundsOf(kind, id));
+  const boundsOf = (kind: Kind) =>
+    Array.from(selection[kind].ids, (id) => geometry.unfolded.boundsOf(kind, id));
   return unionAll([...boundsOf('blocks'), ...boundsOf('groups')]) ?? unionAll(boundsOf('connections'));
 }
