@@ -18,6 +18,8 @@ export interface ImportOptions {
   readonly fileName?: string;
   /** Reads the file as this format. By default the format is detected from the content. */
   readonly format?: GraphFormat;
+  /** Of several pages, fences or graphs in one file: the one to read, by its name in `pages` or its index from 0. The first by default. */
+  readonly page?: string | number;
   /** The encoding of bytes that have no byte-order mark, such as `shift_jis`. By default it is detected. */
   readonly encoding?: string;
   /** The attribute that holds a node's name. */
@@ -49,6 +51,10 @@ export interface ImportedGraph {
   readonly needsLayout?: boolean;
   /** For DOT: the layout direction from `rankdir`, or `down` without one. */
   readonly direction?: 'right' | 'down' | 'left' | 'up';
+  /** The names of all the pages, fences or graphs, if the file has more than one. The `page` option picks another. */
+  readonly pages?: readonly string[];
+  /** The index in `pages` of the one that was read. */
+  readonly page?: number;
   /** The file's graph-level attributes, if it has any. */
   readonly meta?: Readonly<Record<string, unknown>>;
   /** The format that the file was read as, whether detected or given. */
