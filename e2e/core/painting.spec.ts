@@ -243,6 +243,33 @@ test.describe('with enough blocks to need tiles', () => {
     expect([colours, difference]).toEqual([['255,0,0,255'], 0]);
   });
 
+  test('connections stay in view as a zoom reaches HTML, however slow tiles are', async ({ view }) => {
+    await view.open({ grid: [30, 30] }, { html: true });
+    const corners = await view.run(async () => {
+      const context = document.querySelector('canvas').getContext('2d');
+      const connections = Array.from({ length: 2400 }, (_, i) => ({
+        sourceBlockId: i % 800,
+        targetBlockId: (i % 800) + 60 + Math.floor(i / 800),
+        style: { stroke: '#ff0000', width: 6 },
+      }));
+      graph.setEntities({ connections });
+      graph.camera.set({ x: 0, y: 0, scale: 0.5 });
+      await graph.whenSettled();
+      // Each reading is a second later, so a frame has time for one tile.
+      let time = performance.now();
+      performance.now = () => (time += 1000);
+      const corners = [];
+      for (let scale = 0.55; scale < 0.95; scale += 0.05) {
+        graph.camera.set({ scale });
+        await new Promise(requestAnimationFrame);
+        const { data } = context.getImageData(700, 500, 100, 100);
+        corners.push(data.some((red, i) => i % 4 === 0 && red > 200 && data[i + 1] < 60));
+      }
+      return corners;
+    });
+    expect(corners).not.toContain(false);
+  });
+
   test('the cache keeps to its cap', async ({ view }) => {
     await view.open({ grid: [150, 150], settings: { tileCacheBytes: 12 * 2 ** 20 } });
     const most = await view.run(async () => {

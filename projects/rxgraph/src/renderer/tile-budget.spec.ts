@@ -21,7 +21,7 @@ describe('TileBudget', () => {
   });
 
   it('sharpens in a zoom only when the page has time to spare', () => {
-    expect(countsOf('zooming', { gap: 16, frames: 3 })).toEqual([2, 2, 2]);
+    expect(countsOf('zooming', { gap: 15, frames: 3 })).toEqual([2, 2, 2]);
     expect(countsOf('zooming', { gap: 4, frames: 3 })).toEqual([0, 0, 0]);
   });
 
@@ -30,7 +30,7 @@ describe('TileBudget', () => {
   });
 
   it('waits after a costly tile, but not for all of its cost', () => {
-    expect(countsOf('zooming', { gap: 16, frames: 4, cost: 500 })).toEqual([1, 0, 0, 1]);
+    expect(countsOf('zooming', { gap: 15, frames: 4, cost: 500 })).toEqual([1, 0, 0, 1]);
   });
 
   it('fills holes in a zoom whatever the time to spare, and all of them in a blank picture', () => {

@@ -14,9 +14,9 @@ const BUDGETS = {
  * What is sharpened in a zoom is soon out of date, so that gets only this share of the time that the page was idle:
  * the time between two paints, less what the browser needs to show one. A longer gap than the last is a pause.
  */
-const [IDLE_SHARE, BROWSER_TIME, MAX_GAP] = [0.8, 6, 16];
+const [IDLE_SHARE, BROWSER_TIME, MAX_GAP] = [0.9, 7, 16];
 /** With no time to spare, it still gets a millisecond for each unit by which the mismatch exceeds the first of these. */
-const [MIN_MISMATCH, MAX_MISMATCH] = [1.7, 6];
+const [MIN_MISMATCH, MAX_MISMATCH] = [1.7, 4.5];
 /** Tiles get cheaper as a zoom goes in, so one costly tile must not hold up the rest for long. */
 const MAX_OVERRUN = 16;
 

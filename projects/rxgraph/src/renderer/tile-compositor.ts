@@ -59,9 +59,12 @@ export class TileCompositor {
     const parts = content === 'both' && !zooming ? PLANES : [content];
     this.stack = parts.map((part) => cache.tileLevelFor(part, zoom, screen.level));
     if (content === 'both') cache.mergePlanes(this.stack[0]);
-    this.others = cache.tileLevels
-      .filter((other) => other.content === content && other !== this.stack[0] && other.tiles.size)
-      .sort((a, b) => this.mismatchOf(a) - this.mismatchOf(b));
+    // For one plane, tiles of both are a last resort: the blocks on them are less glaring than a hole.
+    this.others = [...new Set<Content>([content, 'both'])].flatMap((wanted) =>
+      cache.tileLevels
+        .filter((other) => other.content === wanted && other !== this.stack[0] && other.tiles.size)
+        .sort((a, b) => this.mismatchOf(a) - this.mismatchOf(b)),
+    );
     this.cells = [...cellsOf(rangeOf(this.onTileLevel(screen.clip, this.stack[0])))];
   }
 
@@ -129,7 +132,8 @@ export class TileCompositor {
   /** Whether a fallback will do for now: it has no holes, no wholly stale tile, and is not a blur beside a sharp plane. */
   private isUsable({ tileLevel, tiles, complete }: Fallback): boolean {
     const isBlur = this.content !== 'both' && this.mismatchOf(tileLevel) > BLURRY_MISMATCH;
-    return complete && !isBlur && !tiles.some(({ stale }) => stale.includes(WHOLE_TILE));
+    const isOutdated = tiles.some(({ stale }) => stale.includes(WHOLE_TILE));
+    return complete && tileLevel.content === this.content && !isBlur && !isOutdated;
   }
 
   /** The nearest tile level in zoom that covers the area, or else the one that covers most of it. */
