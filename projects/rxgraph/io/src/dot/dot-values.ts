@@ -1,6 +1,6 @@
 import { numberOf } from '../text/fields';
+import { decodeEntities } from '../text/html-entities';
 import type { Attributes } from './evaluate-dot';
-import { ENTITIES } from './html-entities';
 import type { DotId } from './normalise-dot';
 
 export const POINTS_PER_INCH = 72;
@@ -25,14 +25,6 @@ export function withNames(html: string, names: Names): string {
     name?.replace(/[&<>{|}]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   return html.replace(/\\([A-Z\\])/g, (all, next: string) =>
     next === '\\' ? '&#92;' : (asText(names[next]) ?? all),
-  );
-}
-
-export function decodeEntities(text: string): string {
-  return text.replace(
-    /&(?:#x([\da-f]{1,5})|#(\d{1,6})|(\w+));/gi,
-    (all, hex?: string, decimal?: string, name?: string) =>
-      name ? (ENTITIES.get(name) ?? all) : String.fromCodePoint(hex ? parseInt(hex, 16) : Number(decimal)),
   );
 }
 

@@ -1,7 +1,8 @@
 import { clamp } from 'rxgraph/toolkit';
 import { numberOf } from '../../text/fields';
 import { fontOf } from '../dot-fonts';
-import { cssColourOf, decodeEntities } from '../dot-values';
+import { decodeEntities } from '../../text/html-entities';
+import { cssColourOf } from '../dot-values';
 import { ALL_SIDES, type Ink, type LabelBox, MAX_BOXES, MAX_DEPTH, type Paragraph } from './label-box';
 
 type TagAttributes = ReadonlyMap<string, string>;

@@ -1,5 +1,6 @@
 import { MAX_CHARACTERS } from '../../parsed-graph/text-size';
-import { decodeEntities, type Names } from '../dot-values';
+import { decodeEntities } from '../../text/html-entities';
+import type { Names } from '../dot-values';
 import type { Ink, Paragraph } from './label-box';
 
 const BREAKS = new Map<string, Paragraph['align']>([
