@@ -17,7 +17,7 @@ export function checkColourArguments(valueOf: unknown, options: ColourOptions): 
     throw new GraphError('invalid-argument', `colourBy got ${show(value)} as ${name}. Give it ${mend}.`);
   };
   if (typeof valueOf !== 'function') refuse('its first argument', valueOf, 'a function of a block');
-  if (!isObject(options as unknown)) refuse('its options', options, 'an object');
+  if (typeof options !== 'object' || !options) refuse('its options', options, 'an object');
   const { scale = 'categories', colours = {} } = options;
   if (!['categories', 'linear', 'log'].includes(scale)) refuse('scale', scale, 'categories, linear or log');
   if (!isObject(colours)) refuse('colours', colours, 'an object with a CSS colour for each value');
