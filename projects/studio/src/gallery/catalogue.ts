@@ -45,6 +45,12 @@ export const EXAMPLES: readonly Example[] = [
     load: () => import('./examples/schema'),
   },
   {
+    name: 'exploring',
+    title: 'Exploring',
+    hint: 'Zoom in for more names. Double-click a block to isolate it, press a + for more, and Esc to see all again.',
+    load: () => import('./examples/exploring'),
+  },
+  {
     name: 'store',
     title: 'A frozen store',
     hint: 'Vote and drag. The state lives in @ngrx/signals.',

@@ -2,6 +2,7 @@ import { inject, Injectable, signal } from '@angular/core';
 import { type Entities, Graph } from 'rxgraph';
 import type { ExportFormat, ImportedGraph } from 'rxgraph/io';
 import type { LayoutOptions } from 'rxgraph/layout';
+import { isolatorOf } from '../explore/isolator';
 import { fitAll, fitReadably } from '../shell/fit-view';
 import { Notices } from '../shell/notices';
 import { communityGroups } from './community-groups';
@@ -97,6 +98,7 @@ export class Documents {
       const communities = await this.communities.run(graph);
       const patch = communities && (await communityGroups(graph, communities, this.layouts));
       if (!patch || latestLoad !== this.latestLoad) return;
+      isolatorOf(graph).end();
       graph.apply(patch, { origin: 'layout' });
       fitAll(graph, FIT);
     });
@@ -160,6 +162,7 @@ export class Documents {
   private async load(name: string, source: Source): Promise<boolean> {
     const { graph } = this;
     const loadId = ++this.latestLoad;
+    isolatorOf(graph).end();
     graph.selection.clear();
     graph.highlight.clear();
     graph.setEntities({ blocks: [], connections: [], groups: [], ...source });

@@ -31,6 +31,10 @@ import { SwitchCard } from '../blocks/switch-card';
 import type { Task } from '../blocks/task';
 import { TaskCard } from '../blocks/task-card';
 import { Documents } from '../documents/documents';
+import { addExploring } from '../explore/exploring';
+import { IsolationBar } from '../explore/isolation-bar';
+import { isolatorOf } from '../explore/isolator';
+import { fromGraph } from '../shell/from-graph';
 import { Notices } from '../shell/notices';
 import { Menu, type MenuRequest } from '../shell/menu';
 import { highlightCommands } from './highlight-commands';
@@ -53,6 +57,7 @@ import { ViewOptions } from './view-options';
     NoteCard,
     SwitchCard,
     SelectionBar,
+    IsolationBar,
     Menu,
   ],
   templateUrl: './editor.html',
@@ -80,6 +85,7 @@ export class Editor implements OnInit {
         ? { minWidth: 190, minHeight: 104, maxWidth: 480, maxHeight: 240 }
         : { minWidth: 100, minHeight: 40 },
   }));
+  protected readonly selectsRoots = fromGraph(this.graph, (graph) => isolatorOf(graph).selectsRoots$);
   protected readonly noteTypes = NOTE_TYPES;
 
   ngOnInit(): void {
@@ -87,6 +93,7 @@ export class Editor implements OnInit {
     graph.addLayer(routeAroundBlocks());
     graph.addLayer(splicing());
     for (const command of highlightCommands(graph)) graph.addCommand(command);
+    addExploring(graph);
     this.documents.use(graph);
   }
 

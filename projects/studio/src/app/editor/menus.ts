@@ -1,5 +1,6 @@
 import type { Graph, GraphEvents, NewBlock, Point, PointerDetail } from 'rxgraph';
 import { NEW_BLOCKS } from '../blocks/new-blocks';
+import { isolateItems } from '../explore/isolate-actions';
 import type { MenuItem, MenuRequest } from '../shell/menu';
 
 /** The menu for a right click, a long press or the menu key. It selects the entity that it is opened on. */
@@ -55,7 +56,12 @@ export function contextMenu(graph: Graph, { target, world, screen }: PointerDeta
   return {
     name: 'Selection',
     at: screen,
-    items: [rename, ...(kind === 'connections' ? [] : [...copies, ...order]), remove],
+    items: [
+      rename,
+      ...(kind === 'blocks' ? isolateItems(graph) : []),
+      ...(kind === 'connections' ? [] : [...copies, ...order]),
+      remove,
+    ],
   };
 }
 

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { Alignment, Graph } from 'rxgraph';
 import { filter, map, merge } from 'rxjs';
+import { IsolateTools } from '../explore/isolate-tools';
 import { fromGraph } from '../shell/from-graph';
 import { Icon, type IconName } from '../shell/icon';
 
@@ -84,8 +85,9 @@ function toolsFor(graph: Graph): Tool[][] {
 
 @Component({
   selector: 'studio-selection-bar',
-  imports: [Icon],
+  imports: [Icon, IsolateTools],
   template: `
+    <studio-isolate-tools [graph]="graph()" />
     @for (section of sections(); track $index) {
       <div>
         @for (tool of section; track tool.icon) {
@@ -112,10 +114,11 @@ function toolsFor(graph: Graph): Tool[][] {
       max-width: calc(100vw - 24px);
       padding: 3px 0;
     }
-    div {
+    div,
+    studio-isolate-tools {
       padding: 0 3px;
     }
-    div + div {
+    :not([hidden]) + div {
       border-left: 1px solid var(--line);
     }
   `,

@@ -7,11 +7,13 @@ import {
   linkedSignal,
   output,
   signal,
+  viewChild,
 } from '@angular/core';
-import { toObservable, toSignal } from '@angular/core/rxjs-interop';
+import { takeUntilDestroyed, toObservable, toSignal } from '@angular/core/rxjs-interop';
 import type { Graph, Id } from 'rxgraph';
 import { type RxgSuggest, type RxgTokenField, RxgTokenizedInput } from 'rxgraph-ui';
-import { asyncScheduler, map, type Observable, of, startWith, switchMap, throttleTime } from 'rxjs';
+import { asyncScheduler, filter, map, type Observable, of, startWith, switchMap, throttleTime } from 'rxjs';
+import { isolatorOf } from '../explore/isolator';
 import { Icon } from '../shell/icon';
 import { scan } from './scan';
 import { suggestTerms } from './suggest-terms';
@@ -129,15 +131,19 @@ export class QueryBar {
       switchMap(([graph, terms]) =>
         matches(graph, terms).pipe(
           map((ids, emission) => {
-            // Whoever names one block wants to see it. Later answers follow edits, and leave the camera alone.
-            if (!emission && ids?.length === 1 && terms.at(-1)?.field === 'name') this.visit(ids[0]);
-            return ids;
+            // Later answers follow edits, and must leave the camera alone.
+            const namesOne =
+              !emission && ids?.length === 1 && terms.length === 1 && terms[0].field === 'name';
+            if (!namesOne) return ids;
+            this.goTo(ids[0]);
+            return undefined;
           }),
         ),
       ),
     ),
   );
 
+  private readonly field = viewChild.required(RxgTokenizedInput);
   private readonly current = linkedSignal<unknown, Id | undefined>({
     source: this.terms,
     computation: () => undefined,
@@ -153,6 +159,14 @@ export class QueryBar {
   });
 
   constructor() {
+    // The blocks that an isolation brings in are no matches, so the query would dim them.
+    toObservable(this.graph)
+      .pipe(
+        switchMap((graph) => isolatorOf(graph).current$),
+        filter(Boolean),
+        takeUntilDestroyed(),
+      )
+      .subscribe(() => this.terms.set([]));
     let wasHighlighted = false;
     effect((onCleanup) => {
       const [{ highlight }, blocks] = [this.graph(), this.found()];
@@ -173,9 +187,19 @@ export class QueryBar {
     this.visit(found.at((Math.max(this.position(), by < 0 ? 0 : -1) + by) % found.length) as Id);
   }
 
+  /** Shows the one block that a name has found, and drops the query, which would dim its neighbours and narrow the next search. */
+  private goTo(id: Id): void {
+    const [graph, field] = [this.graph(), this.field()];
+    this.visit(id);
+    field.clear();
+    field.closeSuggestions();
+    graph.announce(`Found ${graph.blocks.get(id)?.name || id}`);
+  }
+
   private visit(id: Id): void {
     const graph = this.graph();
     this.current.set(id);
+    isolatorOf(graph).reveal([id]);
     graph.selection.select({ blocks: [id] });
     graph.camera.zoomTo([id], { maxScale: 1, duration: 300 });
     this.visited.emit(id);

@@ -1,5 +1,6 @@
 import type { Graph, Id, Layer } from 'rxgraph';
 import type { Timeline } from 'rxgraph/timeline';
+import { isolatorOf } from '../explore/isolator';
 
 /**
  * Gives a graph and a timeline one selection, one hover and one highlight. The graph owns the selection and the highlight.
@@ -25,6 +26,7 @@ export function linkViews(
     // Select in the graph instead. That is mirrored back here, with every event of each block.
     preventDefault();
     const blockIds = [...new Set(Array.from(detail.ids, blockOf))];
+    isolatorOf(graph).reveal(blockIds);
     graph.selection.select({ blocks: blockIds });
     if (blockIds.length === 1) graph.focus.set({ kind: 'block', id: blockIds[0] });
   });
@@ -53,9 +55,9 @@ function hoverRing(timeline: Timeline<string>): Layer {
       );
       onDetach(timeline.on('leave').subscribe(() => hover(undefined)));
     },
-    update: ({ element, graph: { blocks, camera } }) => {
+    update: ({ element, graph: { geometry, camera } }) => {
       const ring = element.firstElementChild as HTMLElement;
-      const block = hovered === undefined ? undefined : blocks.get(hovered);
+      const block = hovered === undefined ? undefined : geometry.boundsOf('blocks', hovered);
       ring.hidden = !block;
       if (!block) return;
       const [{ x, y }, { scale }] = [camera.toScreen(block), camera.state];

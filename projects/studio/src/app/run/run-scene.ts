@@ -2,6 +2,8 @@ import { type Block, type Entities, Graph, type Id, type Patch } from 'rxgraph';
 import { Timeline, type TimelineEvent, type TimelinePatch } from 'rxgraph/timeline';
 import { Subject } from 'rxjs';
 import { STATUS_COLOURS } from '../blocks/task';
+import { addExploring } from '../explore/exploring';
+import { isolatorOf } from '../explore/isolator';
 import { fitReadably } from '../shell/fit-view';
 import { criticalPath } from './critical-path';
 import { linkViews } from './link-views';
@@ -38,6 +40,7 @@ export class RunScene {
     this.graph.feed(this.patches);
     this.timeline.feed(this.timelinePatches);
     this.timeline.playhead$.subscribe(() => this.colourBlocks());
+    addExploring(this.graph);
     linkViews(this.graph, this.timeline, (ids) => this.eventsOf(ids));
   }
 
@@ -52,6 +55,7 @@ export class RunScene {
     );
     this.steps.clear();
     this.path = [];
+    isolatorOf(graph).end();
     graph.selection.clear();
     graph.setEntities(placed);
     timeline.setData({

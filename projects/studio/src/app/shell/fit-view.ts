@@ -3,8 +3,8 @@ import { filter, take } from 'rxjs';
 
 /** A graph that would fit only below `LEAST_READABLE_SCALE` opens in part instead, at `READABLE_SCALE`. */
 const [LEAST_READABLE_SCALE, READABLE_SCALE] = [0.45, 0.6];
-/** With more blocks than this, the whole graph is shown even if its names cannot be read. */
-const MAX_READABLE_BLOCKS = 500;
+/** With more blocks than this, the whole graph is shown, and the overview names the most important. */
+const MAX_READABLE_BLOCKS = 100;
 
 export interface FitOptions {
   /** Screen pixels round the graph. */
