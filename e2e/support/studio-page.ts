@@ -13,6 +13,7 @@ export class StudioPage {
     this.summary = page.getByTestId('summary');
     this.level = page.getByTestId('level');
     this.matches = page.getByTestId('matches').filter({ visible: true });
+    this.isolation = page.getByRole('region', { name: 'Isolation' });
     this.legendRows = page.getByRole('group', { name: 'Legend' }).getByRole('listitem');
   }
 
@@ -33,6 +34,20 @@ export class StudioPage {
   async find(text) {
     await this.page.getByRole('group', { name: 'Find blocks' }).getByRole('combobox').last().click();
     await this.page.keyboard.type(text);
+  }
+
+  /** Notes from now on what is painted in the bold font of the overview, and returns a function that lists it. */
+  async watchHubNames() {
+    const names = await this.page.evaluateHandle(() => {
+      const names = new Set();
+      const { fillText } = CanvasRenderingContext2D.prototype;
+      CanvasRenderingContext2D.prototype.fillText = function (text, ...rest) {
+        if (/^(bold|700) 12px/.test(this.font)) names.add(text);
+        fillText.call(this, text, ...rest);
+      };
+      return names;
+    });
+    return () => names.evaluate((names) => [...names]);
   }
 
   choose(sample) {

@@ -1,10 +1,10 @@
 import { inject, Injectable, signal } from '@angular/core';
 import type { Graph } from 'rxgraph';
-import { type Communities, findCommunities } from 'rxgraph/explore';
+import type { Communities } from 'rxgraph/explore';
 import { finalize, lastValueFrom, Subject, takeUntil } from 'rxjs';
 import { loads } from '../shell/from-graph';
 import { Notices } from '../shell/notices';
-import { communitiesWorker } from './workers';
+import { coarseCommunities } from './coarse-communities';
 
 /** Runs one search for communities at a time, in a worker. */
 @Injectable({ providedIn: 'root' })
@@ -18,7 +18,7 @@ export class CommunitySearch {
   async run(graph: Graph): Promise<Communities | undefined> {
     this.cancel();
     this.running.set(true);
-    const found$ = findCommunities(graph, { worker: communitiesWorker }).pipe(
+    const found$ = coarseCommunities(graph).pipe(
       takeUntil(this.cancelled),
       takeUntil(loads(graph)),
       finalize(() => this.running.set(false)),

@@ -10,6 +10,7 @@ import { CommunitySearch } from './community-search';
 import { dependencySample } from './dependency-sample';
 import { download } from './download';
 import { Drafts } from './drafts';
+import { firstLayout } from './first-layout';
 import { generatedSample } from './generated-sample';
 import { Layouts } from './layouts';
 import { pipelineSample } from './pipeline-sample';
@@ -140,8 +141,8 @@ export class Documents {
       const offscreen = source.needsLayout
         ? new Graph({ ...source, settings: { historyLimit: 0 } })
         : undefined;
-      const algorithm = offscreen && (await this.layouts.run(offscreen, { direction: source.direction }));
-      if ((offscreen && !algorithm) || request !== this.latestRequest) return;
+      const isPlaced = !offscreen || (await firstLayout(offscreen, source.direction, this.layouts));
+      if (!isPlaced || request !== this.latestRequest) return;
       if (this.unsaved() && !confirm(`Discard your unsaved changes to ${this.name()}?`)) return;
       await this.load(name, { ...source, ...offscreen?.toJSON() });
     });
