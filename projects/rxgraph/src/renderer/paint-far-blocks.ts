@@ -41,6 +41,8 @@ export function areAllDots(scale: Scale, paintContext: PaintContext): boolean {
 export function paintFarBlocks(surface: Surface, slots: readonly number[], paintContext: PaintContext): void {
   const { raster, scene, isExport } = paintContext;
   const { stacking, hasHighlight } = scene.view;
+  // The hues of faint dots cannot be told apart.
+  const isStrong = hasHighlight || scene.drawings.hasTints;
   const { zoom, clip } = surface;
   const { boxes } = scene.indexes().blocks;
   const limit = dotLimitOf(surface, paintContext);
@@ -75,7 +77,7 @@ export function paintFarBlocks(surface: Surface, slots: readonly number[], paint
     const left = boxes[at] * zoom + dx - (spreadWidth - width) / 2;
     const top = boxes[at + 1] * zoom + dy - (spreadHeight - height) / 2;
     const weight =
-      hasHighlight && scene.view.isDimmed('blocks', slot) ? DIMMED : selected || hasHighlight ? 3 : 1;
+      hasHighlight && scene.view.isDimmed('blocks', slot) ? DIMMED : selected || isStrong ? 3 : 1;
     raster.colour = selected ? accent : farColours.get(slot, readColour);
     if (raster.colour === INVISIBLE) continue;
     raster.box(

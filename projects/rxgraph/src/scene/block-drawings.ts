@@ -47,10 +47,14 @@ export class BlockDrawings {
     return Object.keys(this.settings().looks ?? {}).length > 0;
   }
 
+  get hasTints(): boolean {
+    for (const source of this.sources) if (source.tintOf) return true;
+    return false;
+  }
+
   /** Whether a block with no style may have a colour of its own from afar. */
   get hasColours(): boolean {
-    for (const source of this.sources) if (source.tintOf) return true;
-    return this.hasCustom;
+    return this.hasTints || this.hasCustom;
   }
 
   /** What looks are given. */
