@@ -6,6 +6,7 @@ import {
   type Rect,
   rectToScreen,
   type Size,
+  union,
   unionAll,
 } from 'rxgraph/toolkit';
 import { fromEvent, merge, type Subscription } from 'rxjs';
@@ -137,7 +138,14 @@ function keepFocusInGraph(holder: HTMLElement, root: HTMLElement): Subscription 
 }
 
 function boundsOfSelection({ selection, geometry }: GraphCore): Rect | undefined {
-  const boundsOf = (kind: Kind) =>
-    Array.from(selection[kind].ids, (id) => geometry.unfolded.boundsOf(kind, id));
-  return unionAll([...boundsOf('blocks'), ...boundsOf('groups')]) ?? unionAll(boundsOf('connections'));
+  const boundsOf = (kind: Kind) => {
+    let all: Rect | undefined;
+    // With no list of them, which for a large selection would outlive several garbage collections.
+    for (const id of selection[kind].ids) {
+      const bounds = geometry.unfolded.boundsOf(kind, id);
+      if (bounds) all = union(all, bounds);
+    }
+    return all;
+  };
+  return unionAll([boundsOf('blocks'), boundsOf('groups')]) ?? boundsOf('connections');
 }
