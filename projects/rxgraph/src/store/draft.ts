@@ -12,7 +12,7 @@ import {
 import type { Block, Connection, Group } from '../model/entities';
 import { MAX_ENTITIES } from '../model/limits';
 import type { EntityChange, KindPatch, Update } from '../model/patch';
-import { IdIndex, NONE } from './id-index';
+import { IdIndex, NONE, PREFETCHED } from './id-index';
 import { SlotMap } from './slot-map';
 import type { Columns, Table } from './table';
 import { type Noun, validate } from './validation';
@@ -177,6 +177,7 @@ export class Draft<T extends Entity> {
 
   private putEach(entities: readonly T[]): void {
     for (let place = 0; place < entities.length; place++) {
+      if (place % PREFETCHED === 0) this.added.prefetch(entities, place);
       this.checkIsObject(entities[place]);
       if (this.put(entities[place], false, place) !== place) this.failDuplicate(entities[place].id);
     }

@@ -29,4 +29,12 @@ describe('IdIndex', () => {
     }
     expect(wrong).toEqual([]);
   });
+
+  it('is left as it was by prefetching a list that has not been validated', () => {
+    const index = new IdIndex();
+    index.reserve(400_000);
+    index.claim('a', 0);
+    index.prefetch([{ id: 'a' }, { id: 'b' }, null, 7, {}, { id: Object.create(null) }], 0);
+    expect([index.size, index.get('a'), index.get('b')]).toEqual([1, 0, NONE]);
+  });
 });

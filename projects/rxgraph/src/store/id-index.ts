@@ -1,4 +1,4 @@
-import type { Id } from 'rxgraph/toolkit';
+import { type Id, isId } from 'rxgraph/toolkit';
 
 export const NONE = -1;
 
@@ -7,6 +7,10 @@ const SEED = (Math.random() * 2 ** 32) | 0;
 const EMPTY = new Int32Array(1);
 /** The bits of a bucket that hold a number. They allow for several times `MAX_ENTITIES`. */
 const NUMBER_BITS = 2 ** 25 - 1;
+
+/** How many ids `prefetch` takes at a time. */
+export const PREFETCHED = 256;
+const prefetched = /* @__PURE__ */ new Int32Array(PREFETCHED);
 
 function hashOf(id: Id): number {
   let hash = SEED;
@@ -48,6 +52,21 @@ export class IdIndex {
     if (this.next < this.ids.length && this.ids[this.next] === id) return this.next++;
     this.next = this.buckets[this.find(id, hashOf(id))] & NUMBER_BITS;
     return this.next - 1;
+  }
+
+  /**
+   * Brings the buckets of some entities into the processor's cache, from the one at `start` on. In a large index nearly
+   * every claim is a cache miss, and here those misses overlap.
+   */
+  prefetch(entities: readonly ({ readonly id: unknown } | undefined)[], start: number): void {
+    const { buckets } = this;
+    if (buckets.length < 2 ** 19) return;
+    const count = Math.min(PREFETCHED, entities.length - start);
+    for (let i = 0; i < count; i++) {
+      const id = entities[start + i]?.id;
+      prefetched[i] = isId(id) ? hashOf(id) : 0;
+    }
+    for (let i = 0; i < count; i++) prefetched[i] = buckets[prefetched[i] & (buckets.length - 1)];
   }
 
   /** Gives `id` this number unless it has one, and returns the one that it then has. */
