@@ -66,6 +66,7 @@ export class ConnectionLabels {
       const middle =
         (labelPosition === undefined && labelWaypointOf(connection, path)) ||
         pointAlong(flatten(path, 0.5), labelPosition ?? 0.5);
+      this.middles.reserve(this.contents.connections.items.length);
       this.middles.set(slot, centredOn(middle, size));
       this.joinPair(slot);
     } else {
@@ -147,6 +148,7 @@ export class ConnectionLabels {
             x: (dx > 0.3 * Math.abs(dy) ? -1 : 1) * (size.width / 2 + END_CLEARANCE),
             y: (Math.sign(dy) * size.height) / 2,
           };
+    this.ends.reserve(2 * this.contents.connections.items.length);
     this.ends.set(index, centredOn(shift(end, middle), size));
   }
 }

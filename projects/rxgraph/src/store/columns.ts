@@ -28,7 +28,7 @@ export class SlotSet {
 
   add(slot: number): void {
     if (slot < this.end) return;
-    if (slot >= this.present.length) this.present = withRoom(this.present, slot + 1);
+    if (slot >= this.present.length) this.grow(slot + 1);
     if (this.present[slot]) return;
     this.present[slot] = 1;
     if (this.size === this.slots.length) this.slots = withRoom(this.slots, 2 * this.size + 1);
@@ -48,5 +48,11 @@ export class SlotSet {
       visit(slot);
     }
     if (!this.size && this.slots.length > MAX_KEPT) this.slots = new Int32Array(0);
+  }
+
+  /** It marks the listed slots again rather than copying, so that a few high slots cost little. */
+  private grow(length: number): void {
+    this.present = new Uint8Array(Math.ceil(length * 1.25) + 16);
+    for (let i = 0; i < this.size; i++) this.present[this.slots[i]] = 1;
   }
 }
