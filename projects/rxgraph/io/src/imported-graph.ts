@@ -10,6 +10,7 @@ export type GraphFormat =
   | 'node-link'
   | 'dot'
   | 'graphml'
+  | 'mermaid'
   | 'edge-list';
 
 /** How to read a file. Each option takes the place of a guess. */
@@ -49,7 +50,7 @@ export interface ImportedGraph {
   readonly groups: Group[];
   /** `true` if most nodes had no position and were put in a grid. Run `layout` on the graph then. */
   readonly needsLayout?: boolean;
-  /** For DOT: the layout direction from `rankdir`, or `down` without one. */
+  /** For DOT and Mermaid: the layout direction that the file asks for, or `down` without one. */
   readonly direction?: 'right' | 'down' | 'left' | 'up';
   /** The names of all the pages, fences or graphs, if the file has more than one. The `page` option picks another. */
   readonly pages?: readonly string[];

@@ -3,6 +3,7 @@ import { readDot } from './dot/read-dot';
 import { readEdgeList } from './edge-list/read-edge-list';
 import { readGraphml } from './graphml/read-graphml';
 import type { GraphFormat, ReadContext, ReadResult } from './imported-graph';
+import { isMermaid } from './mermaid/find-diagrams';
 import { readJson } from './json-formats/read-json';
 
 const READERS = { dot: readDot, graphml: readGraphml, 'edge-list': readEdgeList };
@@ -20,12 +21,15 @@ export async function readText(
       'it is not text. Unzip it, or export it as CSV, JSON, DOT or GraphML.',
     );
   const format = context.format ?? formatOf(text, context.fileName ?? '');
+  if (format === 'mermaid')
+    return { ...(await import('./mermaid/read-mermaid')).readMermaid(text, context), format };
   if (format === 'dot' || format === 'graphml' || format === 'edge-list')
     return { ...(await READERS[format](text, context)), format };
   return readJson(text, context);
 }
 
 function formatOf(text: string, fileName: string): GraphFormat | 'json' {
+  if (isMermaid(text, fileName)) return 'mermaid';
   let start = 0;
   for (COMMENT.lastIndex = 0; COMMENT.test(text);) start = COMMENT.lastIndex;
   const head = text.slice(start, start + 2000);

@@ -7,7 +7,7 @@ import { type Entity, ExportContext } from '../writing/export-context';
 import { encode, extrasOf } from '../writing/extras';
 
 /** The text formats that a graph can be written in. */
-export type ExportFormat = 'rxgraph' | 'json-canvas' | 'dot' | 'graphml';
+export type ExportFormat = 'rxgraph' | 'json-canvas' | 'dot' | 'graphml' | 'mermaid';
 
 /** What to export. */
 export interface ExportOptions {
@@ -23,7 +23,7 @@ export function documentOf(graph: GraphCore, { selection }: ExportOptions): Grap
 
 /**
  * Writes a graph as the text of a file. What the format cannot express goes in an attribute named `rxgraph`, so
- * that `importGraph` gives the same graph back.
+ * that `importGraph` gives the same graph back. Mermaid has no place for that, and keeps only what it can draw.
  */
 export async function exportGraph(
   graph: GraphCore,
@@ -32,10 +32,11 @@ export async function exportGraph(
 ): Promise<string> {
   const document = documentOf(graph, options);
   if (format === 'rxgraph') return JSON.stringify(document);
+  if (format === 'mermaid') return (await import('../mermaid/write-mermaid')).writeMermaid(document);
   if (!Object.hasOwn(WRITERS, format)) {
     throw new GraphError(
       'invalid-argument',
-      `there is no export format ${JSON.stringify(format)}. Use rxgraph, ${Object.keys(WRITERS).join(', ')}.`,
+      `there is no export format ${JSON.stringify(format)}. Use rxgraph, mermaid, ${Object.keys(WRITERS).join(', ')}.`,
     );
   }
   const writer = WRITERS[format];
