@@ -11,7 +11,7 @@ export async function readByMermaid(source) {
       .replaceAll('ﬂ°°', '&#')
       .replaceAll('ﬂ°', '&')
       .replaceAll('¶ß', ';')
-      .replace(/<br\s*\/?>/g, '\n')
+      .replace(/<br\s*\/?>|\\n/g, '\n')
       .replaceAll('**', '');
     const { textContent } = new DOMParser().parseFromString(html, 'text/html').body;
     return textContent

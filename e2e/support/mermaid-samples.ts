@@ -146,7 +146,7 @@ export function classDiagram(seed) {
     const relation = pick('', '<|', '*', 'o', '<') + pick('--', '..') + pick('', '|>', '*', 'o', '>');
     return `${id()} ${maybe('"1" ')}${relation} ${maybe('"0..*" ')}${id()}${maybe(' : has many')}`;
   };
-  return `classDiagram\n${maybe('direction RL\n')}${some(10, statement, '\n')}\n`;
+  return `classDiagram\nclass Box~T~\n${maybe('direction RL\n')}${some(10, statement, '\n')}\n`;
 }
 
 export function erDiagram(seed) {

@@ -4,6 +4,7 @@ import { DocumentMenus } from './documents/document-menus';
 import { Documents, SAMPLES } from './documents/documents';
 import { Drafts } from './documents/drafts';
 import { Layouts } from './documents/layouts';
+import { diagramIn } from './documents/pasted-diagram';
 import { EditBar } from './editor/edit-bar';
 import { Editor } from './editor/editor';
 import { Palette } from './editor/palette';
@@ -70,7 +71,11 @@ import { StatusBar } from './shell/status-bar';
       max-width: 170px;
     }
   `,
-  host: { '(window:beforeunload)': 'guard($event)', '(click)': 'returnFocus($event)' },
+  host: {
+    '(window:beforeunload)': 'guard($event)',
+    '(window:paste)': 'paste($event)',
+    '(click)': 'returnFocus($event)',
+  },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class App {
@@ -103,6 +108,21 @@ export class App {
     void this.documents.openSample(picker.value);
     // Keep the old name until the new document is open: opening may fail or be cancelled.
     picker.value = this.documents.name();
+  }
+
+  protected turnPage(picker: HTMLSelectElement): void {
+    const pages = this.documents.pages();
+    if (!pages) return;
+    void this.documents.openFile(pages.file, picker.selectedIndex);
+    picker.selectedIndex = pages.open;
+  }
+
+  protected paste(event: ClipboardEvent): void {
+    const text = this.view() === 'edit' && !this.documents.loading() ? diagramIn(event) : undefined;
+    if (text === undefined) return;
+    event.preventDefault();
+    this.editor().focus();
+    void this.documents.paste(text);
   }
 
   protected pick(picker: HTMLInputElement): void {

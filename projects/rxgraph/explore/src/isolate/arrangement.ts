@@ -8,6 +8,9 @@ import { wrapLayers } from './wrap-layers';
 
 type Route = NonNullable<Places['connections']>[number];
 
+/** For a graph that has no size yet. */
+const USUAL_SCREEN = { x: 0, y: 0, width: 1280, height: 800 };
+
 /** The sides that a line leaves and arrives by. */
 export const SIDES = {
   right: ['right', 'left'],
@@ -46,6 +49,7 @@ export class Arrangement {
     for (const { id, x = 0, y = 0 } of patch.blocks?.update ?? []) this.corners.set(id, { x, y });
     const wrapped = wrapLayers(
       new Map(Array.from(subset.blocks, (id) => [id, toFlow(this.rectOf(id), direction)])),
+      this.screen,
     );
     if (wrapped) this.take(wrapped);
 
@@ -77,7 +81,13 @@ export class Arrangement {
         .filter((id) => waiting.delete(id))
         .map((id) => ({ id, rect: toFlow(this.rectOf(id), this.direction) }));
       if (!added.length) return;
-      const rects = placeBeside(toFlow(this.rectOf(neighbour), this.direction), flow, added, taken);
+      const rects = placeBeside(
+        toFlow(this.rectOf(neighbour), this.direction),
+        flow,
+        added,
+        taken,
+        this.screen,
+      );
       this.take(rects);
       for (const [id, rect] of rects) {
         taken.push(rect);
@@ -126,6 +136,12 @@ export class Arrangement {
     if (target.x >= source.x + source.width) return { sourceSide: ahead, targetSide: behind };
     if (source.x >= target.x + target.width) return { sourceSide: behind, targetSide: ahead };
     return { sourceSide: undefined, targetSide: undefined };
+  }
+
+  /** The shape to fill, as `toFlow` gives it. */
+  private get screen(): Rect {
+    const { area } = this.graph.camera;
+    return toFlow(area.width > 0 && area.height > 0 ? area : USUAL_SCREEN, this.direction);
   }
 
   private take(rects: ReadonlyMap<Id, Rect>): void {

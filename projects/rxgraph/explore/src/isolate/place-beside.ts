@@ -1,4 +1,4 @@
-import type { Id, Rect } from 'rxgraph';
+import type { Id, Rect, Size } from 'rxgraph';
 import type { Flow } from '../lineage/walk';
 import { columnLengthFor, GAP, LAYER_GAP, PART_GAP, partsOf } from './wrap-layers';
 
@@ -14,12 +14,19 @@ export function placeBeside(
   flow: Flow,
   added: readonly { readonly id: Id; readonly rect: Rect }[],
   taken: readonly Rect[],
+  screen: Size,
 ): Map<Id, Rect> {
   const placed = new Map<Id, Rect>();
   const sign = flow === 'downstream' ? 1 : -1;
   const level = neighbour.y + neighbour.height / 2;
   let edge = (sign > 0 ? neighbour.x + neighbour.width : neighbour.x) + sign * LAYER_GAP;
-  for (const part of partsOf(added, columnLengthFor(added.map(({ rect }) => rect)))) {
+  for (const part of partsOf(
+    added,
+    columnLengthFor(
+      added.map(({ rect }) => rect),
+      screen,
+    ),
+  )) {
     const width = Math.max(...part.map(({ rect }) => rect.width));
     const length = part.reduce((sum, { rect }) => sum + rect.height + GAP, -GAP);
     let [x, y]: [number, number | undefined] = [0, undefined];

@@ -1,15 +1,19 @@
-import type { Id, Rect } from 'rxgraph';
-import { unionAll } from 'rxgraph/toolkit';
+import type { Id, Rect, Size } from 'rxgraph';
+import { scaleToFit, unionAll } from 'rxgraph/toolkit';
 
 /** World units between neighbours in a layer, between the parts of a wrapped layer, and between layers. */
 export const [GAP, PART_GAP, LAYER_GAP] = [24, 72, 128];
 /** A layer of no more blocks than this is never wrapped. */
-export const MIN_WRAPPED = 16;
+const MIN_WRAPPED = 8;
+/** A layout that fits the screen at this scale is left as it is. */
+const READABLE = 0.6;
+/** Wrapping loses the routes of the lines, so it has to make blocks this many times as large on screen. */
+const MIN_GAIN = 1.4;
 
-/** How long a column may be, for these boxes to fill about the shape of a screen. */
-export function columnLengthFor(rects: readonly Rect[]): number {
+/** How long a column may be, for these boxes to fill about the shape of the screen. */
+export function columnLengthFor(rects: readonly Rect[], screen: Size): number {
   const area = rects.reduce((sum, { width, height }) => sum + (width + PART_GAP) * (height + GAP), 0);
-  return Math.sqrt(area / 1.4);
+  return Math.sqrt((area * screen.height) / screen.width);
 }
 
 /** Splits a column into parts of about equal length, none much longer than `length`. */
@@ -26,11 +30,10 @@ export function partsOf<T extends { readonly rect: Rect }>(column: readonly T[],
  * A hub's hundred neighbours make one layer that no screen can show. This sets such a layer in several columns, in the
  * same order. Boxes are as `toFlow` gives them. It returns `undefined` for a layout that is compact as it is.
  */
-export function wrapLayers(rects: ReadonlyMap<Id, Rect>): Map<Id, Rect> | undefined {
-  const bounds = unionAll([...rects.values()]) as Rect;
-  const length = columnLengthFor([...rects.values()]);
-  if (rects.size <= MIN_WRAPPED || bounds.height < 1.25 * bounds.width || bounds.height < 2 * length)
-    return undefined;
+export function wrapLayers(rects: ReadonlyMap<Id, Rect>, screen: Size): Map<Id, Rect> | undefined {
+  const scaleOf = (layout: typeof rects) => scaleToFit(unionAll([...layout.values()]) as Rect, screen);
+  if (scaleOf(rects) >= READABLE) return undefined;
+  const length = columnLengthFor([...rects.values()], screen);
 
   const layers: { id: Id; rect: Rect }[][] = [];
   let end = -Infinity;
@@ -57,5 +60,5 @@ export function wrapLayers(rects: ReadonlyMap<Id, Rect>): Map<Id, Rect> | undefi
     }
     x += LAYER_GAP - PART_GAP;
   }
-  return wrapped;
+  return scaleOf(wrapped) >= MIN_GAIN * scaleOf(rects) ? wrapped : undefined;
 }

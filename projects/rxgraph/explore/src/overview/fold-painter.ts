@@ -3,11 +3,13 @@ import {
   centerOf,
   clamp,
   colourOr,
+  distance,
   inflate,
   intersects,
   sameRect,
   segmentTouches,
   union,
+  unionAll,
 } from 'rxgraph/toolkit';
 import { auditTime, filter, merge, startWith, type Subscription } from 'rxjs';
 import { type Bundle, bundlesOf } from './bundles';
@@ -15,11 +17,13 @@ import type { Folding, Frame } from './folding';
 import { GroupLinks } from './group-links';
 
 const MAX_WIDTH = 14;
-/** With more lines than this, each is lighter. */
-const MANY_LINES = 150;
+/** Lines are lightened once they would cover more than this share of the area that they span. */
+const MAX_COVERAGE = 0.3;
+/** How many of a group's blocks are asked for their tint. */
+const SAMPLE = 5;
 
 /** In pixels. Each doubling of the count adds as much, so that 2 and 2,000 both fit. */
-export function widthOfBundle(count: number): number {
+function widthOfBundle(count: number): number {
   return Math.min(1 + 1.2 * Math.log2(count), MAX_WIDTH);
 }
 
@@ -27,6 +31,9 @@ export function widthOfBundle(count: number): number {
 export class FoldPainter implements PaintPass {
   private frames = new Map<Id, Frame>();
   private bundles = new Map<string, Bundle>();
+  /** The length of the lines times their width, for each unit of the area that they span. */
+  private density = 0;
+  private readonly samples = new Map<Id, Id[]>();
   /** Made when a group first folds. */
   private links: GroupLinks | undefined;
   /** Only while a group is folded, since a pass gives even an empty tile a canvas. */
@@ -49,11 +56,11 @@ export class FoldPainter implements PaintPass {
     const { graph, theme } = this.context;
     const near = inflate(area, MAX_WIDTH / scale);
     canvas.strokeStyle = theme.connection;
-    const opacity = clamp(Math.sqrt(MANY_LINES / this.bundles.size), 0.15, 0.8);
+    const opacity = clamp((MAX_COVERAGE * scale) / this.density, 0.02, 0.8);
     for (const { from, to, count } of this.bundles.values()) {
       const [start, end] = [centerOf(from), centerOf(to)];
       if (!segmentTouches(start, end, near)) continue;
-      canvas.globalAlpha = Math.min(opacity * (1 + Math.log2(count) / 8), 0.8);
+      canvas.globalAlpha = Math.min(opacity * (1 + Math.log2(count) / 4), 0.8);
       canvas.lineWidth = widthOfBundle(count) / scale;
       canvas.beginPath();
       canvas.moveTo(start.x, start.y);
@@ -76,10 +83,34 @@ export class FoldPainter implements PaintPass {
         canvas.fillStyle = fill;
         canvas.fill();
       }
-      canvas.strokeStyle = isSelected ? theme.accent : colourOr(group.style?.border, theme.blockFar);
+      const tint = this.tintOf(group.id);
+      if (tint) {
+        canvas.globalAlpha = 0.45;
+        canvas.fillStyle = tint;
+        canvas.fill();
+        canvas.globalAlpha = 1;
+      }
+      canvas.strokeStyle = isSelected
+        ? theme.accent
+        : (tint ?? colourOr(group.style?.border, theme.blockFar));
       canvas.lineWidth = (isSelected ? 2 : 1) / scale;
       canvas.stroke();
     }
+  }
+
+  /** The tint that a sample of a group's blocks all have, as when they are coloured by community. */
+  private tintOf(groupId: Id): string | undefined {
+    const { graph } = this.context;
+    let sample = this.samples.get(groupId);
+    if (!sample) {
+      const { blocks } = graph.membersOf(groupId);
+      this.samples.set(
+        groupId,
+        (sample = blocks.filter((_, i) => i % Math.ceil(blocks.length / SAMPLE) === 0)),
+      );
+    }
+    const [first, ...others] = sample.map((id) => graph.geometry.tintOf(id));
+    return others.every((tint) => tint === first) ? first : undefined;
   }
 
   private update(): void {
@@ -97,9 +128,16 @@ export class FoldPainter implements PaintPass {
       return;
     }
     this.bundles = bundlesOf(graph, folding, (this.links ??= new GroupLinks(graph)).all());
+    this.samples.clear();
+    const density = densityOf([...this.bundles.values()]);
+    // Kept through small changes, since every tile has to agree on it.
+    const isRetoned =
+      !(density > this.density / 1.25 && density < this.density * 1.25) && density !== this.density;
+    if (isRetoned) this.density = density;
     if (!this.pass) return void (this.pass = context.addPaintPass(this));
 
     const { pass } = this;
+    if (isRetoned) return pass.invalidate('everything');
     const invalidate = (area: Rect) => pass.invalidate(inflate(area, MAX_WIDTH / graph.camera.state.scale));
     const sameFrame = (a: Frame, b: Frame) => a.group === b.group && sameRect(a.rect, b.rect);
     const sameBundle = (a: Bundle, b: Bundle) =>
@@ -108,6 +146,15 @@ export class FoldPainter implements PaintPass {
     for (const { from, to } of differing(former.bundles, this.bundles, sameBundle))
       invalidate(union(from, to));
   }
+}
+
+function densityOf(bundles: readonly Bundle[]): number {
+  const bounds = unionAll(bundles.map(({ from, to }) => union(from, to)));
+  const ink = bundles.reduce(
+    (sum, { from, to, count }) => sum + distance(centerOf(from), centerOf(to)) * widthOfBundle(count),
+    0,
+  );
+  return bounds ? ink / Math.max(bounds.width, bounds.height) ** 2 : 0;
 }
 
 /** The values of either map that the other lacks, or has otherwise. */

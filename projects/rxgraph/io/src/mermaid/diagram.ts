@@ -49,7 +49,14 @@ export interface DiagramEdge extends Styled {
   style?: ConnectionStyle;
 }
 
-const DIRECTIONS: Readonly<Record<string, ImportedGraph['direction']>> = { LR: 'right', '>': 'right', RL: 'left', '<': 'left', BT: 'up', '^': 'up' };
+const DIRECTIONS: Readonly<Record<string, ImportedGraph['direction']>> = {
+  LR: 'right',
+  '>': 'right',
+  RL: 'left',
+  '<': 'left',
+  BT: 'up',
+  '^': 'up',
+};
 
 /** What the four kinds of diagram have in common, gathered as one is parsed. */
 export class Diagram {
@@ -61,7 +68,7 @@ export class Diagram {
   readonly leftOut = new Set<string>();
   /** From `linkStyle default`. */
   edgeCss: Css | undefined;
-  direction: ImportedGraph['direction'] = 'down';
+  direction: NonNullable<ImportedGraph['direction']> = 'down';
 
   /** Classes may be given before what has them. */
   private readonly classesById = new Map<string, string[]>();
@@ -93,7 +100,8 @@ export class Diagram {
 
   addClasses(ids: readonly string[], names: readonly string[]): void {
     checkLimit('entities', ids.length * names.length);
-    for (const id of ids) for (const name of names) if (!this.classesById.get(id)?.push(name)) this.classesById.set(id, [name]);
+    for (const id of ids)
+      for (const name of names) if (!this.classesById.get(id)?.push(name)) this.classesById.set(id, [name]);
   }
 
   classesOf(id: string | undefined): readonly string[] {
@@ -106,7 +114,12 @@ export class Diagram {
     while (this.nodes.has(id)) id += '_';
     Object.assign(this.node(id), { label: this.text(text), shape: { shape: 'note' }, parent });
     if (about !== undefined)
-      this.addEdge({ source: this.node(about).id, target: id, markers: ['none', 'none'], style: { dash: 'dotted' } });
+      this.addEdge({
+        source: this.node(about).id,
+        target: id,
+        markers: ['none', 'none'],
+        style: { dash: 'dotted' },
+      });
   }
 
   /** Reads a statement that every kind of diagram may have, and returns whether there was one. */
@@ -114,8 +127,9 @@ export class Diagram {
     let match: RegExpExecArray | undefined;
     if ((match = scanner.take(/direction[ \t]+(T[BD]|BT|LR|RL)\b/iy))) this.setDirection(match[1], group);
     else if ((match = scanner.take(/(accTitle|accDescr)[ \t]*:(.*)/y))) this.meta[match[1]] = match[2].trim();
-    else if (scanner.take(/accDescr[ \t]*\{/y)) this.meta['accDescr'] = scanner.takeUpTo(/\}/g, 'a closing }').text.trim();
-    else if ((match = scanner.take(/(classDef|style)[ \t]+([^\s;:]+(?:(?<=,) [^\s;:]+)*)[ \t]+(?=[\w-]+[ \t]*:)/y))) {
+    else if (scanner.take(/accDescr[ \t]*\{/y))
+      this.meta['accDescr'] = scanner.takeUpTo(/\}/g, 'a closing }').text.trim();
+    else if ((match = scanner.take(/(classDef|style)[ \t]+((?:[^\s;:,]|, ?)+)[ \t]+(?=[\w-]+[ \t]*:)/y))) {
       const css = parseCss(scanner.take(/(?:[^;\n]|;(?=[ \t]*[a-z-]+:[^:]))*/y)?.[0] ?? '');
       for (const name of listOf(match[2])) {
         if (match[1] === 'classDef') this.classDefs.set(name, merged(this.classDefs.get(name), css));
@@ -127,9 +141,10 @@ export class Diagram {
 
   /** Reads `class a,b name`, and returns whether that was there. */
   readClassStatement(scanner: Scanner): boolean {
-    const match = scanner.take(/class[ \t]+([^\s;]+(?:(?<=,) [^\s;]+)*)[ \t]+([\w-]+(?:, ?[\w-]+)*)(?=[ \t\r]*(?:[;\n]|%%|$))/y);
-    if (match) this.addClasses(listOf(match[1]), listOf(match[2]));
-    return !!match;
+    if (!scanner.take(/class[ \t]+(?![\s&]|[xo<]?[-=~]{2}|-\.)/y)) return false;
+    const [ids, names = ''] = scanner.rest().replace(/, +/g, ',').split(/\s+/, 2);
+    this.addClasses(listOf(ids), listOf(names));
+    return true;
   }
 
   /** Keeps the address and the tooltip of a `click` statement as data. Nothing follows or calls them. */
@@ -144,7 +159,10 @@ export class Diagram {
 }
 
 export function listOf(text: string): string[] {
-  return text.split(',').map((item) => item.trim()).filter(Boolean);
+  return text
+    .split(',')
+    .map((item) => item.trim())
+    .filter(Boolean);
 }
 
 export function merged(...layers: (Css | undefined)[]): Css {

@@ -2,6 +2,7 @@ import type { BuiltInMarker } from 'rxgraph';
 import { type Diagram, type DiagramNode, listOf } from './diagram';
 import { withGenerics } from './label-text';
 import type { Scanner } from './scanner';
+import { RECTANGLE } from './shapes';
 import { Subgraphs } from './subgraphs';
 
 const NAME = /"([^"\n]*)"|(?:[\w*\u0080-\uffff]|[-.](?![-.]))+/y;
@@ -31,7 +32,10 @@ export function readErDiagram(scanner: Scanner, diagram: Diagram): void {
     diagram.addClasses([node.id], listOf(scanner.take(/[ \t]*:::([\w,-]*\w)/y)?.[1] ?? ''));
     return node;
   };
-  const readCardinality = () => (skipSpaces(), CARDINALITIES.find(([, pattern]) => scanner.take(pattern))?.[0]);
+  const readCardinality = () => (
+    skipSpaces(),
+    CARDINALITIES.find(([, pattern]) => scanner.take(pattern))?.[0]
+  );
   const readWord = (wanted: string) => {
     skipSpaces();
     const [whole, quoted = whole] = scanner.expect(WORD, wanted);
@@ -41,13 +45,23 @@ export function readErDiagram(scanner: Scanner, diagram: Diagram): void {
     while (scanner.nextStatement() && !scanner.take(/(?=\})/y)) {
       const [type, name] = [readWord("an attribute's type"), readWord("an attribute's name")];
       const keys = scanner.take(/[ \t]+[PFU]K\b(?:[ \t]*,[ \t]*[PFU]K\b)*/iy)?.[0] ?? '';
-      rows.push([type, name, listOf(keys).join(', '), diagram.text(scanner.take(/[ \t]*"[^"]*"/y)?.[0] ?? '')]);
+      rows.push([
+        type,
+        name,
+        listOf(keys).join(', '),
+        diagram.text(scanner.take(/[ \t]*"[^"]*"/y)?.[0] ?? ''),
+      ]);
     }
     scanner.expect(/\}/y, 'the closing } of an entity');
   };
 
   while (scanner.nextStatement()) {
-    if (subgraphs.read() || diagram.readCommon(scanner, subgraphs.current) || diagram.readClassStatement(scanner)) continue;
+    if (
+      subgraphs.read() ||
+      diagram.readCommon(scanner, subgraphs.current) ||
+      diagram.readClassStatement(scanner)
+    )
+      continue;
     const source = readEntity();
     if (scanner.take(/[ \t]*\{/y)) {
       readAttributes(attributes.get(source) as string[][]);
@@ -71,8 +85,12 @@ export function readErDiagram(scanner: Scanner, diagram: Diagram): void {
   subgraphs.finish();
 
   for (const [node, rows] of attributes) {
+    node.shape = RECTANGLE;
     if (!rows.length || node.isGroup) continue;
     const columns = [0, 1, 2, 3].filter((column) => rows.some((row) => row[column]));
-    node.rows = [{ texts: [node.label ?? node.id], isHeading: true }, ...rows.map((row) => ({ texts: columns.map((column) => row[column]) }))];
+    node.rows = [
+      { texts: [node.label ?? node.id], isHeading: true },
+      ...rows.map((row) => ({ texts: columns.map((column) => row[column]) })),
+    ];
   }
 }

@@ -9,20 +9,24 @@ const SYNTAXES = BRACKETS.map(([opener, shapes]) => {
   const closers = Object.keys(shapes).map(escaped).join('|');
   // Text with no quotes ends at the first bracket of the closer's kind, so a missing one is told on its own line.
   const stop = escaped(Object.keys(shapes)[0].slice(-1));
-  const inner = opener === '([' ? '\\]' : stop;
-  const text = String.raw`[ \t]*"[^"]*"[^\n"${stop}]*?|[^${inner}]*?`;
+  const text = String.raw`[ \t]*"[^"]*"[^\n"${stop}]*?|[^${stop}]*?`;
   return { shapes, pattern: new RegExp(`${escaped(opener)}(${text})(${closers})`, 'y') };
 });
 
 /** Reads a node of a flowchart, with its shape, text and class, and returns its id. `onData` may claim `@{ … }` for an edge. */
-export function readNode(scanner: Scanner, diagram: Diagram, onData: (id: string, data: ReadonlyMap<string, string>) => boolean): string | undefined {
+export function readNode(
+  scanner: Scanner,
+  diagram: Diagram,
+  onData: (id: string, data: ReadonlyMap<string, string>) => boolean,
+): string | undefined {
   const [id] = scanner.expect(ID, 'a node');
   const bracketed = readBrackets(scanner);
   let name = scanner.take(/:::([\w-]*\w)/y)?.[1];
   const data = scanner.take(/@\{/y) && readData(scanner);
   if (data && onData(id, data)) return undefined;
   const node = diagram.node(id);
-  if (bracketed) Object.assign(node, { label: diagram.text(bracketed.text), shape: SHAPES.get(bracketed.shape) });
+  if (bracketed)
+    Object.assign(node, { label: diagram.text(bracketed.text), shape: SHAPES.get(bracketed.shape) });
   if (data) applyData(node, data, diagram);
   name ??= scanner.take(/:::([\w-]*\w)/y)?.[1];
   if (name) diagram.addClasses([id], [name]);
@@ -42,12 +46,19 @@ function readBrackets(scanner: Scanner): { text: string; shape: string } | undef
 function readData(scanner: Scanner): Map<string, string> {
   const data = new Map<string, string>();
   while (scanner.take(/[\s,]*/y) && !scanner.take(/\}/y)) {
-    const [, key] = scanner.expect(/["']?([\w-]+)["']?[ \t]*:[ \t]*/y, 'a field such as shape: rect, or a closing }');
+    const [, key] = scanner.expect(
+      /["']?([\w-]+)["']?[ \t]*:[ \t]*/y,
+      'a field such as shape: rect, or a closing }',
+    );
     const quoted = scanner.take(/"([^"]*)"|'((?:[^']|'')*)'/y);
     const lines = !quoted && scanner.take(/[|>][+-]?\r?\n((?:([ \t]+)[^\n]*\n)(?:\2[^\n]*\n)*)/y);
     data.set(
       key,
-      quoted ? (quoted[1] ?? quoted[2].replaceAll("''", "'")) : lines ? lines[1] : (scanner.take(/[^,}\n]*/y)?.[0].trim() ?? ''),
+      quoted
+        ? (quoted[1] ?? quoted[2].replaceAll("''", "'"))
+        : lines
+          ? lines[1]
+          : (scanner.take(/[^,}\n]*/y)?.[0].trim() ?? ''),
     );
   }
   return data;

@@ -9,6 +9,7 @@ import { graphOf } from './diagram-graph';
 import { readErDiagram } from './er-diagram';
 import { diagramsIn, type DiagramText } from './find-diagrams';
 import { readFlowchart } from './flowchart';
+import { withRelationPorts } from './relation-ports';
 import { Scanner } from './scanner';
 import { readStateDiagram } from './state-diagram';
 
@@ -42,12 +43,17 @@ export function readMermaid(text: string, context: ReadContext): ReadResult {
   const diagram = new Diagram();
   if (diagrams[index].title) diagram.meta['title'] = diagrams[index].title;
   read(scanner, diagram);
-  const result = buildEntities(graphOf(diagram), context);
+  const graph = graphOf(diagram);
+  const hasRelations = read === readClassDiagram || read === readErDiagram;
+  const result = buildEntities(hasRelations ? withRelationPorts(graph, diagram.direction) : graph, context);
 
   const leftOut = [...diagram.leftOut];
-  if (skipped.size) context.warn(`Diagrams of other types were skipped: ${[...skipped].slice(0, MAX_LEFT_OUT).join(', ')}.`);
+  if (skipped.size)
+    context.warn(`Diagrams of other types were skipped: ${[...skipped].slice(0, MAX_LEFT_OUT).join(', ')}.`);
   if (leftOut.length)
-    context.warn(`Not drawn: ${leftOut.slice(0, MAX_LEFT_OUT).join(', ')}${leftOut.length > MAX_LEFT_OUT ? ' and more' : ''}.`);
+    context.warn(
+      `Not drawn: ${leftOut.slice(0, MAX_LEFT_OUT).join(', ')}${leftOut.length > MAX_LEFT_OUT ? ' and more' : ''}.`,
+    );
   return { ...result, direction: diagram.direction, ...fields };
 }
 

@@ -50,8 +50,12 @@ export class Scanner {
   }
 
   fail(wanted: string): never {
+    this.take(/[ \t]+/y);
     const line = this.diagram.linesBefore + this.text.slice(0, this.at).split('\n').length;
-    const [found] = this.text.slice(this.at, this.at + 24).trim().split(/\r?\n/);
+    const [found] = this.text
+      .slice(this.at, this.at + 24)
+      .trim()
+      .split(/\r?\n/);
     throw new GraphError(
       'unreadable-file',
       `its Mermaid on line ${line} has ${found ? JSON.stringify(found) : 'nothing'} where it needs ${wanted}. Mend that line.`,

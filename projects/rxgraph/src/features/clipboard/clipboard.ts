@@ -20,6 +20,8 @@ export interface Clipboard {
   cut(): Promise<boolean>;
   /** Centred on `at`, or else on the pointer, or beside the originals, or in the middle of the view. */
   paste(at?: Point): Promise<boolean>;
+  /** Pastes an rxgraph document that did not come from the clipboard, such as an imported one. Its entities get new ids. */
+  pasteText(text: string, at?: Point): boolean;
 }
 
 class GraphClipboard implements Clipboard, TextClipboard {
@@ -42,6 +44,10 @@ class GraphClipboard implements Clipboard, TextClipboard {
     if (!this.graph.settings.clipboard) return false;
     const text = await (async () => navigator.clipboard.readText())().catch(() => this.lastCopy);
     return this.write(text ?? '', at);
+  }
+
+  pasteText(text: string, at?: Point): boolean {
+    return this.write(text, at);
   }
 
   read(cuts: boolean): string | undefined {
@@ -94,7 +100,7 @@ function setUp(graph: GraphCore) {
   const own = new GraphClipboard(graph);
   clipboards.set(graph, own);
   // The usual keys are left to the browser, which follows them with a clipboard event that needs no permission.
-  const unlessUsual = (name: keyof Clipboard) => (key?: KeyInput) =>
+  const unlessUsual = (name: 'copy' | 'cut' | 'paste') => (key?: KeyInput) =>
     key && matchesKey(DEFAULT_KEYS[name][0], key) ? false : void own[name]();
   return [
     own.followPointer(),

@@ -10,6 +10,7 @@ const FORMATS = {
   'json-canvas': 'JSON Canvas',
   dot: 'Graphviz DOT',
   graphml: 'GraphML',
+  mermaid: 'Mermaid',
   rxgraph: 'rxgraph JSON',
 } as const;
 const LINES = {

@@ -13,11 +13,14 @@ import { Drafts } from './drafts';
 import { firstLayout } from './first-layout';
 import { generatedSample } from './generated-sample';
 import { Layouts } from './layouts';
+import { addBeside } from './pasted-diagram';
 import { pipelineSample } from './pipeline-sample';
 import type { Slice } from './slices';
 
 type Source = Entities &
-  Partial<Pick<ImportedGraph, 'needsLayout' | 'direction' | 'warnings'>> & {
+  Partial<Pick<ImportedGraph, 'needsLayout' | 'direction' | 'warnings' | 'format' | 'pages' | 'page'>> & {
+    /** The file that it was read from. */
+    readonly file?: File;
     /** More entities, which are added a slice at a time. */
     readonly slices?: Iterable<Slice> | AsyncIterable<Slice>;
   };
@@ -36,6 +39,7 @@ const EXTENSIONS = {
   'json-canvas': 'canvas',
   dot: 'dot',
   graphml: 'graphml',
+  mermaid: 'mmd',
   rxgraph: 'rxgraph.json',
 };
 
@@ -48,6 +52,11 @@ export class Documents {
   readonly name = signal('');
   /** Whether there are edits that have not been saved to a file. */
   readonly unsaved = signal(false);
+
+  /** For a file with several pages: their names, and which is open. */
+  readonly pages = signal<
+    { readonly names: readonly string[]; readonly open: number; readonly file: File } | undefined
+  >(undefined);
 
   /** The progress of a load in slices, above 0 and up to 1. It is 0 when nothing is loading. */
   readonly loading = signal(0);
@@ -79,8 +88,25 @@ export class Documents {
     return this.open(name, async () => SAMPLES.get(name)?.());
   }
 
-  openFile(file: File): Promise<void> {
-    return this.open(file.name, async () => (await import('rxgraph/io')).importGraph(file));
+  openFile(file: File, page?: number): Promise<void> {
+    return this.open(file.name, async () => ({
+      ...(await (await import('rxgraph/io')).importGraph(file, { page })),
+      file,
+    }));
+  }
+
+  /** Adds a diagram in Mermaid or DOT to the open document, laid out. */
+  async paste(text: string): Promise<void> {
+    await this.reportErrors(async () => {
+      const { latestLoad } = this;
+      const source = await (await import('rxgraph/io')).importGraph(text, { fileName: 'the pasted text' });
+      const pasted = new Graph({ ...source, settings: { historyLimit: 0 } });
+      const isPlaced = !source.needsLayout || (await firstLayout(pasted, source, this.layouts));
+      if (!isPlaced || latestLoad !== this.latestLoad) return;
+      isolatorOf(this.graph).end();
+      addBeside(this.graph, pasted);
+      this.notices.warn('Pasted, with notes', source.warnings);
+    });
   }
 
   async layOut(options: LayoutOptions): Promise<void> {
@@ -141,7 +167,7 @@ export class Documents {
       const offscreen = source.needsLayout
         ? new Graph({ ...source, settings: { historyLimit: 0 } })
         : undefined;
-      const isPlaced = !offscreen || (await firstLayout(offscreen, source.direction, this.layouts));
+      const isPlaced = !offscreen || (await firstLayout(offscreen, source, this.layouts));
       if (!isPlaced || request !== this.latestRequest) return;
       if (this.unsaved() && !confirm(`Discard your unsaved changes to ${this.name()}?`)) return;
       await this.load(name, { ...source, ...offscreen?.toJSON() });
@@ -170,8 +196,13 @@ export class Documents {
     graph.history.clear();
     fitReadably(graph, FIT);
     this.name.set(name);
+    const { pages: names, page: open = 0, file } = source;
+    this.pages.set(names && file && { names, open, file });
     this.markSaved();
-    this.notices.warn(`Opened ${name}, with notes`, source.warnings ?? []);
+    this.notices.warn(
+      `Opened ${name}, with notes`,
+      (source.warnings ?? []).map((warning) => warning.replace('The page option', 'The top bar')),
+    );
     try {
       if (source.slices) await this.addSlices(source.slices, () => loadId === this.latestLoad);
     } finally {

@@ -1,5 +1,5 @@
 import type { Graph } from 'rxgraph';
-import type { Direction } from 'rxgraph/layout';
+import type { ImportedGraph } from 'rxgraph/io';
 import type { Layouts } from './layouts';
 
 /** With more blocks than this, layers that are this many times as long as they are deep look like one line. */
@@ -8,10 +8,14 @@ const [MIN_BLOCKS, MAX_ASPECT_RATIO] = [1000, 6];
 /** Lays out a file that has no positions, and resolves to `false` if that was cancelled. */
 export async function firstLayout(
   graph: Graph,
-  direction: Direction | undefined,
+  { direction, format }: Partial<Pick<ImportedGraph, 'direction' | 'format'>>,
   layouts: Layouts,
 ): Promise<boolean> {
-  const algorithm = await layouts.run(graph, { direction });
+  // Mermaid draws in layers however many cycles there are, and its diagrams are written for that.
+  const algorithm = await layouts.run(graph, {
+    direction,
+    algorithm: format === 'mermaid' ? 'layered' : 'auto',
+  });
   const { width, height } = graph.usableRect;
   const isLine = graph.blocks.size > MIN_BLOCKS && height > width * MAX_ASPECT_RATIO;
   // A file that names a direction has asked for layers.
