@@ -30,7 +30,7 @@ const PACKAGES = {
   'rxgraph/src': /^(rxgraph\/toolkit(\/zoom)?|rxjs|rbush)$/,
   'rxgraph/angular': /^(rxgraph(\/timeline|\/toolkit)?|rxjs|@angular\/.+)$/,
   'rxgraph/explore': /^(rxgraph(\/layout|\/toolkit)?|rxjs|graphology(-communities-louvain)?)$/,
-  'rxgraph/io': /^(rxgraph(\/toolkit)?|jsonc-parser|js-yaml|dotparser|papaparse|@rgrove\/parse-xml)$/,
+  'rxgraph/io': /^(rxgraph(\/toolkit)?|jsonc-parser|js-yaml|papaparse|@rgrove\/parse-xml)$/,
   'rxgraph/layout': /^(rxgraph(\/toolkit)?|rxjs|rbush|d3-hierarchy|elkjs\/.+)$/,
   // Not even the toolkit, so that an app can write any look that is written there.
   'rxgraph/looks': /^rxgraph$/,

@@ -4,7 +4,6 @@ import { updateWorkspace } from '@schematics/angular/utility';
 /** What `rxgraph/io`, `rxgraph/layout` and `rxgraph/explore` load on demand that has no ES module. */
 const COMMON_JS = [
   '@rgrove/parse-xml',
-  'dotparser',
   'elkjs',
   'events',
   'graphology-communities-louvain',

@@ -2,6 +2,7 @@ import { GraphCore, GraphError } from 'rxgraph';
 import { restoreExtras } from './writing/extras';
 import type { ImportedGraph, ImportOptions, ReadResult, Warn } from './imported-graph';
 import { checkLimit } from './limits';
+import { checkGroupDepth } from './parsed-graph/group-depth';
 import { readText } from './read-text';
 import { decode } from './text/decode';
 import { errorLines } from './text/error-lines';
@@ -61,6 +62,7 @@ async function bytesOf(source: ArrayBuffer | ArrayBufferView | Blob): Promise<Ui
 
 function validate(result: ReadResult, warn: Warn): void {
   checkLimit('entities', result.blocks.length + result.connections.length);
+  checkGroupDepth(result.groups);
   const ids = new GraphCore(result).dangling.map(({ id }) => id);
   if (ids.length)
     warn(

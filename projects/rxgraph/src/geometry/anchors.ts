@@ -6,6 +6,17 @@ import { endOnOutline, outlineOf } from './outline';
 /** In world units. */
 export const ANCHOR_RADIUS = 5;
 
+/** A longer list of anchors is indexed once, since searching it for each of them would take quadratic time. */
+const MAX_SEARCHED = 32;
+
+/** For a list of anchors: the index of each by its id, and by index how far along its side it is. */
+interface AnchorPlaces {
+  readonly indexes: ReadonlyMap<Id, number>;
+  readonly shares: Float64Array;
+}
+
+const knownPlaces = /* @__PURE__ */ new WeakMap<readonly Anchor[], AnchorPlaces>();
+
 export function sideOf(anchor: Anchor): Side {
   return anchor.side ?? (anchor.type === 'IN' ? 'left' : 'right');
 }
@@ -20,13 +31,21 @@ export function anchorPosition(
   settings: ShapeSettings = {},
 ): PathEnd | undefined {
   const anchors = block.anchors ?? [];
-  const at = anchors.findIndex(({ id }) => id === anchorId);
+  const places = anchors.length > MAX_SEARCHED ? placesOf(anchors) : undefined;
+  const at = places ? (places.indexes.get(anchorId) ?? -1) : anchors.findIndex(({ id }) => id === anchorId);
   if (at < 0) return undefined;
 
   const side = sideOf(anchors[at]);
   const { offset } = anchors[at];
   if (offset) return { x: block.x + offset.x, y: block.y + offset.y, side, rect: block };
 
+  const { x, y } = pointOnSide(block, side, places ? places.shares[at] : shareOf(anchors, at));
+  return endOnOutline({ x, y, side, rect: block }, outlineOf(block, settings));
+}
+
+/** How far along its side an anchor with no `offset` is, from 0 to 1. */
+function shareOf(anchors: readonly Anchor[], at: number): number {
+  const side = sideOf(anchors[at]);
   const order = anchors[at].index ?? at;
   let count = 0;
   let before = 0;
@@ -36,8 +55,20 @@ export function anchorPosition(
     count++;
     if (other < order || (other === order && i < at)) before++;
   }
-  const { x, y } = pointOnSide(block, side, (before + 1) / (count + 1));
-  return endOnOutline({ x, y, side, rect: block }, outlineOf(block, settings));
+  return (before + 1) / (count + 1);
+}
+
+function placesOf(anchors: readonly Anchor[]): AnchorPlaces {
+  let places = knownPlaces.get(anchors);
+  if (places) return places;
+  const shares = new Float64Array(anchors.length);
+  for (const side of new Set(anchors.map(sideOf))) {
+    const onSide = [...anchors.keys()].filter((i) => !anchors[i].offset && sideOf(anchors[i]) === side);
+    onSide.sort((a, b) => (anchors[a].index ?? a) - (anchors[b].index ?? b));
+    onSide.forEach((at, before) => (shares[at] = (before + 1) / (onSide.length + 1)));
+  }
+  knownPlaces.set(anchors, (places = { indexes: new Map(anchors.map(({ id }, i) => [id, i])), shares }));
+  return places;
 }
 
 /** How far outside the block the farthest of its anchors is. */

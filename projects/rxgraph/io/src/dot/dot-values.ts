@@ -1,7 +1,9 @@
+import { checkLimit } from '../limits';
 import { numberOf } from '../text/fields';
 import { decodeEntities } from '../text/html-entities';
-import type { Attributes } from './evaluate-dot';
-import type { DotId } from './normalise-dot';
+import { cssColourOf } from './colours/css-colour';
+import type { Attributes } from './dot-model';
+import type { DotId } from './syntax/dot-lexer';
 
 export const POINTS_PER_INCH = 72;
 
@@ -15,6 +17,10 @@ export function valuesOf(attributes: Attributes): Values {
   return (name) => attributes.get(name)?.text || undefined;
 }
 
+/** A colour of a node, edge or cluster as CSS, looked up in its `colorscheme`. */
+export const colourOf = (value: Values, colour: string | undefined) =>
+  colour && cssColourOf(colour, value('colorscheme'));
+
 export const numbersIn = (text: string | undefined) => text?.replace('!', '').split(',').map(numberOf) ?? [];
 
 export const isTrue = (text: string | undefined) => /^(true|yes|[1-9]\d*)$/i.test(text ?? '');
@@ -23,9 +29,21 @@ export const isTrue = (text: string | undefined) => /^(true|yes|[1-9]\d*)$/i.tes
 export function withNames(html: string, names: Names): string {
   const asText = (name: string | undefined) =>
     name?.replace(/[&<>{|}]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-  return html.replace(/\\([A-Z\\])/g, (all, next: string) =>
-    next === '\\' ? '&#92;' : (asText(names[next]) ?? all),
-  );
+  return substitute(html, (next) => (next === '\\' ? '&#92;' : asText(names[next])));
+}
+
+/** A plain label with names in place of their escapes. Graphviz goes on to read the escapes in those names. */
+export function withPlainNames(label: string, names: Names): string {
+  return substitute(label, (next) => names[next]);
+}
+
+function substitute(label: string, textFor: (escaped: string) => string | undefined): string {
+  let { length } = label;
+  return label.replace(/\\([A-Z\\])/g, (all, next: string) => {
+    const text = textFor(next) ?? all;
+    checkLimit('markup', (length += text.length));
+    return text;
+  });
 }
 
 const tidyLines = (text: string) =>
@@ -55,41 +73,10 @@ export function labelText({ text, isHtml }: DotId, names: Names, isRecord = fals
     return textOfHtml(isRecord && !hasTable(html) ? html.replace(/[{|}]/g, '<br/>') : html);
   }
   const unescape = (part: string) =>
-    part.replace(/\\([^])/g, (_, next: string) => ('nlr'.includes(next) ? '\n' : (names[next] ?? next)));
+    withPlainNames(part, names).replace(/\\([^])/g, (_, next: string) =>
+      'nlr'.includes(next) ? '\n' : next,
+    );
   if (!isRecord) return decodeEntities(unescape(text).replace(/\n$/, ''));
   const fields = text.replace(/(?<!\\)<[^<>]*>/g, '').split(/(?<!\\)[|{}]/);
   return decodeEntities(tidyLines(fields.map((field) => unescape(field).trim()).join('\n')));
-}
-
-/** A Graphviz colour as CSS. One from a numbered scheme has no CSS name, and gives `undefined`. */
-export function cssColourOf(value: string | undefined): string | undefined {
-  const colour = value
-    ?.split(/[:;]/)[0]
-    .trim()
-    .toLowerCase()
-    .replace(/^\/(x11|svg)?\//, '');
-  if (!colour || colour === 'none' || colour === 'invis') return undefined;
-  if (colour.startsWith('#')) return colour.replaceAll(' ', '');
-  const hsv = colour.split(/[\s,]+/).map(Number);
-  if (hsv.length >= 3 && hsv.every(Number.isFinite)) {
-    const [hue, saturation, brightness] = hsv;
-    const channel = (shift: number) => {
-      const turn = (shift + hue * 6) % 6;
-      return brightness * (1 - saturation * Math.max(Math.min(turn, 4 - turn, 1), 0));
-    };
-    return hex([5, 3, 1].map(channel));
-  }
-  const [, name, shade] = /^([a-z]+)(\d*)$/.exec(colour.replaceAll(' ', '')) ?? [];
-  // Of X11's numbered shades, the greys are percentages, and the others are near enough their base colour.
-  return shade && /^gr[ae]y$/.test(name) ? hex(Array<number>(3).fill(+shade / 100)) : name;
-}
-
-function hex(channels: readonly number[]): string {
-  return `#${channels
-    .map((share) =>
-      Math.round(Math.min(Math.max(share, 0), 1) * 255)
-        .toString(16)
-        .padStart(2, '0'),
-    )
-    .join('')}`;
 }

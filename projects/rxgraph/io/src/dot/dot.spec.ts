@@ -71,6 +71,14 @@ describe('DOT', () => {
     expect(fieldOf(blocks, 'name')).toEqual(['a\nnext & \\n', 'one\ntwo\na|b', 'x <y>\nz']);
   });
 
+  it('reads the escapes and entities of an id that is shown as the label', async () => {
+    const { blocks } = await open(
+      String.raw`digraph { "two\nlines"; "a\lb" [label="\N!"]; "&piv;"; "c\\n" }`,
+    );
+    expect(fieldOf(blocks, 'name')).toEqual(['two\nlines', 'a\nb!', 'ϖ', 'c\\n']);
+    expect(blocks[0].id).toBe('two\\nlines');
+  });
+
   it('makes anchors of ports and sides of compass points', async () => {
     const { blocks, connections } = await open('digraph { rankdir=LR; a:out -> b:in:ne; a:sw -> b:_ }');
     expect(blocks.map(({ anchors: [{ id, type, side }] }) => `${id} ${type} ${side}`)).toEqual([
@@ -91,7 +99,7 @@ describe('DOT', () => {
         y: -86,
         width: 144,
         height: 72,
-        style: { fill: '#ff0000', stroke: '#808080', text: 'blue', shape: 'ellipse' },
+        style: { fill: '#ff0000', stroke: '#7f7f7f', text: '#0000ee', shape: 'ellipse' },
       }),
     ]);
   });

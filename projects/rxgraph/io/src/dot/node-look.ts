@@ -6,14 +6,14 @@ import { MAX_CHARACTERS, textSize } from '../parsed-graph/text-size';
 import { numberOf } from '../text/fields';
 import { fontOf } from './dot-fonts';
 import { shapeOf } from './dot-shapes';
-import { cssColourOf, isTrue, labelText, POINTS_PER_INCH, type Values, valuesOf } from './dot-values';
-import type { DotNode, DotScope } from './evaluate-dot';
+import { colourOf, isTrue, labelText, POINTS_PER_INCH, type Values, valuesOf } from './dot-values';
+import type { DotNode, DotScope } from './dot-model';
 import { ALL_SIDES, type Ink, type LabelBox, type Paragraph } from './labels/label-box';
 import { labelCells } from './labels/label-cells';
 import type { LabelReader } from './labels/label-reader';
 import { measure } from './labels/measure-label';
 import { paragraphsOf } from './labels/text-lines';
-import type { DotId } from './normalise-dot';
+import type { DotId } from './syntax/dot-lexer';
 import { type Paint, paintOf } from './paint';
 
 /** A node's name, size and style, and where the ports of its label are. */
@@ -63,12 +63,17 @@ export function nodeLook(
   const value = valuesOf(attributes);
   const frame = frameOf(value);
   const names = { N: id, G: root.id ?? '' };
-  const name = label ? labelText(label, names, isRecord(value)) : id;
+  // With no label a node shows its id, in which escapes and entities count as they do in a label.
+  const name = label
+    ? labelText(label, names, isRecord(value))
+    : /[\\&]/.test(id)
+      ? labelText({ text: id }, {})
+      : id;
   if (value('shape') === 'point') return { name, ...pointLook(frame) };
 
   // Graphviz's default font is seldom a choice, so the theme's is used, unless the nodes were already sized for it.
   const fontName = value('fontname') ?? (root.attributes.has('bb') ? 'Times' : undefined);
-  const ink = { text: cssColourOf(value('fontcolor')), ...fontOf(fontName, value('fontsize')) };
+  const ink = { text: colourOf(value, value('fontcolor')), ...fontOf(fontName, value('fontsize')) };
   const box = label && labels.read(label, isRecord(value), names, ink);
   if (!box || (!box.rows && isOneText(box.lines ?? [], label)))
     return { name, ...textLook(frame, name, box?.lines?.[0]?.ink ?? ink, commonAlignment(box?.lines ?? [])) };
@@ -138,7 +143,7 @@ function pointLook(frame: Frame): NodeLook {
   const side = (least: Size) => ((value('width') ?? value('height')) ? Math.max(least.width, 2) : POINT_SIZE);
   return {
     ...sizeOf(frame, (least) => ({ width: side(least), height: side(least) })),
-    fill: unlessBlack(cssColourOf(value('fillcolor')) ?? stroke) ?? NEUTRAL,
+    fill: unlessBlack(colourOf(value, value('fillcolor')) ?? stroke) ?? NEUTRAL,
     // With cells, even none, the name is not drawn.
     style: { shape: 'ellipse', borderWidth: 0, opacity, cells: [] },
   };

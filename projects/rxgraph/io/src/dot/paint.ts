@@ -1,7 +1,7 @@
 import type { BlockStyle } from 'rxgraph';
 import { clamp } from 'rxgraph/toolkit';
 import { numberOf } from '../text/fields';
-import { cssColourOf, type Values } from './dot-values';
+import { colourOf, type Values } from './dot-values';
 
 /** What `style`, the pen and the colours say of a node, an edge or a cluster. */
 export interface Paint extends Pick<BlockStyle, 'fill' | 'stroke' | 'borderWidth' | 'opacity'> {
@@ -27,8 +27,8 @@ export function paintOf(value: Values): Paint {
   const pen = value('pencolor') ?? value('color');
   const width = /^(none|invis|transparent)$/i.test(pen ?? '') ? 0 : penWidthOf(value);
   return {
-    fill: cssColourOf(filled ?? value('bgcolor')),
-    stroke: cssColourOf(pen),
+    fill: colourOf(value, filled ?? value('bgcolor')),
+    stroke: colourOf(value, pen),
     borderWidth: width === 1 ? undefined : width,
     dash: style.includes('dotted') ? 'dotted' : style.includes('dashed') ? 'dashed' : undefined,
     opacity: style.includes('invis') ? 0 : undefined,

@@ -1,5 +1,6 @@
 import type { ReadContext, ReadResult } from '../imported-graph';
 import { checkLimit } from '../limits';
+import { pickPage } from '../pages';
 import { buildEntities } from '../parsed-graph/build-entities';
 import type { ParsedEdge, ParsedNode } from '../parsed-graph/parsed-graph';
 import { omitUndefined, type Fields } from '../text/fields';
@@ -9,15 +10,16 @@ import {
   type Attributes,
   enclosingCluster,
   type DotEnd,
-  DotModel,
   type DotNode,
   type DotScope,
   isCluster,
-} from './evaluate-dot';
+} from './dot-model';
 import { LabelReader } from './labels/label-reader';
 import { isRecord, nodeLook } from './node-look';
 import { NodePorts } from './node-ports';
 import { paintOf } from './paint';
+import { listGraphs } from './syntax/list-graphs';
+import { parseDot } from './syntax/parse-dot';
 
 const DIRECTIONS = new Map<unknown, ReadResult['direction']>([
   ['LR', 'right'],
@@ -33,9 +35,16 @@ function metaOf(attributes: Attributes, ...excluded: string[]): Fields | undefin
 }
 
 /** Reads Graphviz DOT. Clusters become groups, and the ports of records become anchors. */
-export async function readDot(text: string, context: ReadContext): Promise<ReadResult> {
+export function readDot(text: string, context: ReadContext): ReadResult {
   checkLimit('markup', text.length);
-  const model = await DotModel.parse(text, context.warn);
+  const graphs = listGraphs(text);
+  const page = pickPage(
+    graphs.map(({ id }) => id),
+    'graph',
+    context,
+  );
+  const model = parseDot(text, graphs[page.index]);
+  model.assignClusters(context.warn);
   const direction = DIRECTIONS.get(model.root.attributes.get('rankdir')?.text.toUpperCase()) ?? 'down';
   const clusterIds = new Map<DotScope, string>();
   const clusterNamed = new Map<string | undefined, string>();
@@ -80,15 +89,19 @@ export async function readDot(text: string, context: ReadContext): Promise<ReadR
   labels.warn(context.warn);
 
   const endOf = ({ node, port: own }: DotEnd, role: 'tail' | 'head', attributes: Attributes) => {
+    if (own === undefined && !attributes.size) return { id: node.id };
     const clusterName = attributes.get(`l${role}`)?.text;
     const cluster = clusterName === undefined ? undefined : clusterNamed.get(clusterName);
     const written = own ?? attributes.get(`${role}port`)?.text;
     if (written && !ports.has(node)) ports.set(node, new NodePorts(nodes.get(node) as ParsedNode, direction));
     const { port, anchor, side } = (written && ports.get(node)?.endAt(written, role)) || {};
-    const unused = omitUndefined({
-      [`${role}port`]: anchor && !cluster ? undefined : port,
-      [`l${role}`]: cluster ? undefined : clusterName,
-    });
+    const unused =
+      (port ?? clusterName) === undefined
+        ? undefined
+        : omitUndefined({
+            [`${role}port`]: anchor && !cluster ? undefined : port,
+            [`l${role}`]: cluster ? undefined : clusterName,
+          });
     return { id: cluster ?? node.id, anchor, side, unused };
   };
   const edges = model.edges.map((edge): ParsedEdge => {
@@ -103,7 +116,7 @@ export async function readDot(text: string, context: ReadContext): Promise<ReadR
       ...(target.anchor && { targetAnchorId: target.anchor }),
       ...(source.side && { sourceSide: source.side }),
       ...(target.side && { targetSide: target.side }),
-      ...edgeLook(edge, model.directed),
+      ...edgeLook(edge, model),
       meta: {
         ...source.unused,
         ...target.unused,
@@ -123,6 +136,7 @@ export async function readDot(text: string, context: ReadContext): Promise<ReadR
       context,
     ),
     direction,
+    ...page.fields,
   };
 }
 

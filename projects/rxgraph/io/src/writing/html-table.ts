@@ -16,9 +16,20 @@ export interface TableOptions {
 /** More rows times columns than this is no table that anyone drew. */
 const MAX_SLOTS = 20_000;
 
+/** The names of CSS that are other colours to Graphviz. */
+const AMBIGUOUS_COLOURS = new Map<unknown, string>([
+  ['gray', '#808080'],
+  ['grey', '#808080'],
+  ['green', '#008000'],
+  ['maroon', '#800000'],
+  ['purple', '#800080'],
+]);
+
 /** A colour that other tools can read: hex, or a name. */
 export const portableColour = (colour: string | undefined) =>
-  hexColour(colour) ?? (/^[a-z]+$/i.test(colour ?? '') ? colour : undefined);
+  hexColour(colour) ??
+  AMBIGUOUS_COLOURS.get(colour?.toLowerCase()) ??
+  (/^[a-z]+$/i.test(colour ?? '') ? colour : undefined);
 
 function textOf(cell: Cell): string {
   const { label = '', align, text, fontSize, fontFamily, fontWeight = 400, fontStyle } = cell;

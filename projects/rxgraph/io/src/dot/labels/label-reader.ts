@@ -1,7 +1,7 @@
 import type { Warn } from '../../imported-graph';
 import { listFirstFew, pluralise } from '../../text/fields';
 import { hasTable, type Names, withNames } from '../dot-values';
-import type { DotId } from '../normalise-dot';
+import type { DotId } from '../syntax/dot-lexer';
 import type { Ink, LabelBox } from './label-box';
 import { parseHtml } from './parse-html';
 import { parseRecord } from './parse-record';

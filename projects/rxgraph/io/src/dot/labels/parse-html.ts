@@ -2,7 +2,7 @@ import { clamp } from 'rxgraph/toolkit';
 import { numberOf } from '../../text/fields';
 import { fontOf } from '../dot-fonts';
 import { decodeEntities } from '../../text/html-entities';
-import { cssColourOf } from '../dot-values';
+import { cssColourOf } from '../colours/css-colour';
 import { ALL_SIDES, type Ink, type LabelBox, MAX_BOXES, MAX_DEPTH, type Paragraph } from './label-box';
 
 type TagAttributes = ReadonlyMap<string, string>;

@@ -1,6 +1,6 @@
 import { MAX_CHARACTERS } from '../../parsed-graph/text-size';
 import { decodeEntities } from '../../text/html-entities';
-import type { Names } from '../dot-values';
+import { type Names, withPlainNames } from '../dot-values';
 import type { Ink, Paragraph } from './label-box';
 
 const BREAKS = new Map<string, Paragraph['align']>([
@@ -14,11 +14,11 @@ const BREAKS = new Map<string, Paragraph['align']>([
 export function linesOf(label: string, names: Names, ink: Ink): Paragraph[] {
   const lines: Paragraph[] = [];
   let text = '';
-  for (const part of label.match(/\\[^]?|\n|[^\\\n]+/g) ?? []) {
+  for (const part of withPlainNames(label, names).match(/\\[^]?|\n|[^\\\n]+/g) ?? []) {
     if (BREAKS.has(part)) {
       lines.push({ text: decodeEntities(text), ink, align: BREAKS.get(part) });
       text = '';
-    } else text += part[0] === '\\' ? (names[part.slice(1)] ?? part.slice(1)) : part;
+    } else text += part[0] === '\\' ? part.slice(1) : part;
   }
   if (text) lines.push({ text: decodeEntities(text), ink });
   return lines;
