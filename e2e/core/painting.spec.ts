@@ -270,6 +270,20 @@ test.describe('with enough blocks to need tiles', () => {
     expect(corners).not.toContain(false);
   });
 
+  test('a long pan after a zoom reuses canvases', async ({ view }) => {
+    await view.open({ grid: [150, 150] });
+    const sizes = await view.run(async () => {
+      const sizes = [];
+      for (const [i, scale] of [0.03, 0.2, 0.2, 0.2, 0.2, 0.2].entries()) {
+        graph.camera.set({ x: -i * 256, y: 0, scale });
+        await graph.whenSettled();
+        sizes.push(graph.tileCacheBytes);
+      }
+      return sizes;
+    });
+    expect(sizes[5]).toBe(sizes[4]);
+  });
+
   test('the cache keeps to its cap', async ({ view }) => {
     await view.open({ grid: [150, 150], settings: { tileCacheBytes: 12 * 2 ** 20 } });
     const most = await view.run(async () => {

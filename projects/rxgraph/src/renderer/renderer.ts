@@ -41,7 +41,8 @@ export class Renderer {
   private last: Surface | undefined;
   private framesAtZoom = ZOOM_SETTLE_FRAMES;
   private replacements = 0;
-  private wasTiled = false;
+  /** Whether the last frame was one of a zoom, and came from tiles. */
+  private zoomedOnTiles = false;
 
   constructor(
     newContext: NewContext,
@@ -132,8 +133,8 @@ export class Renderer {
     if (!this.repaintDirty(screen, parts, damage, isFinal)) this.compose(screen, parts, context);
     cache.trim();
     this.offsetCache.trim();
-    this.wasTiled = compositors.length > 0;
-    if (!this.wasTiled) this.framesAtZoom = ZOOM_SETTLE_FRAMES;
+    this.zoomedOnTiles = zooming && compositors.length > 0;
+    if (!compositors.length) this.framesAtZoom = ZOOM_SETTLE_FRAMES;
     return isFinal;
   }
 
@@ -181,7 +182,7 @@ export class Renderer {
   private partOf(cache: TileCache, surface: Surface, zooming: boolean): Part {
     const { store } = this.paintContext.scene;
     const { htmlElements } = this.paintContext.scene.view;
-    const limit = zooming && this.wasTiled ? ZOOMING_DIRECT_LIMIT : DIRECT_LIMIT;
+    const limit = zooming && this.zoomedOnTiles ? ZOOMING_DIRECT_LIMIT : DIRECT_LIMIT;
     const sourceOf = (content: Content) =>
       this.fewVisible(content, surface, cache.which, limit) ??
       new TileCompositor(content, surface, cache, zooming);

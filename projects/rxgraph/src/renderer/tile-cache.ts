@@ -189,9 +189,11 @@ export class TileCache {
       : bleedOf(projection, this.paintContext.scene);
   }
 
-  /** The coarsest tile level of its content is a fallback for any other, so it is evicted last. */
+  /** The coarsest tile level that shows its content is a fallback for any other, so it is evicted last. */
   private isOverview({ content, zoom }: TileLevel): boolean {
-    return !this.tileLevels.some((other) => other.content === content && other.zoom < zoom);
+    return !this.tileLevels.some(
+      (other) => (other.content === content || other.content === 'both') && other.zoom < zoom,
+    );
   }
 
   private invalidate(tileLevel: TileLevel, areas: Areas): void {
