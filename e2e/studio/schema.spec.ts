@@ -72,17 +72,20 @@ test('a click on a key highlights its lineage, a double click isolates it, and E
   page,
   view,
 }) => {
-  const row = await view.driver.evaluate(({ geometry }) => geometry.anchorOf('cart_file', 'cart_id:left'));
+  await view.driver.evaluate(({ camera }) => camera.panBy({ x: -400, y: 0 }));
+  const row = await view.driver.evaluate(({ geometry }) =>
+    geometry.anchorOf('customer_file', 'customer_id:left'),
+  );
   const shown = () =>
     view.driver.evaluate(({ geometry, usableRect }) => geometry.blocksIn(usableRect).sort());
   await view.click([row.x + 100, row.y]);
   expect(await view.driver.evaluate(({ highlight }) => [...highlight.lit.blocks].sort())).toEqual([
-    'cart',
-    'cart_file',
     'customer',
+    'customer_file',
+    'customer_file_log',
   ]);
   await view.click([row.x + 100, row.y], { clickCount: 2 });
-  expect(await shown()).toEqual(['cart', 'cart_file', 'customer']);
+  expect(await shown()).toEqual(['customer', 'customer_file', 'customer_file_log']);
   await page.keyboard.press('Escape');
   expect(await shown()).toHaveLength(300);
 });

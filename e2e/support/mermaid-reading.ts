@@ -60,9 +60,7 @@ export async function readByMermaid(source) {
   return {
     nodes: nodes.map((node) => [
       idOf(node.id),
-      hasNoText(node)
-        ? ''
-        : textOf(node.alias || node.label) + (type === 'classDiagram' && node.type ? `<${node.type}>` : ''),
+      hasNoText(node) ? '' : textOf(node.alias || node.text || node.label),
       node.isGroup ? 'group' : (SHAPES[node.shape] ?? 'rectangle'),
       node.parentId ?? null,
     ]),

@@ -1,7 +1,6 @@
 import { ChangeDetectionStrategy, Component, DestroyRef, inject } from '@angular/core';
 import { type Block, type Connection, Graph } from 'rxgraph';
 import { RxgGraph, RxgMinimap, RxgZoomControls } from 'rxgraph/angular';
-import { overview } from 'rxgraph/explore';
 import { type Table, tableLook, type TableRow } from 'rxgraph/looks';
 import { columnLineage } from '../tools/schema';
 
@@ -83,7 +82,7 @@ export default class Schema {
     blocks,
     connections,
     groups: AREAS.flat().map((id) => ({ id, name: id })),
-    layers: [overview(), columnLineage()],
+    layers: [columnLineage()],
     settings: {
       connectionKind: 'step',
       looks: { table: tableLook<Table>(({ meta }) => meta) },

@@ -13,7 +13,10 @@ const rowsOf = (block: Block<Table> | undefined): TableRow[] =>
     typeof row === 'string' ? { text: row } : row,
   );
 
-/** A foreign key leads on to its table's own key, as a deletion would cascade. Each row has a port on both sides. */
+/**
+ * A foreign key leads on to its table's own key, as a deletion would cascade.
+ * Each row has a port on both sides.
+ */
 const lineage: Lineage<Table> = (block, input) => {
   const rows = rowsOf(block);
   const row = rows.find(({ anchors }) => anchors?.includes(input));
@@ -22,7 +25,7 @@ const lineage: Lineage<Table> = (block, input) => {
     .flatMap(({ anchors = [] }) => anchors);
 };
 
-/** A click on a row highlights where that column comes from and goes, and a double click isolates that. */
+/** A click on a row highlights its lineage, and a double click isolates that. */
 export function columnLineage(): CoreLayer<Table> {
   return {
     type: 'behavior',
