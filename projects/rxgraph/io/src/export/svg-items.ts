@@ -71,6 +71,9 @@ export class SvgItems {
   private rect(item: RectItem): string {
     const inset = item.stroke ? (item.strokeWidth ?? 1) / 2 : 0;
     const box = boxOf(inflate(item, -Math.min(inset, item.width / 2, item.height / 2)));
+    // A rectangle that is all border, such as a rule between cells, has no area left, and SVG would not draw it.
+    if (item.stroke && !box.width !== !box.height)
+      return tag('path', { d: `M${box.x} ${box.y}l${box.width} ${box.height}`, ...this.paint(item) });
     const inner = (radius: number) => round(Math.max(radius - inset, 0));
     const { radius = 0 } = item;
     if (typeof radius !== 'number')
