@@ -19,6 +19,9 @@ const FORMATS = {
   cytoscape: 'cytoscape',
   nodelink: 'node-link',
   edgelist: 'edge-list',
+  drawio: 'drawio',
+  gexf: 'gexf',
+  n8n: 'n8n',
 };
 
 for (const [folder, format] of Object.entries(FORMATS)) {
@@ -39,6 +42,22 @@ for (const [folder, format] of Object.entries(FORMATS)) {
     }
   });
 }
+
+test('every page of the real draw.io files has the counts of the index, and comes back from an export', async () => {
+  test.skip(!realFiles('drawio').length, 'The real files are not beside this checkout.');
+  const [{ Graph }, { exportGraph, importGraph }] = [await built('.'), await built('./io')];
+  const documentOf = (read) => JSON.parse(JSON.stringify(new Graph(read)));
+  for (const { file, nodes, edges, groups, notes } of realFiles('drawio')) {
+    const counts = /of each: (.*)/.exec(notes)?.[1].split(' ') ?? [`${nodes - groups}/${edges}/${groups}`];
+    for (const [page, expected] of counts.entries()) {
+      const read = await importGraph(readFileSync(GRAPHS + file), { page });
+      const found = [read.blocks, read.connections, read.groups].map(({ length }) => length).join('/');
+      expect([found, read.pages?.length ?? 1], `${file}, page ${page}`).toEqual([expected, counts.length]);
+      const reopened = await importGraph(await exportGraph(new Graph(read), 'drawio'));
+      expect(documentOf(reopened), `${file}, page ${page}`).toEqual(documentOf(read));
+    }
+  }
+});
 
 test('real DOT files keep their double circles and their fields', async () => {
   test.skip(!realFiles('dot').length, 'The real files are not beside this checkout.');

@@ -28,9 +28,11 @@ export async function importGraph(
       'bytes',
       typeof source === 'string' ? source.length : source instanceof Blob ? source.size : source?.byteLength,
     );
-    text = typeof source === 'string' ? source : decode(await bytesOf(source), options.encoding, warn);
+    text = typeof source === 'string' ? source : await textIn(await bytesOf(source), options.encoding, warn);
     const read = await readText(text.replace(/^\ufeff+/, ''), { ...options, fileName, warn });
-    const result = ['dot', 'graphml', 'json-canvas'].includes(read.format) ? restoreExtras(read) : read;
+    const result = ['dot', 'graphml', 'drawio', 'json-canvas'].includes(read.format)
+      ? restoreExtras(read)
+      : read;
     validate(result, warn);
     if (warnings.length > MAX_WARNINGS)
       warnings.splice(MAX_WARNINGS, Infinity, `And ${warnings.length - MAX_WARNINGS} more.`);
@@ -51,6 +53,12 @@ export async function importGraph(
       },
     );
   }
+}
+
+/** A PNG may have a draw.io diagram in it. */
+async function textIn(bytes: Uint8Array, encoding: string | undefined, warn: Warn): Promise<string> {
+  const isPng = String.fromCharCode(...bytes.subarray(0, 6)) === '\x89PNG\r\n';
+  return isPng ? (await import('./drawio/embedded')).diagramInPng(bytes) : decode(bytes, encoding, warn);
 }
 
 async function bytesOf(source: ArrayBuffer | ArrayBufferView | Blob): Promise<Uint8Array> {

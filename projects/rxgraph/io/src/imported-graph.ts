@@ -11,6 +11,9 @@ export type GraphFormat =
   | 'dot'
   | 'graphml'
   | 'mermaid'
+  | 'gexf'
+  | 'drawio'
+  | 'n8n'
   | 'edge-list';
 
 /** How to read a file. Each option takes the place of a guess. */

@@ -5,6 +5,7 @@ import { readGraphml } from './graphml/read-graphml';
 import type { GraphFormat, ReadContext, ReadResult } from './imported-graph';
 import { isMermaid } from './mermaid/find-diagrams';
 import { readJson } from './json-formats/read-json';
+import { xmlFormatOf } from './xml-format';
 
 const READERS = { dot: readDot, graphml: readGraphml, 'edge-list': readEdgeList };
 const COMMENT = /\s+|\/\/.*|#.*|\/\*[^]*?\*\//y;
@@ -20,9 +21,13 @@ export async function readText(
       'unknown-format',
       'it is not text. Unzip it, or export it as CSV, JSON, DOT or GraphML.',
     );
-  const format = context.format ?? formatOf(text, context.fileName ?? '');
+  const format = context.format ?? xmlFormatOf(text) ?? formatOf(text, context.fileName ?? '');
   if (format === 'mermaid')
     return { ...(await import('./mermaid/read-mermaid')).readMermaid(text, context), format };
+  if (format === 'drawio')
+    return { ...(await (await import('./drawio/read-drawio')).readDrawio(text, context)), format };
+  if (format === 'gexf')
+    return { ...(await (await import('./gexf/read-gexf')).readGexf(text, context)), format };
   if (format === 'dot' || format === 'graphml' || format === 'edge-list')
     return { ...(await READERS[format](text, context)), format };
   return readJson(text, context);

@@ -7,7 +7,7 @@ import { type Entity, ExportContext } from '../writing/export-context';
 import { encode, extrasOf } from '../writing/extras';
 
 /** The text formats that a graph can be written in. */
-export type ExportFormat = 'rxgraph' | 'json-canvas' | 'dot' | 'graphml' | 'mermaid';
+export type ExportFormat = 'rxgraph' | 'json-canvas' | 'dot' | 'graphml' | 'drawio' | 'mermaid';
 
 /** What to export. */
 export interface ExportOptions {
@@ -33,14 +33,19 @@ export async function exportGraph(
   const document = documentOf(graph, options);
   if (format === 'rxgraph') return JSON.stringify(document);
   if (format === 'mermaid') return (await import('../mermaid/write-mermaid')).writeMermaid(document);
-  if (!Object.hasOwn(WRITERS, format)) {
+  if (format !== 'drawio' && !Object.hasOwn(WRITERS, format)) {
     throw new GraphError(
       'invalid-argument',
-      `there is no export format ${JSON.stringify(format)}. Use rxgraph, mermaid, ${Object.keys(WRITERS).join(', ')}.`,
+      `there is no export format ${JSON.stringify(format)}. Use rxgraph, mermaid, drawio, ${Object.keys(WRITERS).join(', ')}.`,
     );
   }
-  const writer = WRITERS[format];
-  const context = new ExportContext(document, (id, isGroup) => writer.sanitiseId(id, isGroup));
+  const writer =
+    format === 'drawio' ? (await import('../drawio/write-drawio')).drawioWriter : WRITERS[format];
+  const context = new ExportContext(
+    document,
+    (id, isGroup) => writer.sanitiseId(id, isGroup),
+    writer.sharesIds,
+  );
   const fits = (c: StoredConnection) =>
     !!context.endOf(c, 'source') && !!context.endOf(c, 'target') && (writer.canWrite?.(c, context) ?? true);
   const connections = document.connections.filter(fits);

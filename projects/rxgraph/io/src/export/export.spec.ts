@@ -24,7 +24,7 @@ describe('exporting', () => {
     expect(await reopened(VERSION_1)).toEqual(saved);
   });
 
-  for (const format of ['rxgraph', 'json-canvas', 'dot', 'graphml']) {
+  for (const format of ['rxgraph', 'json-canvas', 'dot', 'graphml', 'drawio']) {
     it(`as ${format} gives a layout's waypoints back, at little more than their length`, async () => {
       const points = [
         { x: 150, y: 90.5, heading: 'right', auto: true },
@@ -50,7 +50,7 @@ describe('exporting', () => {
     });
   }
 
-  for (const format of ['json-canvas', 'dot', 'graphml']) {
+  for (const format of ['json-canvas', 'dot', 'graphml', 'drawio']) {
     it(`as ${format} keeps names as text for a tool that ignores the rxgraph attribute`, async () => {
       const text = (await exportGraph(new Graph(saved), format)).replaceAll('rxgraph', 'unknown');
       expect(fieldOf((await open(text)).blocks, 'name')).toContain(saved.blocks[0].name);

@@ -56,7 +56,7 @@ describe('exporting looks', () => {
     });
   }
 
-  for (const format of ['dot', 'graphml', 'json-canvas']) {
+  for (const format of ['dot', 'graphml', 'drawio', 'json-canvas']) {
     const reopened = async (entities) => saved(await open(await exportGraph(new Graph(entities), format)));
 
     it(`as ${format} gives the same graph back`, async () => {

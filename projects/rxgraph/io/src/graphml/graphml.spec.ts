@@ -64,7 +64,7 @@ describe('GraphML', () => {
       '<!DOCTYPE graphml [<!ENTITY x "expanded">]><graphml><graph><node id="&x;"/></graph></graphml>',
       "isn't defined: &x;",
     ],
-    ['<?xml version="1.0"?><svg/>', '<svg> is not GraphML'],
+    ['<?xml version="1.0"?><rss/>', '<rss> is not GraphML'],
     [graphml('<graph><edge source="a"/></graph>'), 'the <edge> on line 2 has no target'],
     [graphml('<a>'.repeat(100_000)), 'too-large'],
   ];

@@ -1,16 +1,5 @@
 import type { BuiltInMarker, BuiltInShape } from 'rxgraph';
-
-/** A table of names, read both ways. Of several names for one value, the first is the one that is written. */
-function twoWay<Value extends string>(names: Partial<Record<Value, string>>) {
-  const entries = Object.entries(names as Record<string, string>).map(
-    ([value, list]) => [value, list.split(' ')] as const,
-  );
-  const values = new Map(
-    entries.flatMap(([value, list]) => list.map((name) => [name, value as Value] as const)),
-  );
-  const firstNames = new Map(entries.map(([value, [name]]) => [value, name]));
-  return { read: (name = '') => values.get(name), write: (value = '') => firstNames.get(value) };
-}
+import { twoWay } from '../parsed-graph/two-way';
 
 /** The `type` of a `ShapeNode`'s shape. */
 export const SHAPE_TYPES = twoWay<BuiltInShape>({

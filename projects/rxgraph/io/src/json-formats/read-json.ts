@@ -1,6 +1,7 @@
 import { GraphError } from 'rxgraph';
 import type { GraphFormat, ReadContext, ReadResult } from '../imported-graph';
 import { isJsonCanvas, readJsonCanvas } from '../json-canvas/read-json-canvas';
+import { isN8n } from '../n8n/is-n8n';
 import { type Fields, isFields, unlessEmpty, without } from '../text/fields';
 import { parseJson } from '../text/json';
 import { isCytoscape, readCytoscape } from './read-cytoscape';
@@ -8,16 +9,18 @@ import { isGravity, readGravity } from './read-gravity';
 import { isNodeLink, readNodeLink } from './read-node-link';
 import { isReactFlow, readReactFlow } from './read-react-flow';
 import { isRxgraphJson, readRxgraphJson } from './read-rxgraph-json';
+import { warnOfUnreadConnections } from './unread-connections';
 
 type Reader = readonly [
   GraphFormat,
   matches: (json: Fields, fileName: string) => boolean,
-  read: (json: Fields, context: ReadContext) => ReadResult,
+  read: (json: Fields, context: ReadContext) => ReadResult | Promise<ReadResult>,
 ];
 
 /** The more particular shapes come first. */
 const READERS: readonly Reader[] = [
   ['rxgraph', isRxgraphJson, readRxgraphJson],
+  ['n8n', isN8n, async (json, context) => (await import('../n8n/read-n8n')).readN8n(json, context)],
   ['gravity', isGravity, readGravity],
   ['react-flow', isReactFlow, readReactFlow],
   ['cytoscape', isCytoscape, readCytoscape],
@@ -33,7 +36,7 @@ export async function readJson(
 ): Promise<ReadResult & { format: GraphFormat }> {
   const json = await parseJson(text, context.warn);
   const top = Array.isArray(json)
-    ? ([{ elements: json }, { links: json }].find(
+    ? ([{ workflows: json }, { elements: json }, { links: json }].find(
         (named) => json.length && READERS.some(([, matches]) => matches(named, '')),
       ) ?? json)
     : json;
@@ -53,7 +56,9 @@ export async function readJson(
         context.warn(
           `The file holds ${found.length} graphs. Only the first, under "${path.join('.')}", was read.`,
         );
-      const result = reader[2](value, context);
+      const result = await reader[2](value, context);
+      if (reader[0] !== 'rxgraph' && reader[0] !== 'n8n')
+        warnOfUnreadConnections(result, value, context.warn);
       const meta =
         depth && isFields(top) ? unlessEmpty({ ...without(top, path[0]), ...result.meta }) : result.meta;
       return { ...result, ...(meta && { meta }), format: reader[0] };
@@ -65,7 +70,7 @@ export async function readJson(
       .slice(0, 1000);
   }
   if (context.format && readers.length && isFields(top))
-    return { ...readers[0][2](top, context), format: context.format };
+    return { ...(await readers[0][2](top, context)), format: context.format };
   throw new GraphError(
     'unknown-format',
     'it is JSON, but no graph was found in it. It needs lists of nodes and edges, or of blocks and connections.',

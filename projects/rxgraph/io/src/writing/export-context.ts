@@ -23,10 +23,14 @@ export class ExportContext {
   private readonly groupsById: ReadonlyMap<Id | undefined, Group>;
   private readonly expandedGraph: GraphCore;
 
-  /** @param sanitiseId Makes an id valid in the format. */
+  /**
+   * @param sanitiseId Makes an id valid in the format.
+   * @param sharesIds Whether connections are in that namespace too.
+   */
   constructor(
     readonly document: GraphDocument,
     sanitiseId: (id: string, isGroup: boolean) => string,
+    sharesIds = false,
   ) {
     const { blocks, groups, connections } = document;
     this.blocksById = new Map(blocks.map((block) => [block.id, block]));
@@ -35,8 +39,9 @@ export class ExportContext {
       blocks: blocks.filter(({ group }) => group !== undefined),
       groups: groups.map((group) => ({ ...group, collapsed: false })),
     });
+    const taken = new Set<string>();
     for (const entities of [[...blocks, ...groups], connections]) {
-      const taken = new Set<string>();
+      if (!sharesIds) taken.clear();
       for (const entity of entities) {
         const baseId = sanitiseId(String(entity.id), this.isGroup(entity));
         let id = baseId;
@@ -79,6 +84,8 @@ export class ExportContext {
 
 /** A format that can be written. */
 export interface Writer {
+  /** Whether a connection must not have the id of a block or a group. */
+  readonly sharesIds?: boolean;
   sanitiseId(id: string, isGroup: boolean): string;
   /** Whether the format can express a connection whose ends both exist. By default it can. */
   canWrite?(connection: StoredConnection, context: ExportContext): boolean;

@@ -39,6 +39,7 @@ const EXTENSIONS = {
   'json-canvas': 'canvas',
   dot: 'dot',
   graphml: 'graphml',
+  drawio: 'drawio',
   mermaid: 'mmd',
   rxgraph: 'rxgraph.json',
 };
