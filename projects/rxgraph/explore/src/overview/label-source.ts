@@ -2,7 +2,7 @@ import type { Block, GraphCore, Group, Id, Rect } from 'rxgraph';
 import { centerOf } from 'rxgraph/toolkit';
 import type { Folding, Frame } from './folding';
 import { type Label, LabelMaker } from './label';
-import { GROUP_NAME_SCALE, showsOwnName } from './own-name';
+import { GROUP_NAME_SCALE, labelDepthOf } from './own-name';
 
 /** Makes the label of a block or a group, unless it needs none. */
 export class LabelSource {
@@ -20,8 +20,10 @@ export class LabelSource {
   ofBlock(id: Id, bounds: Rect, scale: number, isBold: boolean): Label | undefined {
     const block = this.graph.blocks.get(id);
     const text = block && this.nameOf(block, 'block');
-    if (!text || showsOwnName(this.graph, block, text, scale)) return undefined;
-    return this.maker.make({ kind: 'block', id, text, at: centerOf(bounds) }, isBold);
+    const depth = text ? labelDepthOf(this.graph, block, text, scale) : undefined;
+    if (!text || depth === undefined) return undefined;
+    const at = { x: bounds.x + bounds.width / 2, y: bounds.y + depth };
+    return this.maker.make({ kind: 'block', id, text, at }, isBold);
   }
 
   ofGroup({ group, rect, count }: Frame, scale: number): Label | undefined {

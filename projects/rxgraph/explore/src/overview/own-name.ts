@@ -1,8 +1,8 @@
 import { type Block, type DrawingItem, FONT_SIZE, type GraphCore, type TextItem } from 'rxgraph';
-import { estimateTextWidth } from 'rxgraph/toolkit';
+import { clamp, estimateTextWidth } from 'rxgraph/toolkit';
 
 /** Smaller text, in pixels, is hard to read. */
-const LEGIBLE = 8.4;
+const LEGIBLE = 7.8;
 /** The size that text with a `maxFontSize` grows to, in pixels. */
 const GROWN = 9;
 /** The scale from which a group's frame has a name of a legible size. */
@@ -26,14 +26,24 @@ function isLegible(item: TextItem, scale: number): boolean {
   return grown * scale >= LEGIBLE && 0.9 * estimateTextWidth(item.text, grown) <= room;
 }
 
-/** Whether a block can be told by what it shows itself at this scale, and so needs no label. */
-export function showsOwnName(graph: GraphCore, block: Block, name: string, scale: number): boolean {
+/**
+ * How far below a block's top its label belongs: over its own name, so as to hide nothing else. It is `undefined` if
+ * the block can be told by what it shows itself at this scale, and so needs no label.
+ */
+export function labelDepthOf(
+  graph: GraphCore,
+  block: Block,
+  name: string,
+  scale: number,
+): number | undefined {
   const { geometry, settings } = graph;
-  if (graph.camera.level === 'minimalistic') return false;
-  if (graph.htmlElements.get('blocks', block.id)) return FONT_SIZE * scale >= LEGIBLE;
+  const middle = block.height / 2;
+  if (graph.camera.level === 'minimalistic') return middle;
+  if (graph.htmlElements.get('blocks', block.id)) return FONT_SIZE * scale >= LEGIBLE ? undefined : middle;
   const texts = textsOf(geometry.drawingOf(block.id)?.items ?? [], scale);
   const [largest] = [...texts].sort((a, b) => (b.fontSize ?? FONT_SIZE) - (a.fontSize ?? FONT_SIZE));
   const text = texts.find((item) => item.text === name) ?? largest;
   // A painter's text cannot be seen from here, and an icon is taken to speak for itself from close by.
-  return text ? isLegible(text, scale) : scale >= settings.detailedScale;
+  if (!text) return scale >= settings.detailedScale ? undefined : middle;
+  return isLegible(text, scale) ? undefined : clamp(text.y + text.height / 2, 0, block.height);
 }
