@@ -133,7 +133,7 @@ describe('importGraph', () => {
   });
 
   const faults = [
-    ['// a comment\n{}', 'invalid comment token on line 1'],
+    ['/* a\ncomment */ {"nodes" []}', 'colon expected on line 2 (column 21)'],
     ['', 'unreadable-file: Cannot open x.json: it is empty'],
     ['{\n"nodes": [\n{"id" 1}]}', 'colon expected on line 3'],
     ['{"nodes": [', 'it ends early'],

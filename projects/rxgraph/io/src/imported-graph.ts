@@ -33,6 +33,8 @@ export interface ImportOptions {
    * do not overlap.
    */
   readonly scale?: number;
+  /** For GraphML and node-link JSON: the way that `y` grows in the file. By default it is `up` only for a map. */
+  readonly yAxis?: 'up' | 'down';
   /** For an edge list: what separates its columns. A space means any run of spaces. */
   readonly delimiter?: string;
   /** For an edge list: whether its first row names the columns. */

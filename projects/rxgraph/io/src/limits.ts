@@ -15,9 +15,14 @@ const LIMITS = {
   groups: [100, 'its groups nest more than 100 deep'],
 } as const;
 
+/** The most that a limit allows. */
+export function limitOf(limit: keyof typeof LIMITS): number {
+  return LIMITS[limit][0];
+}
+
 /** Whether a value is beyond a limit. */
 export function exceedsLimit(limit: keyof typeof LIMITS, value: number): boolean {
-  return value > LIMITS[limit][0];
+  return value > limitOf(limit);
 }
 
 /** Throws `too-large` if a value is beyond a limit. */

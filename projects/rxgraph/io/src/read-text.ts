@@ -1,13 +1,14 @@
 import { GraphError } from 'rxgraph';
-import { readDot } from './dot/read-dot';
 import { readEdgeList } from './edge-list/read-edge-list';
+import { isNamedAsTable } from './edge-list/table';
 import { readGraphml } from './graphml/read-graphml';
 import type { GraphFormat, ReadContext, ReadResult } from './imported-graph';
 import { isMermaid } from './mermaid/find-diagrams';
 import { readJson } from './json-formats/read-json';
+import { looksLikeYaml } from './text/yaml';
 import { xmlFormatOf } from './xml-format';
 
-const READERS = { dot: readDot, graphml: readGraphml, 'edge-list': readEdgeList };
+const READERS = { graphml: readGraphml, 'edge-list': readEdgeList };
 const COMMENT = /\s+|\/\/.*|#.*|\/\*[^]*?\*\//y;
 
 /** Passes text to the reader of its format. The content decides the format; the file name only breaks ties. */
@@ -28,7 +29,8 @@ export async function readText(
     return { ...(await (await import('./drawio/read-drawio')).readDrawio(text, context)), format };
   if (format === 'gexf')
     return { ...(await (await import('./gexf/read-gexf')).readGexf(text, context)), format };
-  if (format === 'dot' || format === 'graphml' || format === 'edge-list')
+  if (format === 'dot') return { ...(await import('./dot/read-dot')).readDot(text, context), format };
+  if (format === 'graphml' || format === 'edge-list')
     return { ...(await READERS[format](text, context)), format };
   return readJson(text, context);
 }
@@ -45,6 +47,8 @@ function formatOf(text: string, fileName: string): GraphFormat | 'json' {
     name ? '_' : ' ',
   );
   if (/^(strict\s+)?(di)?graph\b\s*([^\s{,;]+\s*)?\{/i.test(bare)) return 'dot';
+  if (/^\[\s*[[{\]]/.test(bare)) return 'json';
+  if (/\.ya?ml$/i.test(fileName) || (!isNamedAsTable({ fileName }) && looksLikeYaml(text))) return 'json';
   if (/^((Creator|Version)\b.*\s+)*graph\s*\[\s*\w+\s+[^\s=]/.test(head))
     throw new GraphError('unknown-format', 'it is GML, which is not read. Export it as GraphML.');
   if (/\.(json|canvas|cyjs)$/i.test(fileName)) return 'json';

@@ -131,10 +131,10 @@ export class App {
     picker.value = '';
   }
 
-  /** Opens a run's record in the Run view, and a graph in the editor. In the Run view, any JSON file is read as a run. */
+  /** Opens a run's record in the Run view, and a graph in the editor. In the Run view, any JSON or YAML file is read as a run. */
   protected async open(files: readonly File[]): Promise<void> {
     if (!files.length) return;
-    const mayBeRun = this.view() === 'run' && /\.json$/i.test(files[0].name);
+    const mayBeRun = this.view() === 'run' && /\.(json|ya?ml)$/i.test(files[0].name);
     if (!mayBeRun && !(await looksLikeRun(files[0]))) {
       this.show('edit');
       return this.documents.openFile(files[0]);

@@ -1,5 +1,7 @@
 import { GraphError } from 'rxgraph';
 import type { ReadContext } from '../imported-graph';
+import { isNumber, looksLikeHeader, wordsOf } from './header';
+import { type Neo4jColumns, neo4jColumnsOf } from './neo4j-columns';
 import { type Row, usualWidth } from './table';
 
 export interface Columns {
@@ -11,6 +13,8 @@ export interface Columns {
   readonly start: number;
   /** Whether the row before that one names the columns. */
   readonly hasHeader: boolean;
+  /** For Neo4j: the ID space of each end, if they differ. */
+  readonly idSpaces: Neo4jColumns['idSpaces'];
 }
 
 const ENDS = [
@@ -41,7 +45,6 @@ const SAMPLE = 5000;
 const MAX_PREAMBLE = 12;
 
 const normaliseName = (name: string) => name.toLowerCase().replace(/[^\p{L}\d]/gu, '');
-const isNumber = (cell: string) => /^[-+]?[\d.,]+(e[-+]?\d+)?$/i.test(cell);
 
 /** Finds the header, if there is one, and the columns that hold the ends. */
 export function columnsOf(rows: readonly Row[], context: ReadContext): Columns {
@@ -52,7 +55,14 @@ export function columnsOf(rows: readonly Row[], context: ReadContext): Columns {
   const isHeader = ({ cells }: Row) =>
     byName.length ? byName.every((name) => cells.map(normaliseName).includes(name)) : !!namedEnds(cells);
   const width = usualWidth(rows.slice(0, SAMPLE));
-  const named = context.header === false ? -1 : top.findIndex(isHeader);
+  // A flowchart may have an edge from "start" to "end", and then those names are in other rows too.
+  const isEdge = (row: Row, i: number) =>
+    !byName.length &&
+    (i > 0 ? top[i - 1].cells.length === row.cells.length : /^start$/i.test(row.cells[0])) &&
+    row.cells.every((name) =>
+      rows.slice(0, SAMPLE).some(({ cells }) => cells.includes(name) && cells.join() !== row.cells.join()),
+    );
+  const named = context.header === false ? -1 : top.findIndex((row, i) => isHeader(row) && !isEdge(row, i));
   const first =
     named >= 0
       ? named
@@ -64,28 +74,22 @@ export function columnsOf(rows: readonly Row[], context: ReadContext): Columns {
   const body = rows.slice(first + 1, SAMPLE).map(({ cells }) => cells);
   const head = rows[first]?.cells ?? [];
   const guessedHeader = named < 0 && context.header === undefined;
-  const hasHeader = named >= 0 || (context.header ?? looksLikeHeader(head, body));
+  const hasHeader = named >= 0 || (context.header ?? looksLikeHeader(head, body, rows.slice(first + 1)));
   const names = Array.from({ length: Math.max(width, head.length) }, (_, i) => {
     const name = (hasHeader && head[i]) || `column ${i + 1}`;
     return hasHeader && head.slice(0, i).includes(name) ? `${name} (column ${i + 1})` : name;
   });
   const sample = hasHeader ? body : [head, ...body];
 
-  if (
-    head.length > 3 &&
-    body.length === head.length - 1 &&
-    body.every(
-      ([name, ...values], i) => name === head[i + 1] && values.every((value) => isNumber(value || '0')),
-    )
-  ) {
-    throw new GraphError('unknown-format', 'it is an adjacency matrix. Save it with one edge to a row.');
-  }
+  if (context.source === undefined && context.target === undefined && named < 0)
+    refuseOtherTables(head, body);
 
+  const neo4j = hasHeader ? neo4jColumnsOf(head) : undefined;
   const known = hasHeader ? namedEnds(head) : undefined;
   const chosen = [context.source, context.target].map((column) =>
     column === undefined ? undefined : indexOf(column, names),
   );
-  const likely = known ?? likeliestEnds(sample, names.length);
+  const likely = known ?? (hasHeader ? endsByWord(head) : undefined) ?? likeliestEnds(sample, names.length);
   const source = chosen[0] ?? (likely[0] === chosen[1] ? likely[1] : likely[0]);
   const target = chosen[1] ?? (likely[1] === source ? likely[0] : likely[1]);
   if (guessedHeader)
@@ -103,14 +107,58 @@ export function columnsOf(rows: readonly Row[], context: ReadContext): Columns {
     (i) => !sample.every((cells) => isNumber(cells[i] || '0') || cells[i].startsWith('{')),
   );
   const label = hasHeader
-    ? others.find((i) => LABEL.test(normaliseName(names[i])))
+    ? (neo4j?.label ?? others.find((i) => LABEL.test(normaliseName(names[i])) || names[i] === '_type'))
     : textColumns.length === 1
       ? textColumns[0]
       : undefined;
-  return { names, source, target, label, start: first + (hasHeader ? 1 : 0), hasHeader };
+  const idSpaces = source === neo4j?.ends[0] && target === neo4j.ends[1] ? neo4j.idSpaces : undefined;
+  return { names, source, target, label, start: first + (hasHeader ? 1 : 0), hasHeader, idSpaces };
+}
+
+/** Whether a row has the usual names of an edge's two ends. */
+export function hasNamedEnds(cells: readonly string[]): boolean {
+  return !!namedEnds(cells);
+}
+
+function refuseOtherTables(head: readonly string[], body: readonly (readonly string[])[]): void {
+  const hasNamedRows =
+    head.length > 3 &&
+    body.length === head.length - 1 &&
+    body.every(
+      ([name, ...values], i) => name === head[i + 1] && values.every((value) => isNumber(value || '0')),
+    );
+  const isSquareOfBits =
+    head.length > 2 &&
+    body.length === head.length - 1 &&
+    [head, ...body].every(
+      (cells) => cells.length === head.length && cells.every((cell) => /^[01](\.0+)?$/.test(cell)),
+    );
+  if (hasNamedRows || isSquareOfBits)
+    throw new GraphError('unknown-format', 'it is an adjacency matrix. Save it with one edge to a row.');
+
+  const names = head.map(normaliseName);
+  const isOfGephi =
+    names[0] === 'id' && names[1] === 'label' && !names.some((name) => /parent|manager|.id$/.test(name));
+  if (isOfGephi || head.some((name) => /:ID(\(|$)/.test(name)))
+    throw new GraphError(
+      'unknown-format',
+      'it is a table of nodes. Open the table of edges, or give the source and target options.',
+    );
+}
+
+/** The ends in a header such as `from_user,amount,to_account`, where only a word of each name says which it is. */
+function endsByWord(head: readonly string[]): [number, number] | undefined {
+  const words = head.map(wordsOf).map((own) => (own.some((word) => NOT_AN_END.test(word)) ? [] : own));
+  for (const ends of ENDS) {
+    const [source, target] = ends.map((end) => words.findIndex((own) => own.includes(end)));
+    if (source >= 0 && target >= 0 && source !== target) return [source, target];
+  }
+  return undefined;
 }
 
 function namedEnds(cells: readonly string[]): [number, number] | undefined {
+  const neo4j = neo4jColumnsOf(cells);
+  if (neo4j) return neo4j.ends;
   const names = cells.map(normaliseName);
   // An exact name first, so that "source" wins over "source type"; then the likes of "source id" and "from airport".
   for (const fits of [
@@ -132,13 +180,6 @@ function namedEnds(cells: readonly string[]): [number, number] | undefined {
   return undefined;
 }
 
-/** Whether the first row has no numbers, and has text above a column of numbers. */
-function looksLikeHeader(head: readonly string[], body: readonly (readonly string[])[]): boolean {
-  const overNumbers = (name: string, i: number) =>
-    !!name && body.some((cells) => cells[i]) && body.every((cells) => isNumber(cells[i] || '0'));
-  return !head.some(isNumber) && head.some(overNumbers);
-}
-
 /** The two columns that share most values: what is an end in one row is usually the other end in another. */
 function likeliestEnds(rows: readonly (readonly string[])[], width: number): [number, number] {
   const columns = Array.from(
@@ -147,6 +188,9 @@ function likeliestEnds(rows: readonly (readonly string[])[], width: number): [nu
   );
   const textColumns = [...columns.keys()].filter((i) => ![...columns[i]].every(isNumber));
   let best: [number, number] = textColumns.length === 2 ? [textColumns[0], textColumns[1]] : [0, 1];
+  // The middle of a triple is its relation, which has the fewest values.
+  if (width === 3 && textColumns.length === 3 && columns[1].size < Math.min(columns[0].size, columns[2].size))
+    best = [0, 2];
   const shared = ([a, b]: readonly number[]) =>
     [...(columns[a] ?? [])].filter((value) => columns[b]?.has(value)).length;
   let maxShared = shared(best);

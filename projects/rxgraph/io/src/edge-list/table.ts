@@ -1,5 +1,5 @@
 import { GraphError } from 'rxgraph';
-import type { ReadContext } from '../imported-graph';
+import type { ImportOptions, ReadContext } from '../imported-graph';
 import { checkLimit } from '../limits';
 import { pluralise, listFirstFew } from '../text/fields';
 
@@ -16,8 +16,16 @@ const COMMENT = /^(#|%|\/\/|```)/;
 /** A comment marker alone, which is what `preprocess` leaves of a comment line. */
 const COMMENT_MARKER = /^(#|%|\/\/|```)+$/;
 
-/** The rows of a delimited file, trimmed, without blank rows and comments. */
-export async function readTable(source: string, context: ReadContext): Promise<Row[]> {
+/**
+ * The rows of a delimited file, trimmed, without blank rows and comments.
+ *
+ * @param isPart Whether the text is only the start of a file, and so may end inside quotes.
+ */
+export async function readTable(
+  source: string,
+  context: ReadContext,
+  isPart = false,
+): Promise<{ rows: Row[]; delimiter: string }> {
   const { default: Papa } = await import('papaparse');
   const declared = /^"?sep=(.)"?\r?\n/i.exec(source);
   // The declaration is blanked rather than cut, so that lines keep their numbers.
@@ -63,7 +71,7 @@ export async function readTable(source: string, context: ReadContext): Promise<R
     context.delimiter ??
     declared?.[1] ??
     guessDelimiter((candidate) => parse(text.slice(0, 50_000), candidate, false), context);
-  const rows = parse(text, delimiter, true);
+  const rows = parse(text, delimiter, !isPart);
   const width = usualWidth(rows.slice(0, 500).filter(({ cells }) => !COMMENT.test(cells[0])));
   // "#a,#b" is a row of hashtags, and "#,from,to" a header.
   const isComment = ({ cells }: Row) =>
@@ -83,7 +91,7 @@ export async function readTable(source: string, context: ReadContext): Promise<R
       `Read ${pluralise(commentLike.length, 'line')} as data, though starting like a comment (${lines}).`,
     );
   }
-  return kept;
+  return { rows: kept, delimiter };
 }
 
 /** Removes what would confuse the parser: the text of comments, and spaces before a quote. Quoted cells are kept. */
@@ -109,29 +117,27 @@ export function usualWidth(rows: readonly Row[]): number {
   return [...counts].sort(([a, ofA], [b, ofB]) => ofB - ofA || b - a)[0]?.[0] ?? 2;
 }
 
+/** Whether the options or the file's name say that the text is a table. */
+export const isNamedAsTable = ({ format, fileName = '' }: ImportOptions) =>
+  format === 'edge-list' || /\.(csv|tsv|tab|edges|edgelist|el)$/i.test(fileName);
+
 /** The delimiter that splits most rows into the same number of cells. */
-function guessDelimiter(
-  sampleWith: (delimiter: string) => Row[],
-  { fileName = '', format, warn }: ReadContext,
-): string {
-  const isNamedAsTable = format === 'edge-list' || /\.(csv|tsv|tab|edges|edgelist|el)$/i.test(fileName);
+function guessDelimiter(sampleWith: (delimiter: string) => Row[], context: ReadContext): string {
+  const isTable = isNamedAsTable(context);
   const shares = DELIMITERS.map((delimiter) => {
     const rows = sampleWith(delimiter).filter(({ cells }) => !COMMENT_MARKER.test(cells[0]));
     const width = usualWidth(rows);
     const share = rows.filter(({ cells }) => cells.length === width).length / rows.length;
     // Prose has spaces and commas too, so unless the name or format says it is a table, the test is stricter.
-    if (
-      width < 2 ||
-      (!isNamedAsTable && (share < 0.6 || (delimiter === ' ' && (rows.length < 2 || width > 4))))
-    )
+    if (width < 2 || (!isTable && (share < 0.6 || (delimiter === ' ' && (rows.length < 2 || width > 4)))))
       return 0;
     return delimiter === ' ' ? share * 0.4 : share;
   });
   const best = Math.max(...shares);
   if (!(best > 0)) {
-    const fault = isNamedAsTable
+    const fault = isTable
       ? 'it has only one column, and an edge list needs two'
-      : 'its format is not known';
+      : 'it is text, but of no known format, and its lines do not split into the same columns';
     throw new GraphError(
       'unknown-format',
       `${fault}. Give JSON, DOT, GraphML, or a CSV or TSV list of edges.`,
@@ -139,6 +145,8 @@ function guessDelimiter(
   }
   const delimiter = DELIMITERS[shares.indexOf(best)];
   if (shares.filter((share) => share === best).length > 1)
-    warn(`Columns were split at ${JSON.stringify(delimiter)}. Give the delimiter option to change that.`);
+    context.warn(
+      `Columns were split at ${JSON.stringify(delimiter)}. Give the delimiter option to change that.`,
+    );
   return delimiter;
 }

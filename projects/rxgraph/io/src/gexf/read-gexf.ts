@@ -5,7 +5,7 @@ import type { ReadContext, ReadResult } from '../imported-graph';
 import { checkLimit } from '../limits';
 import { pickPage } from '../pages';
 import { buildEntities } from '../parsed-graph/build-entities';
-import { nameFieldOf } from '../parsed-graph/name-field';
+import { nameFieldsOf } from '../parsed-graph/name-field';
 import type { ParsedEdge, ParsedNode } from '../parsed-graph/parsed-graph';
 import { idOf, listFirstFew, numberOf, omitUndefined, pluralise, textOf } from '../text/fields';
 import { GexfAttributes } from './gexf-attributes';
@@ -28,11 +28,12 @@ export async function readGexf(text: string, context: ReadContext): Promise<Read
   const { nodes, edges, radii } = reader;
   reader.warnOfOmissions(context);
   if (context.nameField !== undefined || nodes.every(({ name }) => name === undefined)) {
-    const field = nameFieldOf(
+    const nameFields = nameFieldsOf(
       nodes.map(({ meta }) => meta ?? {}),
       context,
     );
-    if (field !== undefined) for (const node of nodes) node.name = textOf(node.meta?.[field]) ?? node.name;
+    for (const [i, field] of nameFields.entries())
+      if (field !== undefined) nodes[i].name = textOf(nodes[i].meta?.[field]) ?? nodes[i].name;
   }
   const parents = new Set(nodes.map(({ parent }) => parent));
   // A block with no name shows its id, but a group shows nothing.

@@ -1,9 +1,10 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { GraphError, type Id } from 'rxgraph';
 import type { ReadContext, ReadResult } from '../imported-graph';
-import { checkLimit } from '../limits';
+import { pickPage } from '../pages';
 import { buildEntities } from '../parsed-graph/build-entities';
-import { nameFieldOf } from '../parsed-graph/name-field';
+import { nameFieldsOf } from '../parsed-graph/name-field';
+import { turnNorthUp } from '../parsed-graph/north-up';
 import type { ParsedEdge, ParsedNode } from '../parsed-graph/parsed-graph';
 import {
   pluralise,
@@ -32,12 +33,17 @@ export async function readGraphml(text: string, context: ReadContext): Promise<R
       'unknown-format',
       `it is XML, but <${root.name}> is not GraphML. Export it as GraphML.`,
     );
-  const [graph, ...others] = childrenOf(root, 'graph');
-  if (!graph) throw new GraphError('unreadable-file', 'it has no <graph> in it. Add one.');
-  if (others.length) context.warn(`The file holds ${others.length + 1} graphs. Only the first was read.`);
+  const graphs = childrenOf(root, 'graph');
+  if (!graphs.length) throw new GraphError('unreadable-file', 'it has no <graph> in it. Add one.');
+  const page = pickPage(
+    graphs.map(({ attributes }) => attributes['id']),
+    'graph',
+    context,
+  );
+  const graph = graphs[page.index];
 
   const reader = new GraphmlReader(childrenOf(root, 'key'), text);
-  reader.read(graph, undefined, 0);
+  reader.read(graph, undefined);
   const meta = { ...reader.attributesOf(root), ...reader.attributesOf(graph) };
   const { nodes, edges, hyperedges, foreignElements } = reader;
   if (hyperedges)
@@ -58,16 +64,20 @@ export async function readGraphml(text: string, context: ReadContext): Promise<R
       `The content of ${pluralise(reader.externalLocations.length, 'element')} is in another file (${listFirstFew(reader.externalLocations)}), which was not fetched.`,
     );
 
-  const nameField = nameFieldOf(
+  const nameFields = nameFieldsOf(
     nodes.map(({ meta }) => meta ?? {}),
     context,
   );
-  for (const node of nodes) {
+  for (const [i, node] of nodes.entries()) {
+    const nameField = nameFields[i];
     const named = nameField === undefined ? undefined : textOf(node.meta?.[nameField])?.trim();
     node.name = context.nameField ? (named ?? node.name) : (node.name ?? named);
     if (node.name === named && nameField === 'label') node.meta = without(node.meta ?? {}, 'label');
   }
-  return buildEntities({ nodes, edges, meta }, context);
+  // Gephi, which gives every node a size, has y going up.
+  const isGephi = nodes.some((node) => node.center && 'size' in (node.meta ?? {}));
+  turnNorthUp(nodes, meta, true, { ...context, yAxis: context.yAxis ?? (isGephi ? 'up' : undefined) });
+  return { ...buildEntities({ nodes, edges, meta }, context), ...page.fields };
 }
 
 class GraphmlReader {
@@ -89,16 +99,14 @@ class GraphmlReader {
     this.withDefaults = keys.filter((key) => childOf(key, 'default'));
   }
 
-  read(graph: XmlElement, parent: Id | undefined, depth: number): void {
-    checkLimit('nesting', depth);
+  read(graph: XmlElement, parent: Id | undefined): void {
     const directed = graph.attributes['edgedefault'] !== 'undirected';
     for (const element of childrenOf(graph)) {
       const name = localName(element);
-      if (name === 'node') this.readNode(element, parent, depth);
+      if (name === 'node') this.readNode(element, parent);
       else if (name === 'edge') this.readEdge(element, directed);
       else if (name === 'hyperedge') this.readHyperedge(element, parent);
-      if (name === 'edge')
-        for (const inner of childrenOf(element, 'graph')) this.read(inner, parent, depth + 1);
+      if (name === 'edge') for (const inner of childrenOf(element, 'graph')) this.read(inner, parent);
     }
   }
 
@@ -132,7 +140,7 @@ class GraphmlReader {
     );
   }
 
-  private readNode(element: XmlElement, parent: Id | undefined, depth: number): void {
+  private readNode(element: XmlElement, parent: Id | undefined): void {
     const id = this.required(element, 'id');
     const meta = this.attributesOf(element);
     const inner = childrenOf(element, 'graph');
@@ -148,13 +156,12 @@ class GraphmlReader {
       isGroup: inner.length > 0 || !!folder,
       collapsed: folder === 'folder' || undefined,
       anchors: ports.length ? [...new Set(ports)].map((name) => ({ id: name, type: 'port' })) : undefined,
-      // Gephi's y goes up.
-      center: point && { x: point.x, y: 'size' in meta ? -point.y : point.y },
+      center: point,
       fill: rgb.includes(undefined) ? textOf(meta['color']) : `rgb(${rgb.join(', ')})`,
       meta: point ? without(meta, 'x', 'y') : meta,
       ...childrenOf(element, 'data').reduce((appearance, data) => ({ ...appearance, ...yedNode(data) }), {}),
     });
-    for (const graph of inner) this.read(graph, id, depth + 1);
+    for (const graph of inner) this.read(graph, id);
   }
 
   private readEdge(element: XmlElement, directedByDefault: boolean): void {

@@ -1,15 +1,28 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { GraphError } from 'rxgraph';
-import { checkLimit } from '../limits';
+import { checkLimit, exceedsLimit } from '../limits';
+
+const HTML =
+  /^\s*(?:<\?xml[^>]*>\s*|<!--(?:(?!-->)[^])*-->\s*)*<(?:!doctype html|html|head|body|div|p|h1|table|ul)[\s>]/i;
 
 /** The root element. The parser reads no DTD, so it expands no entity of the file's own and fetches nothing. */
 export async function parseXmlRoot(text: string): Promise<XmlElement> {
+  if (HTML.test(text.slice(0, 2000)))
+    throw new GraphError(
+      'unknown-format',
+      'it is a web page (HTML). Download the graph file itself, not the page that shows it.',
+    );
   checkLimit('markup', text.length);
+  if (exceedsLimit('entities', text.length)) {
+    let count = 0;
+    for (const entity = /<(?:node|edge|mxCell)[\s/>]/g; entity.test(text);) checkLimit('entities', ++count);
+  }
   const module = await import('@rgrove/parse-xml');
   // It is CommonJS, which bundlers and Node present in different ways.
   const { parseXml } = module.default ?? module;
+  let root: XmlElement;
   try {
-    return parseXml(text.trimStart(), { includeOffsets: true }).root as XmlElement;
+    root = parseXml(text.trimStart(), { includeOffsets: true }).root as XmlElement;
   } catch (cause) {
     if (cause instanceof RangeError) checkLimit('nesting', Infinity);
     const { message, line } = cause as { message: string; line: number };
@@ -20,6 +33,13 @@ export async function parseXmlRoot(text: string): Promise<XmlElement> {
       { cause },
     );
   }
+  checkDepth(root, 1);
+  return root;
+}
+
+function checkDepth({ children }: XmlElement, depth: number): void {
+  checkLimit('nesting', depth);
+  for (const child of children) if (child.type === 'element') checkDepth(child as XmlElement, depth + 1);
 }
 
 /** The line of `text` on which an element that was parsed from it starts. */

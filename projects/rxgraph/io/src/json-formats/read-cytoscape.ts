@@ -1,6 +1,6 @@
 import type { ReadContext, ReadResult } from '../imported-graph';
 import { buildEntities } from '../parsed-graph/build-entities';
-import { nameFieldOf } from '../parsed-graph/name-field';
+import { nameFieldsOf } from '../parsed-graph/name-field';
 import type { ParsedEdge, ParsedNode } from '../parsed-graph/parsed-graph';
 import {
   omitUndefined,
@@ -40,7 +40,7 @@ export function readCytoscape(json: Fields, context: ReadContext): ReadResult {
     element['group'] === 'edges' ||
     (element['group'] !== 'nodes' && 'source' in dataOf(element) && 'target' in dataOf(element));
   const nodeElements = [...objectsIn(lists, 'nodes'), ...mixed.filter((element) => !isEdge(element))];
-  const nameField = nameFieldOf(nodeElements.map(dataOf), context);
+  const nameFields = nameFieldsOf(nodeElements.map(dataOf), context);
   const styleOf = (element: Fields) => fieldsOf(element['style'] ?? element['css']);
   const metaOf = (element: Fields, ...taken: string[]) =>
     omitUndefined({
@@ -57,7 +57,7 @@ export function readCytoscape(json: Fields, context: ReadContext): ReadResult {
     return {
       // An id is optional for a node that nothing refers to.
       id: textOf(data['id']) ?? `node ${i + 1}`,
-      name: textOf(data[nameField ?? 'id']) || textOf(data['id']),
+      name: textOf(data[nameFields[i] ?? 'id']) || textOf(data['id']),
       center: pointOf(element['position']),
       parent: textOf(data['parent']) || undefined,
       fill: textOf(style['background-color'] ?? data['color']),

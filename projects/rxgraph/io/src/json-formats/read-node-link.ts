@@ -1,7 +1,8 @@
 import type { Id, Point } from 'rxgraph';
 import type { ReadContext, ReadResult } from '../imported-graph';
 import { buildEntities } from '../parsed-graph/build-entities';
-import { nameFieldOf } from '../parsed-graph/name-field';
+import { nameFieldsOf } from '../parsed-graph/name-field';
+import { turnNorthUp } from '../parsed-graph/north-up';
 import type { ParsedEdge, ParsedNode } from '../parsed-graph/parsed-graph';
 import { type Fields, fieldsOf, idOf, isFields, numberOf, pointOf, textOf, without } from '../text/fields';
 import { objectsIn } from '../text/json';
@@ -22,10 +23,10 @@ export function readNodeLink(json: Fields, context: ReadContext): ReadResult {
   const links = Array.isArray(json['adjacency'])
     ? adjacencyLinks(json, records)
     : objectsIn(json, 'links' in json ? 'links' : 'edges').map(flattened);
-  const nameField = nameFieldOf(records, context);
+  const nameFields = nameFieldsOf(records, context);
   const nodes = records.map((record, i): ParsedNode => ({
     id: keyOf(record['id'] ?? record['key']) ?? i,
-    name: nameField === undefined ? undefined : textOf(record[nameField]) || undefined,
+    name: nameFields[i] === undefined ? undefined : textOf(record[nameFields[i]]) || undefined,
     center: positionOf(record),
     ...(hasSize(record) && { width: numberOf(record['width']), height: numberOf(record['height']) }),
     fill: textOf(record['color']),
@@ -36,6 +37,13 @@ export function readNodeLink(json: Fields, context: ReadContext): ReadResult {
       ...(hasSize(record) ? ['width', 'height'] : []),
     ),
   }));
+  // d3 lays a small graph out within the range of degrees, so the numbers alone count only in a file from networkx.
+  turnNorthUp(
+    nodes.filter((_, i) => !Array.isArray(records[i]['pos']) || pointOf(records[i])),
+    fieldsOf(json['graph']),
+    'multigraph' in json,
+    context,
+  );
 
   const ends = links.map((link, i) =>
     [link['source'] ?? link['from'], link['target'] ?? link['to']].map((end, k) =>

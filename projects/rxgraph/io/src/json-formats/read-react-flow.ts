@@ -1,5 +1,6 @@
 import { type Anchor, GraphError, type Id, type Side } from 'rxgraph';
 import type { ReadContext, ReadResult } from '../imported-graph';
+import { checkLimit } from '../limits';
 import { buildEntities } from '../parsed-graph/build-entities';
 import type { ParsedEdge, ParsedNode } from '../parsed-graph/parsed-graph';
 import {
@@ -14,6 +15,7 @@ import {
   without,
 } from '../text/fields';
 import { objectsIn } from '../text/json';
+import { reactFlowNames } from './react-flow-names';
 
 const KINDS = new Map([
   ['straight', 'straight'],
@@ -42,6 +44,7 @@ function withLists(json: Fields): Fields {
 export function readReactFlow(saved: Fields, context: ReadContext): ReadResult {
   const json = withLists(saved);
   const sources = objectsIn(json, 'nodes');
+  const names = reactFlowNames(sources, context.nameField);
   const nodes = sources.map(nodeOf);
   const byId = new Map(nodes.map((node, i) => [node.id, { node, source: sources[i], own: node.corner }]));
 
@@ -58,27 +61,28 @@ export function readReactFlow(saved: Fields, context: ReadContext): ReadResult {
           'group-cycle',
           `node ${JSON.stringify(parent.node.id)} is its own ancestor. Clear one parentId.`,
         );
+      checkLimit('groups', seen.size - 1);
       node.corner = { x: node.corner.x + (parent.own?.x ?? 0), y: node.corner.y + (parent.own?.y ?? 0) };
     }
   }
 
+  const anchorTypes = new Map<ParsedNode, Map<string, string>>();
   /** Handles are defined in the app's components, not in the file, so they are inferred from the edges. */
   const anchorFor = (end: 'source' | 'target', edge: Fields): Id | undefined => {
     const { node, source } = byId.get(edge[end] as Id) ?? {};
     const [handle, type] = [textOf(edge[`${end}Handle`]), end === 'source' ? 'OUT' : 'IN'];
     if (!node || !handle) return undefined;
-    const anchors = (node.anchors ??= []);
+    const types = anchorTypes.get(node) ?? new Map<string, string>();
+    anchorTypes.set(node, types);
     // React Flow keeps the ids of sources and of targets apart.
-    const id = anchors.some((other) => other.id === handle && other.type !== type)
-      ? `${handle} (${end})`
-      : handle;
+    const id = (types.get(handle) ?? type) !== type ? `${handle} (${end})` : handle;
     const side = sideOf(source?.[`${end}Position`]) ?? sideOf(handle);
     // Anchors are ordered by the position of the other end, to reduce crossings.
     const index = byId.get(edge[end === 'source' ? 'target' : 'source'] as Id)?.node.corner?.[
       side === 'top' || side === 'bottom' ? 'x' : 'y'
     ];
-    if (!anchors.some((other) => other.id === id))
-      anchors.push(omitUndefined<Anchor>({ id, type, side, index }));
+    if (!types.has(id)) (node.anchors ??= []).push(omitUndefined<Anchor>({ id, type, side, index }));
+    types.set(id, type);
     return id;
   };
 
@@ -118,21 +122,13 @@ export function readReactFlow(saved: Fields, context: ReadContext): ReadResult {
       fieldsOf(node['style']),
       fieldsOf(node['measured']),
     ];
-    const names = [
-      context.nameField && data[context.nameField],
-      data['label'],
-      data['name'],
-      data['title'],
-      fieldsOf(data['node'])['display_name'],
-      data['type'],
-    ];
     const size = (side: string) => numberOf(node[side]) ?? numberOf(measured[side]) ?? numberOf(style[side]);
     const [position, parent] = [pointOf(node['position']), node['parentId'] ?? node['parentNode']];
     // The origin is the point of the node, in shares of its size, that the position is of.
     const [originX, originY] = Array.isArray(node['origin']) ? node['origin'].map(numberOf) : [];
     return {
       id: idOf(node['id'], `nodes[${i}]`),
-      name: names.map(textOf).find(Boolean),
+      name: names[i],
       is: textOf(node['type']),
       isGroup: node['type'] === 'group',
       corner: position && {

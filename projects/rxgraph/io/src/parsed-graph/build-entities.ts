@@ -6,10 +6,12 @@ import { TRANSPARENT, unlessBlack } from './colours';
 import type { ParsedGraph, ParsedEdge, ParsedNode } from './parsed-graph';
 import { gridPositions, sizeToFit, scaleToSeparate } from './placement';
 import { sharedStyles, type ShareStyle } from './shared-styles';
+import { matchUnicodeForms } from './unicode-forms';
 
 /** Makes blocks, groups and connections of a parsed graph, giving sizes and positions to the nodes that lack them. */
-export function buildEntities({ nodes, edges, meta }: ParsedGraph, context: ReadContext): ReadResult {
-  checkLimit('entities', nodes.length + edges.length);
+export function buildEntities(graph: ParsedGraph, context: ReadContext): ReadResult {
+  const { nodes, meta } = graph;
+  checkLimit('entities', nodes.length + graph.edges.length);
   const byId = new Map<Id, ParsedNode>();
   for (const node of nodes) {
     if (byId.has(node.id))
@@ -19,6 +21,7 @@ export function buildEntities({ nodes, edges, meta }: ParsedGraph, context: Read
       );
     byId.set(node.id, node);
   }
+  const edges = matchUnicodeForms(graph, context.warn);
   const groupIds = new Set(
     nodes.flatMap(({ id, isGroup, parent }) => [
       ...(isGroup ? [id] : []),

@@ -1,22 +1,46 @@
 import { GraphError } from 'rxgraph';
 import type { Warn } from '../imported-graph';
-import { checkLimit } from '../limits';
 import { type Fields, isFields } from './fields';
+import { checkJsonLimits } from './json-limits';
 
-/** Parses JSON. A fault is reported with its line, which the browsers' own parsers do not all give. */
-export async function parseJson(text: string, warn: Warn): Promise<unknown> {
-  checkNesting(text);
+/** The patterns match strings too, so that what is in them is passed over. */
+const STRING = String.raw`"[^"\\]*(?:\\[^][^"\\]*)*"?`;
+const COMMENT = new RegExp(String.raw`${STRING}|(//.*|/\*[^]*?(?:\*/|$))`, 'g');
+const NOT_JSON = new RegExp(String.raw`${STRING}|(,(?=\s*[}\]]))|(\bNaN\b|-?\bInfinity\b)`, 'g');
+
+/**
+ * Parses JSON, which may have comments and trailing commas. A fault is reported with its line, which the browsers' own
+ * parsers do not all give.
+ *
+ * @param isGraph Whether the limit of nodes and edges applies.
+ */
+export async function parseJson(text: string, warn: Warn, isGraph = true): Promise<unknown> {
+  checkJsonLimits(text, isGraph);
+  try {
+    return JSON.parse(text);
+  } catch {
+    return parseStrictly(asStrictJson(text, warn));
+  }
+}
+
+/** What is removed leaves spaces, so that a fault keeps its line and column. */
+function asStrictJson(text: string, warn: Warn): string {
+  let hasNonNumber = false;
+  const strict = text
+    .replace(COMMENT, (all, comment?: string) => comment?.replace(/[^\r\n]/g, ' ') ?? all)
+    .replace(NOT_JSON, (all, comma?: string, nonNumber?: string) => {
+      hasNonNumber ||= !!nonNumber;
+      return comma ? ' ' : nonNumber ? 'null' : all;
+    });
+  // Python writes these where JSON has no number.
+  if (hasNonNumber) warn('NaN and Infinity are not JSON, and were read as null.');
+  return strict;
+}
+
+async function parseStrictly(text: string): Promise<unknown> {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    // Python writes these where JSON has no number.
-    const plain = text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|\bNaN\b|-?\bInfinity\b/g, (token) =>
-      token.startsWith('"') ? token : 'null',
-    );
-    if (plain !== text) {
-      warn('NaN and Infinity are not JSON, and were read as null.');
-      return parseJson(plain, warn);
-    }
     const { printParseErrorCode, visit } = await import('jsonc-parser');
     let fault = cause instanceof Error ? cause.message : String(cause);
     try {
@@ -49,17 +73,4 @@ export function objectsIn(parent: Fields, field: string): Fields[] {
   const stray = list.findIndex((item) => !isFields(item));
   if (stray >= 0) throw new GraphError('unreadable-file', `${field}[${stray}] is not an object. Remove it.`);
   return list as Fields[];
-}
-
-/** Data nested deeper than the stack allows would open, and then fail to be saved. */
-function checkNesting(text: string): void {
-  let depth = 0;
-  let inString = false;
-  for (let i = 0; i < text.length; i++) {
-    const character = text[i];
-    if (character === '"') inString = !inString;
-    else if (inString) i += character === '\\' ? 1 : 0;
-    else if (character === '{' || character === '[') checkLimit('nesting', ++depth);
-    else if (character === '}' || character === ']') depth--;
-  }
 }
