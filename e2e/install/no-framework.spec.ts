@@ -60,6 +60,11 @@ for (const [name, source] of Object.entries({ 'the tarball': tarball, 'a git URL
       expect(app.run('node', 'node/looks.js').trim()).toBe('users id uuid');
     });
 
+    test('plain Node loads the readers and the community search on demand, and isolates', () => {
+      app.copyApp('node', 'node');
+      expect(app.run('node', 'node/explore.js').trim()).toBe('xyz true');
+    });
+
     if (source === tarball) {
       test('a Playwright test type-checks against the page object, and loads it', () => {
         const tests = install(tarball());
