@@ -11,20 +11,20 @@ const APPS = {
   'Only GraphError': ["export { GraphError } from 'rxgraph';", 3, 'data-rxg-root'],
   'A GraphCore viewer': [
     showing('GraphCore', 'new GraphCore()'),
-    108,
+    114,
     'aria-live|nwse|writeText|data-rxg-unseen',
   ],
   'With keyboard and speech': [
     showing('GraphCore, keyboard, speech', 'new GraphCore({ layers: [keyboard(), speech()] })'),
-    112,
+    118,
     'nwse|writeText',
   ],
   'With HTML blocks': [
     showing('GraphCore, htmlBlocks', 'new GraphCore({ layers: [htmlBlocks({})] })'),
-    132,
+    138,
     'aria-live|nwse|writeText',
   ],
-  'A Graph': [showing('Graph', 'new Graph()'), 128, 'minimap|"splice"|data-rxg-unseen'],
+  'A Graph': [showing('Graph', 'new Graph()'), 134, 'minimap|"splice"|data-rxg-unseen'],
 };
 
 builtPackages();
