@@ -11,6 +11,7 @@ const FORMATS = {
   dot: 'Graphviz DOT',
   graphml: 'GraphML',
   mermaid: 'Mermaid',
+  drawio: 'draw.io',
   rxgraph: 'rxgraph JSON',
 } as const;
 const LINES = {
