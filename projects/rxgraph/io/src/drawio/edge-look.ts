@@ -40,7 +40,8 @@ function labelPositionOf(
   const margin = Math.min((Math.abs(dx) * width + Math.abs(dy) * height) / 2 + MARKER_LENGTH, total / 2);
   const along = clamp(label.share * total + offset.x * dx + offset.y * dy, margin, total - margin);
   const position = Number(((before + along) / (before + total + after)).toFixed(3));
-  return position === 0.5 ? undefined : position;
+  // The graph may move a label that has no position, which suits only one that the author did not place.
+  return position === 0.5 && label.share === 0.5 && !offset.x && !offset.y ? undefined : position;
 }
 
 /** The line, markers and labels of an edge. Its labels are its own value and those of the vertices in it. */
