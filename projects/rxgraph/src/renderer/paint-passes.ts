@@ -16,7 +16,7 @@ function eachPass(
 }
 
 export function hasWorldPasses({ scene, isExport }: PaintContext): boolean {
-  return !isExport && scene.view.passes.some((pass) => pass.paintWorld);
+  return !isExport && scene.view.passes.some((pass) => pass.paintWorld !== undefined);
 }
 
 export function paintWorldPasses(surface: Surface, paintContext: PaintContext): void {

@@ -12,7 +12,7 @@ import type {
   Theme,
 } from 'rxgraph';
 import { containsPoint, sameRect, squareAround, union } from 'rxgraph/toolkit';
-import { merge, type Observable, Subscription, tap } from 'rxjs';
+import { merge, type Observable, type Subscription, tap } from 'rxjs';
 import type { Folding } from './folding';
 import { type Label, LabelMaker, type ShownName } from './label';
 import { LabelChoice } from './label-choice';

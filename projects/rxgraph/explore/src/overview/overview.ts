@@ -1,4 +1,4 @@
-import type { Block, CoreLayer, GraphCore, Group, Target } from 'rxgraph';
+import type { Block, BlockRule, CoreLayer, GraphCore, Group, Target } from 'rxgraph';
 import { map, merge, type Observable, of } from 'rxjs';
 import { A_FLAG, A_FUNCTION, AN_AMOUNT, checkOptions } from '../check-options';
 import { keepEmphasised } from './emphasis';
@@ -13,11 +13,11 @@ export interface OverviewOptions<B = unknown, G = unknown> {
   /** Whether the most important blocks and groups are named. `true` by default. */
   readonly names?: boolean;
   /** The higher, the farther out a block is named; its number of connections by default. Asked again when it or they change. */
-  importance?(block: Block<B>): number;
+  readonly importance?: BlockRule<B, number>;
   /** What to call a block; its `name`, or else its id, by default. With an empty string it is not named. */
-  nameOf?(block: Block<B>): string;
+  readonly nameOf?: BlockRule<B, string>;
   /** The same for a group. */
-  groupNameOf?(group: Group<G>): string;
+  readonly groupNameOf?: { of(group: Group<G>): string }['of'];
   /** Whether dense connections are lightened. `true` by default. */
   readonly tone?: boolean;
   /** Whether the connections of a hovered or selected block are painted over the rest. `true` by default. */
@@ -77,7 +77,7 @@ export function overview<B = unknown, C = unknown, G = unknown>(
       onDetach(() => namesByGraph.delete(graph));
     },
   };
-  return layer as CoreLayer<B, C, G>;
+  return layer;
 }
 
 /** The names that `overview` painted in the latest frame, for a test or a list beside the graph. There are none with no element. */
