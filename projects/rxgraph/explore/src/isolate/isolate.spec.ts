@@ -145,7 +145,7 @@ describe('isolate', () => {
     graph.focus.set({ kind: 'block', id: 'c' });
     for (const key of [']', '[', 'Escape']) input$.next(keyPress(key));
     expect(said).toEqual([
-      'b isolated. Showing 4 of 9 blocks. Escape shows all.',
+      'b isolated. Showing 4 of 9 blocks. Escape shows all',
       '3 hidden downstream, shown by right bracket',
       '3 more shown downstream',
       'Nothing more upstream',
@@ -162,9 +162,20 @@ describe('isolate', () => {
     const [before] = rectsOf(graph, ['c']);
     const { x, y } = graph.camera.toScreen(centerOf(before));
     for (const input of [pointerDown(x, y), pointerMove(x, y + 50), pointerUp(x, y + 50)]) input$.next(input);
-    graph.selection.blocks.select('c');
+    expect(graph.selection.ids.blocks).toEqual(['c']);
     input$.next(keyPress('ArrowLeft', { shiftKey: true }));
     expect([rectsOf(graph, ['c']), changes]).toEqual([[{ ...before, y: before.y + 50 }], []]);
+  });
+
+  it('ends when an undo moves a block, so that the user sees it', () => {
+    const graph = testGraph(entitiesOf(CHAIN));
+    graph.perform({ blocks: { update: [{ id: 'w', x: 7 }] } });
+    graph.perform({ blocks: { update: [{ id: 'c', name: 'C' }] } });
+    const view = isolate(graph, { around: ['b'] });
+    graph.history.undo();
+    expect(view.ended).toBeFalse();
+    graph.history.undo();
+    expect(view.ended).toBeTrue();
   });
 
   it('keeps in view a block that the user makes', () => {

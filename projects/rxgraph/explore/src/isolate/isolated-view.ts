@@ -206,6 +206,8 @@ export class IsolatedView implements Isolation, Controllable {
   }
 
   private follow(change: Change): void {
+    // An undo that moves blocks in the document would otherwise seem to do nothing.
+    if (change.origin === 'history' && movesBlocks(change)) return this.end();
     if (!this.neighbourhood.follow(change)) return;
     if (!this.neighbourhood.roots.length) return this.end();
     for (const { id } of change.connections) this.arrangement.forgetRoute(id);
@@ -249,4 +251,10 @@ function checkFlow(flow: Flow): void {
       'invalid-argument',
       `the side is ${show(flow)}. Give it "upstream" or "downstream".`,
     );
+}
+
+function movesBlocks({ blocks }: Change): boolean {
+  return blocks.some(
+    ({ before, after }) => before && after && (before.x !== after.x || before.y !== after.y),
+  );
 }

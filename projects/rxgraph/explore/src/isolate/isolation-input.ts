@@ -74,6 +74,8 @@ function dragShown(graph: GraphCore, isolation: Controllable): Gesture {
           const blocks = ids.flatMap((id) => geometry.shownBlock(id) ?? []);
           return drag$.pipe(
             tap(({ phase, delta }) => {
+              if (phase === 'start' && !selection.blocks.ids.has(pressed))
+                selection.select({ blocks: [pressed] });
               const by = phase === 'cancel' ? { x: 0, y: 0 } : delta;
               isolation.move(new Map(blocks.map((block) => [block.id, shift(block, by)])));
             }),

@@ -24,7 +24,7 @@ export interface IsolationWords {
 
 export const DEFAULT_WORDS: IsolationWords = {
   isolated: ({ shown, total, names }) =>
-    `${names.slice(0, 3).join(', ')} isolated. Showing ${shown} of ${total} blocks. Escape shows all.`,
+    `${names.slice(0, 3).join(', ')} isolated. Showing ${shown} of ${total} blocks. Escape shows all`,
   expanded: (count, flow) => (count ? `${count} more shown ${flow}` : `Nothing more ${flow}`),
   hidden: (upstream, downstream) =>
     [

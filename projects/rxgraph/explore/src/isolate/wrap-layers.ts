@@ -6,7 +6,7 @@ export const [GAP, PART_GAP, LAYER_GAP] = [24, 72, 128];
 /** A layer of no more blocks than this is never wrapped. */
 const MIN_WRAPPED = 8;
 /** A layout that fits the screen at this scale is left as it is. */
-const READABLE = 0.6;
+const READABLE = 0.45;
 /** Wrapping loses the routes of the lines, so it has to make blocks this many times as large on screen. */
 const MIN_GAIN = 1.4;
 

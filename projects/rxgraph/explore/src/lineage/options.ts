@@ -20,7 +20,7 @@ const isStart = (value: unknown) =>
 
 export const LINEAGE_RULES: Readonly<Record<keyof LineageOptions, OptionRule>> = {
   around: [
-    'a list of block ids, or of { blockId, anchorId }',
+    'a list of one or more block ids, or of { blockId, anchorId }',
     (value) => Array.isArray(value) && value.length > 0 && value.every(isStart),
   ],
   upstream: AN_AMOUNT,

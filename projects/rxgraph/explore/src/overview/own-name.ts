@@ -2,7 +2,7 @@ import { type Block, type DrawingItem, FONT_SIZE, type GraphCore, type TextItem 
 import { clamp, estimateTextWidth } from 'rxgraph/toolkit';
 
 /** Smaller text, in pixels, is hard to read. */
-const LEGIBLE = 7.8;
+const LEGIBLE = 7;
 /** The size that text with a `maxFontSize` grows to, in pixels. */
 const GROWN = 9;
 /** The scale from which a group's frame has a name of a legible size. */
