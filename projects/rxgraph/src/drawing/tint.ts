@@ -8,10 +8,12 @@ import { CORNER_RADIUS, outlineItem } from './default-drawing';
 /** The width of the ring round a tinted block that has a look or HTML. It lies outside, clear of the selection's ring. */
 export const TINT_WIDTH = 3;
 const FILL_OPACITY = 0.3;
+/** A line that shows on any tint, so that the rim of a cylinder and the rules between cells stay. */
+const SHADE = '#00000059';
 
 /** A block whose style has the tint in place of its own colours, for the default drawing. */
 export function withTintedStyle(block: Block, tint: string): Block {
-  return { ...block, style: { ...block.style, fill: tint, stroke: tint, text: undefined } };
+  return { ...block, style: { ...block.style, fill: tint, stroke: SHADE, text: undefined } };
 }
 
 /** A drawing with a ring of the tint. Below the detailed level a ring is too thin, so a translucent fill is added. */

@@ -20,6 +20,7 @@ const FENCE = /^[ \t>*-]{0,40}(?:```|~~~|:::)[`~:]{0,20}[ \t]{0,9}\{?\.?mermaid\
 /** No header is farther into a diagram than this. */
 const MAX_HEAD = 20_000;
 
+const withLineFeeds = (text: string) => text.replace(/\r\n?/g, '\n');
 const blanked = (text: string) => text.replace(/[^\n]+/g, '');
 
 /** A directive, `%%{ … }%%`, may span lines. */
@@ -76,7 +77,7 @@ function fencedIn(text: string): DiagramText[] {
 
 /** Whether text is a Mermaid diagram, or Markdown that holds one. A cell of a table or of XML may hold one too, which does not count. */
 export function isMermaid(text: string, fileName: string): boolean {
-  const head = text.slice(0, MAX_HEAD);
+  const head = withLineFeeds(text.slice(0, MAX_HEAD));
   const start = diagramOf(head, 0).body.trimStart();
   if (/\.[ct]sv$/i.test(fileName) || /^\s*<(\?xml|mxfile|svg|graphml|gexf)/.test(head)) return false;
   return (
@@ -85,7 +86,8 @@ export function isMermaid(text: string, fileName: string): boolean {
 }
 
 /** The diagrams in a file: those that it fences, or else the whole of it. */
-export function diagramsIn(text: string): DiagramText[] {
+export function diagramsIn(file: string): DiagramText[] {
+  const text = withLineFeeds(file);
   const fenced = fencedIn(text);
   return fenced.length ? fenced : [diagramOf(text, 0)];
 }

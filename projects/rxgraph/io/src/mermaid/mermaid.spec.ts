@@ -132,6 +132,12 @@ describe('Mermaid', () => {
     expect(await failure(`graph TD\n${many} --> ${many}`)).toMatch(/^too-large/);
   });
 
+  it('reads any kind of line ending', async () => {
+    const { blocks } = await open(STYLED);
+    for (const ending of ['\r', '\r\n'])
+      expect((await open(STYLED.replaceAll('\n', ending))).blocks).toEqual(blocks);
+  });
+
   it('takes neither DOT nor a table for Mermaid', async () => {
     for (const [text, format] of [
       ['graph LR {a -- b}', 'dot'],
