@@ -3,6 +3,8 @@ import { clamp, estimateTextWidth } from 'rxgraph/toolkit';
 
 /** Smaller text, in pixels, is hard to read. */
 const LEGIBLE = 7;
+/** Text that has had to grow fills its block, which is then small and crowded, so it needs a little more. */
+const LEGIBLE_GROWN = 7.8;
 /** The size that text with a `maxFontSize` grows to, in pixels. */
 const GROWN = 9;
 /** The scale from which a group's frame has a name of a legible size. */
@@ -23,7 +25,7 @@ function isLegible(item: TextItem, scale: number): boolean {
   const lines = Math.min(Math.max(Math.floor(item.height / (1.25 * grown)), 1), maxLines);
   // Wrapping leaves part of each line but the last unused.
   const room = item.width * (1 + 0.7 * (lines - 1));
-  return grown * scale >= LEGIBLE && 0.9 * estimateTextWidth(item.text, grown) <= room;
+  return grown * scale >= LEGIBLE_GROWN && 0.9 * estimateTextWidth(item.text, grown) <= room;
 }
 
 /**
