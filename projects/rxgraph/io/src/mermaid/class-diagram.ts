@@ -5,7 +5,8 @@ import { withGenerics } from './label-text';
 import type { Scanner } from './scanner';
 
 const NAME = /`([^`]+)`|(?:[\p{L}\p{N}\p{M}_]|[-.](?![-.]))+/uy;
-const RELATION = /[ \t]*(?:"([^"]*)"[ \t]*)?(<\||\|>|[<>*o]|\(\))?(--|\.\.)(<\||\|>|[<>*]|o\b|\(\))?[ \t]*(?:"([^"]*)"[ \t]*)?/y;
+const RELATION =
+  /[ \t]*(?:"([^"]*)"[ \t]*)?(<\||\|>|[<>*o]|\(\))?(--|\.\.)(<\||\|>|[<>*]|o\b|\(\))?[ \t]*(?:"([^"]*)"[ \t]*)?/y;
 const TEXT = /[ \t]*:(?!::)((?:#\w+;|[^;\n])*)/y;
 const MARKERS: Readonly<Record<string, BuiltInMarker>> = {
   '<|': 'hollow-arrow',
@@ -47,7 +48,8 @@ export function readClassDiagram(scanner: Scanner, diagram: Diagram): void {
     const text = source.trim();
     const annotation = /^<<(.*)>>$/.exec(text)?.[1];
     if (annotation !== undefined) members.annotations.push(annotation);
-    else if (text && !text.startsWith('%%')) members[text.indexOf(')') > 0 ? 'methods' : 'attributes'].push(memberText(diagram.text(text)));
+    else if (text && !text.startsWith('%%'))
+      members[text.indexOf(')') > 0 ? 'methods' : 'attributes'].push(memberText(diagram.text(text)));
   };
   const readDeclaration = () => {
     const { node, members } = readClass();
@@ -57,7 +59,8 @@ export function readClassDiagram(scanner: Scanner, diagram: Diagram): void {
     if (name) diagram.addClasses([node.id], [name]);
     addMember(members, scanner.take(/[ \t]*<<[^>\n]*>>/y)?.[0] ?? '');
     if (!scanner.take(/[ \t]*\{/y)) return scanner.endStatement();
-    for (const line of scanner.takeUpTo(/\}/g, 'members and then a closing }').text.split('\n')) addMember(members, line);
+    for (const line of scanner.takeUpTo(/\}/g, 'members and then a closing }').text.split('\n'))
+      addMember(members, line);
   };
   const readRelationOrMember = () => {
     const source = readClass();
@@ -95,8 +98,10 @@ export function readClassDiagram(scanner: Scanner, diagram: Diagram): void {
       scanner.expect(/\s*\{/y, 'an opening {');
       checkLimit('nesting', namespaces.push(group as DiagramNode));
     } else if ((match = scanner.take(/<<([^>\n]*)>>[ \t]*/y))) readClass().members.annotations.push(match[1]);
-    else if ((match = scanner.take(/cssClass[ \t]+"([^"]*)"[ \t]+([\w-]+)/y))) diagram.addClasses(listOf(match[1]), [match[2]]);
-    else if ((match = scanner.take(/(?:click|link|callback)[ \t]+([\w.-]+)[ \t]+(?=href|call|")/y))) diagram.readClick(match[1], scanner);
+    else if ((match = scanner.take(/cssClass[ \t]+"([^"]*)"[ \t]+([\w-]+)/y)))
+      diagram.addClasses(listOf(match[1]), [match[2]]);
+    else if ((match = scanner.take(/(?:click|link|callback)[ \t]+([\w.-]+)[ \t]+(?=href|call|")/y)))
+      diagram.readClick(match[1], scanner);
     else if (scanner.take(/note[ \t]+(?=for\b|")/y)) {
       const about = scanner.take(/for[ \t]+/y) && readClass().node.id;
       diagram.addNote(scanner.expect(/[ \t]*"([^"]*)"/y, 'text in quotes')[1], about, namespace?.id);
@@ -107,7 +112,10 @@ export function readClassDiagram(scanner: Scanner, diagram: Diagram): void {
   for (const [node, { generic = '', annotations, attributes, methods }] of classes) {
     node.label = (node.label ?? node.id) + withGenerics(`_${generic}`).slice(1);
     const heading = [...annotations.map((annotation) => `«${annotation}»`), node.label].join('\n');
-    node.rows = [{ texts: [heading], isHeading: true }, ...[attributes, methods].map((lines) => ({ texts: [lines.join('\n')] }))];
+    node.rows = [
+      { texts: [heading], isHeading: true },
+      ...[attributes, methods].map((lines) => ({ texts: [lines.join('\n')] })),
+    ];
   }
 }
 

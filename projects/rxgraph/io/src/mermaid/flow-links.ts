@@ -6,7 +6,12 @@ export type Link = Pick<DiagramEdge, 'id' | 'label' | 'markers' | 'style'>;
 
 export const THICK = 3.5;
 
-const HEADS: Readonly<Record<string, BuiltInMarker>> = { '>': 'arrow', '<': 'arrow', o: 'circle', x: 'cross' };
+const HEADS: Readonly<Record<string, BuiltInMarker>> = {
+  '>': 'arrow',
+  '<': 'arrow',
+  o: 'circle',
+  x: 'cross',
+};
 const WHOLE = /[xo<]?(?:--+[-xo>]|==+[=xo>]|-?\.+-[xo>]?)|~~~+/y;
 const FIRST_HALF = /[xo<]?(--|==|-\.)/y;
 /** What ends the text in the middle of a link, by the link's first half. */
@@ -36,7 +41,12 @@ export function readLink(scanner: Scanner, diagram: Diagram): Link | undefined {
   const head = HEADS[line[line.length - 1]] ?? 'none';
   // Mermaid draws a mark at the start only if the end has the same.
   const tail = HEADS[line[0]] === head ? head : 'none';
-  return { id, label: (text && diagram.text(text)) || undefined, markers: [tail, head], style: styleOf(line) };
+  return {
+    id,
+    label: (text && diagram.text(text)) || undefined,
+    markers: [tail, head],
+    style: styleOf(line),
+  };
 }
 
 function styleOf(line: string): ConnectionStyle | undefined {

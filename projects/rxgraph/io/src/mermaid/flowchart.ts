@@ -14,7 +14,8 @@ export function readFlowchart(scanner: Scanner, diagram: Diagram): void {
   const named = new Map<string, DiagramEdge>();
   const onData = (id: string, data: ReadonlyMap<string, string>) => {
     const edge = named.get(id);
-    if (edge && (data.get('animate') === 'true' || data.has('animation'))) edge.style = { ...edge.style, animated: true };
+    if (edge && (data.get('animate') === 'true' || data.has('animation')))
+      edge.style = { ...edge.style, animated: true };
     return !!edge;
   };
   /** Nodes with `&` between them. */

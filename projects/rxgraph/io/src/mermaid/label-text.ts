@@ -7,7 +7,8 @@ export const ICON = /\bfa[bklrs]?:fa-[\w-]+/g;
 export function labelText(source: string): string {
   let text = source.trim();
   if (text.length > 1 && text.startsWith('"') && text.endsWith('"')) text = text.slice(1, -1);
-  if (text.length > 1 && text.startsWith('`') && text.endsWith('`')) text = withoutEmphasis(text.slice(1, -1));
+  if (text.length > 1 && text.startsWith('`') && text.endsWith('`'))
+    text = withoutEmphasis(text.slice(1, -1));
   if (!/[<#&\\:\n]/.test(text)) return text.trim();
   const lines = text
     .replace(/<\/?br\s*\/?>|<\/(?:p|div|li|tr|h\d)>|\\n/gi, '\n')
@@ -16,8 +17,15 @@ export function labelText(source: string): string {
     .split('\n');
   // Mermaid writes `#quot;` and `#35;` for `&quot;` and `&#35;`.
   const decoded = (line: string) =>
-    decodeEntities(line.replace(/&?#(\w+);/g, (all, name: string) => (all[0] === '&' ? all : /^\d+$/.test(name) ? `&${all}` : `&${name};`)));
-  return lines.map((line) => decoded(line).trim()).join('\n').trim();
+    decodeEntities(
+      line.replace(/&?#(\w+);/g, (all, name: string) =>
+        all[0] === '&' ? all : /^\d+$/.test(name) ? `&${all}` : `&${name};`,
+      ),
+    );
+  return lines
+    .map((line) => decoded(line).trim())
+    .join('\n')
+    .trim();
 }
 
 function withoutEmphasis(markdown: string): string {

@@ -14,7 +14,10 @@ export function rowCells(rows: readonly Row[], font: Font): { cells: Cell[]; siz
     text.split('\n').reduce(
       (total, line) => {
         const { width, height } = textSize(`${line}\n`, isHeading ? { ...font, ...HEADING } : font);
-        return { width: Math.max(total.width, width + PADDING.across), height: total.height + (text ? height / 2 : 0) };
+        return {
+          width: Math.max(total.width, width + PADDING.across),
+          height: total.height + (text ? height / 2 : 0),
+        };
       },
       { width: 0, height: PADDING.down },
     );
@@ -29,7 +32,10 @@ export function rowCells(rows: readonly Row[], font: Font): { cells: Cell[]; siz
   );
   const across = columns.reduce((sum, width) => sum + width, 0);
   const heights = sizes.map((row) => Math.ceil(Math.max(...row.map(({ height }) => height))));
-  const size = { width: Math.ceil(Math.max(across, least)), height: heights.reduce((sum, height) => sum + height) };
+  const size = {
+    width: Math.ceil(Math.max(across, least)),
+    height: heights.reduce((sum, height) => sum + height),
+  };
 
   let top = 0;
   const cells = rows.flatMap(({ texts, isHeading }, i) => {
@@ -39,7 +45,14 @@ export function rowCells(rows: readonly Row[], font: Font): { cells: Cell[]; siz
     return texts.map((text, column): Cell => {
       const [x, width] = isHeading ? [0, 1] : [left / across, columns[column] / across];
       left += columns[column];
-      return omitUndefined({ x, y, width, height, label: text || undefined, ...(isHeading ? HEADING : { align: 'left' as const }) });
+      return omitUndefined({
+        x,
+        y,
+        width,
+        height,
+        label: text || undefined,
+        ...(isHeading ? HEADING : { align: 'left' as const }),
+      });
     });
   });
   return { cells, size };

@@ -44,11 +44,23 @@ const ALIKE: readonly (readonly [Shape, string])[] = [
 
 /** Shapes that the graph lacks, with the nearest that it has. */
 const NEAREST: readonly (readonly [Shape, string])[] = [
-  [of('cylinder'), 'h-cyl das horizontal-cylinder lin-cyl disk lined-cylinder bow-rect bow-tie-rectangle stored-data datastore data-store bucket'],
-  [of('document'), 'docs documents st-doc stacked-document lin-doc lined-document tag-doc tagged-document flag paper-tape'],
-  [of('subroutine'), 'lin-rect lin-proc lined-process lined-rectangle shaded-process win-pane internal-storage window-pane'],
+  [
+    of('cylinder'),
+    'h-cyl das horizontal-cylinder lin-cyl disk lined-cylinder bow-rect bow-tie-rectangle stored-data datastore data-store bucket',
+  ],
+  [
+    of('document'),
+    'docs documents st-doc stacked-document lin-doc lined-document tag-doc tagged-document flag paper-tape',
+  ],
+  [
+    of('subroutine'),
+    'lin-rect lin-proc lined-process lined-rectangle shaded-process win-pane internal-storage window-pane',
+  ],
   [of('double-rectangle'), 'st-rect processes procs stacked-rectangle'],
-  [RECTANGLE, 'div-rect div-proc divided-process divided-rectangle tag-rect tag-proc tagged-process tagged-rectangle'],
+  [
+    RECTANGLE,
+    'div-rect div-proc divided-process divided-rectangle tag-rect tag-proc tagged-process tagged-rectangle',
+  ],
   [of('text'), 'brace brace-l comment brace-r braces'],
   [of('house'), 'notch-pent loop-limit notched-pentagon'],
   [of('delay'), 'curv-trap curved-trapezoid display'],

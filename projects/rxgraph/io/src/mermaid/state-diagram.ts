@@ -60,18 +60,23 @@ export function readStateDiagram(scanner: Scanner, diagram: Diagram): void {
     if (scope && scanner.take(/\}/y)) scopes.pop();
     else if (scope && scanner.take(/--(?!>)/y)) startRegion(scope, diagram);
     else if (scanner.take(/state[ \t]+(?!-->|:)/iy)) readDeclaration();
-    else if ((match = scanner.take(/click[ \t]+(\S+)[ \t]+(?=href|")/iy))) diagram.readClick(match[1], scanner);
-    else if ((match = scanner.take(/note[ \t]+"([^"]*)".*/iy))) diagram.addNote(match[1], undefined, scope?.region.id);
+    else if ((match = scanner.take(/click[ \t]+(\S+)[ \t]+(?=href|")/iy)))
+      diagram.readClick(match[1], scanner);
+    else if ((match = scanner.take(/note[ \t]+"([^"]*)".*/iy)))
+      diagram.addNote(match[1], undefined, scope?.region.id);
     else if (scanner.take(/note[ \t]+(?:left|right) of[ \t]+/iy)) {
       const { id, parent } = diagram.node(scanner.expect(ID, 'the id of a state')[0]);
-      const text = scanner.take(DESCRIPTION)?.[1] ?? scanner.takeUpTo(/\n[ \t]*end note\b/gi, 'text and then "end note"').text;
+      const text =
+        scanner.take(DESCRIPTION)?.[1] ??
+        scanner.takeUpTo(/\n[ \t]*end note\b/gi, 'text and then "end note"').text;
       diagram.addNote(text, id, parent);
     } else {
       const source = readState('start', 'a state');
       const target = scanner.take(/[ \t]*-->[ \t]*/y) && readState('end', 'the state that it leads to');
       const text = scanner.take(DESCRIPTION)?.[1];
       const label = text === undefined ? undefined : diagram.text(text) || undefined;
-      if (target) diagram.addEdge({ source: source.id, target: target.id, markers: ['none', 'arrow'], label });
+      if (target)
+        diagram.addEdge({ source: source.id, target: target.id, markers: ['none', 'arrow'], label });
       else if (text) describe(source, text);
       // States with no transition may share a line.
       if (target) scanner.endStatement();
@@ -87,7 +92,11 @@ export function readStateDiagram(scanner: Scanner, diagram: Diagram): void {
 function startRegion(scope: Scope, diagram: Diagram): void {
   const { state } = scope;
   const newRegion = () =>
-    Object.assign(diagram.node(`${state.id}_region${++scope.regions}`), { label: '', isGroup: true, parent: state.id });
+    Object.assign(diagram.node(`${state.id}_region${++scope.regions}`), {
+      label: '',
+      isGroup: true,
+      parent: state.id,
+    });
   if (scope.region === state) {
     const first = newRegion();
     for (const member of scope.members) if (member.parent === state.id) member.parent = first.id;

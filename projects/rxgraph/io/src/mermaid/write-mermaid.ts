@@ -7,7 +7,8 @@ import { THICK } from './flow-links';
 import { BRACKETS, SHAPES } from './shapes';
 
 /** Words that Mermaid would take for a keyword at the start of a statement. */
-const RESERVED = /^(end|graph|flowchart|subgraph|style|linkStyle|class|classDef|click|call|href|default|interpolate|direction|accTitle|accDescr|_(self|blank|parent|top)|[ox])$|direction$/;
+const RESERVED =
+  /^(end|graph|flowchart|subgraph|style|linkStyle|class|classDef|click|call|href|default|interpolate|direction|accTitle|accDescr|_(self|blank|parent|top)|[ox])$|direction$/;
 /** Shapes that Mermaid lacks, with the nearest that it has. */
 const NEAREST: Readonly<Record<string, string>> = {
   'double-rectangle': 'subroutine',
@@ -41,22 +42,29 @@ function cssOf(declarations: Readonly<Record<string, string | number | false | u
     .join(',');
 }
 
-const colourOf = (colour: string | undefined) => colour && (/^[a-z]+$/i.test(colour) ? colour : hexColour(colour));
+const colourOf = (colour: string | undefined) =>
+  colour && (/^[a-z]+$/i.test(colour) ? colour : hexColour(colour));
 const pixels = (length: number | undefined) => length !== undefined && `${length}px`;
 
 function nodeText(block: Block, id: string): string {
   const { shape: own, radius, cells } = knownBlockStyle(block);
-  const label = quoted(cells?.flatMap((cell) => cell.label ?? []).join('\n') || (stringOf(block.name) ?? String(block.id)));
+  const label = quoted(
+    cells?.flatMap((cell) => cell.label ?? []).join('\n') || (stringOf(block.name) ?? String(block.id)),
+  );
   const shape = own !== undefined && Object.hasOwn(NEAREST, own) ? NEAREST[own] : own;
-  const name = [...SHAPES].find(([, known]) => shape && known.shape === shape)?.[0] ?? (radius === 0 || cells ? 'rect' : 'rounded');
+  const name =
+    [...SHAPES].find(([, known]) => shape && known.shape === shape)?.[0] ??
+    (radius === 0 || cells ? 'rect' : 'rounded');
   // The older syntax opens in more tools.
   for (const [opener, closers] of BRACKETS)
-    for (const [closer, drawn] of Object.entries(closers)) if (drawn === name) return `${id}${opener}${label}${closer}`;
+    for (const [closer, drawn] of Object.entries(closers))
+      if (drawn === name) return `${id}${opener}${label}${closer}`;
   return `${id}@{ shape: ${name}, label: ${label} }`;
 }
 
 function nodeCss(block: Block): string {
-  const { fill, stroke, text, borderWidth, dash, opacity, fontSize, fontWeight, fontStyle } = knownBlockStyle(block);
+  const { fill, stroke, text, borderWidth, dash, opacity, fontSize, fontWeight, fontStyle } =
+    knownBlockStyle(block);
   return cssOf({
     fill: colourOf(fill),
     stroke: colourOf(stroke),
@@ -71,14 +79,22 @@ function nodeCss(block: Block): string {
 }
 
 function groupCss({ style }: Group): string {
-  return cssOf({ fill: colourOf(style?.background), stroke: colourOf(style?.border), color: colourOf(style?.text) });
+  return cssOf({
+    fill: colourOf(style?.background),
+    stroke: colourOf(style?.border),
+    color: colourOf(style?.text),
+  });
 }
 
 /** A link and its `linkStyle`. Mermaid has no mark for the start alone, so such a link is turned round. */
 function linkOf(connection: StoredConnection, context: ExportContext): { text: string; css: string } {
   const { sourceMarker, targetMarker, dash, width, opacity, stroke, text } = knownLineStyle(connection);
-  const ends = (['source', 'target'] as const).map((role) => context.idOf(context.endOf(connection, role) as Block));
-  const [tail, head] = [sourceMarker, targetMarker].map((marker) => (Object.hasOwn(HEADS, marker) ? HEADS[marker] : '>'));
+  const ends = (['source', 'target'] as const).map((role) =>
+    context.idOf(context.endOf(connection, role) as Block),
+  );
+  const [tail, head] = [sourceMarker, targetMarker].map((marker) =>
+    Object.hasOwn(HEADS, marker) ? HEADS[marker] : '>',
+  );
   if (tail && !head) ends.reverse();
   const end = head || tail;
   const isThick = !dash && (width ?? 0) >= 3;
@@ -87,14 +103,20 @@ function linkOf(connection: StoredConnection, context: ExportContext): { text: s
   const label = connection.label ? `|${quoted(connection.label)}|` : '';
   return {
     text: `${ends[0]} ${link}${label} ${ends[1]}`,
-    css: cssOf({ stroke: colourOf(stroke), color: colourOf(text), 'stroke-width': width !== THICK && pixels(width) }),
+    css: cssOf({
+      stroke: colourOf(stroke),
+      color: colourOf(text),
+      'stroke-width': width !== THICK && pixels(width),
+    }),
   };
 }
 
 /** Writes a flowchart. It holds no places, anchors or `meta`, since Mermaid has nowhere to put them. */
 export function writeMermaid(document: GraphDocument): string {
   const context = new ExportContext(document, sanitiseId);
-  const connections = document.connections.filter((c) => context.endOf(c, 'source') && context.endOf(c, 'target'));
+  const connections = document.connections.filter(
+    (c) => context.endOf(c, 'source') && context.endOf(c, 'target'),
+  );
   const lines = [`flowchart ${rankDirectionOf(connections, context)}`];
   /** Ids, or the indexes of links, by their style. */
   const styled = { nodes: new Map<string, string[]>(), links: new Map<string, string[]>() };
@@ -117,7 +139,9 @@ export function writeMermaid(document: GraphDocument): string {
     lines.push(`  ${text}`);
     style('links', css, String(i));
   });
-  [...styled.nodes].forEach(([css, ids], i) => lines.push(`  classDef look${i + 1} ${css}`, `  class ${ids.join()} look${i + 1}`));
+  [...styled.nodes].forEach(([css, ids], i) =>
+    lines.push(`  classDef look${i + 1} ${css}`, `  class ${ids.join()} look${i + 1}`),
+  );
   for (const [css, indexes] of styled.links) lines.push(`  linkStyle ${indexes.join()} ${css}`);
   return `${lines.join('\n')}\n`;
 }
