@@ -5,6 +5,8 @@ const LIMITS = {
   /** The parser of XML holds the whole tree, at some tens of bytes a character. */
   markup: [64 * 2 ** 20, 'it is larger than 64 MB, the limit for DOT and XML'],
   yaml: [16 * 2 ** 20, 'it is larger than 16 MB with its aliases expanded, the limit for YAML'],
+  /** Mermaid itself stops at 50 kB unless told otherwise. */
+  mermaid: [8 * 2 ** 20, 'it is larger than 8 MB, the limit for a Mermaid diagram'],
   /** Compression and placeholders let a small file stand for a huge one. */
   expanded: [64 * 2 ** 20, 'it expands to more than 64 MB'],
   entities: [4_000_000, 'it has more than 4,000,000 nodes and edges'],

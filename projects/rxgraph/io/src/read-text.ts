@@ -8,7 +8,17 @@ import { readJson } from './json-formats/read-json';
 import { looksLikeYaml } from './text/yaml';
 import { xmlFormatOf } from './xml-format';
 
-const READERS = { graphml: readGraphml, 'edge-list': readEdgeList };
+type Reader = (text: string, context: ReadContext) => ReadResult | Promise<ReadResult>;
+
+/** The formats that are not JSON. The larger readers are loaded when a file first needs them. */
+const READERS = new Map<string, Reader>([
+  ['graphml', readGraphml],
+  ['edge-list', readEdgeList],
+  ['dot', async (...given) => (await import('./dot/read-dot')).readDot(...given)],
+  ['drawio', async (...given) => (await import('./drawio/read-drawio')).readDrawio(...given)],
+  ['gexf', async (...given) => (await import('./gexf/read-gexf')).readGexf(...given)],
+  ['mermaid', async (...given) => (await import('./mermaid/read-mermaid')).readMermaid(...given)],
+]);
 const COMMENT = /\s+|\/\/.*|#.*|\/\*[^]*?\*\//y;
 
 /** Passes text to the reader of its format. The content decides the format; the file name only breaks ties. */
@@ -23,16 +33,8 @@ export async function readText(
       'it is not text. Unzip it, or export it as CSV, JSON, DOT or GraphML.',
     );
   const format = context.format ?? xmlFormatOf(text) ?? formatOf(text, context.fileName ?? '');
-  if (format === 'mermaid')
-    return { ...(await import('./mermaid/read-mermaid')).readMermaid(text, context), format };
-  if (format === 'drawio')
-    return { ...(await (await import('./drawio/read-drawio')).readDrawio(text, context)), format };
-  if (format === 'gexf')
-    return { ...(await (await import('./gexf/read-gexf')).readGexf(text, context)), format };
-  if (format === 'dot') return { ...(await import('./dot/read-dot')).readDot(text, context), format };
-  if (format === 'graphml' || format === 'edge-list')
-    return { ...(await READERS[format](text, context)), format };
-  return readJson(text, context);
+  const read = READERS.get(format);
+  return read && format !== 'json' ? { ...(await read(text, context)), format } : readJson(text, context);
 }
 
 function formatOf(text: string, fileName: string): GraphFormat | 'json' {

@@ -128,6 +128,7 @@ describe('Mermaid', () => {
     );
     expect(await failure('graph TD\nsubgraph a\nb')).toMatch(/end of a subgraph/);
     expect(await failure(`graph TD\n${'subgraph a b\n'.repeat(500)}`)).toMatch(/^too-large/);
+    expect(await failure(`graph TD\n${'a'.repeat(2 ** 23)}`)).toMatch(/^too-large.*8 MB/);
     const many = Array.from({ length: 2500 }, (_, i) => `n${i}`).join(' & ');
     expect(await failure(`graph TD\n${many} --> ${many}`)).toMatch(/^too-large/);
   });

@@ -20,8 +20,6 @@ const READERS = new Map([
   ['erDiagram', readErDiagram],
 ]);
 const TYPE = /\s*([A-Za-z]\w*(?:-\w+)?)/y;
-/** Mermaid itself stops at 50 kB unless told otherwise. */
-const MAX_LENGTH = 8 * 2 ** 20;
 const MAX_LEFT_OUT = 8;
 
 /** Reads a Mermaid flowchart, or a state, class or entity-relationship diagram, alone or fenced in Markdown. */
@@ -34,11 +32,7 @@ export function readMermaid(text: string, context: ReadContext): ReadResult {
   const skipped = new Set(all.filter((one) => !isRead(one)).map((one) => new Scanner(one).take(TYPE)?.[1]));
   const { index, fields } = pickPage(distinct(diagrams.map(({ title }) => title)), 'diagram', context);
 
-  if (diagrams[index].body.length > MAX_LENGTH)
-    throw new GraphError(
-      'too-large',
-      'it is larger than 8 MB, the limit for a Mermaid diagram. Open a smaller part of it.',
-    );
+  checkLimit('mermaid', diagrams[index].body.length);
   const scanner = new Scanner(diagrams[index]);
   const [, type] = scanner.expect(TYPE, 'the type of the diagram, such as flowchart');
   const read = READERS.get(type);
