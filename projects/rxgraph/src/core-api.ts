@@ -50,7 +50,7 @@ export type { GraphErrorCode } from 'rxgraph/toolkit';
 export type { BlockPainter, GroupPainter, Level, PaintState } from './model/painting';
 export type { Theme } from 'rxgraph/toolkit';
 export type { Change, EditAction, EntityChange, KindPatch, Origin, Patch, Update } from './model/patch';
-export type { BlockRule, Settings, SizeLimits } from './model/settings';
+export type { BlockGrouping, BlockRule, Settings, SizeLimits } from './model/settings';
 export type { BuiltInCommand, KeyAction, KeyBindings } from './model/keys';
 export type { Words } from './model/words';
 export type {

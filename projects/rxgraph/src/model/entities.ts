@@ -147,7 +147,7 @@ export interface Group<Meta = unknown> {
   readonly draggable?: boolean;
   /** In place of the setting `groupsCarryMembers`. */
   readonly carriesMembers?: boolean;
-  /** Set on the groups that `groupBy` makes, which are removed when their last member leaves. */
+  /** Set on the groups that `groupBy` or `groupBlocks` makes, which are removed when their last member leaves. */
   readonly automatic?: boolean;
   /** Selects or deselects it when it is given to the graph. It is not stored. */
   readonly selected?: boolean;

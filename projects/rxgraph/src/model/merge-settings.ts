@@ -29,6 +29,7 @@ function settingsTable(): SettingsTable<Settings> {
     canRegroup: [true, flag],
     canCollapse: [true, flag],
     groupBy: [undefined, callback],
+    groupBlocks: [undefined, callback],
     describeGroup: [undefined, callback],
     createId: [undefined, callback],
     historyLimit: [200, distance],

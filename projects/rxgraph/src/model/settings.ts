@@ -20,6 +20,16 @@ export interface SizeLimits {
 /** A setting's callback, called for each block. It is typed as a method, which lets a `Graph<Task>` pass for a `Graph`. */
 export type BlockRule<Meta, Result> = { of(block: Block<Meta>): Result }['of'];
 
+/**
+ * Sorts all the blocks into groups: it returns the members of each, by the group's id. Those under the key
+ * `undefined` of a `Map` get none.
+ */
+export type BlockGrouping<Meta = unknown> = {
+  of(
+    blocks: readonly Block<Meta>[],
+  ): ReadonlyMap<Id | undefined, readonly Block[]> | Readonly<Partial<Record<string, readonly Block[]>>>;
+}['of'];
+
 /** Everything that can be configured. All of it can change at run time through `updateSettings`. */
 export interface Settings<B = unknown, G = unknown> {
   /** Lets the user only pan, zoom, select and copy. Code can still edit. `false` by default. */
@@ -77,7 +87,12 @@ export interface Settings<B = unknown, G = unknown> {
    * Unset by default.
    */
   readonly groupBy: BlockRule<B, Id | undefined> | undefined;
-  /** The name, style and so on of a group that `groupBy` makes. By default its id is its name. */
+  /**
+   * Takes the place of `groupBy`, for groups that depend on other blocks. It is given every block, in the document's
+   * order, on each edit of a block, so an edit then costs time in proportion to the graph. Unset by default.
+   */
+  readonly groupBlocks?: BlockGrouping<B>;
+  /** The name, style and so on of an automatic group. By default its id is its name. */
   readonly describeGroup: ((id: Id) => Omit<Group<G>, 'id'>) | undefined;
 
   /** Makes the id of whatever the user creates. By default it is a random string. */

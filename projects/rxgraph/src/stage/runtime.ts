@@ -33,6 +33,7 @@ import type { Places, PlacesHandle, ShowAtOptions } from '../scene/shown-places'
 import { SelectionState } from '../selection/selection';
 import { releaseAutoWaypoints } from '../store/auto-waypoints';
 import { groupAutomatically } from '../store/automatic-groups';
+import { changesGrouping } from '../store/list-grouping';
 import type { Plan } from '../store/plan';
 import { Store } from '../store/store';
 import { displayOf } from './display';
@@ -122,7 +123,7 @@ export class Runtime {
       if (differs('painters', 'groupPainter', 'schematicScale', 'shapes', 'markers', 'lineJumps'))
         this.scene.restyle();
       if (differs('looks', 'theme')) this.restyle();
-      if (differs('groupBy'))
+      if (differs('groupBy', 'groupBlocks'))
         this.store.rework(
           (plan) =>
             this.regroup(
@@ -182,7 +183,8 @@ export class Runtime {
   private derive(plan: Plan, origin: Origin): void {
     const settings = this.settings();
     if (origin === 'gesture' || origin === 'command') releaseAutoWaypoints(plan, this.store);
-    if (settings.groupBy) this.regroup(plan, plan.blocks.ids());
+    if (settings.groupBlocks ? changesGrouping(plan, origin) : settings.groupBy)
+      this.regroup(plan, plan.blocks.ids());
     // What is derived has been measured already, perhaps from HTML, which knows better than a look.
     if (origin !== 'derived' && this.scene.drawings.hasCustom)
       measureLooks(plan, alteredBlocks(plan), settings, this.scene.drawings);

@@ -3,11 +3,13 @@ import type { Block } from '../model/entities';
 import type { Settings } from '../model/settings';
 import { isGroupNode, slotOfNode } from './adjacency';
 import type { Contents } from './contents';
+import { askGrouping } from './list-grouping';
 import type { Plan } from './plan';
 
 /**
  * Puts blocks in the groups that `groupBy` names, as part of the plan that changes them, so that a block
- * and its group change, and are undone, together. Only the blocks in `ids` are looked at.
+ * and its group change, and are undone, together. Only the blocks in `ids` are looked at, unless
+ * `groupBlocks` is set, which may move any block.
  */
 export function groupAutomatically(
   plan: Plan,
@@ -16,12 +18,17 @@ export function groupAutomatically(
   settings: Settings,
   errors: ErrorChannel,
 ): void {
-  const { groupBy, describeGroup } = settings;
-  const named = (block: Block) => groupBy && errors.attempt(groupBy, 'groupBy', () => groupBy(block));
+  const { groupBy, groupBlocks, describeGroup } = settings;
+  const all = groupBlocks ? plan.blocks.all() : [];
+  const listed = groupBlocks && askGrouping(groupBlocks, all, errors);
+  if (groupBlocks && !listed) return;
+  const named = (block: Block) =>
+    listed ? listed.get(block.id) : groupBy && errors.attempt(groupBy, 'groupBy', () => groupBy(block));
   const isAutomatic = (id: Id | undefined) => (plan.groups.get(id) ?? contents.groups.get(id))?.automatic;
   const [joined, left] = [new Set<Id>(), new Set<Id>()];
+  const moved = all.filter((block) => named(block) !== block.group);
 
-  for (const id of [...ids]) {
+  for (const id of [...ids, ...moved.map(({ id }) => id)]) {
     const block = plan.blocks.get(id);
     const former = contents.blocks.get(id)?.group;
     if (former !== undefined) left.add(former);

@@ -35,6 +35,7 @@ export class Draft<T extends Entity> {
   /** Where each entry is: by slot for an entity that the table has, and by id for any other. */
   private readonly stored: SlotMap;
   private readonly added = new IdIndex();
+  private replaces = false;
   private listed: readonly EntityChange<T>[] | undefined;
 
   constructor(
@@ -61,6 +62,21 @@ export class Draft<T extends Entity> {
   /** Every id that the draft was told of, in that order, whether or not it changes. */
   ids(): Id[] {
     return this.slots.map((_, place) => this.idAt(place));
+  }
+
+  /** Every entity as it will be, in the order that they will have. It visits the whole table. */
+  all(): readonly T[] {
+    const { afters, slots, replaces } = this;
+    const kept = replaces ? [] : this.table.all().map(({ id }) => this.get(id));
+    const added = afters.filter((_, place) => replaces || slots[place] === NONE);
+    const all = kept.concat(added).filter((entity) => !!entity);
+    const moveTo = (end: -1 | 1, ids: readonly Id[]) => {
+      const moved = new Set(ids);
+      if (moved.size) all.sort((a, b) => end * (+moved.has(a.id) - +moved.has(b.id)));
+    };
+    moveTo(-1, this.toBack);
+    moveTo(1, this.toFront);
+    return Object.freeze(all);
   }
 
   /** An entry for each entity that differs from the table's. */
@@ -131,6 +147,7 @@ export class Draft<T extends Entity> {
   replace(entities: readonly T[]): void {
     this.checkCount(listOf(`${this.noun}s`, entities).length);
     const { table } = this;
+    this.replaces = true;
     // Sized at once: growing a long list copies it over and over.
     this.afters.length = this.slots.length = entities.length;
     if (!table.size) this.added.ids.length = entities.length;

@@ -29,8 +29,9 @@ export function copyOf(
   delta: Point,
   staysInGroups: boolean,
 ): Fragment & { ids: Record<'blocks' | 'groups', Map<Id | undefined, Id>> } {
-  // `groupBy` says where the copies of an automatic group's members go.
-  const groups = original.groups.filter(({ automatic }) => !automatic || !graph.settings.groupBy);
+  // The setting says where the copies of an automatic group's members go.
+  const grouping = graph.settings.groupBlocks ?? graph.settings.groupBy;
+  const groups = original.groups.filter(({ automatic }) => !automatic || !grouping);
   const fragment = { ...original, groups };
   const fresh = (kind: 'blocks' | 'groups') =>
     new Map<Id | undefined, Id>(fragment[kind].map(({ id }) => [id, graph.createId(kind)]));

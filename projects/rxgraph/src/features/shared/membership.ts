@@ -1,9 +1,9 @@
 import { squareAround } from 'rxgraph/toolkit';
 import type { Block, GraphCore, Group, Id, Point } from '../../core-api';
 
-/** What is in an automatic group is for `groupBy` to say, not the user. */
+/** What is in an automatic group is for `groupBy` or `groupBlocks` to say, not the user. */
 export function isAutomatic({ groups, settings }: GraphCore, groupId: Id | undefined): boolean {
-  return !!settings.groupBy && !!groups.get(groupId)?.automatic;
+  return !!(settings.groupBlocks ?? settings.groupBy) && !!groups.get(groupId)?.automatic;
 }
 
 /** The groups that wrap nothing but these members, and so would stay on unseen without them. */
