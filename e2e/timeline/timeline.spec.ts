@@ -40,6 +40,20 @@ test('it paints intervals, points, specks, sections and custom painters, and rep
   expect(await page.evaluate(() => errors)).toEqual([expect.stringContaining('the painter for "bad"')]);
 });
 
+test('an event that is hovered, focused and selected goes with its axis, and comes back with it', async ({
+  view,
+  page,
+}) => {
+  await view.open({ events: [event('e', 100, 200, { color: RED, selectedColor: RED })] });
+  await view.click([150, track(0)]);
+  await view.run(() => timeline.setAxes([{ id: 'b' }]));
+  await page.keyboard.press('ArrowRight');
+  expect(await view.colourAt([150, track(0)])).not.toBe(RED);
+  await expect(page.locator('[data-rxg-focus]')).toHaveCount(0);
+  await view.run(() => timeline.setAxes([{ id: 'a' }]));
+  expect([await view.colourAt([150, track(0)]), await view.selected()]).toEqual([RED, ['e']]);
+});
+
 test('the pointer hovers, selects and opens a menu', async ({ view }) => {
   await view.open({ events: [event('e', 100, 200), event('f', 300, 400)] });
   const log = await view.record('hover', 'leave', 'click', 'contextmenu');

@@ -44,6 +44,13 @@ export class Runtime {
     this.viewport = new Viewport(range, this.events, () => this.now);
     const layoutChanged$ = merge(store.changed$, this.viewport.changed$, this.settings$);
     layoutChanged$.subscribe(() => (this.cachedLayout = undefined));
+    // Keys and the pointer cannot act on an event whose axis is hidden.
+    store.changed$.subscribe(() => {
+      for (const target$ of [this.focused$, this.hovered$]) {
+        const { kind, id = '' } = target$.value ?? {};
+        if (kind === 'event' && store.events.has(id) && !store.shownEvent(id)) target$.next(undefined);
+      }
+    });
     this.changed$ = merge(
       layoutChanged$,
       this.playhead$,
@@ -104,7 +111,7 @@ export class Runtime {
   /** Pans to an event or a marker that is outside the range, and scrolls an event's track into view. */
   reveal({ kind, id }: TimelineTarget): void {
     const { store, viewport } = this;
-    const event = kind === 'event' ? store.events.get(id) : undefined;
+    const event = kind === 'event' ? store.shownEvent(id) : undefined;
     const from = kind === 'event' ? event?.from : store.markers.get(id)?.time;
     if (from === undefined) return;
     const { start, end } = viewport.range;

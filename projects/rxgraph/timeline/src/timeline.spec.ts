@@ -41,9 +41,9 @@ describe('Timeline', () => {
     expectGraphError(() => timelineOf({ timeZone: 'UTC' }), 'invalid-patch', 'timeZone');
   });
 
-  it('refuses to lose an axis that has events, a range that runs backwards, and an unknown zone', () => {
+  it('refuses a patch that removes an axis that has events, a range that runs backwards, and an unknown zone', () => {
     const timeline = timelineOf({ events: [event('e', 0, 9)] });
-    expectGraphError(() => timeline.setAxes([]), 'unknown-id', '"e"');
+    expectGraphError(() => timeline.apply({ axes: { remove: ['a'] } }), 'unknown-id', '"e"');
     expectGraphError(() => timeline.setRange({ start: 5, end: 1 }), 'invalid-argument');
     expectGraphError(
       () => timeline.updateSettings({ timeZone: 'Mars/Olympus' }),
@@ -52,6 +52,32 @@ describe('Timeline', () => {
     );
     timeline.apply({ axes: { remove: ['a'] }, events: { remove: ['e'] } });
     expect(timeline.axes.size).toBe(0);
+  });
+
+  it('hides the events of an axis that setAxes leaves out, keeps them live, and shows them when it is back', () => {
+    const timeline = timelineOf({ events: [event('e', 0, 9), event('f', 5, 20)] });
+    timeline.setAxes([{ id: 'b' }]);
+    timeline.apply({ events: { update: [{ id: 'e', to: 12 }], add: [event('g', 6, 7)] } });
+    timeline.reveal('e');
+    timeline.fit();
+    expect([[...timeline.axes.keys()], timeline.boundsOf('e'), timeline.range]).toEqual([
+      ['b'],
+      undefined,
+      { start: 0, end: 1000 },
+    ]);
+    timeline.setAxes([{ id: 'a' }]);
+    expect([['e', 'f', 'g'].map((id) => trackOf(timeline, id)), timeline.events.get('e').to]).toEqual([
+      [0, 1, 2],
+      12,
+    ]);
+  });
+
+  it('forgets a hidden axis once a new list of events does not use it', () => {
+    const timeline = timelineOf({ events: [event('e', 0, 9)] });
+    timeline.setAxes([{ id: 'b' }]);
+    timeline.setEvents([event('still', 0, 9)]);
+    timeline.setEvents([event('moved', 0, 9, { axisId: 'b' })]);
+    expectGraphError(() => timeline.setEvents([event('late', 0, 9)]), 'unknown-id', '"late"');
   });
 
   it('packs events round those that have a track, and moves none when one ends', () => {

@@ -139,7 +139,7 @@ export class Timeline<Meta = unknown, Own = object> {
     this.runtime.store.replace(data);
   }
 
-  /** Replaces all axes. Throws if an event would lose its axis: use `setData` to replace both at once. */
+  /** Replaces all axes. The events of one that is left out are kept, and show again when it comes back. */
   setAxes(axes: readonly TimelineAxis[]): void {
     this.setData({ axes });
   }
@@ -229,10 +229,10 @@ export class Timeline<Meta = unknown, Own = object> {
     return hitTest(store, layout, now, point);
   }
 
-  /** Where an event is, relative to the element: for a tooltip, say. */
+  /** Where an event is, relative to the element: for a tooltip, say. `undefined` if its axis is hidden. */
   boundsOf(eventId: Id): (Point & Size) | undefined {
     const { store, layout, now } = this.runtime;
-    const event = store.events.get(eventId);
+    const event = store.shownEvent(eventId);
     return event && layout.rectOf(event, now);
   }
 

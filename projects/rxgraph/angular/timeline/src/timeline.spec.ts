@@ -47,6 +47,17 @@ describe('<rxg-timeline>', () => {
     expect([...timeline.events.keys()]).toEqual([2]);
   });
 
+  it('hides the events of an axis that is left out', async () => {
+    host.axes.set([{ id: 'b' }]);
+    await fixture.whenStable();
+    expect([host.errors, [...timeline.axes.keys()], timeline.events.size, timeline.boundsOf(1)]).toEqual([
+      [],
+      ['b'],
+      1,
+      undefined,
+    ]);
+  });
+
   it('leaves the page when it is destroyed', () => {
     expect(fixture.nativeElement.querySelector('canvas')).not.toBeNull();
     fixture.destroy();

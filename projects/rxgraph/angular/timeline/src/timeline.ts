@@ -42,7 +42,7 @@ export class RxgTimeline<Meta = unknown> implements OnChanges {
   /** A timeline that the app made, to show instead of the component's own. The app must destroy it. */
   // eslint-disable-next-line @angular-eslint/no-input-rename -- The property `timeline` is the one in use, given or not.
   readonly given = input<Timeline<Meta> | null | undefined>(undefined, { alias: 'timeline' });
-  /** The lanes, from top to bottom. A new array replaces them all, and `null` empties the list. */
+  /** The lanes, from top to bottom. A new array replaces them all, and hides the events of those left out. */
   readonly axes = input<readonly TimelineAxis[] | null>();
   /**
    * A new array replaces all events. If an axis is missing, that is reported, and they are tried again with the

@@ -29,6 +29,8 @@ export class Store {
 
   private readonly changed = new Subject<void>();
   private sorted: { readonly markers: StoredMarker[]; readonly times: number[] } | undefined;
+  /** The axes that a new list left out while they had events. Events may go on naming them. */
+  private readonly hiddenAxes = new Set<Id>();
   private closed = false;
 
   readonly changed$: Observable<void> = this.changed.asObservable();
@@ -37,6 +39,12 @@ export class Store {
     if (this.sorted) return this.sorted;
     const markers = [...this.markers.values()].sort((a, b) => a.time - b.time);
     return (this.sorted = { markers, times: markers.map(({ time }) => time) });
+  }
+
+  /** The event, unless its axis is hidden. */
+  shownEvent(id: Id): TimelineEvent | undefined {
+    const event = this.events.get(id);
+    return event && this.axes.has(event.axisId) ? event : undefined;
   }
 
   /** The range from the earliest time in the data to the latest. Running events end at `now`. */
@@ -86,6 +94,7 @@ export class Store {
   private commit(plans: EditPlans): void {
     this.checkAxes(plans);
     const { edits, replaces } = plans.events;
+    const formerAxes = plans.axes.replaces ? [...this.axes.keys()] : [];
     const repacks = replaces || edits.size > REPACK_THRESHOLD;
     const previousTracks = new Map<Id, number>();
     for (const id of repacks ? [] : edits.keys()) {
@@ -103,21 +112,25 @@ export class Store {
       [...(repacks ? this.events : edits).values()].filter((event) => !!event),
       previousTracks,
     );
+    for (const id of formerAxes) this.hiddenAxes.add(id);
+    const replacesList = replaces || plans.axes.replaces;
+    for (const id of this.hiddenAxes)
+      if (this.axes.has(id) || (replacesList && !this.packing.tracksOf(id).length))
+        this.hiddenAxes.delete(id);
     if (plans.markers.replaces || plans.markers.edits.size) this.sorted = undefined;
     this.changed.next();
   }
 
   private checkAxes({ axes, events }: EditPlans): void {
     const check = (event: TimelineEvent | undefined) => {
-      if (!event || axes.get(event.axisId)) return;
+      if (!event || axes.get(event.axisId) || this.hiddenAxes.has(event.axisId)) return;
       throw new GraphError(
         'unknown-id',
         `event ${show(event.id)} is on axis ${show(event.axisId)}, and there is none. Add that axis, or move the event.`,
       );
     };
     events.edits.forEach(check);
-    const mayLoseAxis = axes.replaces || axes.edits.size > 0;
-    for (const id of mayLoseAxis && !events.replaces ? this.axes.keys() : []) {
+    for (const id of axes.replaces ? [] : axes.edits.keys()) {
       if (axes.get(id)) continue;
       for (const track of this.packing.tracksOf(id))
         for (const event of track.events) check(events.get(event.id));

@@ -25,7 +25,7 @@ export function paintEvents(paintContext: PaintContext, strips: CoverageStrips):
   strips.draw(context, stripRows, plot.x, width / ratio, layout.eventHeight);
 
   const hovered = runtime.hovered$.value;
-  const event = hovered?.kind === 'event' ? runtime.store.events.get(hovered.id) : undefined;
+  const event = hovered?.kind === 'event' ? runtime.store.shownEvent(hovered.id) : undefined;
   if (event) strokeOutline(paintContext, event, layout.rectOf(event, paintContext.now).y, 0.45);
 }
 
