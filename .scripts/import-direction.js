@@ -41,6 +41,9 @@ const PACKAGES = {
   'rxgraph-ui/testing': /^@angular\/cdk\/testing$/,
   'rxgraph-server/src':
     /^(node:.+|express|@grpc\/.+|(ajv|ajv-formats|protobufjs)(\/.+)?|eventsource-parser|rxjs)$/,
+  // Parts of their own, so that the gateway loads nothing of Yjs, and a page nothing of Node.
+  'rxgraph-server/src/rooms': /^(node:.+|@hocuspocus\/server|ws|yjs|y-protocols\/.+|ioredis)$/,
+  'rxgraph-server/src/rooms/client': /^(@hocuspocus\/provider|yjs|y-protocols\/.+|rxjs)$/,
   'rxgraph-server/example': /./,
   'studio/src': /./,
   'bench/src': /./,
@@ -50,9 +53,10 @@ const PACKAGES = {
 const TYPES_ONLY = ['rxgraph/playwright'];
 
 function locate(path) {
-  const [project, entry, folder = ''] = relative(join(root, 'projects'), path).split(sep);
+  const [project, entry, folder = '', inner] = relative(join(root, 'projects'), path).split(sep);
+  const part = `${project}/${entry}`;
   return {
-    part: `${project}/${entry}`,
+    part: [`${part}/${folder}/${inner}`, `${part}/${folder}`].find((one) => one in PACKAGES) ?? part,
     tier: TIERS.findIndex((tier) => tier.includes(folder.replace(/\.ts$/, ''))),
   };
 }
@@ -64,6 +68,8 @@ function faultOf(file, source, isTypeOnly) {
   if (!source.startsWith('.'))
     return PACKAGES[from.part]?.test(source) ? undefined : `${from.part} may not import ${source}.`;
   const to = locate(join(dirname(file), source));
+  // The rooms' server shares the protocol and errors of their client.
+  if (from.part === 'rxgraph-server/src/rooms' && to.part === `${from.part}/client`) return undefined;
   if (to.part !== from.part) return `Import ${to.part} through its entry point.`;
   if (from.part !== 'rxgraph/src') return undefined;
   if (from.tier < 0 || to.tier < 0) return 'Give this folder a tier in .scripts/import-direction.js.';
