@@ -24,6 +24,24 @@ test('lint keeps a feature to the public API of the core', () => {
     expect(faultsOf(code), code).toBe(1);
 });
 
+test('lint keeps Yjs out of the gateway, and Node out of the client of rooms', () => {
+  const faultsOf = (file, source) =>
+    new Linter({ cwd: root }).verify(
+      `import '${source}';`,
+      importDirection([]),
+      `${root}projects/rxgraph-server/src/${file}`,
+    ).length;
+  expect(faultsOf('rooms/room.ts', 'yjs') + faultsOf('rooms/room.ts', './client/protocol.js')).toBe(0);
+  for (const [file, source] of [
+    ['public-api.ts', 'yjs'],
+    ['public-api.ts', './rooms/public-api.js'],
+    ['rooms/room.ts', 'express'],
+    ['rooms/client/join-room.ts', 'node:fs'],
+    ['rooms/client/join-room.ts', '../room.js'],
+  ])
+    expect(faultsOf(file, source), `${file} imports ${source}`).toBe(1);
+});
+
 test('no source files import each other in a circle', () => {
   const files = readdirSync(`${root}projects`, { recursive: true })
     .filter((name) => /(?<!\.spec|\.fixture)\.ts$/.test(name))

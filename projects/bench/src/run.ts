@@ -6,6 +6,7 @@ import { benchIsolating } from './isolating';
 import { benchLayered } from './layered';
 import { benchLayout } from './layout';
 import { benchCards, benchCardsAgainstPlain, benchHtml, benchOverview, benchRendering } from './rendering';
+import { benchRooms } from './rooms';
 import { benchRouting } from './routing';
 import type { Machine, Setup } from './setup';
 import { benchTimeline } from './timeline';
@@ -24,6 +25,7 @@ const SUITES = new Map<string, (setup: Setup) => AsyncIterable<string>>([
   ['routing', benchRouting],
   ['timeline', benchTimeline],
   ['gateway', benchGateway],
+  ['rooms', benchRooms],
 ]);
 
 export async function runBench(machine: Machine, args: string[]): Promise<void> {

@@ -3,12 +3,12 @@ import type { Duplex } from 'node:stream';
 import { WebSocketServer } from 'ws';
 import { ClientSocket } from './client-socket.js';
 import { HEARTBEAT_MS } from './client/protocol.js';
-import { RoomError } from './client/room-error.js';
-import type { Context, Report } from './context.js';
+import type { Context } from './context.js';
 import { OpenRooms } from './open-rooms.js';
 import { badOption, checkOptions, resolveLimits, type Rooms, type RoomsOptions } from './options.js';
 import { originCheck } from './origins.js';
 import { RedisRelay } from './redis-relay.js';
+import { reporter } from './report.js';
 import { folderStore } from './store/folder-store.js';
 
 /** Serves Yjs documents to Hocuspocus clients over a WebSocket on the app's HTTP or HTTPS server, and stores them. */
@@ -90,15 +90,4 @@ function withoutEndSlash(path: string): string {
 function reject(socket: Duplex, status: string): void {
   socket.on('error', () => socket.destroy());
   socket.end(`HTTP/1.1 ${status}\r\nConnection: close\r\nContent-Length: 0\r\n\r\n`, () => socket.destroy());
-}
-
-function reporter(onError: (error: RoomError) => void): Report {
-  return (code, message, cause) => {
-    const detail = cause instanceof Error ? ` ${cause.message}` : '';
-    try {
-      onError(new RoomError(code, message + detail, { cause }));
-    } catch (error) {
-      console.error(error);
-    }
-  };
 }

@@ -43,7 +43,7 @@ export class ClientSocket {
     webSocket.on('close', () => this.leaveAll());
     // Counted as it arrives, since `ws` would first gather a whole message of any size up to its limit.
     request.socket.on('data', ({ length }) => {
-      if (this.members.size || this.joining !== undefined) return;
+      if (this.members.size || this.joining !== undefined || !this.isOpen) return;
       if ((this.unauthorizedBytes += length) > UNAUTHORIZED_BYTES) this.dismiss();
     });
   }

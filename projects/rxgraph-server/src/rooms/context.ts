@@ -1,10 +1,7 @@
-import type { RoomErrorCode } from './client/room-error.js';
 import type { RoomLimits, RoomsOptions } from './options.js';
 import type { RedisRelay } from './redis-relay.js';
+import type { Report } from './report.js';
 import type { RoomStore } from './store/room-store.js';
-
-/** Tells the app of a fault. It never throws. */
-export type Report = (code: RoomErrorCode, message: string, cause?: unknown) => void;
 
 /** What the parts of one `attachRooms` share. */
 export interface Context {

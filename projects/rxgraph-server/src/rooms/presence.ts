@@ -39,10 +39,7 @@ export class Presence {
   remove(sender: object): void {
     const ids = this.idsOf(sender);
     removeAwarenessStates(this.awareness, ids, this);
-    for (const id of ids) {
-      this.owners.delete(id);
-      this.awareness.meta.delete(id);
-    }
+    for (const id of ids) this.owners.delete(id);
   }
 
   private idsOf(sender: object): number[] {

@@ -1,8 +1,8 @@
 import type { Redis } from 'ioredis';
 import { createRequire } from 'node:module';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Report } from './context.js';
 import { badOption, type RoomsOptions } from './options.js';
+import type { Report } from './report.js';
 import { type ChannelListener, RoomChannel } from './room-channel.js';
 
 const BEAT_MS = 1000;
@@ -35,9 +35,9 @@ export class RedisRelay {
     this.subscriber = this.connect(url);
     this.publisher.on('ready', () => {
       for (const [key, goodbye] of this.goodbyes) this.sayGoodbye(key, goodbye);
+      for (const channel of this.channels.values()) channel.announce();
     });
     this.subscriber.on('ready', () => {
-      this.isDown = false;
       for (const [key, channel] of this.channels) this.subscribe(key, channel);
     });
     this.subscriber.on('messageBuffer', (key: Buffer, message: Buffer) => {
@@ -65,7 +65,7 @@ export class RedisRelay {
       (message) => void this.publisher.publish(key, message).catch((error: unknown) => this.failed(error)),
       (goodbye) => {
         this.channels.delete(key);
-        this.subscriber.unsubscribe(key).catch(() => undefined);
+        if (this.subscriber.status === 'ready') this.subscriber.unsubscribe(key).catch(() => undefined);
         this.sayGoodbye(key, goodbye);
       },
     );
@@ -91,10 +91,15 @@ export class RedisRelay {
       socketTimeout: SOCKET_TIMEOUT_MS,
       retryStrategy: (attempt) => Math.min(100 * attempt, 2000),
     });
+    client.on('ready', () => {
+      if (this.publisher.status === 'ready' && this.subscriber.status === 'ready') this.isDown = false;
+    });
     return client.on('error', (error) => this.reportOutage(error));
   }
 
   private subscribe(key: string, channel: RoomChannel): void {
+    // ioredis would send it during its own first commands, which then fail. All subscribe once it is ready.
+    if (this.subscriber.status !== 'ready') return;
     this.subscriber.subscribe(key).then(
       () => this.channels.get(key) === channel && channel.subscribed(),
       (error: unknown) => this.failed(error),

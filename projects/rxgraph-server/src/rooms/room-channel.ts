@@ -11,7 +11,7 @@ export interface ChannelListener {
   met(): void;
 }
 
-const [UPDATE, PRESENCE, BEAT, GOODBYE] = [0, 1, 2, 3];
+const [UPDATE, PRESENCE, HELLO, BEAT, GOODBYE] = [0, 1, 2, 3, 4];
 /** A message is its kind, 8 bytes that name its sender, the number of updates that the sender has stored, and a payload. */
 const [SENDER_AT, COUNT_AT, PAYLOAD_AT] = [1, 9, 15];
 /** Redis disconnects a subscriber that is 32 MB behind, so larger updates are read from the store. */
@@ -44,8 +44,13 @@ export class RoomChannel {
 
   /** Called on subscribing, the first time and after each outage. */
   subscribed(): void {
-    this.publish(this.encode(BEAT));
     this.listener.stale();
+    this.announce();
+  }
+
+  /** Tells the others of this process and its clients. They answer a hello in kind, since it may have missed theirs. */
+  announce(kind = HELLO): void {
+    this.publish(this.encode(kind));
     this.listener.met();
   }
 
@@ -71,9 +76,7 @@ export class RoomChannel {
     if (kind === UPDATE) this.listener.update(new Uint8Array(message.subarray(PAYLOAD_AT)));
     if (kind === PRESENCE) this.listener.presence(message.subarray(PAYLOAD_AT));
     if (known?.count !== count - (kind === UPDATE ? 1 : 0)) this.listener.stale();
-    if (known || kind === GOODBYE) return;
-    this.publish(this.encode(BEAT));
-    this.listener.met();
+    if (kind === HELLO || (!known && kind !== GOODBYE)) this.announce(BEAT);
   }
 
   close(): void {

@@ -1,9 +1,9 @@
 import { Document } from '@hocuspocus/server';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { applyAwarenessUpdate, encodeAwarenessUpdate } from 'y-protocols/awareness';
 import * as Y from 'yjs';
 import { RoomError } from './client/room-error.js';
 import type { Context } from './context.js';
-import type { Member } from './member.js';
 import { Presence } from './presence.js';
 import type { RoomChannel } from './room-channel.js';
 import { codeOf } from './store/room-store.js';
@@ -13,13 +13,14 @@ import { applyStored, decodeChecked, dropPending, hasNewStructs } from './update
 /** The origin of updates that are in the store already. */
 const STORED = Symbol('stored');
 const CATCH_UP_RETRY_MS = 2000;
+const MEETING_MS = 50;
 
 /** An open room. Every edit in its document is either in the store or in its log, on the way there. */
 export class Room {
   readonly document: Document;
   readonly log: UpdateLog;
   readonly presence: Presence;
-  readonly members = new Set<Member>();
+  readonly members = new Set<{ restart(reason: string): void }>();
   readonly loaded: Promise<void>;
   /** The members, and the clients that wait for the room to load. */
   users = 0;
@@ -85,6 +86,9 @@ export class Room {
   }
 
   private async load(): Promise<void> {
+    // Subscribing and meeting the other processes each call for a read, which this one then covers.
+    if (this.channel) await sleep(MEETING_MS);
+    this.isStale = false;
     try {
       for (const update of await this.read()) this.log.count(update);
     } catch (error) {

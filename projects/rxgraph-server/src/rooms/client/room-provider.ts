@@ -8,6 +8,7 @@ import type { JoinOptions } from './types.js';
 
 /** How long edits from others are gathered before the server is asked whether they are stored. */
 const PROBE_DELAY_MS = 100;
+const RECHECK_DELAY_MS = 1000;
 
 /** A Hocuspocus provider that keeps a `SaveTracker` up to date, and emits `progress` when it has. */
 export class RoomProvider extends HocuspocusProvider {
@@ -15,6 +16,8 @@ export class RoomProvider extends HocuspocusProvider {
   hasContent = false;
   private probeTimer: ReturnType<typeof setTimeout> | undefined;
   private hadPendingUpdates = false;
+  private recheckTimer: ReturnType<typeof setTimeout> | undefined;
+  private rechecks = 0;
   private readonly token: JoinOptions['token'];
 
   constructor(
@@ -43,8 +46,12 @@ export class RoomProvider extends HocuspocusProvider {
   }
 
   /** Hocuspocus would send every other client's presence back to the server. */
-  override awarenessUpdateHandler(changes: unknown, origin: unknown): void {
-    if (origin !== this && this.isAuthenticated) super.awarenessUpdateHandler(changes, origin);
+  override awarenessUpdateHandler(changes: Record<string, number[]>, origin: unknown): void {
+    const own = Object.values(changes)
+      .flat()
+      .filter((id) => id === this.awareness?.clientID);
+    if (own.length && this.isAuthenticated)
+      super.awarenessUpdateHandler({ added: [], updated: own, removed: [] }, origin);
   }
 
   /** Sends only the token: the handshake waits for the server's answer. */
@@ -85,18 +92,34 @@ export class RoomProvider extends HocuspocusProvider {
   override onClose(): void {
     super.onClose();
     this.hasContent = false;
+    this.rechecks = 0;
     this.tracker.disconnected();
     clearTimeout(this.probeTimer);
-    this.probeTimer = undefined;
+    clearTimeout(this.recheckTimer);
+    this.probeTimer = this.recheckTimer = undefined;
     // Forgets the others' clocks, so that their unchanged states are accepted after reconnecting.
     for (const id of this.awareness?.meta.keys() ?? [])
       if (id !== this.awareness?.clientID) this.awareness?.meta.delete(id);
   }
 
+  /**
+   * A reader may hold an edit that the server lost in a crash, and that its author then brings back. Only a handshake
+   * can tell, and that costs as much as the room is large, so each waits longer.
+   */
+  private scheduleRecheck(): void {
+    this.recheckTimer ??= setTimeout(
+      () => {
+        this.recheckTimer = undefined;
+        this.forceSync();
+      },
+      RECHECK_DELAY_MS * 2 ** Math.min(this.rechecks++, 8),
+    );
+  }
+
   /** Until the handshake there is no need: it brings everything. */
   private sendUpdate(update: Uint8Array): void {
     if (!this.tracker.hasHandshake) return;
-    this.tracker.sent();
+    this.tracker.sent(false);
     super.documentUpdateHandler(update, null);
   }
 
@@ -106,11 +129,14 @@ export class RoomProvider extends HocuspocusProvider {
     this.hadPendingUpdates = !!(pendingStructs ?? pendingDs);
     message.readVarString();
     const type = message.readVarUint();
-    if (type === MessageType.SyncStatus) this.tracker.acknowledged(Number(message.readVarUint()) === 1);
+    if (type === MessageType.SyncStatus) {
+      this.tracker.acknowledged(Number(message.readVarUint()) === 1);
+      if (this.tracker.isRejected) this.scheduleRecheck();
+    }
     if (type !== MessageType.Sync) return;
     const step: number = message.readVarUint();
     // Hocuspocus answers the first step with all that the server lacks.
-    if (step === messageYjsSyncStep1) this.tracker.sent();
+    if (step === messageYjsSyncStep1) this.tracker.sent(true);
     if (step !== messageYjsSyncStep2) return;
     this.hasContent = true;
     this.socket.isDownloading = false;

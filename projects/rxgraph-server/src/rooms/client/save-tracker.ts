@@ -7,10 +7,10 @@ export class SaveTracker {
   version = 0;
   /** The latest version that this connection has reported as stored, or -1. */
   storedVersion = -1;
-  /** Whether the server has turned down an update on this connection. Nothing after that counts as stored. */
+  /** Whether the server has turned down an update on this connection. Nothing counts as stored until it accepts a handshake. */
   isRejected = false;
   private sentVersion = -1;
-  private unacknowledged: number[] = [];
+  private unacknowledged: { readonly version: number; readonly isHandshake: boolean }[] = [];
 
   /** Whether this connection's first update, which brings all that the server lacks, has been sent. */
   get hasHandshake(): boolean {
@@ -26,15 +26,16 @@ export class SaveTracker {
     return this.hasHandshake && this.sentVersion < this.version && !this.isRejected;
   }
 
-  sent(): void {
+  sent(isHandshake: boolean): void {
     this.sentVersion = this.version;
-    this.unacknowledged.push(this.sentVersion);
+    this.unacknowledged.push({ version: this.version, isHandshake });
   }
 
   acknowledged(isStored: boolean): void {
-    const version = this.unacknowledged.shift() ?? -1;
-    if (!isStored) this.isRejected = true;
-    if (!this.isRejected) this.storedVersion = version;
+    const sent = this.unacknowledged.shift();
+    if (!sent) return;
+    if (!isStored || sent.isHandshake) this.isRejected = !isStored;
+    if (!this.isRejected) this.storedVersion = sent.version;
   }
 
   disconnected(): void {

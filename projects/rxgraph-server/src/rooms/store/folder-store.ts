@@ -77,7 +77,8 @@ async function readLogs(folder: string): Promise<Map<string, Uint8Array[]>> {
 async function readLog(folder: string, name: string): Promise<Uint8Array[]> {
   const size = LOG_NAME.exec(name)?.[1];
   const path = join(folder, name);
-  const handle = await open(path, size ? 'r' : 'r+');
+  // Windows syncs only a file that is open for writing.
+  const handle = await open(path, !size && process.platform === 'win32' ? 'r+' : 'r');
   try {
     const bytes = await handle.readFile();
     // What is loaded counts as stored, and its writer may have died before syncing it.
