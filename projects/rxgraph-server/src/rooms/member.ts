@@ -15,6 +15,7 @@ interface Owner {
 /** One client in one room. Unlike Hocuspocus's `MessageReceiver`, it acknowledges an update only once it is stored. */
 export class Member {
   private readonly connection: Connection;
+  private hasContent = false;
   private hasHandshake = false;
   /** The updates that came before the handshake. They may build on offline edits, so they are acknowledged with it. */
   private earlyUpdates = 0;
@@ -34,7 +35,7 @@ export class Member {
   receive(type: MessageType, message: IncomingMessage): void {
     if (this.room.isBroken) return;
     if (type === MessageType.Sync) this.sync(message.readVarUint(), message.readVarUint8Array());
-    else if (type === MessageType.Awareness) this.room.presence.receive(this, message.readVarUint8Array());
+    else if (type === MessageType.Awareness) this.receivePresence(message.readVarUint8Array());
     else if (type === MessageType.QueryAwareness) this.sendPresence();
     else if (type === MessageType.CLOSE) this.leave();
   }
@@ -42,6 +43,11 @@ export class Member {
   /** A page cannot see pings, so it gets a message that changes nothing. */
   beat(): void {
     this.sendPresence([]);
+  }
+
+  /** Until it has the room's content a client could not apply an update, and the content will include it. */
+  deliver(message: Uint8Array): void {
+    if (this.hasContent) this.connection.send(message);
   }
 
   restart(reason: string): void {
@@ -65,6 +71,7 @@ export class Member {
       writeSyncStep2(content.encoder, document, payload);
       this.send(this.message().createSyncMessage().writeFirstSyncStepFor(document));
       this.send(content);
+      this.hasContent = true;
     } else if (step !== messageYjsSyncStep2 && step !== messageYjsUpdate)
       throw new Error('Unknown sync step.');
     else if (this.access === 'read') this.acknowledge(1, addsNothing(document, payload));
@@ -72,7 +79,7 @@ export class Member {
   }
 
   private write(update: Uint8Array, isHandshake: boolean): void {
-    const isWhole = this.room.write(update);
+    const isWhole = this.room.write(update, this);
     // What a handshake leaves over is not in the client's document either: it waits there for the same missing edits.
     if (isHandshake) {
       this.acknowledge(1 + this.earlyUpdates, true);
@@ -86,6 +93,11 @@ export class Member {
     this.room.log.afterStored(() => {
       for (let i = 0; i < count; i++) this.send(this.message().writeSyncStatus(isAccepted));
     });
+  }
+
+  private receivePresence(update: Uint8Array): void {
+    this.room.broadcaster.flushFrom(this);
+    this.room.presence.receive(this, update);
   }
 
   private sendPresence(clients?: number[]): void {

@@ -231,6 +231,44 @@ test('what is too large is refused, and a full room can still be joined and empt
   expect(Object.keys(await storedIn(folder))).toEqual(['c']);
 });
 
+test('what the room has already does not count against its size when a client restores it', async ({
+  serve,
+  join,
+  connect,
+}) => {
+  const server = await serve({ limits: { roomBytes: 10_000 } });
+  const a = join(server);
+  a.map.set('a', 'x'.repeat(9000));
+  await a.room.whenSaved();
+  const restored = new Y.Doc();
+  Y.applyUpdate(restored, Y.encodeStateAsUpdate(a.doc));
+  restored.getMap('map').set('b', 1);
+  const client = await connect(server);
+  client.send('room', AUTH, 0, '');
+  client.send('room', SYNC, STEP_2, Y.encodeStateAsUpdate(restored));
+  await until(() => a.map.get('b') ?? /room-too-large/.exec(client.heard)?.[0]).toBeDefined();
+  expect(a.map.get('b')).toBe(1);
+});
+
+test('a client gets no edits before it has asked for the room, and never its own', async ({
+  serve,
+  join,
+  connect,
+}) => {
+  const server = await serve();
+  const [a, client] = [join(server), await connect(server)];
+  client.send('room', AUTH, 0, '');
+  await until(() => client.heard).toContain('read-write');
+  a.map.set('early', 1);
+  await a.room.whenSaved();
+  client.send('room', SYNC, 0, Y.encodeStateVector(a.doc));
+  client.send('room', SYNC, STEP_2, updateOf({ mine: 1 }));
+  await until(() => a.map.has('mine')).toBe(true);
+  a.map.set('late', 1);
+  await until(() => client.heard).toContain('late');
+  expect(client.heard).not.toMatch(/early|mine/);
+});
+
 test('a socket in no room changes nothing, and may send only a little', async ({
   serve,
   connect,
@@ -329,7 +367,7 @@ test('no update with random bytes changed leaves a room that cannot be joined an
     client.socket.close();
     await once(client.socket, 'close');
   }
-  const names = Array.from({ length: Number(process.env.FUZZ ?? 150) }, (_, i) => `${i}`);
+  const names = Array.from({ length: 150 }, (_, i) => `${i}`);
   for (const name of names) await corrupt(name);
   await server.stop();
 

@@ -2,6 +2,7 @@ import { Document } from '@hocuspocus/server';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { applyAwarenessUpdate, encodeAwarenessUpdate } from 'y-protocols/awareness';
 import * as Y from 'yjs';
+import { Broadcaster, type Recipient } from './broadcaster.js';
 import { RoomError } from './client/room-error.js';
 import type { Context } from './context.js';
 import { Presence } from './presence.js';
@@ -20,7 +21,8 @@ export class Room {
   readonly document: Document;
   readonly log: UpdateLog;
   readonly presence: Presence;
-  readonly members = new Set<{ restart(reason: string): void }>();
+  readonly members = new Set<Recipient & { restart(reason: string): void }>();
+  readonly broadcaster: Broadcaster;
   readonly loaded: Promise<void>;
   /** The members, and the clients that wait for the room to load. */
   users = 0;
@@ -37,6 +39,9 @@ export class Room {
     private readonly onUnused: () => void,
   ) {
     this.document = new Document(name);
+    // The document's own listener would send every update by itself.
+    this.document._observers.delete('update');
+    this.broadcaster = new Broadcaster(name, this.members);
     const { awareness } = this.document;
     this.presence = new Presence(awareness, context.limits.presenceBytes);
     this.log = new UpdateLog(name, context, (update) => this.channel?.publishUpdate(update));
@@ -53,17 +58,23 @@ export class Room {
   }
 
   /** Applies and stores a client's update, and returns whether the room had all that it builds on. */
-  write(update: Uint8Array): boolean {
+  write(update: Uint8Array, author: Recipient): boolean {
     const { roomBytes } = this.context.limits;
-    // Deleting stays possible in a full room, and so does joining it.
-    if (hasNewStructs(this.document, decodeChecked(update)) && this.log.bytes + update.length > roomBytes) {
+    const space = roomBytes - this.log.bytes;
+    // Only what is new counts, so a full room can still be joined and emptied.
+    const adds = hasNewStructs(this.document, decodeChecked(update));
+    if (
+      adds &&
+      update.length > space &&
+      Y.diffUpdate(update, Y.encodeStateVector(this.document)).length > space
+    ) {
       this.log.compact();
       throw new RoomError(
         'room-too-large',
         `This edit would take the room past its limit of ${roomBytes} bytes.`,
       );
     }
-    return this.apply(() => Y.applyUpdate(this.document, update), this);
+    return this.apply(() => Y.applyUpdate(this.document, update), author);
   }
 
   release(): void {
@@ -103,8 +114,10 @@ export class Room {
         : new RoomError('unavailable', 'The room could not be loaded. Try again later.');
     }
     this.document.on('update', (update: Uint8Array, origin: unknown) => {
+      if (this.isBroken) return;
       if (origin === STORED) this.log.count(update);
-      else if (!this.isBroken) this.log.add(update);
+      else this.log.add(update);
+      this.broadcaster.add(update, origin);
     });
     this.finishReading();
   }
@@ -135,7 +148,6 @@ export class Room {
       run();
     } catch (error) {
       this.isBroken = true;
-      for (const connection of this.document.getConnections()) this.document.removeConnection(connection);
       // Later, so that the sender is first told why.
       queueMicrotask(() =>
         this.members.forEach((member) => member.restart('The room is being loaded afresh.')),
