@@ -60,8 +60,11 @@ test.beforeAll(async () => {
 function keepEditing(clients, defer) {
   const [lasting, temporary] = [new Set(), new Set()];
   const saved = { added: new Set(), deleted: new Set() };
-  let turn = 0;
+  let [turn, offlineTurns] = [0, 0];
   const timer = setInterval(() => {
+    // A few edits are made offline, but not more for a server that is slow to start.
+    offlineTurns = clients.some(({ room }) => room.status.state.startsWith('sav')) ? 0 : offlineTurns + 1;
+    if (offlineTurns > 5) return;
     turn++;
     clients.forEach(({ room, map }, i) => {
       const [key, old] = [`${i}-${turn}`, `${i}-${turn - 20}`];
@@ -114,11 +117,11 @@ test('20 kills in the middle of edits lose nothing that was saved, and in the en
   const expected = stop();
   await until(() => clients.map(({ map }) => keysOf(map.toJSON()))).toEqual(Array(3).fill(expected));
   await until(() => clients.map(stateOf)).toEqual(Array(3).fill('saved'));
+  // No room was ever closed, so only a compaction can have finished a file.
+  await until(() => readdirSync(folder, { recursive: true }).join()).toContain('.log');
   await server.kill();
   expect(keysOf(await storedIn(folder))).toEqual(expected);
   expect(saved.deleted.size).toBeGreaterThan(20);
-  // No room was ever closed, so only a compaction can have finished a file.
-  expect(readdirSync(folder, { recursive: true }).join()).toContain('.log');
 });
 
 test('three processes serve one room from one folder, through compactions and the death of one', async ({
