@@ -119,11 +119,22 @@ export type { ConnectionFilter } from './store/relations';
 export { DEFAULT_KEYS } from './model/keys';
 
 export type { PerformOptions } from './editing/editor';
-export type { Step } from './editing/steps';
+export type { ReversalFilter, Step } from './editing/steps';
+export type { Replica, ReplicaOptions } from './editing/replica';
+export { faultOf } from './store/validation';
+export { MAX_GROUP_DEPTH } from './model/limits';
 export type { Command, CommandInfo } from './commands/command';
 export { followDrag } from './gestures/follow-drag';
 export type { Drag } from './gestures/follow-drag';
-export type { DragStep, Gesture, GestureInputs, Intent, PointerLocation, Press } from './gestures/gesture';
+export type {
+  DragStep,
+  Gesture,
+  GestureInputs,
+  GesturePreview,
+  Intent,
+  PointerLocation,
+  Press,
+} from './gestures/gesture';
 export type {
   Handle,
   Hovered,

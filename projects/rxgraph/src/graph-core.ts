@@ -18,9 +18,10 @@ import type { Command, CommandInfo } from './commands/command';
 import type { PerformOptions } from './editing/editor';
 import type { Focus } from './editing/focus';
 import type { Highlight } from './editing/highlight';
+import { type Replica, type ReplicaOptions, replicate } from './editing/replica';
 import type { Step } from './editing/steps';
 import type { GraphEvents } from './events/graph-events';
-import type { Gesture } from './gestures/gesture';
+import type { Gesture, GesturePreview } from './gestures/gesture';
 import { marquee } from './gestures/marquee';
 import { hitOptions } from './gestures/pointer-detail';
 import type { LayerContextOf, LayerHandle, LayerOf } from './layers/layer';
@@ -124,6 +125,9 @@ export class GraphCore<B = unknown, C = unknown, G = unknown> {
   );
   /** `gesturing`, now and whenever it changes. */
   readonly gesturing$: Observable<boolean> = this.runtime.interaction.transaction.isOpen$;
+  /** What the gesture in progress shows, now and at each change; `undefined` while there is none. */
+  readonly gesturePreview$: Observable<GesturePreview | undefined> =
+    this.runtime.interaction.transaction.preview$;
 
   constructor(options: GraphCoreOptions<B, C, G> = {}) {
     this.layers.add(overlayLayer(this.runtime.interaction, this.camera));
@@ -254,6 +258,11 @@ export class GraphCore<B = unknown, C = unknown, G = unknown> {
   /** Takes back a step from `steps$`, in the fields that still hold its values. If the graph refuses, that is reported and it returns `false`. */
   revert(step: Step): boolean {
     return !!this.runtime.editor.attempt(() => this.runtime.steps.revert(step, 'history'));
+  }
+
+  /** Makes the graph one copy of a shared document, for a binding such as `rxgraph/yjs`. It can be of one at a time. */
+  replicate(options: ReplicaOptions = {}): Replica<B, C, G> {
+    return replicate(this.runtime.store, this.runtime.steps, options) as Replica<B, C, G>;
   }
 
   /** The whole document as plain data, which `JSON.stringify(graph)` also gives. */

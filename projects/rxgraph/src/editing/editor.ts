@@ -24,6 +24,11 @@ function isEmptyPatch(patch: Patch): boolean {
   return isObject(patch) && Object.values(patch).every(hasNoEdits);
 }
 
+export function randomId(kind: Kind): string {
+  const parts = Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36));
+  return `${kind[0]}-${parts.join('')}`;
+}
+
 /** The way in for edits made on the user's behalf: they obey `readonly`, are proposed, and their errors have no caller. */
 export class Editor {
   private readonly announcements = new Subject<string>();
@@ -73,12 +78,7 @@ export class Editor {
 
   createId(kind: Kind): Id {
     const { createId } = this.settings();
-    const random = () =>
-      Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('');
-    return (
-      (createId && this.errors.attempt(createId, 'createId', () => createId(kind))) ??
-      `${kind[0]}-${random()}`
-    );
+    return (createId && this.errors.attempt(createId, 'createId', () => createId(kind))) ?? randomId(kind);
   }
 
   destroy(): void {

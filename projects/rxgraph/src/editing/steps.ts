@@ -1,7 +1,7 @@
 import { GraphError, show } from 'rxgraph/toolkit';
 import { type Observable, Subject } from 'rxjs';
-import { KINDS } from '../model/entities';
-import type { Change, Origin, Patch } from '../model/patch';
+import { type Kind, KINDS } from '../model/entities';
+import type { Change, EntityChange, Origin, Patch } from '../model/patch';
 import { NetChange } from '../store/net-change';
 import type { Edit, Store } from '../store/store';
 
@@ -13,7 +13,12 @@ export interface Step {
   readonly opensDocument: boolean;
   /** The patch that would take it back now. An entity that is updated is listed as removed and added. */
   reversal(): Patch;
+  /** What it did to each entity of one kind, all its edits taken together. */
+  changesOf(kind: Kind): Iterable<EntityChange<unknown>>;
 }
+
+/** Given the patch that would take a step back, returns the one to apply in its place. */
+export type ReversalFilter = (reversal: Patch, step: Step) => Patch;
 
 const UNRECORDED: readonly Origin[] = ['feed', 'input', 'derived', 'gesture', 'cancel'];
 
@@ -40,6 +45,10 @@ export class RecordedStep implements Step {
   reversal(): Patch {
     return this.net.reversal(this.store);
   }
+
+  changesOf(kind: Kind): Iterable<EntityChange<unknown>> {
+    return this.net.changesOf(kind);
+  }
 }
 
 function recorded(step: Step, caller: string): RecordedStep {
@@ -59,6 +68,8 @@ export class StepRecorder {
   private reverting = false;
 
   readonly steps$: Observable<Step> = this.steps.asObservable();
+  /** Has a say in each undo and redo, but not in a cancelled gesture. */
+  filterReversal: ReversalFilter | undefined;
 
   /** Make it after the store's other listeners, since its own subscribers are the app's. */
   constructor(private readonly store: Store) {
@@ -120,9 +131,11 @@ export class StepRecorder {
     const step = recorded(given, 'revert');
     // Edits that follow cannot join a step that has been taken back.
     if (this.collecting === step) this.collecting = undefined;
+    const reversal = step.reversal();
+    const patch = (origin === 'history' && this.filterReversal?.(reversal, step)) || reversal;
     this.reverting = origin === 'history';
     try {
-      return this.store.restore(step.reversal(), step.net.places, origin);
+      return this.store.restore(patch, step.net.places, origin);
     } finally {
       this.reverting = false;
     }
@@ -131,7 +144,7 @@ export class StepRecorder {
   private follow(edit: Edit): void {
     const { change, cause } = edit;
     const { gesture, collecting } = this;
-    if (!gesture && !this.steps.observed) return;
+    if (change.isRemote ?? (!gesture && !this.steps.observed)) return;
     if (change.origin === 'history' && this.reverting) {
       this.reverting = false;
       // Even if it changed nothing, so that each undo has its redo.

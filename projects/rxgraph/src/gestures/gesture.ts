@@ -97,6 +97,16 @@ export type Intent<B = unknown, C = unknown, G = unknown> =
       readonly after?: (cancelled: boolean) => void;
     };
 
+/** What the gesture in progress shows, besides its edits. */
+export interface GesturePreview {
+  /** The entities that it has said are moving. */
+  readonly moving: EntityIds;
+  /** How far from their places they are shown, in a drag that edits only on the drop. */
+  readonly offset: Point | undefined;
+  /** Its overlay. A connection that is being drawn is the path named `draft`, `landing` or `refused`. */
+  readonly shapes: readonly OverlayShape[];
+}
+
 /** A way to work with the pointer: a function from input streams to intents. */
 export interface Gesture<B = unknown, C = unknown, G = unknown> {
   /** The highest is asked first, and of equals the latest. It is 0 by default; built-in gestures are below. */

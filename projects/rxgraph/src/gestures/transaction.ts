@@ -1,10 +1,10 @@
-import { currentAndLater, show } from 'rxgraph/toolkit';
+import { currentAndLater, type Point, show } from 'rxgraph/toolkit';
 import { type Observable, Subject } from 'rxjs';
 import type { RecordedStep, StepRecorder } from '../editing/steps';
 import type { EntityIds } from '../model/entities';
 import type { EditAction } from '../model/patch';
 import type { DragLayer } from '../scene/drag-layer';
-import type { Intent } from './gesture';
+import type { GesturePreview, Intent } from './gesture';
 import type { InputContext } from './input-context';
 import type { Overlays } from './overlays';
 
@@ -15,6 +15,7 @@ interface Open {
   readonly restoreSelection: () => void;
   readonly releaseCamera: () => void;
   moving?: EntityIds;
+  offset?: Point;
   /** Set while the gesture is being told that it is cancelled. Whatever it then intends, it is taken back. */
   isCancelled?: boolean;
 }
@@ -28,6 +29,11 @@ export class Transaction {
 
   readonly isOpen$: Observable<boolean> = currentAndLater(() => this.isOpen, this.changed);
   readonly finished$: Observable<void> = this.finished.asObservable();
+  readonly preview$: Observable<GesturePreview | undefined> = currentAndLater(
+    () =>
+      this.open && { moving: this.open.moving ?? {}, offset: this.open.offset, shapes: this.overlays.shapes },
+    this.changed,
+  );
 
   constructor(
     private readonly context: InputContext,
@@ -52,7 +58,8 @@ export class Transaction {
       case 'begin':
         return this.begin(intent.action ?? 'edit', owner);
       case 'overlay':
-        return this.overlays.set(owner, intent.shapes, intent.faded);
+        this.overlays.set(owner, intent.shapes, intent.faded);
+        return open && this.changed.next();
       case 'finish':
         if (open) return this.finish(open, !!intent.cancelled || !!open.isCancelled, intent.after);
         this.overlays.set(owner, []);
@@ -68,7 +75,8 @@ export class Transaction {
       case 'moving':
         if (!open) return;
         if (open.moving !== intent.ids) this.dragLayer.take((open.moving = intent.ids), !!intent.offset);
-        return scene.view.setDragOffset(intent.offset);
+        scene.view.setDragOffset((open.offset = intent.offset));
+        return this.changed.next();
       default:
         throw new Error(
           `it gave an intent of type ${show((intent as Intent | undefined)?.type)}, and there is no such type.`,

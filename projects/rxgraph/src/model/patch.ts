@@ -34,7 +34,7 @@ export interface Patch<B = unknown, C = unknown, G = unknown> {
 /**
  * Who made a change: `api` (`apply` and the collections), `load` (`setEntities`), `feed`, `gesture`,
  * `cancel` (a cancelled gesture being reverted), `command`, `history`, `layout`, `input` (an Angular input), `derived` (a
- * measured size or an automatic group), or any word given to `apply`.
+ * measured size or an automatic group), `remote` (another copy of a shared document), or any word given to `apply`.
  */
 export type Origin =
   | 'api'
@@ -46,6 +46,7 @@ export type Origin =
   | 'history'
   | 'input'
   | 'derived'
+  | 'remote'
   | (string & {});
 
 /** What the user means by an edit: one of these, or the word that an app's own gesture or command gives. */
@@ -97,6 +98,8 @@ export interface Change<B = unknown, C = unknown, G = unknown> {
   readonly groups: readonly EntityChange<Group<G>>[];
   /** The lists whose order changed, if any did. An entity that only took another place in its list has no entry. */
   readonly reordered?: readonly Kind[];
+  /** Set if it came from another copy of a shared document, through `replicate`. Unlike the origin, `apply` cannot give it. */
+  readonly isRemote?: true;
 }
 
 export function isEmptyChange(change: Change): boolean {

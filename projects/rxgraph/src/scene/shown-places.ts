@@ -11,7 +11,7 @@ import {
 import type { Contents } from '../store/contents';
 import { NONE } from '../store/id-index';
 import type { Edit } from '../store/store';
-import { validate } from '../store/validation';
+import { NOUNS, validate } from '../store/validation';
 
 /** Where to show entities in place of where the document has them. An unknown id is ignored. */
 export interface Places {
@@ -48,7 +48,6 @@ interface Override extends ShowAtOptions {
 }
 
 const FIELDS = { blocks: ['x', 'y'], groups: ['rect'], connections: ['points', 'sourceSide', 'targetSide'] };
-const NOUNS = { blocks: 'block', groups: 'group', connections: 'connection' } as const;
 
 /** Entities as they are shown: the document's own, or copies of them at other places. */
 export class ShownPlaces {

@@ -59,8 +59,8 @@ export class Runtime {
   readonly events = new EventBus<GraphEvents>();
   readonly frames = new Frames((error) => this.errors.reportOnce({}, 'work scheduled for a frame', error));
   readonly theme = (): Theme => this.page()?.theme ?? DEFAULT_THEMES[+(this.settings().theme === 'dark')];
-  readonly store: Store = new Store(this.events, this.notifications, (plan, origin) =>
-    this.derive(plan, origin),
+  readonly store: Store = new Store(this.events, this.notifications, (plan, origin, isRemote) =>
+    this.derive(plan, origin, isRemote),
   );
   readonly scene = new Scene(this.store, this.settings, this.theme, this.errors);
   readonly images = new ImageCache((slots) => this.scene.view.redraw(slots));
@@ -180,10 +180,11 @@ export class Runtime {
     this.displaced.complete();
   }
 
-  private derive(plan: Plan, origin: Origin): void {
+  private derive(plan: Plan, origin: Origin, isRemote = false): void {
     const settings = this.settings();
     if (origin === 'gesture' || origin === 'command') releaseAutoWaypoints(plan, this.store);
-    if (settings.groupBlocks ? changesGrouping(plan, origin) : settings.groupBy)
+    // A remote edit was grouped where it was made.
+    if (!isRemote && (settings.groupBlocks ? changesGrouping(plan, origin) : settings.groupBy))
       this.regroup(plan, plan.blocks.ids());
     // What is derived has been measured already, perhaps from HTML, which knows better than a look.
     if (origin !== 'derived' && this.scene.drawings.hasCustom)

@@ -1,5 +1,6 @@
 import { type Id, isObject } from 'rxgraph/toolkit';
 import type { Connection, StoredConnection } from '../model/entities';
+import type { Patch } from '../model/patch';
 
 const DIGITS = /* @__PURE__ */ Array.from('0123456789abcdefghjkmnpqrstvwxyz', (digit) => digit.charCodeAt(0));
 
@@ -42,6 +43,17 @@ class EndsHash {
   }
 }
 
+// What is not even an object is left for validation to report.
+const lacksId = (connection: Connection) => isObject(connection) && connection['id'] === undefined;
+
+/** The patch, with an id from `newId` for each connection that it adds without one. */
+export function withNewIds(patch: Patch, newId: () => Id): Patch {
+  const added: unknown = patch?.connections?.add;
+  if (!Array.isArray(added)) return patch;
+  const add = added.map((one: Connection) => (lacksId(one) ? { ...one, id: newId() } : one));
+  return { ...patch, connections: { ...patch.connections, add } };
+}
+
 /**
  * Gives each connection that lacks an id one that follows from its ends, so it is the same on every
  * load and survives edits to the rest of the list. Parallel connections are numbered in order.
@@ -50,8 +62,6 @@ export function withConnectionIds<Meta>(
   connections: readonly Connection<Meta>[],
   isTaken: (id: Id) => boolean = () => false,
 ): readonly StoredConnection<Meta>[] {
-  // What is not even an object is left for validation to report.
-  const lacksId = (connection: Connection) => isObject(connection) && connection['id'] === undefined;
   if (!connections.some(lacksId)) return connections as StoredConnection<Meta>[];
 
   const given = new Set<Id | undefined>();

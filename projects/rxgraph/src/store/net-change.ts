@@ -40,6 +40,10 @@ export class NetChange {
     return this;
   }
 
+  changesOf(kind: Kind): Iterable<Entry> {
+    return this.entries[kind].values();
+  }
+
   clear(): void {
     this.entries = byKind(() => []);
   }

@@ -10,6 +10,7 @@ import {
   type StoredConnection,
 } from '../model/entities';
 import { type Change, isEmptyChange, type Origin, type Patch } from '../model/patch';
+import { withNewIds } from './connection-ids';
 import { type Commit, Contents } from './contents';
 import type { PlacesById } from './place-list';
 import { Plan } from './plan';
@@ -39,6 +40,9 @@ export class Store extends Contents {
   private closed = false;
   private delivering: Change | undefined;
 
+  /** While set, it names the connections that a patch adds with no id, in place of their ends. */
+  newConnectionId: (() => Id) | undefined;
+
   /** For the graph's own parts: it emits before any of the app's code can run, and must run none. */
   readonly edits$: Observable<Edit> = this.edits.asObservable();
   /** For the app: in the order applied, also when a subscriber edits. */
@@ -48,22 +52,19 @@ export class Store extends Contents {
     private readonly events: EventBus<GraphEvents>,
     private readonly notifications: NotificationQueue,
     /** Adds to a plan what follows from it by the graph's settings. */
-    private readonly derive: (plan: Plan, origin: Origin) => void,
+    private readonly derive: (plan: Plan, origin: Origin, isRemote?: boolean) => void,
   ) {
     super();
   }
 
   apply(patch: Patch, origin: Origin): Change {
-    const arrange = (kind: Kind, { [kind]: { toBack, toFront } }: Plan) => {
-      if (!toBack.length && !toFront.length) return undefined;
-      const fromBack = this[kind].moveTo('back', toBack);
-      // One that is moved twice came from where it was before the first move.
-      const former = new Map<Id, number>();
-      for (const moved of [this[kind].moveTo('front', toFront), fromBack])
-        moved.forEach((place, id) => former.set(id, place));
-      return former;
-    };
-    return this.edit((again) => new Plan(this).patch(patch, again), origin, arrange);
+    const named = this.newConnectionId ? withNewIds(patch, this.newConnectionId) : patch;
+    return this.edit((again) => new Plan(this).patch(named, again), origin, this.stacking('moveTo'));
+  }
+
+  /** Applies what happened in another copy of the document, as it is. Only looks have a say, in sizes. */
+  applyRemote(patch: Patch): Change {
+    return this.edit(() => new Plan(this).patch(patch, false, true), 'remote', this.stacking('listAt'), true);
   }
 
   replace(entities: Entities, origin: Origin): Change {
@@ -128,6 +129,19 @@ export class Store extends Contents {
     this.changes.complete();
   }
 
+  /** Carries out a plan's `toBack` and `toFront` with this method of the table. */
+  private stacking(move: 'moveTo' | 'listAt') {
+    return (kind: Kind, { [kind]: { toBack, toFront } }: Plan) => {
+      if (!toBack.length && !toFront.length) return undefined;
+      const fromBack = this[kind][move]('back', toBack);
+      // One that is moved twice came from where it was before the first move.
+      const former = new Map<Id, number>();
+      for (const moved of [this[kind][move]('front', toFront), fromBack])
+        moved.forEach((place, id) => former.set(id, place));
+      return former;
+    };
+  }
+
   /**
    * @param arrange Orders the entities once they are written, and returns the former places of any that it moves. It is
    * given the place where the order ended before the edit.
@@ -136,22 +150,24 @@ export class Store extends Contents {
     makePlan: (again: boolean) => Plan,
     origin: Origin,
     arrange?: (kind: Kind, plan: Plan, end: number) => PlacesById | undefined,
+    isRemote = false,
   ): Change {
     if (this.closed)
       throw new GraphError('destroyed', 'the graph has been destroyed. Make a new one to edit.');
     let plan = makePlan(false);
     const version = this.version;
-    const vetoed = this.propose(plan, origin);
+    const vetoed = isRemote ? [] : this.propose(plan, origin);
     // A handler has edited the graph, so the plan was made from entities that may be stale or gone.
     if (this.version !== version) plan = makePlan(true);
     if (vetoed.length) plan.keepBlocks(vetoed, origin);
-    this.derive(plan, origin);
+    this.derive(plan, origin, isRemote);
 
     let change: Change = {
       origin,
       blocks: plan.blocks.changes(),
       connections: plan.connections.changes(),
       groups: plan.groups.changes(),
+      ...(isRemote && { isRemote }),
     };
     const ends = byKind((kind) => this[kind].endOfOrder);
     const commit = this.write(change, plan.columns());

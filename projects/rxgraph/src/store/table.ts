@@ -119,7 +119,7 @@ export class Table<T extends { readonly id: Id }> {
   arrange(ids: readonly Id[]): PlacesById | undefined {
     const slots = ids.map((id) => this.slotOf(id));
     if (slots.every((slot, i) => i === 0 || this.order[slots[i - 1]] < this.order[slot])) return undefined;
-    return this.reorder(new Map(ids.map((id) => [id, this.nextOrder++])));
+    return this.listAt('front', ids);
   }
 
   /** Moves entities to one end of the order. Returns where they were: nothing, if they were at that end. */
@@ -131,8 +131,15 @@ export class Table<T extends { readonly id: Id }> {
     const liesBeyond = (item: T | undefined, slot: number) =>
       item && outward * (order[slot] - order[slots[0]]) > 0 && !moved.has(slot);
     if (!slots.length || !this.items.some(liesBeyond)) return new PlaceList();
-    const nextPlace = () => (end === 'front' ? this.nextOrder++ : --this.lowestOrder);
-    return this.reorder(new Map(slots.map((slot) => [this.at(slot).id, nextPlace()])));
+    const outwards = slots.map((slot) => this.at(slot).id);
+    return this.listAt(end, end === 'front' ? outwards : outwards.reverse());
+  }
+
+  /** Puts entities at one end of the order, in the order of `ids`. Returns where they were. */
+  listAt(end: 'back' | 'front', ids: readonly Id[]): PlacesById {
+    const first =
+      end === 'front' ? (this.nextOrder += ids.length) - ids.length : (this.lowestOrder -= ids.length);
+    return this.reorder(new Map(ids.map((id, i) => [id, first + i])));
   }
 
   /** Gives entities these places in the document's order, and returns the ones that they had, if those were below `end`. */

@@ -9,10 +9,12 @@ import {
   show,
   SIDES,
 } from 'rxgraph/toolkit';
-import type { Anchor, Block, Connection, Group } from '../model/entities';
+import type { Anchor, Block, Connection, Group, Kind } from '../model/entities';
 import { MAX_COORDINATE } from '../model/limits';
 
 export type Noun = 'block' | 'connection' | 'group';
+
+export const NOUNS = { blocks: 'block', connections: 'connection', groups: 'group' } as const;
 
 /** Thrown by the field checks, which do not know their entity. `validate` adds its name. */
 class FieldError extends Error {
@@ -200,4 +202,14 @@ function describe(noun: Noun, entity: Block | Connection | Group): string {
   // Its id may be generated, and then tells the reader nothing.
   const c = entity as Connection;
   return `${name} (${show(c.sourceBlockId ?? c.sourceGroupId)} → ${show(c.targetBlockId ?? c.targetGroupId)})`;
+}
+
+/** Why a graph would refuse this as one of its blocks, connections or groups, or `undefined` if it would not. */
+export function faultOf(kind: Kind, entity: object): GraphError | undefined {
+  try {
+    return void validate(NOUNS[kind], entity as Block);
+  } catch (error) {
+    if (error instanceof GraphError) return error;
+    throw error;
+  }
 }

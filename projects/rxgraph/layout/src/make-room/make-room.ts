@@ -75,7 +75,8 @@ class RoomMaker {
   private followChange(change: Change): void {
     const { origin, blocks } = change;
     if (origin === 'derived') return this.followMeasures(blocks);
-    const isLoad = origin === 'load' || origin === 'input';
+    // Room for a remote edit is made where it was made. Sizes differ between browsers, so each would push otherwise.
+    const isLoad = change.isRemote ?? (origin === 'load' || origin === 'input');
     for (const { id, before, after } of blocks) {
       if (isLoad && after?.autoSize) this.unmeasured.add(id);
       else if (before?.name !== after?.name || before?.meta !== after?.meta || !after)
