@@ -37,6 +37,7 @@ const PACKAGES = {
   'rxgraph/playwright': /^(rxgraph|@playwright\/test)$/,
   'rxgraph/testing': /^(rxgraph(\/toolkit)?|rxjs)$/,
   'rxgraph/timeline': /^(rxgraph(\/toolkit(\/zoom)?)?|rxjs|d3-scale|d3-time)$/,
+  'rxgraph/yjs': /^(rxgraph(\/toolkit)?|rxjs|yjs)$/,
   'rxgraph-ui/src': /^(rxjs|@angular\/.+|@internationalized\/date|embla-carousel)$/,
   'rxgraph-ui/testing': /^@angular\/cdk\/testing$/,
   'rxgraph-server/src':

@@ -1,0 +1,53 @@
+import type { Id, Kind } from 'rxgraph';
+import type { FieldEdit, FieldPath } from './field-edits';
+
+/** One thing that was done to one entity. */
+export interface Operation {
+  readonly type: 'add' | 'remove' | 'place' | FieldEdit['type'];
+  readonly kind: Kind;
+  readonly id: Id;
+  /** Counts the entities that have had this id before, so that an edit to a deleted one cannot reach its successor. */
+  readonly generation: number;
+  /** Empty unless it edits a field. */
+  readonly path: FieldPath;
+  /** The entity that it adds, or the value that it sets. */
+  readonly value: unknown;
+  /** For `add` and `place`: sorting by this gives the document's order. */
+  readonly place: number;
+  readonly batch: Batch;
+  /** Whether later operations have made it irrelevant, so that the document need not keep it. */
+  isObsolete: boolean;
+}
+
+/** Operations that were written together, as one entry of the Yjs map. */
+export class Batch {
+  readonly operations: Operation[] = [];
+  /** How many of its operations are obsolete. */
+  obsolete = 0;
+  /** Counts the batches that this copy had seen before it. It plays no part in merging. */
+  arrival = 0;
+
+  constructor(
+    readonly text: string,
+    /** A Lamport clock: above that of every batch that its writer had seen. */
+    readonly clock: number,
+    readonly writer: string,
+    /** Set on an undo or a redo: the stamps of the batches that it overrides. It yields to all others. */
+    readonly overrides: ReadonlySet<unknown> | undefined,
+  ) {}
+
+  get stamp(): string {
+    return `${this.clock}.${this.writer}`;
+  }
+}
+
+export function compareValues(a: Id, b: Id): number {
+  if (typeof a !== typeof b) return typeof a === 'number' ? -1 : 1;
+  return a < b ? -1 : +(a > b);
+}
+
+/** Sorts the latest first, in the same way in every copy. */
+export function latestFirst({ batch: a }: Operation, { batch: b }: Operation): number {
+  if (a === b) return 0;
+  return b.clock - a.clock || compareValues(b.writer, a.writer) || compareValues(b.text, a.text);
+}

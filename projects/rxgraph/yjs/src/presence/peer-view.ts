@@ -1,0 +1,135 @@
+import type { GraphCore, Path, Point, Rect } from 'rxgraph';
+import {
+  containsPoint,
+  inflate,
+  intersects,
+  pathDataOf,
+  rectToScreen,
+  textColourOn,
+  unionAll,
+} from 'rxgraph/toolkit';
+import { SEND_INTERVAL_MS } from './own-activity';
+import type { Presence } from './presence';
+
+const SVG = 'http://www.w3.org/2000/svg';
+const ARROW = 'M1 1v15l4.2-3.8 6.3-.2z';
+/** Screen pixels between an entity and the ring round it, which leaves room for this person's own. */
+const RING_OUTSET = 4;
+const LABEL =
+  'position: absolute; max-width: 160px; padding: 1px 6px; border-radius: 4px; overflow: hidden; font-size: 12px; font-weight: 500; ' +
+  'line-height: 18px; white-space: nowrap; text-overflow: ellipsis';
+
+/** One other person on screen: a pointer with their name, and lines round what they have selected or are making. */
+export class PeerView {
+  private readonly element: HTMLElement;
+  private readonly rings: SVGElement;
+  private readonly sketch: SVGElement;
+  private readonly cursor: HTMLElement;
+  private readonly arrow: SVGElement;
+  private readonly label: HTMLElement;
+
+  constructor(parent: HTMLElement, id: number) {
+    const page = parent.ownerDocument;
+    const add = <T extends HTMLElement | SVGElement>(
+      to: Element,
+      child: T,
+      style: string,
+      attribute?: string,
+    ) => {
+      child.style.cssText = style;
+      if (attribute) child.setAttribute(attribute, '');
+      return to.appendChild(child);
+    };
+    const svg = (name: string) => page.createElementNS(SVG, name);
+    this.element = add(parent, page.createElement('div'), 'position: absolute; inset: 0; overflow: hidden');
+    this.element.setAttribute('data-rxg-peer', String(id));
+    this.element.setAttribute('aria-hidden', 'true');
+    const lines = add(
+      this.element,
+      svg('svg'),
+      'display: block; width: 100%; height: 100%; fill: none; stroke: currentColor; stroke-width: 2',
+    );
+    this.rings = add(lines, svg('path'), 'stroke-linejoin: round', 'data-rxg-peer-selection');
+    this.sketch = add(lines, svg('path'), 'stroke-dasharray: 6 5', 'data-rxg-peer-draft');
+    this.cursor = add(
+      this.element,
+      page.createElement('div'),
+      'position: absolute; left: 0; top: 0',
+      'data-rxg-peer-cursor',
+    );
+    this.arrow = add(
+      this.cursor,
+      svg('svg'),
+      'position: absolute; left: -1px; top: -1px; width: 14px; height: 18px; max-width: none',
+    );
+    add(this.arrow, svg('path'), 'fill: currentColor; stroke: white; stroke-linejoin: round').setAttribute(
+      'd',
+      ARROW,
+    );
+    this.label = add(this.cursor, page.createElement('div'), LABEL, 'data-rxg-peer-name');
+    this.label.dir = 'auto';
+  }
+
+  /** @param glides Whether the camera has stayed still, so that the pointer may ease from one report to the next. */
+  update(graph: GraphCore, presence: Presence, glides: boolean): void {
+    const { camera } = graph;
+    const { name, color, cursor, draft, outlines = [] } = presence;
+    const onScreen = (rect: Rect) => inflate(rectToScreen(camera.state, rect), RING_OUTSET);
+    const lineOf = (path: Path) =>
+      pathDataOf({ ...path, points: path.points.map((point) => camera.toScreen(point)) });
+    const { boxes, paths } = selectedBy(presence, graph);
+    const rings = boxes.map(onScreen);
+    this.element.style.color = color;
+    this.rings.setAttribute('d', rings.map(rectData).join('') + paths.map(lineOf).join(''));
+    this.sketch.setAttribute(
+      'd',
+      outlines.map(onScreen).map(rectData).join('') + (draft ? lineOf(draft) : ''),
+    );
+
+    // With a keyboard or a finger there is no pointer, and the name stands on the selection.
+    const corner = !cursor && unionAll(rings);
+    const at: Point | false | undefined = cursor ? camera.toScreen(cursor) : corner;
+    const isShown = !!at && containsPoint(inflate({ ...camera.state, x: 0, y: 0 }, 200), at);
+    const wasShown = this.cursor.style.display !== 'none';
+    Object.assign(this.cursor.style, {
+      display: isShown ? '' : 'none',
+      transition: glides && wasShown ? `transform ${SEND_INTERVAL_MS * 1.5}ms linear` : '',
+      transform: isShown ? `translate(${at.x}px, ${at.y}px)` : '',
+    });
+    this.arrow.style.display = cursor ? '' : 'none';
+    if (this.label.textContent !== name) this.label.textContent = name;
+    Object.assign(this.label.style, {
+      display: name ? '' : 'none',
+      left: cursor ? '10px' : '-1px',
+      top: cursor ? '15px' : '-22px',
+      backgroundColor: color,
+      color: textColourOn(color) ?? '',
+    });
+  }
+
+  remove(): void {
+    this.element.remove();
+  }
+}
+
+function rectData({ x, y, width, height }: Rect): string {
+  return `M${Math.round(x)} ${Math.round(y)}h${Math.round(width)}v${Math.round(height)}h${-Math.round(width)}z`;
+}
+
+/** The boxes and lines of as much of a person's selection as is in view. */
+function selectedBy(
+  { selection = {} }: Presence,
+  { geometry, camera }: GraphCore,
+): { boxes: Rect[]; paths: Path[] } {
+  const inView = (kind: 'blocks' | 'connections' | 'groups') =>
+    (selection[kind] ?? []).flatMap((id) => {
+      const rect = geometry.boundsOf(kind, id);
+      return rect && intersects(rectToScreen(camera.state, rect), { ...camera.state, x: 0, y: 0 })
+        ? { id, rect }
+        : [];
+    });
+  return {
+    boxes: [...inView('blocks'), ...inView('groups')].map(({ rect }) => rect),
+    paths: inView('connections').flatMap(({ id }) => geometry.pathOf(id) ?? []),
+  };
+}
