@@ -41,7 +41,7 @@ const PACKAGES = {
   'rxgraph-ui/src': /^(rxjs|@angular\/.+|@internationalized\/date|embla-carousel)$/,
   'rxgraph-ui/testing': /^@angular\/cdk\/testing$/,
   'rxgraph-server/src':
-    /^(node:.+|express|@grpc\/.+|(ajv|ajv-formats|protobufjs)(\/.+)?|eventsource-parser|rxjs)$/,
+    /^(node:.+|express|@grpc\/.+|(@bufbuild\/protobuf|@exodus\/bytes|ajv|ajv-formats|protobufjs)(\/.+)?|eventsource-parser|lossless-json|parse5|rxjs)$/,
   // Parts of their own, so that the gateway loads nothing of Yjs, and a page nothing of Node.
   'rxgraph-server/src/rooms': /^(node:.+|@hocuspocus\/server|ws|yjs|y-protocols\/.+|ioredis)$/,
   'rxgraph-server/src/rooms/client': /^(@hocuspocus\/provider|yjs|y-protocols\/.+|rxjs)$/,

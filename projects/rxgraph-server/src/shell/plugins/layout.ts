@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from '../content.js';
+import { type Assets, readAngularIndex } from './angular-index.js';
 
 /** Where a build is. */
 export interface LayoutInitOptions {
@@ -20,7 +21,7 @@ export interface LayoutOptions {
   readonly prefix?: string;
 }
 
-interface Assets {
+interface EntryPoint {
   readonly js?: readonly string[];
   readonly css?: readonly string[];
   readonly preloads?: readonly string[];
@@ -43,13 +44,10 @@ export function createLayoutPlugin({
           `${manifest} has no entry point "${options?.name}". It has: ${[...(entries?.keys() ?? [])].join(', ')}.`,
         );
       const base = `${(options?.prefix ?? '').replace(/\/$/, '')}${publicPath.replace(/\/?$/, '/')}`;
-      const urls = (files: readonly string[] = []) =>
-        files.map((file) => (/^([a-z]+:)?\//i.test(file) ? file : base + file));
-      page.styleSheets.push(...urls(assets.css).map((href) => ({ href })));
-      page.links.push(...urls(assets.preloads).map((href) => ({ href, rel: 'modulepreload' })));
-      page.scripts.push(
-        ...urls(assets.js).map((src) => (angular ? { src, type: 'module' } : { src, defer: true })),
-      );
+      const urlOf = (file: string) => (/^([a-z]+:|\/)/i.test(file) ? file : base + file);
+      page.styleSheets.push(...assets.styleSheets.map((sheet) => ({ ...sheet, href: urlOf(sheet.href) })));
+      page.links.push(...assets.links.map((link) => ({ ...link, href: urlOf(link.href) })));
+      page.scripts.push(...assets.scripts.map((script) => ({ ...script, src: urlOf(script.src) })));
       // Angular looks for this, to put the nonce on the styles that it adds.
       if (angular && nonce)
         page.bodyContent.beforeRoot.push(
@@ -62,25 +60,21 @@ export function createLayoutPlugin({
 function readBuild(path: string): { angular?: Assets; entries?: Map<string, Assets> } {
   const file = statSync(path).isDirectory() ? join(path, 'index.html') : path;
   const text = readFileSync(file, 'utf8');
-  if (!file.endsWith('.html')) {
-    const { entrypoints = {} } = JSON.parse(text) as {
-      entrypoints?: Record<string, Assets & { assets?: Assets }>;
-    };
-    return {
-      entries: new Map(Object.entries(entrypoints).map(([name, entry]) => [name, entry.assets ?? entry])),
-    };
-  }
-  // The builder writes these tags itself, always with double quotes.
-  const found = (tag: RegExp, attribute: RegExp) => [
-    ...new Set(text.match(tag)?.flatMap((one) => attribute.exec(one)?.[1] ?? [])),
-  ];
-  const links = (rel: string) =>
-    found(new RegExp(`<link\\b[^>]*\\brel="${rel}"[^>]*>`, 'g'), /\shref="([^"]+)"/);
+  if (file.endsWith('.html')) return { angular: readAngularIndex(text, file) };
+  const { entrypoints = {} } = JSON.parse(text) as {
+    entrypoints?: Record<string, EntryPoint & { assets?: EntryPoint }>;
+  };
   return {
-    angular: {
-      js: found(/<script\b[^>]*>/g, /\ssrc="([^"]+)"/),
-      css: links('stylesheet'),
-      preloads: links('modulepreload'),
-    },
+    entries: new Map(
+      Object.entries(entrypoints).map(([name, entry]) => [name, assetsOf(entry.assets ?? entry)]),
+    ),
+  };
+}
+
+function assetsOf({ js = [], css = [], preloads = [] }: EntryPoint): Assets {
+  return {
+    scripts: js.map((src) => ({ src, defer: true })),
+    styleSheets: css.map((href) => ({ href })),
+    links: preloads.map((href) => ({ href, rel: 'modulepreload' })),
   };
 }
