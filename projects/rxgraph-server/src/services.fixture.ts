@@ -64,12 +64,13 @@ class World {
       credentials = ServerCredentials.createInsecure(),
       reflects = false,
       interceptors = [],
+      options = {},
     } = {},
   ) {
     const protoPath = this.file('shop.proto', proto);
     // With names as the file spells them, which is how servers in other languages describe themselves.
     const definition = loadSync(protoPath, { keepCase: true, defaults: true });
-    const server = new Server({ interceptors });
+    const server = new Server({ interceptors, ...options });
     server.addService(definition['shop.v1.Shop'], handlers);
     if (reflects) new ReflectionService(definition).addToServer(server);
     const bound = await promisify(server.bindAsync.bind(server))(`127.0.0.1:${port}`, credentials);
@@ -86,13 +87,13 @@ class World {
   }
 
   /** A gateway to one service, `root.shop`. */
-  gateway(service, actions, config = {}, port = 0) {
-    return this.gatewayOf({ root: { shop: serviceAt(service.url, actions) } }, config, port);
+  gateway(service, actions, config = {}, port = 0, app = express()) {
+    return this.gatewayOf({ root: { shop: serviceAt(service.url, actions) } }, config, port, app);
   }
 
-  async gatewayOf(schemas, config = {}, port = 0) {
+  async gatewayOf(schemas, config = {}, port = 0, app = express()) {
     const { api, controller, close } = getGatewayControllers(schemas, { ...WHERE, retryDelay: 1, ...config });
-    const server = await listen(express().all('/api/:scope/:service/:action', controller), port);
+    const server = await listen(app.all('/api/:scope/:service/:action', controller), port);
     this.ends.push(server.close, close);
     const send = (path, args = {}, { headers, ...init } = {}) =>
       fetch(`${server.url}/api/${path.includes('/') ? path : `root/shop/${path}`}`, {
@@ -111,6 +112,7 @@ class World {
     };
     return {
       api,
+      close,
       send,
       post,
       prefix: `${server.url}/api`,

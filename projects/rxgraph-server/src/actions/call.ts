@@ -1,7 +1,10 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { backOff, GatewayError } from '../client/contract.js';
+import { GatewayError } from '../client/contract.js';
+import { findPath, stringifyJson } from '../client/json.js';
+import { backOff, MAX_TIMER_MS } from '../client/retry.js';
 import type { Settings } from './config.js';
+import { setHeader } from './headers.js';
 import type { Route } from './routes.js';
 import { isRest, type ProxyHeaders } from './schema.js';
 import { Secrets } from './secrets.js';
@@ -26,18 +29,30 @@ export interface ApiActionConfig<Args, Result = unknown> {
   readonly callback?: (result: Result) => void;
 }
 
+/**
+ * Where a call's arguments are from, which says how far their large integers can be trusted: JSON text that the gateway
+ * read exactly, JSON that the app's body parser may have rounded, or the server's own code.
+ */
+export type ArgsSource = 'text' | 'parsed' | 'code';
+
 /** Hop-by-hop headers and those that describe the body, which would be wrong on the upstream request. */
 const NEVER_FORWARDED =
   /^(host|connection|keep-alive|upgrade|te|trailer|expect|accept-encoding|last-event-id|transfer-encoding|content-.*|proxy-.*|grpc-.*|:.*)$/;
 const MAX_RETRY_DELAY = 5000;
 
+const timerFor = (timeout: number) => (timeout > MAX_TIMER_MS ? Infinity : timeout);
+
 /** One call of one action, from its arguments to its statistics, whatever the protocol. */
 export class Call {
   readonly requestId: string;
   isCancelled = false;
+  /** Why the gateway itself ended the call, if it did. */
+  interruption: GatewayError | undefined;
   /** Set by the request in flight. An `AbortSignal` in its place would cost a twentieth of a REST call. */
   onCancel: (() => void) | undefined;
-  /** The response body as the service sent it, if that is JSON. */
+  /** Whether nothing will read the parsed answer, so that a REST service's JSON can be sent on as it came. */
+  forwardsJson = false;
+  /** That JSON. */
   json: string | undefined;
   readonly debugHeaders: Record<string, string> = {};
   /** What the REST or gRPC code records for `sendStats` and the debug headers. */
@@ -60,6 +75,7 @@ export class Call {
     readonly route: Route,
     readonly settings: Settings,
     readonly callConfig: ApiActionConfig<unknown>,
+    readonly argsSource: ArgsSource = 'code',
   ) {
     this.requestId = callConfig.requestId ?? crypto.randomUUID();
     this.isCancelled = !!callConfig.signal?.aborted;
@@ -74,14 +90,24 @@ export class Call {
   }
 
   get timeout(): number {
-    return this.callConfig.timeout ?? this.route.action.timeout ?? this.settings.timeout;
+    return timerFor(this.callConfig.timeout ?? this.route.action.timeout ?? this.settings.timeout);
+  }
+
+  get streamTimeout(): number {
+    return timerFor(this.callConfig.timeout ?? this.route.action.timeout ?? Infinity);
+  }
+
+  /** Cancels the call, which then fails with `error`. */
+  interrupt(error: GatewayError): void {
+    if (!this.isCancelled) this.interruption = error;
+    this.cancel();
   }
 
   /** Throws unless the arguments are valid. Returns where the call goes, and its headers. */
   async prepare(): Promise<{ endpoint: string; headers: Record<string, string> }> {
     const { validate, endpoint, service, serviceName, name, action } = this.route;
     const { args, authArgs, headers: requestHeaders = {} } = this.callConfig;
-    if (validate && !validate(args)) {
+    if (validate && !validate(this.argsSource === 'text' ? withoutBigInts(args) : args)) {
       const faults = validate.errors?.map(({ instancePath, message }) => `args${instancePath} ${message}`);
       throw new GatewayError(400, 'GATEWAY_INVALID_PARAMS', `${faults?.join('; ')}.`);
     }
@@ -104,7 +130,7 @@ export class Call {
         typeof rule === 'function' ? rule({ ...requestHeaders }, actionType, extra) : requestHeaders;
       for (const key of typeof rule === 'function' ? Object.keys(picked) : (rule ?? [])) {
         const [lower, value] = [key.toLowerCase(), picked[key] ?? picked[key.toLowerCase()]];
-        if (value !== undefined && !NEVER_FORWARDED.test(lower)) headers[lower] = String(value);
+        if (!NEVER_FORWARDED.test(lower)) setHeader(headers, [lower, value], actionType, 400);
       }
     };
     forward(this.settings.proxyHeaders);
@@ -117,15 +143,19 @@ export class Call {
         authArgs,
       })) ?? {};
     this.secrets.add(auth);
-    for (const [key, value] of Object.entries(auth)) headers[key.toLowerCase()] = value;
-    headers['x-request-id'] = this.requestId;
+    for (const header of Object.entries(auth)) setHeader(headers, header, actionType, 500);
+    setHeader(headers, ['x-request-id', this.requestId], actionType, 500);
     return { endpoint, headers };
   }
 
-  /** Retries `attempt` with backoff, while its error `isTransient` and the action has retries left. */
+  /**
+   * Retries `attempt` with backoff, while the action has retries left.
+   *
+   * @param delayFor The least seconds to wait after an error, or `undefined` if another try is of no use.
+   */
   async retrying<T>(
     isIdempotent: boolean,
-    isTransient: (error: unknown) => boolean,
+    delayFor: (error: unknown) => number | undefined,
     attempt: () => Promise<T>,
   ): Promise<T> {
     const { idempotency = isIdempotent, retries = idempotency ? 2 : 0 } = this.route.action;
@@ -134,10 +164,11 @@ export class Call {
         if (this.isCancelled) this.signal.throwIfAborted();
         return await attempt();
       } catch (error) {
-        if (failures > retries || this.isCancelled || !isTransient(error)) throw error;
-        await sleep(backOff(failures, this.settings.retryDelay, MAX_RETRY_DELAY), undefined, {
-          signal: this.signal,
-        });
+        const seconds = failures > retries || this.isCancelled ? undefined : delayFor(error);
+        // A long wait is for the caller to decide on, who is told of it with the error.
+        if (seconds === undefined || seconds * 1000 > MAX_RETRY_DELAY) throw error;
+        const delay = Math.max(backOff(failures, this.settings.retryDelay, MAX_RETRY_DELAY), seconds * 1000);
+        await sleep(delay, undefined, { signal: this.signal });
       }
     }
   }
@@ -154,7 +185,8 @@ export class Call {
   /** Ends the call. Returns the error as a caller may see it: with no credentials, and no detail of an internal error. */
   fail(cause: unknown): GatewayError {
     let known = cause instanceof GatewayError ? cause : undefined;
-    if (this.isCancelled) known = new GatewayError(499, 'GATEWAY_CANCELLED', 'The caller went away.');
+    if (this.isCancelled)
+      known = this.interruption ?? new GatewayError(499, 'GATEWAY_CANCELLED', 'The caller went away.');
     if (!known)
       console.error(
         `Gateway request ${this.requestId}:`,
@@ -200,8 +232,9 @@ export class Call {
       requestUrl,
       timestamp: Date.now(),
     };
+    const log = (error: unknown) => console.error('sendStats threw:', error);
     try {
-      settings.sendStats?.(
+      const sent: unknown = settings.sendStats?.(
         report,
         secrets.redactHeaders(this.callConfig.headers ?? {}),
         this.callConfig.ctx,
@@ -209,8 +242,15 @@ export class Call {
           debugHeaders,
         },
       );
+      if (sent instanceof Promise) sent.catch(log);
     } catch (error) {
-      console.error('sendStats threw:', error);
+      log(error);
     }
   }
+}
+
+/** A JSON Schema takes a bigint for no number, and so would skip its `maximum`. */
+function withoutBigInts(args: unknown): unknown {
+  const hasBigInt = findPath(args, (value) => typeof value === 'bigint') !== undefined;
+  return hasBigInt ? JSON.parse(stringifyJson(args)) : args;
 }

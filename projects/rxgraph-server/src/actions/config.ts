@@ -47,9 +47,12 @@ export interface GatewayConfig {
   readonly env?: string;
   /** What the controller offers: `scope.*`, `scope.service.*` or `scope.service.action`. By default, all. */
   readonly actions?: readonly string[];
-  /** Milliseconds for each try; 25,000 by default. */
+  /** Milliseconds for each try, or `Infinity`; 25,000 by default. */
   readonly timeout?: number;
-  /** Milliseconds before the first retry, doubling for each after up to 5,000, with jitter; 100 by default. */
+  /**
+   * Milliseconds before the first retry, doubling for each after up to 5,000, with jitter; 100 by default. A service's
+   * `Retry-After` lengthens the wait, and one of over 5 seconds ends the retries.
+   */
   readonly retryDelay?: number;
   /** The largest request body that the controller takes; 1 MiB by default. A larger one gets a 413. */
   readonly maxRequestBytes?: number;
@@ -86,6 +89,11 @@ export interface GatewayConfig {
   readonly grpcOptions?: ChannelOptions;
   /** Connects anew after a call misses its deadline; `true` by default. */
   readonly grpcRecreateService?: boolean;
+  /**
+   * Milliseconds between pings to a gRPC service while a stream is open; 10,000 by default, and `Infinity` for none.
+   * The streams of a service that has stopped answering break within three times this.
+   */
+  readonly grpcKeepaliveTime?: number;
   /** Which gRPC errors use an action's `retries`. By default: UNAVAILABLE, CANCELLED, ABORTED or UNKNOWN. */
   readonly grpcRetryCondition?: (error: ServiceError) => boolean;
   /**
@@ -130,6 +138,7 @@ export interface GatewayConfig {
 export const DEFAULTS = {
   timeout: 25_000,
   retryDelay: 100,
+  grpcKeepaliveTime: 10_000,
   maxRequestBytes: 2 ** 20,
   maxResponseBytes: 2 ** 24,
 };

@@ -65,8 +65,8 @@ export interface RestAction<Args = never, Result = unknown> extends BaseAction<A
     readonly headers?: Readonly<Record<string, string>>;
   }>;
   /**
-   * The media types that a successful response may have, in place of the gateway's. Another is a 502, except on a
-   * 204.
+   * The media types that a successful response may have, in place of the gateway's. Another is a 502, unless the
+   * body is empty.
    */
   readonly expectedResponseContentType?: string | readonly string[];
 }

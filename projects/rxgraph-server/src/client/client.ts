@@ -2,13 +2,17 @@ import { createParser, type EventSourceMessage } from 'eventsource-parser';
 import { defer, Observable, retry, throwError, timer } from 'rxjs';
 import {
   type ArgsOf,
-  backOff,
   type ErrorBody,
   GatewayError,
   HEARTBEAT_MS,
   type ResultOf,
   type WithRoot,
 } from './contract.js';
+import { parseJson, stringifyJson } from './json.js';
+import { backOff, MAX_TIMER_MS, parseRetryAfter, retryAfterOf } from './retry.js';
+
+/** A stream that stays open this long has recovered. A message does not show that: a failing service may send one first. */
+const STABLE_MS = 5000;
 
 /** Where the gateway is, and how streams come back after a break. */
 export interface ClientOptions {
@@ -18,7 +22,10 @@ export interface ClientOptions {
   readonly headers?: () => Readonly<Record<string, string>>;
   /** Milliseconds before a broken stream first reconnects, doubling with each failure; 250 by default. */
   readonly firstDelay?: number;
-  /** The cap on that delay, in milliseconds; 10,000 by default. Each wait is a random 50 to 100% of the delay. */
+  /**
+   * The cap on that delay, in milliseconds; 10,000 by default. Each wait is a random 50 to 100% of the delay,
+   * or as long as the service's `Retry-After` asks.
+   */
   readonly maxDelay?: number;
 }
 
@@ -65,7 +72,7 @@ export function createGatewayClient<Schemas>(options: ClientOptions): GatewayCli
       get: (_, name) => (typeof name === 'string' && name !== 'then' ? proxyAt([...names, name]) : undefined),
       apply: (_, __, [args = {}, streamOptions = {}]: [unknown?, StreamOptions<unknown>?]) => {
         const path = (names.length < 3 ? ['root', ...names] : names).map(encodeURIComponent).join('/');
-        return call(`${options.prefix.replace(/\/$/, '')}/${path}`, JSON.stringify(args), {
+        return call(`${options.prefix.replace(/\/$/, '')}/${path}`, stringifyJson(args), {
           ...options,
           ...streamOptions,
         });
@@ -92,32 +99,33 @@ function call(
     let cursor: string | undefined;
     let hasEmitted = false;
     let failures = 0;
+    let openedAt: number | undefined;
 
     const attempt$ = new Observable<unknown>((subscriber) => {
       const aborter = new AbortController();
       const onEvent = ({ event, id, data }: EventSourceMessage) => {
         if (event === 'error') return subscriber.error(errorOf(JSON.parse(data) as ErrorBody));
-        if (failures) onConnection?.(undefined);
-        failures = 0;
+        if (failures && openedAt === undefined) onConnection?.(undefined);
+        openedAt ??= Date.now();
         if (event === 'end') subscriber.complete();
         else if (event === 'start') {
           if (hasEmitted && reset) subscriber.next(reset());
           [cursor, hasEmitted] = [undefined, false];
         } else if (event !== 'resume') {
           [cursor, hasEmitted] = [id, true];
-          subscriber.next(JSON.parse(data));
+          subscriber.next(parseJson(data));
         }
       };
       const run = async () => {
         const headers = {
-          ...options.headers?.(),
+          ...checkHeaders(options.headers?.() ?? {}),
           'content-type': 'application/json',
           ...(cursor && { 'last-event-id': cursor }),
         };
         const response = await fetch(url, { method: 'POST', headers, body, signal: aborter.signal });
         if (!response.ok) throw await failureOf(response);
         if (!response.headers.get('content-type')?.startsWith('text/event-stream')) {
-          subscriber.next(await response.json());
+          subscriber.next(parseJson(await response.text()));
           return subscriber.complete();
         }
         isStream = true;
@@ -139,20 +147,44 @@ function call(
         delay: (error: GatewayError) => {
           if (!isStream || !isTransient(error)) return throwError(() => error);
           onConnection?.(error);
-          return timer(backOff(++failures, firstDelay, maxDelay));
+          if (openedAt !== undefined && Date.now() - openedAt >= STABLE_MS) failures = 0;
+          openedAt = undefined;
+          const delay = Math.max(
+            backOff(++failures, firstDelay, maxDelay),
+            1000 * (retryAfterOf(error) ?? 0),
+          );
+          return timer(Math.min(delay, MAX_TIMER_MS));
         },
       }),
     );
   });
 }
 
+/** `fetch` would refuse a bad header with the same kind of error as a network that is down. */
+function checkHeaders(headers: Readonly<Record<string, string>>): Readonly<Record<string, string>> {
+  for (const [name, value] of Object.entries(headers)) {
+    try {
+      new Headers().set(name, value);
+    } catch {
+      const message = `The header "${name}" cannot be sent: it must be one line of Latin-1 text. Encode it.`;
+      throw new GatewayError(400, 'GATEWAY_INVALID_HEADER', message);
+    }
+  }
+  return headers;
+}
+
 async function failureOf(response: Response): Promise<GatewayError> {
   // An error from a proxy may not be JSON, or not in the gateway's format.
-  const body = (await response.json().catch(() => undefined)) as Partial<ErrorBody> | undefined;
+  const body = (await response
+    .text()
+    .then(parseJson)
+    .catch(() => undefined)) as Partial<ErrorBody> | undefined;
+  const delay = parseRetryAfter(response.headers.get('retry-after'));
   return errorOf({
     code: 'GATEWAY_UNREACHABLE',
     message: `The gateway answered ${response.status}.`,
     ...body,
+    ...('retryAfter' in delay && { details: { ...delay, ...body?.details } }),
     status: response.status,
   });
 }

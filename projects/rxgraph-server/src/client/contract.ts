@@ -38,7 +38,10 @@ export interface ErrorBody {
   readonly message: string;
   /** The `x-request-id` of the call, by which to find it in logs. */
   readonly requestId?: string;
-  /** More about the failure, such as a REST service's body in `data`, or `grpcCode` and `grpcStatus`. */
+  /**
+   * More about the failure, such as a REST service's body in `data`, or `grpcCode` and `grpcStatus`. `retryAfter` is
+   * the seconds that the service asked to be left alone for.
+   */
   readonly details?: object;
 }
 
@@ -65,11 +68,6 @@ export class GatewayError extends Error implements ErrorBody {
     const { status, code, message, requestId, details } = this;
     return { status, code, message, requestId, details };
   }
-}
-
-/** Milliseconds before another try: doubling up to `max`, with jitter so that clients do not all retry at once. */
-export function backOff(failures: number, first: number, max: number): number {
-  return Math.min(first * 2 ** (failures - 1), max) * (0.5 + Math.random() / 2);
 }
 
 /** Milliseconds between the heartbeats of a stream. */

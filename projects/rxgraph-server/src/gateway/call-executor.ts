@@ -6,9 +6,13 @@ import { GatewayError } from '../client/contract.js';
 import { GrpcExecutor } from '../grpc/call-grpc.js';
 import { callRest } from '../rest/call-rest.js';
 
+const closing = () => new GatewayError(503, 'GATEWAY_UNAVAILABLE', 'The gateway has been closed.');
+
 /** Executes calls, and ends each exactly once. It throws only `GatewayError`s that are safe to send to a client. */
 export class CallExecutor {
   private readonly grpc: GrpcExecutor;
+  private readonly streams = new Set<Call>();
+  private isClosed = false;
 
   constructor(
     routes: readonly Route[],
@@ -38,7 +42,10 @@ export class CallExecutor {
     cursor?: string,
     opened?: (resumed: boolean) => void,
   ): AsyncGenerator<unknown> {
-    let end = () => call.end(499);
+    let end = () => call.end(call.interruption?.status ?? 499);
+    this.streams.add(call);
+    // Or a client that reconnects at once would keep the server from stopping.
+    if (this.isClosed) call.interrupt(closing());
     try {
       for (let resumed = cursor !== undefined && !!action.resume; ; resumed = false) {
         let [isOpen, hasBegun] = [false, false];
@@ -48,6 +55,7 @@ export class CallExecutor {
             ? action.resume?.(call.callConfig.args, cursor as string)
             : call.callConfig.args;
           for await (const message of this.grpc.stream(call, action, args, open)) {
+            if (call.interruption) throw call.interruption;
             open();
             hasBegun = true;
             yield await call.deliver(message);
@@ -63,6 +71,7 @@ export class CallExecutor {
       end = () => undefined;
       throw call.fail(error);
     } finally {
+      this.streams.delete(call);
       end();
     }
   }
@@ -74,6 +83,8 @@ export class CallExecutor {
   }
 
   close(): void {
+    this.isClosed = true;
+    for (const call of this.streams) call.interrupt(closing());
     this.grpc.close();
   }
 }

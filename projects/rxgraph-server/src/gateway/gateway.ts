@@ -30,7 +30,10 @@ export interface Gateway<Schemas extends SchemasByScope> {
   readonly controller: Controller;
   /** Every action as `api.scope.service.action(config)`, even those not in `actions`. `root` may be left out. */
   readonly api: GatewayApi<Schemas>;
-  /** Closes its gRPC connections. */
+  /**
+   * Ends open streams with a 503, on which their clients reconnect, and refuses new ones. Its gRPC connections close
+   * once the other calls on them have finished.
+   */
   readonly close: () => void;
 }
 

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import type { Call } from '../actions/call.js';
 import type { StreamAction } from '../actions/schema.js';
 import { GatewayError, HEARTBEAT_MS } from '../client/contract.js';
+import { stringifyJson } from '../client/json.js';
 import type { CallExecutor } from './call-executor.js';
 
 /**
@@ -31,7 +32,7 @@ export async function sendEvents(
       send(resumed ? 'resume' : 'start'),
     )) {
       const id = action.cursor ? `id: ${encodeURIComponent(action.cursor(message))}\n` : '';
-      if (!res.write(`${id}data: ${JSON.stringify(message ?? null)}\n\n`))
+      if (!res.write(`${id}data: ${stringifyJson(message ?? null)}\n\n`))
         await once(res, 'drain', { signal: call.signal });
     }
     send('end');
@@ -39,13 +40,16 @@ export async function sendEvents(
     const known =
       error instanceof GatewayError
         ? error
-        : new GatewayError(500, 'GATEWAY_INTERNAL_ERROR', 'The stream failed.');
-    if (!call.isCancelled) send('error', known);
+        : (call.interruption ?? new GatewayError(500, 'GATEWAY_INTERNAL_ERROR', 'The stream failed.'));
+    if (!call.isCancelled || call.interruption) send('error', known);
     if (!call.isCancelled && known !== error) console.error(`Gateway request ${call.requestId}:`, error);
     throw known;
   } finally {
     clearInterval(heartbeat);
-    res.end();
+    if (!call.interruption) res.end();
+    // A connection that is kept alive, or whose client has stopped reading, would keep the server from stopping.
+    else if (res.writableNeedDrain) res.destroy();
+    else res.end(() => req.httpVersionMajor === 1 && req.socket.destroySoon());
   }
 }
 

@@ -15,7 +15,15 @@ const [REQUEST, RESPONSE] = ['Request', 'Response'].map((name) => PROTOCOL.looku
 
 interface File {
   readonly name: string;
+  readonly package: string;
   readonly dependency: readonly string[];
+  readonly messageType: readonly MessageDescriptor[];
+}
+
+interface MessageDescriptor {
+  readonly name: string;
+  readonly field: readonly { readonly name: string; readonly defaultValue: string }[];
+  readonly nestedType: readonly MessageDescriptor[];
 }
 
 /** Asks a server for the files that describe `symbol`, and all that they import. */
@@ -24,13 +32,29 @@ export async function reflect(
   symbol: string,
   metadata: Metadata,
   deadline: number,
-): Promise<INamespace> {
+): Promise<Root> {
   const file = await filesOf('v1', client, symbol, metadata, deadline).catch((error: ServiceError) => {
     if (error.code === status.UNIMPLEMENTED) return filesOf('v1alpha', client, symbol, metadata, deadline);
     throw error;
   });
   const root = (protobuf.Root as unknown as { fromDescriptor(set: object): Root }).fromDescriptor({ file });
-  return toParserFormat(root.toJSON());
+  for (const { package: name, messageType } of file)
+    restoreDefaults(root, name ? `.${name}` : '', messageType);
+  return protobuf.Root.fromJSON(toParserFormat(root.toJSON())).resolveAll() as Root;
+}
+
+/** `fromDescriptor` reads every proto2 default that looks like a number as an integer, even that of a string. */
+function restoreDefaults(root: Root, scope: string, messages: readonly MessageDescriptor[]): void {
+  for (const { name, field: fields, nestedType } of messages) {
+    const fullName = `${scope}.${name}`;
+    for (const { name: fieldName, defaultValue: text } of fields.filter(({ defaultValue }) => defaultValue)) {
+      const field = root.lookupType(fullName).fields[fieldName];
+      if (field.type === 'string') field.setOption('default', text);
+      if (/^(double|float)$/.test(field.type))
+        field.setOption('default', Number(text.replace('inf', 'Infinity')));
+    }
+    restoreDefaults(root, fullName, nestedType);
+  }
 }
 
 async function filesOf(

@@ -1,11 +1,15 @@
-import { isUtf8 } from 'node:buffer';
 import type { Call } from '../actions/call.js';
+import { setHeader } from '../actions/headers.js';
 import type { RestAction } from '../actions/schema.js';
 import { GatewayError } from '../client/contract.js';
+import { findPath, looksRounded, parseJson, stringifyJson } from '../client/json.js';
+import { parseRetryAfter, retryAfterOf } from '../client/retry.js';
+import { CallDispatcher, type Dispatcher } from './dispatcher.js';
+import { readText } from './read-text.js';
 import { urlOf } from './url.js';
 
 const IDEMPOTENT = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE'];
-const RAW_BODY_TYPES = [URLSearchParams, FormData, Blob, Uint8Array];
+const RAW_BODY_TYPES = [URLSearchParams, FormData, Blob, Uint8Array, ArrayBuffer];
 const REDIRECTS = [301, 302, 303, 307, 308];
 const MAX_REDIRECTS = 5;
 
@@ -22,22 +26,20 @@ const isTransient = ({ code, status }: GatewayError) =>
 export async function callRest(call: Call, action: RestAction<unknown>): Promise<unknown> {
   const { settings, callConfig, stats } = call;
   const { endpoint, headers } = await call.prepare();
+  if (call.argsSource === 'parsed') refuseRounded(callConfig.args);
   const { method } = action;
   const params = (await action.params?.(callConfig.args)) ?? {
     body: method.startsWith('P') ? callConfig.args : undefined,
   };
   const url = urlOf(endpoint, action, callConfig.args, params.query, settings.encodePathArgs ?? true);
-  const actionHeaders = Object.entries(params.headers ?? {}).map(
-    ([name, value]) => [name.toLowerCase(), value] as const,
-  );
-  const hasNonJsonType = actionHeaders.some(
-    ([name, type]) => name === 'content-type' && !type.includes('json'),
-  );
+  const actionHeaders: Record<string, string> = {};
+  for (const header of Object.entries(params.headers ?? {})) setHeader(actionHeaders, header, 'rest', 500);
+  const hasNonJsonType = 'content-type' in actionHeaders && !actionHeaders['content-type'].includes('json');
   const isJson =
     params.body !== undefined &&
     !RAW_BODY_TYPES.some((Kind) => params.body instanceof Kind) &&
     !(hasNonJsonType && typeof params.body === 'string');
-  const body = isJson ? JSON.stringify(params.body) : (params.body as OutgoingRequest['body']);
+  const body = isJson ? stringifyJson(params.body) : (params.body as OutgoingRequest['body']);
   if (body !== undefined && (method === 'GET' || method === 'HEAD'))
     throw new TypeError(`A ${method} has no body. Return a query from params.`);
   const request = {
@@ -46,17 +48,31 @@ export async function callRest(call: Call, action: RestAction<unknown>): Promise
     headers: {
       accept: 'application/json, */*',
       ...(isJson && { 'content-type': 'application/json' }),
-      ...Object.fromEntries(actionHeaders),
+      ...actionHeaders,
       ...headers,
     },
   };
   Object.assign(stats, { requestMethod: method, requestUrl: url.origin + url.pathname });
 
-  return call.retrying(
-    IDEMPOTENT.includes(method),
-    (error) => error instanceof GatewayError && (settings.restRetryCondition ?? isTransient)(error),
-    () => attempt(call, action, url, request),
-  );
+  const delayFor = (error: unknown) => {
+    if (!(error instanceof GatewayError)) return undefined;
+    // A 304 or the like is a 502 to the caller, but the service is well and would only say the same again.
+    const isFinal = error.code === 'GATEWAY_REQUEST_ERROR' && (stats.restStatus ?? 0) < 400;
+    return !isFinal && (settings.restRetryCondition ?? isTransient)(error)
+      ? (retryAfterOf(error) ?? 0)
+      : undefined;
+  };
+  return call.retrying(IDEMPOTENT.includes(method), delayFor, () => attempt(call, action, url, request));
+}
+
+function refuseRounded(args: unknown): void {
+  const path = findPath(args, looksRounded);
+  if (path !== undefined)
+    throw new GatewayError(
+      400,
+      'GATEWAY_INVALID_PARAMS',
+      `args${path} is an integer so large that the server's body parser may have rounded it. Send it as text.`,
+    );
 }
 
 async function attempt(
@@ -67,31 +83,25 @@ async function attempt(
 ): Promise<unknown> {
   const { settings, timeout, route } = call;
   const aborter = new AbortController();
-  const timer = setTimeout(
-    () =>
-      aborter.abort(
-        new GatewayError(504, 'GATEWAY_TIMEOUT', `${route.service} did not answer within ${timeout} ms.`),
-      ),
-    timeout,
-  );
+  const timeOut = () =>
+    aborter.abort(
+      new GatewayError(504, 'GATEWAY_TIMEOUT', `${route.service} did not answer within ${timeout} ms.`),
+    );
+  const timer = timeout === Infinity ? undefined : setTimeout(timeOut, timeout);
+  const { dispatcher: own } = (settings.fetchOptions ?? {}) as { dispatcher?: Dispatcher };
+  const dispatcher = new CallDispatcher(own, timeout);
   call.onCancel = () => aborter.abort();
   try {
     const response = await fetchWithRedirects(url, {
       ...settings.fetchOptions,
       ...request,
+      dispatcher,
       signal: aborter.signal,
       redirect: 'manual',
     });
-    const text = await textOf(response, settings.maxResponseBytes);
+    const text = await readText(response, dispatcher.contentEncoding, settings.maxResponseBytes);
     call.stats.restStatus = response.status;
-    const answer = parseResponse(
-      response,
-      text,
-      action.expectedResponseContentType ?? settings.expectedResponseContentType,
-      route.service,
-    );
-    if (text && answer !== text) call.json = text;
-    return answer;
+    return parseResponse(call, action, response, text);
   } catch (error) {
     // Also releases a body that was not read to its end.
     aborter.abort(error);
@@ -115,7 +125,7 @@ function codeOf(error: unknown): unknown {
 /** Redirects are followed only within the origin, so neither the call nor its credentials can be led elsewhere. */
 async function fetchWithRedirects(
   url: URL,
-  init: RequestInit & OutgoingRequest,
+  init: RequestInit & OutgoingRequest & { dispatcher: Dispatcher },
   hops = 0,
 ): Promise<Response> {
   const response = await fetch(url, init);
@@ -133,40 +143,20 @@ async function fetchWithRedirects(
   return fetchWithRedirects(next, becomesGet ? { ...init, method: 'GET', body: undefined } : init, hops + 1);
 }
 
-/** The limit counts bytes after decompression. */
-async function textOf({ body, headers, ok }: Response, limit: number): Promise<string> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for (const reader = body?.getReader(); reader;) {
-    const { done, value } = await reader.read();
-    if (done) break;
-    if ((size += value.length) > limit)
-      throw new GatewayError(502, 'GATEWAY_RESPONSE_TOO_LARGE', `The answer is over ${limit} bytes.`);
-    chunks.push(value);
-  }
-  const charset = /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1] ?? 'utf-8';
-  const bytes = Buffer.concat(chunks);
-  if (!/^utf-?8$/i.test(charset)) return new TextDecoder(charset).decode(bytes);
-  if (ok && !isUtf8(bytes))
-    throw new GatewayError(
-      502,
-      'GATEWAY_INVALID_RESPONSE',
-      'The answer is neither JSON nor text, which are all that a gateway carries.',
-    );
-  return bytes.toString().replace(/^\ufeff/, '');
-}
-
 function parseResponse(
+  call: Call,
+  action: RestAction<unknown>,
   { ok, status, headers }: Response,
   text: string,
-  expected: string | readonly string[] | undefined,
-  service: string,
 ): unknown {
+  const { service } = call.route;
+  const expected = action.expectedResponseContentType ?? call.settings.expectedResponseContentType;
   const mediaTypeOf = (type: string) => type.split(';')[0].trim().toLowerCase();
   const type = mediaTypeOf(headers.get('content-type') ?? '');
   let data: unknown = text || null;
+  const isJson = !!text && /[/+]json$/.test(type);
   try {
-    if (text && /[/+]json$/.test(type)) data = JSON.parse(text);
+    if (isJson) data = ok && call.forwardsJson ? JSON.parse(text) : parseJson(text);
   } catch {
     if (ok)
       throw new GatewayError(
@@ -180,13 +170,16 @@ function parseResponse(
       status < 400 ? 502 : status,
       'GATEWAY_REQUEST_ERROR',
       `${service} answered ${status}.`,
-      { data },
+      { data, ...parseRetryAfter(headers.get('retry-after')) },
     );
-  if (expected && status !== 204 && ![expected].flat().map(mediaTypeOf).includes(type))
+  // An empty body has no type to be wrong, but the answer to a HEAD tells of the body that a GET would have.
+  const hasType = !!text || (action.method === 'HEAD' && status !== 204 && !!type);
+  if (expected && hasType && ![expected].flat().map(mediaTypeOf).includes(type))
     throw new GatewayError(
       502,
       'GATEWAY_INVALID_RESPONSE_CONTENT_TYPE',
       `${service} answered with "${type}", not ${String(expected)}.`,
     );
+  if (isJson && call.forwardsJson) call.json = text;
   return data;
 }

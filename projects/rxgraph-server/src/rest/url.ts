@@ -1,5 +1,6 @@
 import type { RestAction } from '../actions/schema.js';
 import { GatewayError } from '../client/contract.js';
+import { stringifyJson } from '../client/json.js';
 
 /** Text that could reach outside its path segment. */
 const UNSAFE_SEGMENT = /^\.?$|\.\.|[?#/\\]/;
@@ -50,13 +51,22 @@ export function urlOf(
   const base = new URL(`${endpoint}/`);
   const url = new URL(base.href + path.replace(/^\//, ''));
   if (!url.href.startsWith(base.href)) throw invalidParam('The path', 'leads out of its service');
-  for (const [key, value] of Object.entries(query ?? {})) {
-    for (const one of [value as unknown].flat())
-      if (one !== undefined && one !== null)
-        url.searchParams.append(
-          key,
-          typeof one === 'string' ? one : one instanceof Date ? one.toISOString() : JSON.stringify(one),
-        );
+  const entries =
+    query instanceof URLSearchParams || query instanceof Map ? [...query] : Object.entries(query ?? {});
+  for (const [key, value] of entries as [string, unknown][]) {
+    for (const one of [value].flat()) {
+      if (one === undefined || one === null) continue;
+      const text = queryTextOf(one);
+      // A URL would have U+FFFD in its place.
+      if (/\p{Cs}/u.test(`${key}=${text}`))
+        throw invalidParam(`The query's ${key}`, 'has half of a surrogate pair');
+      url.searchParams.append(key, text);
+    }
   }
   return url;
+}
+
+function queryTextOf(value: unknown): string {
+  if (typeof value === 'string' || typeof value === 'number') return String(value);
+  return value instanceof Date ? value.toISOString() : stringifyJson(value);
 }
