@@ -199,6 +199,8 @@ async function readEvents(
   const reader = (response.body as ReadableStream<BufferSource>)
     .pipeThrough(new TextDecoderStream())
     .getReader();
+  // In Node, aborting a response that has just arrived whole leaves a read pending, and with it the watchdog.
+  aborter.signal.addEventListener('abort', () => void reader.cancel().catch(() => undefined));
   for (;;) {
     const watchdog = setTimeout(() => aborter.abort(), 3 * HEARTBEAT_MS);
     const { done, value } = await reader.read().finally(() => clearTimeout(watchdog));
