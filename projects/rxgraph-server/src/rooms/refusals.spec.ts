@@ -309,7 +309,7 @@ test('a malformed message is refused whole, and disturbs nobody else', async ({
     [SYNC, 0, [200]],
     [SYNC, UPDATE, updateOf({ half: 1 }).subarray(0, -1)],
     // An item that names itself as its neighbour.
-    [SYNC, STEP_2, encode(1, 1, 7, 0, 0x84, 7, 0, 'x', 0)],
+    [SYNC, STEP_2, [1, 1, 7, 0, 0x84, 7, 0, 1, 0x78, 0]],
     [AWARENESS, encode(1, 7, 1, '{')],
     [AWARENESS, encode(1, 7, 1, '['.repeat(50_000) + ']'.repeat(50_000))],
   ];
@@ -325,6 +325,33 @@ test('a malformed message is refused whole, and disturbs nobody else', async ({
 
   await join(server).room.synced;
   expect([states, watcher.map.size, await storedIn(folder)]).toEqual([['saved'], 0, {}]);
+});
+
+test('an update that fails halfway reaches nobody, and the room is loaded afresh', async ({
+  serve,
+  join,
+  connect,
+  folder,
+}) => {
+  const server = await serve();
+  const doc = new Y.Doc();
+  doc.clientID = 1;
+  updateOf({ list: Y.Array.from([1, 2]) }, doc);
+  doc.getMap('map').delete('list');
+  const watcher = join(server, { doc });
+  await watcher.room.whenSaved();
+
+  const sound = new Y.Doc();
+  sound.clientID = 2;
+  // It reads well, but Yjs throws on an item that continues what has been collected.
+  const items = [1, 1, 1, 2, 0x08, 1, 1, 0x61, 2, 0x7d, 1, 0x7d, 2, 0];
+  const client = await connect(server);
+  client.send('room', AUTH, 0, '');
+  client.send('room', SYNC, STEP_2, Y.mergeUpdates([updateOf({ half: 1 }, sound), Uint8Array.from(items)]));
+  await until(() => client.heard).toContain('malformed: ');
+  watcher.map.set('after', 1);
+  await watcher.room.whenSaved();
+  expect([watcher.map.toJSON(), await storedIn(folder)]).toEqual(Array(2).fill({ after: 1 }));
 });
 
 test('an update that builds on a missing one is not acknowledged', async ({ serve, connect }) => {
