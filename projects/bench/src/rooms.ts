@@ -56,7 +56,7 @@ export async function* benchRooms({ root, runs }: Setup): AsyncGenerator<string>
       '95th percentile',
     ],
     [
-      row('rooms, stored on disk', ours),
+      row('graphs, rooms on disk', ours),
       row('bare Hocuspocus, Y.Map', bare),
       ['ratio', '', '', ratio('median'), ratio('p95')],
     ],
