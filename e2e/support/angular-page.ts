@@ -11,6 +11,7 @@ export async function openAngularApp(page, name, { zoned = false, before } = {})
     tsconfigRaw: {},
     alias: {
       rxgraph: `${root}dist/rxgraph/fesm2022/rxgraph.mjs`,
+      'rxgraph-ui': `${root}dist/rxgraph-ui/fesm2022/rxgraph-ui.mjs`,
       'rxgraph/angular': `${root}dist/rxgraph/fesm2022/rxgraph-angular.mjs`,
     },
     ignoreAnnotations: true,

@@ -77,4 +77,38 @@ describe('rxg-carousel', () => {
     const leftOf = (selector) => element.querySelector(selector).getBoundingClientRect().left;
     await until(() => Math.abs(leftOf('p:last-child') - leftOf('[data-part=viewport]')) < 1);
   });
+
+  it('gives its parts the ids that it is given', async () => {
+    const names = [
+      'control',
+      'autoplayTrigger',
+      'prevTrigger',
+      'indicatorGroup',
+      'nextTrigger',
+      'viewport',
+      'itemGroup',
+    ];
+    const ids = { ...Object.fromEntries(names.map((name) => [name, name])), indicator: (i) => `dot-${i}` };
+    const { element } = await show('autoplay="90000" [ids]="ids"', { ids });
+    expect([...names, 'dot-4'].map((id) => element.querySelector(`#${id}`).dataset.part)).toEqual([
+      'control',
+      'autoplay-trigger',
+      'prev-trigger',
+      'indicator-group',
+      'next-trigger',
+      'viewport',
+      'item-group',
+      'indicator',
+    ]);
+  });
+
+  for (const blank of [null, undefined, '']) {
+    it(`has its defaults for inputs that are ${JSON.stringify(blank)}`, async () => {
+      const names = ['index', 'orientation', 'align', 'slidesPerView', 'spacing', 'autoplay', 'ids'];
+      const { harness, element } = await show(names.map((name) => `[${name}]="blank"`).join(' '), { blank });
+      expect([await harness.getIndex(), await harness.getStopCount(), offsetOf(element, 1)]).toEqual([
+        0, 5, 420,
+      ]);
+    });
+  }
 });

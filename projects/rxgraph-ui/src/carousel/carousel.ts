@@ -23,7 +23,28 @@ import {
 import EmblaCarousel, { type EmblaCarouselType } from 'embla-carousel';
 import { flag, RxgControl } from '../shared/control';
 import { RxgGlyph } from '../shared/glyph';
+import { orDefault } from '../shared/or-default';
 import { CAROUSEL, RxgSlide } from './slide';
+
+/** Ids for the parts of a carousel. The root and the slides are your own elements, and take an `id` attribute. */
+export interface RxgCarouselIds {
+  /** The element that clips the slides. */
+  readonly viewport?: string;
+  /** The parent of the slides. */
+  readonly itemGroup?: string;
+  /** The row of buttons. */
+  readonly control?: string;
+  /** The back button. */
+  readonly prevTrigger?: string;
+  /** The forward button. */
+  readonly nextTrigger?: string;
+  /** The button that starts and stops autoplay. */
+  readonly autoplayTrigger?: string;
+  /** The parent of the indicators. */
+  readonly indicatorGroup?: string;
+  /** The indicator of each stop, from 0. */
+  readonly indicator?: (index: number) => string;
+}
 
 /** Slides to swipe or step through. Each is an element inside it with `rxgSlide`. */
 @Component({
@@ -57,19 +78,23 @@ export class RxgCarousel extends RxgControl {
    */
   readonly index = model(0);
   /** The axis along which slides move; `horizontal` by default. A vertical carousel needs a height. */
-  readonly orientation = input<'horizontal' | 'vertical'>('horizontal');
+  readonly orientation = input('horizontal', {
+    transform: orDefault<'horizontal' | 'vertical'>('horizontal'),
+  });
   /** Where in the viewport the current slide comes to rest; `start` by default. */
-  readonly align = input<'start' | 'center' | 'end'>('start');
+  readonly align = input('start', { transform: orDefault<'start' | 'center' | 'end'>('start') });
   /** How many slides fill the viewport; 1 by default. With `auto`, each slide keeps its own size. */
-  readonly slidesPerView = input<number | 'auto'>(1);
+  readonly slidesPerView = input(1, { transform: orDefault<number | 'auto'>(1) });
   /** The gap between slides, as a CSS length; `0px` by default. */
-  readonly spacing = input('0px');
+  readonly spacing = input('0px', { transform: orDefault('0px') });
   /** Whether the first slide follows the last; off by default. */
   readonly loop = input(false, { transform: booleanAttribute });
   /** Milliseconds at each stop; 0, the default, for no autoplay. After the last stop it returns to the first. */
   readonly autoplay = input(0, { transform: numberAttribute });
   /** Whether to show a button for each stop, between the arrows; on by default. */
   readonly indicators = input(true, { transform: booleanAttribute });
+  /** The `id` of each of its parts, for `aria-` attributes or tests of your own. */
+  readonly ids = input<RxgCarouselIds | null>();
 
   private readonly zone = inject(NgZone);
   private readonly viewport = viewChild.required<ElementRef<HTMLElement>>('viewport');
@@ -110,10 +135,10 @@ export class RxgCarousel extends RxgControl {
       const [embla, options] = [this.embla(), this.options()];
       // Tracked, so that a change to any of these measures the slides again.
       void [this.spacing(), this.slidesPerView(), this.slides()];
-      untracked(() => embla?.reInit({ ...options, startIndex: this.index() }));
+      untracked(() => embla?.reInit({ ...options, startIndex: this.index() || 0 }));
     });
     afterRenderEffect(() => {
-      const index = this.index();
+      const index = this.index() || 0;
       untracked(() => {
         const embla = this.embla();
         if (!embla?.scrollSnapList().length || embla.selectedScrollSnap() === index) return;
@@ -187,7 +212,7 @@ export class RxgCarousel extends RxgControl {
 
   private options() {
     const isHorizontal = this.orientation() === 'horizontal';
-    const direction = isHorizontal && getComputedStyle(this.host).direction === 'rtl' ? 'rtl' : 'ltr';
+    const direction = isHorizontal && this.isRightToLeft() ? 'rtl' : 'ltr';
     const containScroll = this.align() === 'start' && 'trimSnaps';
     return {
       axis: isHorizontal ? 'x' : 'y',
@@ -202,7 +227,7 @@ export class RxgCarousel extends RxgControl {
   private start(): void {
     const embla = EmblaCarousel(this.viewport().nativeElement, {
       ...this.options(),
-      startIndex: this.index(),
+      startIndex: this.index() || 0,
     });
     const syncState = () => {
       const [stops, inView] = [embla.scrollSnapList().length, embla.slidesInView()];
@@ -221,7 +246,7 @@ export class RxgCarousel extends RxgControl {
       .on('pointerDown', () => this.pause());
     const dirObserver = new MutationObserver((changes) => {
       if (changes.some(({ target }) => target.contains(this.host)))
-        embla.reInit({ ...this.options(), startIndex: this.index() });
+        embla.reInit({ ...this.options(), startIndex: this.index() || 0 });
     });
     dirObserver.observe(this.host.ownerDocument, { subtree: true, attributeFilter: ['dir'] });
     embla.on('destroy', () => dirObserver.disconnect());

@@ -107,4 +107,37 @@ describe('rxg-select', () => {
     element.firstChild.scrollTop = 300;
     await until(() => !isSeen());
   });
+
+  it('selects its label after a pick, an Escape, a click and a new value, so that typing starts a new search', async () => {
+    const value = signal(null);
+    const template = '<rxg-select searchable [items]="items" [(value)]="value" />';
+    const { focus, press, type, fixture } = await render(template, RxgSelectHarness, { items, value });
+    await focus('[role=combobox]');
+    const input = document.activeElement;
+    const selected = [];
+    for (const step of [
+      async () => (await type('ch'), press('Enter')),
+      async () => (await type('ap'), press('Escape')),
+      () => (input.setSelectionRange(2, 2), input.click()),
+      () => value.set('Apple'),
+    ]) {
+      await step();
+      await fixture.whenStable();
+      selected.push(input.value.slice(input.selectionStart, input.selectionEnd));
+    }
+    expect(selected).toEqual(['Cherry', 'Cherry', 'Cherry', 'Apple']);
+  });
+
+  it('shows its placeholder in the soft colour, and a value in the colour of text', async () => {
+    const select = (more) => `<rxg-select placeholder="Pick" [items]="items" ${more} />`;
+    const template = `<div style="--rxg-ui-text: blue; --rxg-ui-text-soft: red">${['', 'value="Apple"', 'searchable'].map(select).join('')}</div>`;
+    const { element } = await render(template, RxgSelectHarness, { items });
+    const [empty, filled] = element.querySelectorAll('[data-part=item-text]');
+    const styles = [[empty], [filled], [element.querySelector('[data-part=input]'), '::placeholder']];
+    expect(styles.map((of) => getComputedStyle(...of).color)).toEqual([
+      'rgb(255, 0, 0)',
+      'rgb(0, 0, 255)',
+      'rgb(255, 0, 0)',
+    ]);
+  });
 });

@@ -1,22 +1,30 @@
 import { NgTemplateOutlet } from '@angular/common';
 import {
+  afterRenderEffect,
   booleanAttribute,
   ChangeDetectionStrategy,
   Component,
   computed,
+  type ElementRef,
   input,
   model,
   numberAttribute,
   signal,
+  untracked,
+  viewChild,
   ViewEncapsulation,
 } from '@angular/core';
 import { RxgChip } from '../shared/chip';
 import { isComposing } from '../shared/control';
 import { provideAsFormControl, RxgField } from '../shared/field';
+import { RxgFieldBox } from '../shared/field-box';
 import { RxgFieldFrame } from '../shared/field-frame';
+import { RxgFieldInput } from '../shared/field-input';
+import type { ComboboxState } from '../shared/field-state';
 import { RxgGlyph } from '../shared/glyph';
 import { RxgOptionList } from '../shared/option-list';
 import { ActiveOption, normalizeForSearch, type RxgOption } from '../shared/options';
+import { orDefault } from '../shared/or-default';
 import { RxgPopup } from '../shared/popup';
 
 /** An option of a select. */
@@ -34,7 +42,16 @@ const isEnabled = ({ disabled }: RxgOption) => !disabled;
 @Component({
   selector: 'rxg-select',
   exportAs: 'rxgSelect',
-  imports: [NgTemplateOutlet, RxgChip, RxgFieldFrame, RxgGlyph, RxgOptionList, RxgPopup],
+  imports: [
+    NgTemplateOutlet,
+    RxgChip,
+    RxgFieldBox,
+    RxgFieldFrame,
+    RxgFieldInput,
+    RxgGlyph,
+    RxgOptionList,
+    RxgPopup,
+  ],
   providers: provideAsFormControl(() => RxgSelect),
   templateUrl: './select.html',
   styleUrl: './select.css',
@@ -51,15 +68,15 @@ export class RxgSelect<
    */
   readonly value = model(null as Value);
   /** The options, in the order shown. Only the rows in view are rendered, so the list can be long. */
-  readonly items = input.required<readonly RxgSelectItem[]>();
+  readonly items = input.required({ transform: orDefault<readonly RxgSelectItem[]>([]) });
   /** Shown while nothing is chosen. */
-  readonly placeholder = input('');
+  readonly placeholder = input('', { transform: orDefault('') });
   /** Lets the user choose several options, which show as chips, and makes `value` an array; off by default. */
   readonly multiple = input(false, { transform: booleanAttribute });
   /** Whether typing filters the options by label, ignoring case and accents. If not, it jumps to a match. */
   readonly searchable = input(false, { transform: booleanAttribute });
   /** With `multiple`, how many chips show before the rest become a count; 2 by default. */
-  readonly maxVisibleChips = input(2, { transform: numberAttribute });
+  readonly maxVisibleChips = input(2, { transform: (count: unknown) => numberAttribute(count, 2) });
   /** `ghost` has no border or background unless it is hovered, focused or invalid; `outline` by default. */
   readonly variant = input<'outline' | 'ghost'>('outline');
   /** Its height and font size; `md` by default. */
@@ -69,8 +86,11 @@ export class RxgSelect<
 
   private readonly byValue = computed(() => new Map(this.items().map((item) => [item.value, item])));
   private readonly labels = computed(() => this.items().map(({ label }) => normalizeForSearch(label)));
+  private readonly searchInput = viewChild<ElementRef<HTMLInputElement>>('box');
   private typeahead = { text: '', at: 0 };
 
+  /** @internal */
+  readonly scope = 'select';
   /** @internal */
   protected readonly listId = `${this.uid}-list`;
   /**
@@ -84,6 +104,10 @@ export class RxgSelect<
    */
   protected readonly chosen = computed(() =>
     this.formValues().map((value): RxgSelectItem => this.byValue().get(value) ?? { value, label: value }),
+  );
+  /** @internal */
+  protected readonly chosenLabel = computed(() =>
+    this.multiple() ? '' : (this.chosen().at(0)?.label ?? ''),
   );
   /** @internal */
   protected readonly isChosen = computed(() => {
@@ -101,13 +125,46 @@ export class RxgSelect<
     return kept >= 0 ? kept : options.findIndex(isEnabled);
   });
   /** @internal */
-  protected readonly isOpen = computed(() => this.open() && this.isEditable());
+  readonly isOpen = computed(() => this.open() && this.isEditable());
+
+  constructor() {
+    super();
+    afterRenderEffect(() => {
+      this.chosenLabel();
+      untracked(() => this.search() === undefined && this.selectLabel());
+    });
+  }
 
   /** The chosen values, as a native form submits them. `''` counts only if an option has that value. */
   formValues(): readonly string[] {
     const value: string | readonly string[] | null = this.value();
     // A new form control often holds '', which is no choice unless an option says so.
     return value === '' && !this.byValue().has('') ? [] : [value ?? []].flat();
+  }
+
+  /** @internal */
+  override combobox(): ComboboxState {
+    const isListed = this.isOpen() && this.options().length > 0;
+    return { listIds: isListed ? [this.listId] : [], activeId: this.active.idIn(this.listId) };
+  }
+
+  /** @internal */
+  protected override descriptionIds(): string[] {
+    return [...(this.multiple() ? [`${this.uid}-chosen`] : []), ...super.descriptionIds()];
+  }
+
+  /**
+   * Any value is shown, as its own label if need be.
+   * @internal
+   */
+  protected faultOfType(): false {
+    return false;
+  }
+
+  /** @internal */
+  protected discardEdit(): void {
+    if (this.isEditable()) this.endSearch();
+    else this.close();
   }
 
   /** @internal */
@@ -126,6 +183,7 @@ export class RxgSelect<
     // A fieldset can disable it too.
     if (this.host.querySelector('[role=combobox]:disabled')) return;
     this.focus();
+    if (this.search() === undefined) this.selectLabel();
     if (this.isOpen() && !this.search()) this.close();
     else this.show();
   }
@@ -142,7 +200,7 @@ export class RxgSelect<
     const values = this.formValues();
     const toggled = values.includes(value) ? values.filter((other) => other !== value) : [...values, value];
     if (this.multiple() || value !== values[0]) this.commit((this.multiple() ? toggled : value) as Value);
-    if (this.multiple()) this.search.set(undefined);
+    if (this.multiple()) this.endSearch();
     else this.close();
   }
 
@@ -153,7 +211,20 @@ export class RxgSelect<
 
   private close(): void {
     this.open.set(false);
+    this.endSearch();
+  }
+
+  private endSearch(): void {
     this.search.set(undefined);
+    this.selectLabel();
+  }
+
+  /** Selects the label in the text field, so that typing starts a new search. The next key may come before rendering. */
+  private selectLabel(): void {
+    const input = this.searchInput()?.nativeElement;
+    if (!input || !this.hasFocus()) return;
+    input.value = this.chosenLabel();
+    input.setSelectionRange(0, input.value.length);
   }
 
   private handle(event: KeyboardEvent): boolean {
@@ -161,6 +232,7 @@ export class RxgSelect<
     const [isOpen, isSearchable, option] = [this.isOpen(), this.searchable(), this.active.option()];
     const isTypeaheadKey =
       key.length === 1 && (key !== ' ' || event.timeStamp - this.typeahead.at < TYPEAHEAD_MS);
+    if (isOpen && key === 'Escape') this.claimKey(event);
     if (!isSearchable && isTypeaheadKey && !ctrlKey && !metaKey && !altKey) return this.typeAhead(event);
     if (key === 'Backspace' && !event.repeat && this.multiple() && !this.search() && !this.isEmpty())
       this.pick(this.chosen()[this.chosen().length - 1]);

@@ -20,9 +20,14 @@ export abstract class RxgControl {
    * The direction of an arrow key in reading order: 1 forward, -1 back, and 0 for any other key.
    * @internal
    */
-  protected arrowDirection({ key }: KeyboardEvent): number {
+  arrowDirection({ key }: KeyboardEvent): number {
     const step = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0;
-    return step && getComputedStyle(this.host).direction === 'rtl' ? -step : step;
+    return step && this.isRightToLeft() ? -step : step;
+  }
+
+  /** @internal */
+  protected isRightToLeft(): boolean {
+    return this.host.ownerDocument.defaultView?.getComputedStyle?.(this.host).direction === 'rtl';
   }
 }
 

@@ -1,3 +1,4 @@
+import { NgTemplateOutlet } from '@angular/common';
 import {
   afterRenderEffect,
   ChangeDetectionStrategy,
@@ -6,43 +7,50 @@ import {
   type ElementRef,
   inject,
   input,
+  type TemplateRef,
   viewChild,
   ViewEncapsulation,
 } from '@angular/core';
-import { flag } from './control';
-import type { RxgField } from './field';
+import { flag, isComposing } from './control';
+import { RxgField } from './field';
 
 /** Wraps every control that has a value, adding its label, its message, and the inputs that a native form reads. */
 @Component({
   selector: 'rxg-field-frame',
+  imports: [NgTemplateOutlet],
   template: `
-    @let of = field();
-    @if (of.label()) {
+    @if (field.label()) {
       <label
         data-part="label"
-        [attr.data-scope]="scope()"
-        [id]="of.uid + '-label'"
-        [for]="of.inputId()"
-        [attr.data-disabled]="flag(of.isDisabled())"
-        [attr.data-invalid]="flag(of.isInvalid())"
-        [attr.data-readonly]="flag(of.readOnly())"
-        [attr.data-required]="flag(of.required())"
-        >{{ of.label() }}</label
+        [attr.data-scope]="field.scope"
+        [id]="field.labelId()"
+        [for]="field.focusTargetId()"
+        [attr.data-disabled]="flag(field.isDisabled())"
+        [attr.data-invalid]="flag(field.isInvalid())"
+        [attr.data-readonly]="flag(field.readOnly())"
+        [attr.data-required]="flag(field.required())"
       >
+        @if (labelTemplate(); as template) {
+          <ng-container *ngTemplateOutlet="template; context: { $implicit: field.label() }" />
+        } @else {
+          <ng-container>{{ field.label() }}</ng-container>
+        }
+      </label>
     }
     <ng-content />
-    <div data-part="message" aria-live="polite" [attr.data-scope]="scope()" [id]="of.uid + '-message'">
-      {{ of.message() }}
+    <div data-part="message" aria-live="polite" [attr.data-scope]="field.scope" [id]="field.messageId()">
+      {{ field.message() }}
     </div>
-    @for (value of of.name() ? of.formValues() : []; track $index) {
+    @for (value of field.name() ? field.formValues() : []; track $index) {
       <input
         type="hidden"
         data-part="hidden-input"
-        [attr.data-scope]="scope()"
-        [name]="of.name()"
-        [attr.form]="of.form()"
+        [attr.data-scope]="field.scope"
+        [attr.id]="field.ids()?.hiddenInput?.($index)"
+        [name]="field.name()"
+        [attr.form]="field.form()"
         [value]="value"
-        [disabled]="of.isDisabled()"
+        [disabled]="field.isDisabled()"
       />
     }
     <!-- Browsers do not validate hidden inputs, so this one carries the control's validity. -->
@@ -51,20 +59,20 @@ import type { RxgField } from './field';
       data-part="verdict"
       tabindex="-1"
       aria-hidden="true"
-      [attr.form]="of.form()"
-      [disabled]="!of.isEditable()"
-      (focus)="of.focus()"
+      [attr.form]="field.form()"
+      [disabled]="!field.isEditable()"
+      (focus)="field.focus()"
     />
   `,
   styleUrl: './shared.css',
-  host: { '(keydown)': "$event.key === 'Enter' ? syncWithForm() : null" },
+  host: { '(keydown)': 'onKey($event)' },
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class RxgFieldFrame<T> {
-  readonly field = input.required<RxgField<T>>();
-  readonly scope = input.required<string>();
+export class RxgFieldFrame {
+  readonly labelTemplate = input<TemplateRef<unknown>>();
 
+  protected readonly field = inject<RxgField<unknown>>(RxgField);
   protected readonly flag = flag;
   private readonly validityInput = viewChild.required<ElementRef<HTMLInputElement>>('validityInput');
 
@@ -73,26 +81,35 @@ export class RxgFieldFrame<T> {
   constructor() {
     afterRenderEffect(() => this.updateValidity());
     afterRenderEffect((onCleanup) => {
-      const [field, { form }] = [this.field(), this.validityInput().nativeElement];
+      const [field, { form }] = [this.field, this.validityInput().nativeElement];
       const listeners = new AbortController();
       const { signal } = listeners;
       const blurs = field.blurred.subscribe(() => this.syncWithForm());
       // Tracked, so that the listeners move when the `form` input changes.
       field.form();
-      form?.addEventListener('submit', () => this.syncWithForm(), { signal, capture: true });
+      form?.addEventListener('submit', () => (field.prepareSubmit(), this.syncWithForm()), {
+        signal,
+        capture: true,
+      });
       form?.addEventListener('reset', (event) => event.defaultPrevented || field.reset(), { signal });
       onCleanup(() => (listeners.abort(), blurs.unsubscribe()));
     });
   }
 
+  protected onKey(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || isComposing(event)) return;
+    if (!event.defaultPrevented) this.field.prepareSubmit();
+    this.syncWithForm();
+  }
+
   /** The key or tap that changes the value may also submit the form, before change detection has run. */
-  protected syncWithForm(): void {
+  private syncWithForm(): void {
     this.detector.detectChanges();
     this.updateValidity();
   }
 
   private updateValidity(): void {
-    const field = this.field();
+    const { field } = this;
     const missing = field.required() && field.isEmpty() ? field.words().required : '';
     this.validityInput().nativeElement.setCustomValidity(field.fault()?.message ?? missing);
   }

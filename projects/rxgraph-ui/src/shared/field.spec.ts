@@ -1,38 +1,17 @@
 import { signal } from '@angular/core';
 import { FormControl, Validators } from '@angular/forms';
-import { Time } from '@internationalized/date';
-import {
-  RxgSelectHarness,
-  RxgTagsInputHarness,
-  RxgTimePickerHarness,
-  RxgTokenizedInputHarness,
-} from 'rxgraph-ui/testing';
-import { render } from '../controls.fixture';
 import { provideRxgUiWords } from '../public-api';
+import { FIELDS, renderField } from './fields.fixture';
 
-const CONTROLS = [
-  ['select', RxgSelectHarness, `[items]="[{ value: 'a', label: 'A' }]"`, (it) => it.select('A'), 'a', 'a'],
-  ['tags-input', RxgTagsInputHarness, '', (it) => it.add('a'), ['a'], 'a'],
-  ['time-picker', RxgTimePickerHarness, '', (it) => it.enter('9:5'), new Time(9, 5), '09:05'],
-  [
-    'tokenized-input',
-    RxgTokenizedInputHarness,
-    `[fields]="[{ key: 'k' }]"`,
-    (it) => it.add('a'),
-    [{ k: 'a' }],
-    '{"k":"a"}',
-  ],
-];
+for (const field of FIELDS) {
+  const { name, fill, text, value, submitted } = field;
 
-for (const [name, Harness, needs, fill, value, submitted] of CONTROLS) {
-  describe(`rxg-${name} as a field`, () => {
+  describe(`${name} as a field`, () => {
     it('is a form control: written, read, touched, judged and disabled', async () => {
       const control = new FormControl(null, Validators.required);
-      const { harness, focus } = await render(
-        `<rxg-${name} ${needs} [formControl]="control" error="Needed" />`,
-        Harness,
-        { control },
-      );
+      const { harness, focus } = await renderField(field, '[formControl]="control" error="Needed"', {
+        control,
+      });
       await focus('[id$=-input]');
       expect(await harness.isInvalid()).toBe(false);
       await harness.blur();
@@ -53,10 +32,11 @@ for (const [name, Harness, needs, fill, value, submitted] of CONTROLS) {
 
     it('is checked, submitted and reset by a native form, in the words provided', async () => {
       const words = [provideRxgUiWords({ required: 'Obligatoire' })];
-      const { harness, element, fixture } = await render(
-        `<form><rxg-${name} ${needs} name="n" required /></form>`,
-        Harness,
+      const { harness, element, fixture } = await renderField(
+        field,
+        'name="n" required',
         {},
+        '<form>*</form>',
         words,
       );
       const form = element.querySelector('form');
@@ -69,11 +49,7 @@ for (const [name, Harness, needs, fill, value, submitted] of CONTROLS) {
     });
 
     it('still shows its value after a native reset that changes nothing', async () => {
-      const { element, fixture } = await render(
-        `<form><rxg-${name} ${needs} [value]="value" /></form>`,
-        Harness,
-        { value },
-      );
+      const { element, fixture } = await renderField(field, '[value]="value"', { value }, '<form>*</form>');
       const texts = () => [...element.querySelectorAll('[data-part=input]')].map((input) => input.value);
       const before = texts();
       element.querySelector('form').reset();
@@ -81,21 +57,17 @@ for (const [name, Harness, needs, fill, value, submitted] of CONTROLS) {
       expect(texts()).toEqual(before);
     });
 
-    if (name !== 'select') {
-      const type = async (text) => {
-        document.activeElement.value = text;
-        document.activeElement.dispatchEvent(new Event('input'));
-      };
-      const text = name === 'time-picker' ? '9:5' : 'a';
-
+    if (text) {
       for (const [how, finish] of Object.entries({
         Enter: (input) => input.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true })),
         leaving: (input) => input.blur(),
       })) {
         it(`has what is typed ready for a native form at once, on ${how}`, async () => {
-          const { element, focus } = await render(
-            `<form><rxg-${name} ${needs} blurBehavior="add" name="n" required /></form>`,
-            Harness,
+          const { element, focus, type } = await renderField(
+            field,
+            'blurBehavior="add" name="n" required',
+            {},
+            '<form>*</form>',
           );
           const form = element.querySelector('form');
           await focus('[id$=-input]');
@@ -107,14 +79,13 @@ for (const [name, Harness, needs, fill, value, submitted] of CONTROLS) {
 
       it('forgets what was being typed, and its undo steps, when its form control is reset', async () => {
         const control = new FormControl(null);
-        const { harness, focus, press, fixture } = await render(
-          `<rxg-${name} ${needs} keyMap="windows" [formControl]="control" />`,
-          Harness,
+        const { harness, focus, press, type } = await renderField(
+          field,
+          'keyMap="windows" [formControl]="control"',
           { control },
         );
         await focus('[id$=-input]');
         await type(text);
-        await fixture.whenStable();
         control.reset();
         await press('z', { ctrlKey: true });
         expect(document.activeElement.value).toBe('');
@@ -125,11 +96,9 @@ for (const [name, Harness, needs, fill, value, submitted] of CONTROLS) {
 
     it('takes no key while it is read-only', async () => {
       const held = signal(value);
-      const { harness, focus, press, element } = await render(
-        `<rxg-${name} ${needs} readOnly [(value)]="held" />`,
-        Harness,
-        { held },
-      );
+      const { harness, focus, press, element } = await renderField(field, 'readOnly [(value)]="held"', {
+        held,
+      });
       await focus('[id$=-input]');
       for (const key of ['Backspace', 'ArrowDown', 'Enter', 'ArrowLeft', 'Delete']) await press(key);
       expect([held(), await harness.isOpen(), element.querySelector('[data-part$=-trigger]')]).toEqual([

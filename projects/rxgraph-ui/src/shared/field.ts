@@ -1,16 +1,15 @@
 import {
-  booleanAttribute,
+  afterRenderEffect,
   computed,
   Directive,
   type DoCheck,
   effect,
+  ErrorHandler,
   forwardRef,
   inject,
   Injector,
-  input,
   type ModelSignal,
   type OnInit,
-  output,
   type Provider,
   signal,
   type Type,
@@ -24,134 +23,80 @@ import {
   type ValidationErrors,
   type Validator,
 } from '@angular/forms';
-import { flag, RxgControl } from './control';
+import type { RxgFieldIds } from './field-options';
+import { RxgFieldState } from './field-state';
 
-/** A validation error that the control finds by itself. */
-export interface RxgFault {
-  /** Its key in a form control's `errors`: `maxTags`, `time`, `timeNotOffered` or `tokens`. */
-  readonly key: string;
-  /** Shown below the control unless `error` is set, and given to Angular's forms and to native ones. */
-  readonly message: string;
-}
-
+/** Makes the control known to Angular's forms, and to its own parts. */
 export function provideAsFormControl(type: () => Type<unknown>): Provider[] {
-  return [NG_VALUE_ACCESSOR, NG_VALIDATORS].map((provide) => ({
-    provide,
-    useExisting: forwardRef(type),
-    multi: true,
-  }));
+  const useExisting = forwardRef(type);
+  return [
+    { provide: RxgField, useExisting },
+    ...[NG_VALUE_ACCESSOR, NG_VALIDATORS].map((provide) => ({ provide, useExisting, multi: true })),
+  ];
 }
 
-/** The base of controls with a value: their states, their label, and their support for Angular and native forms. */
-@Directive({
-  host: {
-    '[attr.data-disabled]': 'flag(isDisabled())',
-    '[attr.data-readonly]': 'flag(readOnly())',
-    '[attr.data-invalid]': 'flag(isInvalid())',
-    '[attr.data-focus]': 'flag(hasFocus())',
-    '[attr.data-empty]': 'flag(isEmpty())',
-    '[attr.aria-label]': 'null',
-    '(focusin)': 'onFocusIn()',
-    '(focusout)': 'onFocusOut($event)',
-  },
-})
-export abstract class RxgField<T>
-  extends RxgControl
+/** The base of controls with a value: it keeps the value in step with the app, and with Angular and native forms. */
+@Directive()
+export abstract class RxgField<T, Ids extends RxgFieldIds = RxgFieldIds>
+  extends RxgFieldState<Ids>
   implements ControlValueAccessor, Validator, OnInit, DoCheck
 {
   /** The control's value; two-way. Setting it from code does not notify an Angular form. */
   abstract readonly value: ModelSignal<T>;
-  /** Shown above the control. */
-  readonly label = input<string>();
-  /** Its name for screen readers, for when it shows no `label`. Set it as `aria-label`. */
-  readonly ariaLabel = input<string | undefined>(undefined, { alias: 'aria-label' });
-  /** Shown below the control, unless an error takes its place. */
-  readonly hint = input<string>();
-  /** Shown in place of `hint` while the control is invalid. It overrides the message of `fault()`. */
-  readonly error = input<string>();
-  /** The `id` of the element that takes the focus, for a `<label for>` of your own. By default it is generated. */
-  readonly inputId = input(`${this.uid}-input`);
-  /** The name under which a native form submits `formValues()`. With none, nothing is submitted. */
-  readonly name = input<string>();
-  /** The id of the native form that it belongs to, if it is not inside it. */
-  readonly form = input<string>();
-  /** Stops the user from focusing or changing it, and leaves it out of a native form's data. */
-  readonly disabled = input(false, { transform: booleanAttribute });
-  /** Stops the user from changing it. It can still be focused, and a native form still submits it. */
-  readonly readOnly = input(false, { transform: booleanAttribute });
-  /** Shows it as invalid, with `error` as its message. It does not make a form invalid. */
-  readonly invalid = input(false, { transform: booleanAttribute });
-  /** Marks it as required for screen readers, and keeps a native form from submitting while it is empty. */
-  readonly required = input(false, { transform: booleanAttribute });
-  /** The side on which its popup opens, if there is room; `bottom` by default. */
-  readonly placement = input<'bottom' | 'top'>('bottom');
-
-  /** Emits when the focus enters the control, but not when it moves between the control's parts. */
-  readonly focused = output();
-  /** Emits when the focus has left the whole control, after what was being typed has been dealt with. */
-  readonly blurred = output();
-
   private readonly injector = inject(Injector);
-  private readonly disabledByForm = signal(false);
-  private readonly invalidByForm = signal(false);
   private initial: T | undefined;
   private changed: ((value: T) => void) | undefined;
   private touched: (() => void) | undefined;
   private revalidate: (() => void) | undefined;
   private validatedFaultKey: string | undefined;
+  private readonly interruptions = signal(0);
+  /** The same for equal values, which an app may give back as new objects. */
+  private readonly valueKey = computed(() => JSON.stringify(this.formValues()));
+  private knownValueKey: string | undefined;
+  /** Whether the value has been edited since the form was last told that the focus had left. */
+  private hasHeldChange = false;
 
-  /** @internal */
-  protected readonly flag = flag;
-  /** @internal */
-  readonly hasFocus = signal(false);
   /**
-   * Why the last input was refused. It does not make the value invalid.
+   * `value`, or the empty value in place of a blank or of something of the wrong type.
    * @internal
    */
-  protected readonly refusalMessage = signal<string | undefined>(undefined);
-  /** Whether it is disabled, by the `disabled` input or by its Angular form control. */
-  readonly isDisabled = computed(() => this.disabled() || this.disabledByForm());
-  /** Whether the user may change it: it is neither disabled nor read-only. */
-  readonly isEditable = computed(() => !this.isDisabled() && !this.readOnly());
-  /**
-   * Whether it shows as invalid: `invalid` is set, it has a `fault()`, or its form control is invalid and touched.
-   */
-  readonly isInvalid = computed(() => this.invalid() || this.invalidByForm() || !!this.fault());
-  /** Whether it has no value to submit. Text that is still being typed does not count as a value. */
-  readonly isEmpty = computed(() => !this.formValues().length);
-  /** @internal */
-  readonly message = computed(
-    () =>
-      (this.isInvalid() ? (this.error() ?? this.fault()?.message) : undefined) ??
-      this.refusalMessage() ??
-      this.hint(),
-  );
-  /** @internal */
-  readonly describedBy = computed(() => (this.message() ? `${this.uid}-message` : null));
-
+  readonly current = computed(() => {
+    const value = this.value();
+    return this.faultOfType(value) ? this.emptyValue() : (value ?? this.emptyValue());
+  });
   constructor() {
     super();
     effect(() => {
       const key = this.fault()?.key;
       if (key !== this.validatedFaultKey) untracked(() => this.revalidate?.());
     });
+    const errorHandler = inject(ErrorHandler);
+    effect(() => {
+      const value = this.value();
+      const advice = (value ?? '') !== '' && this.faultOfType(value);
+      if (!advice) return;
+      const error = new TypeError(`<rxg-${this.scope}> has the value ${show(value)}. ${advice}`);
+      untracked(() => errorHandler.handleError(error));
+    });
+    effect(() => {
+      if (this.valueKey() !== this.knownValueKey) this.interruptEdit();
+      this.knownValueKey = this.valueKey();
+    });
+    effect(() => this.isEditable() || this.interruptEdit());
+    afterRenderEffect(() => {
+      this.interruptions();
+      untracked(() => (this.isDisabled() ? this.loseFocus() : this.restoreFocus()));
+    });
   }
-
-  /** What a native form submits under `name`. */
-  abstract formValues(): readonly string[];
 
   /** @internal */
   protected abstract emptyValue(): T;
 
-  /** The validation error that the control finds by itself, if any. Being required and empty is not one. */
-  fault(): RxgFault | undefined {
-    return undefined;
-  }
-
-  /** Focuses the control's text field or button, without scrolling the page. */
-  focus(): void {
-    this.host.querySelector<HTMLElement>(`[id="${this.inputId()}"]`)?.focus({ preventScroll: true });
-  }
+  /**
+   * What to give instead, if `value` is not of the control's type.
+   * @internal
+   */
+  protected abstract faultOfType(value: unknown): string | false;
 
   ngOnInit(): void {
     this.initial = this.value();
@@ -163,9 +108,11 @@ export abstract class RxgField<T>
     untracked(() => this.invalidByForm.set(!!control?.invalid && !!control.touched));
   }
 
-  /** For Angular's forms: sets the value without reporting a change. `null` and `undefined` empty the control. */
+  /** For Angular's forms: sets the value without reporting a change, and drops an unfinished edit. `null` empties it. */
   writeValue(value: T | null | undefined): void {
     this.value.set(value ?? this.emptyValue());
+    this.hasHeldChange = false;
+    this.interruptEdit();
   }
 
   /** For Angular's forms: sets the function to call when the user, or a method of the control, edits the value. */
@@ -181,6 +128,7 @@ export abstract class RxgField<T>
   /** For Angular's forms: disables the control. It cannot enable one whose `disabled` input is set. */
   setDisabledState(disabled: boolean): void {
     this.disabledByForm.set(disabled);
+    if (disabled) this.interruptEdit();
   }
 
   /** For Angular's forms: returns `fault()` as `{ [key]: message }`, or `null` if there is none. */
@@ -198,13 +146,49 @@ export abstract class RxgField<T>
   /** @internal */
   reset(): void {
     // An Angular form resets its controls itself.
-    if (!this.changed) this.writeValue(this.initial);
+    if (this.changed) this.interruptEdit();
+    else this.writeValue(this.initial);
+  }
+
+  /**
+   * A form control with `updateOn: 'blur'` would miss an edit that is submitted while the focus is still here.
+   * @internal
+   */
+  prepareSubmit(): void {
+    const control = this.injector.get(NgControl, null, { self: true })?.control;
+    if (this.hasHeldChange && control?.updateOn === 'blur') this.markAsTouched();
   }
 
   /** @internal */
   protected commit(value: T): void {
     this.value.set(value);
+    this.knownValueKey = this.valueKey();
+    this.hasHeldChange = true;
     this.changed?.(value);
+  }
+
+  /**
+   * Drops an unfinished edit, which must reach neither a new value nor a control that is no longer editable.
+   * @internal
+   */
+  protected abstract discardEdit(): void;
+
+  /** @internal */
+  protected interruptEdit(): void {
+    untracked(() => {
+      if (!this.lastFocused) return;
+      this.discardEdit();
+      this.interruptions.update((count) => count + 1);
+    });
+  }
+
+  /** @internal */
+  protected onFocusLeft(): void {
+    // A fieldset can disable it too.
+    const isDisabled = this.isDisabled() || !!this.focusTarget()?.matches(':disabled');
+    if (isDisabled) this.discardEdit();
+    this.finishEditing();
+    if (!isDisabled) this.markAsTouched();
   }
 
   /**
@@ -213,32 +197,12 @@ export abstract class RxgField<T>
    */
   protected abstract finishEditing(): void;
 
-  /**
-   * A press anywhere in the control, except on an `<input>`, focuses its text field or button.
-   * @internal
-   */
-  protected keepFocus(event: MouseEvent): void {
-    if ((event.target as Element).matches('input')) return;
-    event.preventDefault();
-    this.focus();
+  private markAsTouched(): void {
+    this.hasHeldChange = false;
+    this.touched?.();
   }
+}
 
-  /** @internal */
-  protected onFocusIn(): void {
-    if (!this.hasFocus()) this.focused.emit();
-    untracked(() => this.hasFocus.set(true));
-  }
-
-  /** @internal */
-  protected onFocusOut({ relatedTarget, target }: FocusEvent): void {
-    if (this.host.contains(relatedTarget as Node | null)) return;
-    // Deferred: a focused element that change detection removes fires `focusout` before another is focused.
-    queueMicrotask(() => {
-      if (!(target as Element).isConnected || this.host.matches(':focus-within')) return;
-      this.hasFocus.set(false);
-      this.finishEditing();
-      this.touched?.();
-      this.blurred.emit();
-    });
-  }
+function show(value: unknown): string {
+  return typeof value === 'string' ? JSON.stringify(value) : String(value);
 }

@@ -5,12 +5,14 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  inject,
   input,
   output,
   type TemplateRef,
   viewChild,
 } from '@angular/core';
 import { flag } from './control';
+import { RxgField } from './field';
 import type { RxgOption } from './options';
 
 const [ROW_HEIGHT, MAX_HEIGHT] = [32, 240];
@@ -24,7 +26,7 @@ const [ROW_HEIGHT, MAX_HEIGHT] = [32, 240];
       role="listbox"
       tabindex="-1"
       data-part="list"
-      [attr.data-scope]="scope()"
+      [attr.data-scope]="scope"
       [id]="listId()"
       [attr.aria-label]="label()"
       [attr.aria-multiselectable]="multiple() || null"
@@ -38,7 +40,7 @@ const [ROW_HEIGHT, MAX_HEIGHT] = [32, 240];
         *cdkVirtualFor="let option of options(); index as index; trackBy: byIndex"
         role="option"
         [id]="listId() + '-' + index"
-        [attr.data-scope]="scope()"
+        [attr.data-scope]="scope"
         [attr.data-part]="part()"
         [style.height.px]="rowHeight"
         [attr.aria-selected]="isSelected()(option)"
@@ -54,9 +56,9 @@ const [ROW_HEIGHT, MAX_HEIGHT] = [32, 240];
           <ng-container *ngTemplateOutlet="template; context: { $implicit: option }" />
         } @else {
           <ng-container *ngTemplateOutlet="$any(option.icon) ?? null; context: { $implicit: option }" />
-          <span data-part="item-text" [attr.data-scope]="scope()">{{ option.label }}</span>
+          <span data-part="item-text" [attr.data-scope]="scope">{{ option.label }}</span>
           @if (option.meta) {
-            <span data-part="item-meta" [attr.data-scope]="scope()">{{ option.meta }}</span>
+            <span data-part="item-meta" [attr.data-scope]="scope">{{ option.meta }}</span>
           }
         }
       </div>
@@ -68,7 +70,6 @@ export class RxgOptionList<Option extends RxgOption> {
   readonly options = input.required<readonly Option[]>();
   readonly listId = input.required<string>();
   readonly label = input.required<string>();
-  readonly scope = input.required<string>();
   readonly part = input('option');
   readonly active = input(-1);
   /** The row to keep in view, if it is not the active one. */
@@ -78,6 +79,7 @@ export class RxgOptionList<Option extends RxgOption> {
   readonly template = input<TemplateRef<unknown>>();
   readonly picked = output<Option>();
 
+  protected readonly scope = inject(RxgField).scope;
   protected readonly rowHeight = ROW_HEIGHT;
   protected readonly flag = flag;
   protected readonly byIndex = (index: number): number => index;

@@ -1,4 +1,4 @@
-import { CdkConnectedOverlay, type ConnectedPosition } from '@angular/cdk/overlay';
+import { CdkConnectedOverlay } from '@angular/cdk/overlay';
 import { NgTemplateOutlet } from '@angular/common';
 import {
   afterRenderEffect,
@@ -6,22 +6,14 @@ import {
   Component,
   computed,
   contentChild,
+  inject,
   input,
+  signal,
   TemplateRef,
   viewChild,
 } from '@angular/core';
-
-const GAP = 6;
-const positionsOn = (sides: readonly ('bottom' | 'top')[]) =>
-  (['start', 'end'] as const).flatMap((x) =>
-    sides.map((side): ConnectedPosition => ({
-      originX: x,
-      originY: side,
-      overlayX: x,
-      overlayY: side === 'top' ? 'bottom' : 'top',
-      offsetY: side === 'top' ? -GAP : GAP,
-    })),
-  );
+import { RxgField } from './field';
+import { positionsOf, viewportMarginOf } from './positioning';
 
 /**
  * Shows its template by an anchor, while the focus stays in the control. It is in the browser's top layer but beside
@@ -34,16 +26,19 @@ const positionsOn = (sides: readonly ('bottom' | 'top')[]) =>
     <ng-template
       cdkConnectedOverlay
       [cdkConnectedOverlayOrigin]="anchor()"
-      [cdkConnectedOverlayOpen]="open()"
+      [cdkConnectedOverlayOpen]="field.isOpen()"
       [cdkConnectedOverlayPositions]="positions()"
       [cdkConnectedOverlayUsePopover]="{ type: 'parent', element: container }"
-      cdkConnectedOverlayPush
+      [cdkConnectedOverlayPush]="field.positioning().slide ?? true"
+      [cdkConnectedOverlayViewportMargin]="viewportMargin()"
       [cdkConnectedOverlayDisableClose]="true"
     >
       <div
         data-part="content"
         data-state="open"
-        [attr.data-scope]="scope()"
+        [attr.data-scope]="field.scope"
+        [attr.id]="field.ids()?.content"
+        [style.width]="field.positioning().sameWidth ? 'var(--rxg-anchor-width)' : null"
         (mousedown)="$event.preventDefault()"
         (wheel)="stopWheelPropagation($event)"
       >
@@ -56,20 +51,22 @@ const positionsOn = (sides: readonly ('bottom' | 'top')[]) =>
 })
 export class RxgPopup {
   readonly anchor = input.required<HTMLElement>();
-  readonly open = input.required<boolean>();
-  readonly scope = input.required<string>();
-  readonly placement = input.required<'bottom' | 'top'>();
 
+  protected readonly field = inject<RxgField<unknown>>(RxgField);
+  private readonly isRightToLeft = signal(false);
   protected readonly positions = computed(() =>
-    positionsOn(this.placement() === 'top' ? ['top', 'bottom'] : ['bottom', 'top']),
+    positionsOf(this.field.placement(), this.field.positioning(), this.isRightToLeft()),
   );
+  protected readonly viewportMargin = computed(() => viewportMarginOf(this.field.positioning()));
   protected readonly content = contentChild.required(TemplateRef);
   private readonly overlay = viewChild.required(CdkConnectedOverlay);
 
   constructor() {
     // No event tells that a transform has moved the anchor, as a graph's camera does.
     afterRenderEffect((onCleanup) => {
-      if (!this.open()) return;
+      if (!this.field.isOpen()) return;
+      // Tracked, so that an open popup moves when its placement changes.
+      this.positions();
       const [anchor, { overlayRef }] = [this.anchor(), this.overlay()];
       let [request, last] = [0, ''];
       const trackAnchor = () => {
@@ -80,7 +77,9 @@ export class RxgPopup {
             '--rxg-anchor-width',
             `${anchor.getBoundingClientRect().width}px`,
           );
-          overlayRef.setDirection(getComputedStyle(anchor).direction as 'ltr' | 'rtl');
+          const direction = getComputedStyle(anchor).direction as 'ltr' | 'rtl';
+          this.isRightToLeft.set(direction === 'rtl');
+          overlayRef.setDirection(direction);
           overlayRef.updatePosition();
         }
         last = geometry;

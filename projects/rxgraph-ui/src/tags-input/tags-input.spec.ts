@@ -1,6 +1,7 @@
-import { signal } from '@angular/core';
+import { ErrorHandler, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import { RxgTagsInputHarness } from 'rxgraph-ui/testing';
-import { render } from '../controls.fixture';
+import { render, until } from '../controls.fixture';
 
 const show = (attributes, fields = {}) =>
   render(`<rxg-tags-input ${attributes} />`, RxgTagsInputHarness, fields);
@@ -99,5 +100,158 @@ describe('rxg-tags-input', () => {
       'a, long cannot be added',
       false,
     ]);
+  });
+
+  it('makes a tag of each pasted line, and leaves one line to the text field', async () => {
+    const { harness, element } = await show('[delimiter]="null"');
+    const paste = (text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      const event = new ClipboardEvent('paste', { clipboardData, cancelable: true });
+      return element.querySelector('[data-part=input]').dispatchEvent(event);
+    };
+    expect([paste('one line\n'), paste('New York\r\n\r\nOslo\n')]).toEqual([true, false]);
+    expect(await harness.getTags()).toEqual(['New York', 'Oslo']);
+  });
+
+  it('stops typing at maxLength, in its text field and its editor, and still takes a delimiter', async () => {
+    const reasons = [];
+    const { harness, focus, press } = await show(
+      'maxLength="3" delimiter="::" (valueInvalid)="reasons.push($event)"',
+      { reasons },
+    );
+    const type = (text) => {
+      const field = document.activeElement;
+      for (const data of text) {
+        const init = { inputType: 'insertText', data, cancelable: true };
+        if (!field.dispatchEvent(new InputEvent('beforeinput', init))) continue;
+        field.setRangeText(data, field.selectionStart, field.selectionEnd, 'end');
+        field.dispatchEvent(new InputEvent('input', init));
+      }
+    };
+    await focus('[data-part=input]');
+    type('abcd::ef::');
+    expect([await harness.getTags(), reasons]).toEqual([['abc', 'ef'], [{ tag: 'abcd', reason: 'tooLong' }]]);
+    for (const key of ['ArrowLeft', 'Enter']) await press(key);
+    type('wxyz');
+    await press('Enter');
+    expect(await harness.getTags()).toEqual(['abc', 'wxy']);
+  });
+
+  it('announces to screen readers alone, from inside the control', async () => {
+    const { harness, element } = await show('');
+    await harness.add('a');
+    await until(() => document.body.textContent.includes('Added a'));
+    const region = [...document.querySelectorAll('[aria-live]')].find((one) =>
+      one.textContent.includes('Added a'),
+    );
+    const { width, height } = region.getBoundingClientRect();
+    expect([width, height, element.contains(region)]).toEqual([1, 1, true]);
+  });
+
+  it('closes its editor when code removes a tag, since the tags move', async () => {
+    const value = signal(['a', 'b', 'c']);
+    const { harness, fixture, focus, press, type } = await show('[(value)]="value"', { value });
+    await focus('[data-part=input]');
+    for (const key of ['ArrowLeft', 'ArrowLeft', 'Enter']) await press(key);
+    await type('edited');
+    fixture.debugElement.children[0].componentInstance.clearValue(0);
+    expect([await harness.getTags(), document.activeElement.dataset.part]).toEqual([['b', 'c'], 'input']);
+  });
+
+  it('tells of a press outside it while it has the focus, and of the focus moving on', async () => {
+    const heard = [];
+    const outputs = ['pointerDownOutside', 'focusOutside', 'interactOutside']
+      .map((name) => `(${name})="heard.push('${name} ' + $event.type)"`)
+      .join(' ');
+    const template = `<rxg-tags-input ${outputs} /><button (pointerdown)="$event.stopPropagation()"></button>`;
+    const { element, focus } = await render(template, RxgTagsInputHarness, { heard });
+    const press = (selector) =>
+      element.querySelector(selector).dispatchEvent(new PointerEvent('pointerdown', { bubbles: true }));
+    press('button');
+    await focus('[data-part=input]');
+    press('[data-part=control]');
+    press('button');
+    await focus('button');
+    press('button');
+    expect(heard).toEqual([
+      'pointerDownOutside pointerdown',
+      'interactOutside pointerdown',
+      'focusOutside focusout',
+      'interactOutside focusout',
+    ]);
+  });
+
+  it('gives its text field attributes, takes them back, and reports those that are its own', async () => {
+    const handleError = jasmine.createSpy();
+    TestBed.configureTestingModule({ providers: [{ provide: ErrorHandler, useValue: { handleError } }] });
+    const given = {
+      inputmode: 'email',
+      autocomplete: 'email',
+      placeholder: 'Address',
+      'aria-describedby': 'help',
+    };
+    const attributes = signal(given);
+    const { element, fixture } = await show(
+      'hint="Hint" [ids]="{ message: \'hint\' }" [inputAttributes]="attributes()"',
+      { attributes },
+    );
+    const read = () =>
+      Object.keys(given).map((name) => element.querySelector('[data-part=input]').getAttribute(name));
+    expect(read()).toEqual(['email', 'email', 'Address', 'help hint']);
+    attributes.set({ disabled: '' });
+    await fixture.whenStable();
+    expect([read(), element.querySelector(':disabled')]).toEqual([[null, 'off', '', 'hint'], null]);
+    expect(handleError.calls.allArgs().join()).toContain('cannot take "disabled" in inputAttributes');
+  });
+
+  it('draws each tag with a template that names no part', async () => {
+    const template = `<rxg-tags-input [value]="['a']"><ng-template let-tag let-i="index">{{ i }}#{{ tag }}</ng-template></rxg-tags-input>`;
+    const { harness } = await render(template, RxgTagsInputHarness);
+    expect(await harness.getTags()).toEqual(['0#a']);
+  });
+
+  it('lets each part be wrapped or replaced, and works with them', async () => {
+    const wrapped = (part) =>
+      `<ng-template rxgTagsPart="${part}" let-usual="default" let-context="context"><div class="${part}"><ng-container *ngTemplateOutlet="usual; context: context" /></div></ng-template>`;
+    const content = `${['items', 'item'].map(wrapped).join('')}
+      <ng-template rxgTagsPart="input"><input rxgTagsField class="own" placeholder="Own" /></ng-template>
+      <ng-template rxgTagsPart="item-input"><input rxgTagEditor /></ng-template>
+      <ng-template rxgTagsPart="label" let-label>{{ label }}!</ng-template>
+      <ng-template rxgTagsPart="item-text" let-tag>#{{ tag }}</ng-template>
+      <ng-template rxgTagsPart="item-delete-trigger" let-index="index">-{{ index }}</ng-template>
+      <ng-template rxgTagsPart="suggestion" let-option><b>{{ option.label }}?</b></ng-template>
+      @if (true) { <ng-template rxgTagsPart="clear-trigger">None</ng-template> }`;
+    const value = signal(['a']);
+    const { harness, element } = await render(
+      `<rxg-tags-input label="Tags" [autocompleteItems]="['pii']" [(value)]="value">${content}</rxg-tags-input>`,
+      RxgTagsInputHarness,
+      { value },
+    );
+    await harness.add('b');
+    await harness.edit(/#a/, 'z');
+    await harness.type('p');
+    await until(() => element.querySelector('b'));
+    const texts = ['label', '.items .item rxg-chip', '[data-part=clear-trigger]', 'b'].map((selector) =>
+      element.querySelector(selector).textContent.replace(/\s/g, ''),
+    );
+    expect([value(), texts]).toEqual([
+      ['z', 'b'],
+      ['Tags!', '#z-0', 'None', 'pii?'],
+    ]);
+    expect(document.activeElement.matches('.own[placeholder=Own]')).toBe(true);
+  });
+
+  it('highlights and edits a tag that is drawn wholly by the app', async () => {
+    const template = `<rxg-tags-input [value]="['a']"><ng-template rxgTagsPart="item" let-tag let-on="highlighted"><b>{{ tag }} {{ on }}</b></ng-template></rxg-tags-input>`;
+    const { element, fixture } = await render(template, RxgTagsInputHarness);
+    const fire = (type) => (
+      element.querySelector('b').dispatchEvent(new Event(type, { bubbles: true })),
+      fixture.whenStable()
+    );
+    await fire('pointerdown');
+    expect(element.querySelector('b').textContent).toBe('a true');
+    await fire('dblclick');
+    expect(document.activeElement.value).toBe('a');
   });
 });

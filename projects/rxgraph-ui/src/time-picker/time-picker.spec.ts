@@ -133,4 +133,14 @@ describe('rxg-time-picker', () => {
     for (const key of ['ArrowDown', 'Enter', 'Escape']) await press(key);
     expect(value().toString()).toBe('08:00:00');
   });
+
+  it('does not go back on Escape past a time that the app has set since', async () => {
+    const control = new FormControl(new Time(8));
+    const { focus, press } = await show('[formControl]="control"', { control });
+    await focus('[data-part=input]');
+    for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await press(key);
+    control.setValue(new Time(3));
+    for (const key of ['ArrowDown', 'Enter', 'Escape']) await press(key);
+    expect(control.value).toEqual(new Time(3));
+  });
 });

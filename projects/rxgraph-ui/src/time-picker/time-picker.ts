@@ -1,38 +1,36 @@
 import {
-  booleanAttribute,
   ChangeDetectionStrategy,
   Component,
   computed,
   effect,
   type ElementRef,
-  inject,
-  input,
   linkedSignal,
-  LOCALE_ID,
-  model,
-  output,
   signal,
-  untracked,
   viewChild,
   ViewEncapsulation,
 } from '@angular/core';
 import { Time } from '@internationalized/date';
+import { RxgClearTrigger } from '../shared/clear-trigger';
 import { isComposing } from '../shared/control';
-import { provideAsFormControl, type RxgFault, RxgField } from '../shared/field';
+import { provideAsFormControl } from '../shared/field';
+import { RxgFieldBox } from '../shared/field-box';
 import { RxgFieldFrame } from '../shared/field-frame';
+import { RxgFieldInput } from '../shared/field-input';
+import type { ComboboxState, RxgFault } from '../shared/field-state';
 import { RxgGlyph } from '../shared/glyph';
 import { RxgOptionList } from '../shared/option-list';
 import { ActiveOption } from '../shared/options';
 import { RxgPopup } from '../shared/popup';
-import { AllowedTimes, type RxgTimeSteps, type RxgTimeUnit } from './allowed-times';
+import { AllowedTimes, type RxgTimeUnit } from './allowed-times';
 import { type Cell, columnsOf } from './columns';
 import { TimeFormat } from './time-format';
+import { RxgTimeOptions } from './time-options';
 
 /** A time of day, typed or picked. Text that is no time leaves the value `null` and the control invalid. */
 @Component({
   selector: 'rxg-time-picker',
   exportAs: 'rxgTimePicker',
-  imports: [RxgFieldFrame, RxgGlyph, RxgOptionList, RxgPopup],
+  imports: [RxgClearTrigger, RxgFieldBox, RxgFieldFrame, RxgFieldInput, RxgGlyph, RxgOptionList, RxgPopup],
   providers: provideAsFormControl(() => RxgTimePicker),
   templateUrl: './time-picker.html',
   styleUrl: './time-picker.css',
@@ -40,31 +38,7 @@ import { TimeFormat } from './time-format';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class RxgTimePicker extends RxgField<Time | null> {
-  /**
-   * The time, or `null` if the field is empty or its text is not a time; two-way. Typed text is parsed on Enter, on
-   * blur and when the popup is toggled.
-   */
-  readonly value = model<Time | null>(null);
-  /**
-   * Decides how times are written and parsed, and between 12 and 24 hours. By default it is the app's `LOCALE_ID`.
-   */
-  readonly locale = input(inject(LOCALE_ID));
-  /** Adds seconds to the text and a column for them to the popup; off by default. */
-  readonly withSeconds = input(false, { transform: booleanAttribute });
-  /** Allows only multiples for each unit, such as `{ minute: 15 }`; 1 by default. Any other time is invalid. */
-  readonly steps = input<RxgTimeSteps>({});
-  /** The earliest time allowed, inclusive. If it is after `max`, the range runs through midnight. */
-  readonly min = input<Time>();
-  /** The latest time allowed, inclusive. A later one cannot be picked, and is invalid if typed. */
-  readonly max = input<Time>();
-  /** Shown while the text field is empty. */
-  readonly placeholder = input('');
-  /** Whether the popup is open; two-way. A disabled or read-only picker shows none regardless. */
-  readonly open = model(false);
-  /** Emits the highlighted cell after each key that opens the popup or moves within it. */
-  readonly focusChange = output<{ readonly unit: RxgTimeUnit; readonly value: number }>();
-
+export class RxgTimePicker extends RxgTimeOptions {
   private readonly textInput = viewChild.required<ElementRef<HTMLInputElement>>('textInput');
   private readonly timeFormat = computed(() => new TimeFormat(this.locale(), this.withSeconds()));
   private readonly allowedTimes = computed(
@@ -75,12 +49,13 @@ export class RxgTimePicker extends RxgField<Time | null> {
     source: this.value,
     computation: () => undefined,
   });
-  private valueAtOpen: Time | null = null;
+  /** What the picks since the popup opened have done, which Escape takes back. */
+  private picks: { readonly from: Time | null; readonly to: Time } | undefined;
 
   /** As `HH:MM` or `HH:MM:SS`, and empty with no value. */
   readonly valueAsString = computed(
     () =>
-      this.value()
+      this.current()
         ?.toString()
         .slice(0, this.withSeconds() ? 8 : 5) ?? '',
   );
@@ -89,17 +64,19 @@ export class RxgTimePicker extends RxgField<Time | null> {
 
   /** @internal */
   protected readonly text = computed(() => {
-    const value = this.value();
+    const value = this.current();
     return this.invalidText() ?? (value ? this.timeFormat().format(value) : '');
   });
   /** @internal */
-  protected readonly isOpen = computed(() => this.open() && this.isEditable());
+  readonly isOpen = computed(() => this.open() && this.isEditable());
   /** @internal */
   protected readonly columns = computed(() =>
-    columnsOf(this.value(), this.timeFormat(), this.allowedTimes(), this.withSeconds()),
+    columnsOf(this.current(), this.timeFormat(), this.allowedTimes(), this.withSeconds()),
   );
   /** @internal */
-  protected readonly listIds = computed(() => this.columns().map(({ unit }) => `${this.uid}-${unit}`));
+  protected readonly listIds = computed(() =>
+    this.columns().map(({ unit }) => this.ids()?.column?.(unit) ?? `${this.uid}-${unit}`),
+  );
   /** @internal */
   protected readonly column = signal(0);
   /** @internal */
@@ -112,7 +89,7 @@ export class RxgTimePicker extends RxgField<Time | null> {
 
   constructor() {
     super();
-    effect(() => this.open() && (this.valueAtOpen = untracked(this.value)));
+    effect(() => this.open() || (this.picks = undefined));
   }
 
   /** The numbers that can be picked in a column, with the time as it is. */
@@ -123,12 +100,12 @@ export class RxgTimePicker extends RxgField<Time | null> {
 
   /** `valueAsString` as the one entry that a native form submits, or none with no value. */
   formValues(): readonly string[] {
-    return this.value() ? [this.valueAsString()] : [];
+    return this.current() ? [this.valueAsString()] : [];
   }
 
   /** A `time` error for text that is not a time, or `timeNotOffered` for a time outside `min`, `max` or `steps`. */
   override fault(): RxgFault | undefined {
-    const value = this.value();
+    const value = this.current();
     if (this.invalidText() !== undefined)
       return { key: 'time', message: this.words().notATime(this.timeFormat().format(new Time(14, 30))) };
     return value && !this.allowedTimes().has(value)
@@ -138,11 +115,8 @@ export class RxgTimePicker extends RxgField<Time | null> {
 
   /** For Angular's forms: sets the time, and discards any typed text. */
   override writeValue(value: Time | null | undefined): void {
-    super.writeValue(value);
     this.invalidText.set(undefined);
-    // Text that is typed and not yet parsed is only in the element, so no binding would replace it.
-    const textInput = this.host.querySelector<HTMLInputElement>('[data-part=input]');
-    if (textInput?.value) textInput.value = this.text();
+    super.writeValue(value);
   }
 
   /** Empties the text and sets the value to `null`, as the clear button does. */
@@ -151,8 +125,16 @@ export class RxgTimePicker extends RxgField<Time | null> {
   }
 
   /** @internal */
-  protected emptyValue(): null {
-    return null;
+  override combobox(): ComboboxState {
+    const listIds = this.isOpen() ? this.listIds() : [];
+    return { listIds, activeId: this.isOpen() ? this.active.idIn(listIds[this.column()]) : null };
+  }
+
+  /** @internal */
+  protected discardEdit(): void {
+    // Text that is typed and not yet parsed is only in the element, so no binding would replace it.
+    this.textInput().nativeElement.value = this.text();
+    if (!this.isEditable()) this.open.set(false);
   }
 
   /** @internal */
@@ -170,7 +152,7 @@ export class RxgTimePicker extends RxgField<Time | null> {
   /** @internal */
   protected toggle(): void {
     this.parseInput();
-    this.valueAtOpen = this.value();
+    this.picks = undefined;
     this.column.set(0);
     this.open.set(!this.isOpen());
   }
@@ -178,6 +160,7 @@ export class RxgTimePicker extends RxgField<Time | null> {
   /** @internal */
   protected pick({ time }: Cell, column: number): void {
     if (!time) return;
+    this.picks = { from: this.timeBeforePicks(), to: time };
     this.setTime(time);
     if (column === this.columns().length - 1) this.open.set(false);
     else this.column.set(column + 1);
@@ -195,7 +178,8 @@ export class RxgTimePicker extends RxgField<Time | null> {
       if (key !== 'ArrowDown' && key !== 'ArrowUp') return;
       this.toggle();
     } else if (key === 'Escape') {
-      if (this.invalidText() === undefined) this.setTime(this.valueAtOpen);
+      this.claimKey(event);
+      if (this.invalidText() === undefined) this.setTime(this.timeBeforePicks());
       this.open.set(false);
     } else if (key === 'Enter' && cell) this.pick(cell, this.column());
     else if (step)
@@ -206,6 +190,12 @@ export class RxgTimePicker extends RxgField<Time | null> {
     if (focused) this.focusChange.emit({ unit: this.columns()[this.column()].unit, value: focused.value });
   }
 
+  /** A time that the app has set since the last pick is not the user's to take back. */
+  private timeBeforePicks(): Time | null {
+    const { picks } = this;
+    return picks && picks.to.toString() === this.current()?.toString() ? picks.from : this.current();
+  }
+
   private parseInput(): void {
     const text = this.textInput().nativeElement.value;
     if (text === this.text()) return;
@@ -214,9 +204,9 @@ export class RxgTimePicker extends RxgField<Time | null> {
   }
 
   private setTime(time: Time | null, invalidText?: string): void {
-    const isNew = time?.toString() !== this.value()?.toString() || invalidText !== this.invalidText();
+    const isNew = time?.toString() !== this.current()?.toString() || invalidText !== this.invalidText();
     // The fault is set before the form is told, so that it validates once, with the new state.
-    this.value.set(isNew ? time : this.value());
+    if (isNew) this.value.set(time);
     this.invalidText.set(invalidText);
     if (isNew) this.commit(time);
     this.textInput().nativeElement.value = this.text();

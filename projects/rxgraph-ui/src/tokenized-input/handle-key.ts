@@ -1,5 +1,6 @@
 import { isComposing } from '../shared/control';
 import type { ActiveOption } from '../shared/options';
+import { isAtEdge, runsAgainst } from '../shared/text-direction';
 import { commandOf } from './key-map';
 import type {
   RxgSuggestion,
@@ -31,6 +32,7 @@ export interface KeyTarget<T> {
   ask(atOnce: boolean): void;
   pick(suggestion: RxgSuggestion<T>): void;
   closeSuggestions(): void;
+  claimKey(event: KeyboardEvent): void;
 }
 
 /** Does what a key in one of the fields asks for. `step` is 1 or -1 for an arrow key, in reading order. */
@@ -68,25 +70,22 @@ function runBuiltInKey<T extends RxgTokenValue<T>>(
   const keys = editor.fields().map((one) => one.key);
   const isMac = editor.keyMap() ? editor.keyMap() === 'mac' : /Mac|iPhone|iPad/.test(navigator.userAgent);
   const command = commandOf(event, isMac);
-  const { selectionStart, selectionEnd, value } = field;
-  const [atStart, atEnd] = [!selectionEnd, selectionStart === value.length];
+  const atStart = !field.selectionEnd;
   const suggestion = editor.active.option();
   const stepField = (by: number) => {
     const at = idx * keys.length + keys.indexOf(key) + by;
-    if (at >= 0)
-      editor.moveTo({
-        idx: Math.floor(at / keys.length),
-        key: keys[at % keys.length],
-        offset: by > 0 ? 0 : -1,
-      });
+    if (at < 0) return;
+    const target = { idx: Math.floor(at / keys.length), key: keys[at % keys.length] };
+    // An arrow enters a field at the nearer edge on the screen, and Backspace at the end of its text.
+    const isReversed = !!step && runsAgainst(field, editor.shown()[target.idx]?.value[target.key] ?? '');
+    editor.moveTo({ ...target, offset: by > 0 !== isReversed ? 0 : -1 });
   };
 
   if (command === 'undo' || command === 'redo') editor[command]();
   else if (command === 'suggest') editor.ask(true);
   else if (command === 'remove') editor.removeToken(idx);
   else if (command === 'token') editor.moveTo({ idx: idx + step, key: keys[0], offset: 0 });
-  else if (command === 'field' || (!event.shiftKey && (step < 0 ? atStart : step > 0 && atEnd)))
-    stepField(step);
+  else if (command === 'field' || (!event.shiftKey && step && isAtEdge(field, step))) stepField(step);
   else if (event.key === 'Enter' && suggestion && !command) editor.pick(suggestion);
   else if (event.key === 'Enter') {
     const isBlank =
@@ -95,8 +94,10 @@ function runBuiltInKey<T extends RxgTokenValue<T>>(
     if (isBlank) return (editor.closeSuggestions(), false);
     editor.moveTo({ idx: idx + 1, key: keys[0] });
   } else if (event.key === 'Escape') {
-    if (editor.isOpen()) editor.closeSuggestions();
-    else field.blur();
+    if (editor.isOpen()) {
+      editor.claimKey(event);
+      editor.closeSuggestions();
+    } else field.blur();
   } else if (event.key === 'Backspace' && editor.isEditable() && (atStart || editor.isLocked(idx, key))) {
     // A token whose fields are all read-only is removed whole.
     const back = editor.isLocked(idx, key) || key !== keys[0] ? idx : idx - 1;

@@ -34,9 +34,12 @@ export class TokenDraft<T extends RxgTokenValue<T>> {
     return (this.lastEmitted = this.rows().slice(0, -1));
   }
 
-  /** Drops what is being typed, and the undo history. */
-  restart(tokens: readonly T[]): void {
+  forgetHistory(): void {
     Object.assign(this.steps, { undo: [], redo: [] });
+  }
+
+  /** Drops what is being typed. */
+  restart(tokens: readonly T[]): void {
     this.lastTypedField = undefined;
     this.rows.set([...tokens, this.blank()]);
   }

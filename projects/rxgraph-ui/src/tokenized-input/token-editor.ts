@@ -9,7 +9,7 @@ import {
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { Subject } from 'rxjs';
-import type { RxgFault } from '../shared/field';
+import type { RxgFault } from '../shared/field-state';
 import { ActiveOption, normalizeForSearch } from '../shared/options';
 import { handleKey } from './handle-key';
 import { type SuggestionResult, loadSuggestions, type SuggestionRequest } from './load-suggestions';
@@ -24,7 +24,8 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
   private readonly suggestionRequests = new Subject<SuggestionRequest<T> | undefined>();
   private readonly keys = computed(() => this.fields().map(({ key }) => key));
   private readonly caretState = signal<RxgTokenFocus<T> | undefined>(undefined);
-  private readonly draft = new TokenDraft<T>(this.value, this.keys, this.caretState);
+  private caretIsInNewToken = false;
+  private readonly draft = new TokenDraft<T>(this.current, this.keys, this.caretState);
 
   /** The token and field that have the focus, with no `offset`; `undefined` while the focus is elsewhere. */
   readonly caret = this.caretState.asReadonly();
@@ -78,7 +79,7 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
   /** A `tokens` error with the first message that `validateToken` gives for any finished token. */
   override fault(): RxgFault | undefined {
     const validate = this.validateToken();
-    const [message] = this.value().flatMap((token) =>
+    const [message] = this.current().flatMap((token) =>
       Object.values<string | undefined>(validate?.(token) || {}).filter((one) => !!one),
     );
     return message ? { key: 'tokens', message } : undefined;
@@ -87,8 +88,7 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
   /** For Angular's forms: replaces the tokens, and discards what is being typed and the undo history. */
   override writeValue(value: readonly T[] | null | undefined): void {
     super.writeValue(value);
-    // A form writes its first value before the fields are known.
-    if (this.host.querySelector('[data-token]')) this.draft.restart(this.value());
+    this.draft.forgetHistory();
   }
 
   /** Whether a field cannot be typed in: the control is not editable, or the token has it in `readOnlyFields`. */
@@ -177,7 +177,7 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
     const { idx, key } = caret;
     const delay = atOnce ? 0 : typeof delays === 'number' ? delays : (delays[key] ?? 150);
     this.suggestionRequests.next({
-      context: { idx, key, value: token[key] ?? '', token, tokens: this.value() },
+      context: { idx, key, value: token[key] ?? '', token, tokens: this.current() },
       suggest,
       delay,
     });
@@ -228,6 +228,30 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
   }
 
   /** @internal */
+  protected discardEdit(): void {
+    const [caret, tokens] = [this.caret(), this.current()];
+    this.draft.restart(tokens);
+    // With the focus here, a new value is most likely the app's tidied copy of the user's own edit.
+    if (!this.hasFocus()) this.draft.forgetHistory();
+    const leavesToken = caret && (this.caretIsInNewToken || caret.idx >= tokens.length);
+    if (leavesToken) {
+      this.caretState.set({ idx: tokens.length, key: this.keys()[0] });
+      this.caretIsInNewToken = true;
+    }
+    if (this.isOpen()) this.ask(true);
+    else if (!this.isEditable() || this.caret()?.idx !== caret?.idx) this.closeSuggestions();
+  }
+
+  /**
+   * Fields are reused by position, so the one with the focus may now belong to another token.
+   * @internal
+   */
+  protected override restoreFocus(): void {
+    if (this.host.querySelector('[data-token][tabindex="-1"]:focus')) this.focus();
+    else super.restoreFocus();
+  }
+
+  /** @internal */
   protected finishEditing(): void {
     this.finishTokenUnlessAt(-1);
     this.caretState.set(undefined);
@@ -246,6 +270,7 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
   private setCaret(target: RxgTokenFocus<T>): void {
     const isFirst = !this.caret();
     this.caretState.set(target);
+    this.caretIsInNewToken = target.idx === this.shown().length - 1;
     this.closeSuggestions();
     this.ask(isFirst || this.debounceFlushStrategy() === 'focus-field');
   }
@@ -264,6 +289,6 @@ export abstract class RxgTokenEditor<T extends RxgTokenValue<T>> extends RxgToke
 
   private publish(): void {
     const tokens = this.draft.tokens();
-    if (JSON.stringify(tokens) !== JSON.stringify(this.value())) this.commit(tokens);
+    if (JSON.stringify(tokens) !== JSON.stringify(this.current())) this.commit(tokens);
   }
 }

@@ -14,7 +14,7 @@ import { RxgTokenEditor } from './token-editor';
     'data-part': 'input',
     '[attr.data-token]': 'idx()',
     '[attr.data-field]': 'key()',
-    '[attr.id]': 'isTabStop() ? editor.inputId() : null',
+    '[attr.id]': 'isTabStop() ? editor.focusTargetId() : null',
     '[tabIndex]': 'isTabStop() ? 0 : -1',
     '[value]': "token()?.value?.[key()] ?? ''",
     // What a form's reset puts back.

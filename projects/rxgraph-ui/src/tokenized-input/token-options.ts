@@ -1,5 +1,6 @@
 import { booleanAttribute, Directive, input, model } from '@angular/core';
 import { RxgField } from '../shared/field';
+import { orDefault } from '../shared/or-default';
 import type {
   RxgSuggest,
   RxgSuggestion,
@@ -15,9 +16,9 @@ export abstract class RxgTokenOptions<T extends RxgTokenValue<T>> extends RxgFie
   /** The finished tokens. One that is being typed joins them when the caret leaves it. */
   readonly value = model<readonly T[]>([]);
   /** The fields that every token has, in the order shown. */
-  readonly fields = input.required<readonly RxgTokenField<T>[]>();
+  readonly fields = input.required({ transform: orDefault<readonly RxgTokenField<T>[]>([]) });
   /** The tokens that `clear()` and the clear button go back to; none by default. */
-  readonly defaultTokens = input<readonly T[]>([]);
+  readonly defaultTokens = input([], { transform: orDefault<readonly T[]>([]) });
   /** Gives each token its options, such as fields that are read-only. */
   readonly transformTokens = input<(tokens: readonly T[]) => readonly RxgToken<T>[]>();
   /** Returns a message for each field of a token that is wrong. It is not asked about the new token. */
@@ -36,9 +37,13 @@ export abstract class RxgTokenOptions<T extends RxgTokenValue<T>> extends RxgFie
   readonly filterSuggestions =
     input<(items: readonly RxgSuggestion<T>[], search: string) => readonly RxgSuggestion<T>[]>();
   /** Milliseconds to wait for more typing before calling `suggest`, for all fields or for each; 150 by default. */
-  readonly debounceDelay = input<number | Partial<Record<keyof T, number>>>(150);
+  readonly debounceDelay = input(150, {
+    transform: orDefault<number | Partial<Record<keyof T, number>>>(150),
+  });
   /** When to skip `debounceDelay`: on entering any field (the default), or only on entering the control. */
-  readonly debounceFlushStrategy = input<'focus-field' | 'focus-input'>('focus-field');
+  readonly debounceFlushStrategy = input('focus-field', {
+    transform: orDefault<'focus-field' | 'focus-input'>('focus-field'),
+  });
   /** Puts the suggestions under the whole control, at its width. By default they are under the focused field. */
   readonly fullWidthSuggestions = input(false, { transform: booleanAttribute });
   /** Focuses the new token once, when the control is first rendered. */
@@ -50,13 +55,22 @@ export abstract class RxgTokenOptions<T extends RxgTokenValue<T>> extends RxgFie
   /** Which platform's keyboard shortcuts to use. By default it follows the user's system. */
   readonly keyMap = input<'mac' | 'windows'>();
 
+  /** @internal */
+  readonly scope = 'tokenized-input';
+
   /** The finished tokens, which a native form submits as one JSON entry each. */
   formValues(): readonly string[] {
-    return this.value().map((token) => JSON.stringify(token));
+    return this.current().map((token) => JSON.stringify(token));
   }
 
   /** @internal */
   protected emptyValue(): readonly T[] {
     return [];
+  }
+
+  /** @internal */
+  protected faultOfType(value: unknown): string | false {
+    const isList = Array.isArray(value) && value.every((token) => token && typeof token === 'object');
+    return !isList && 'Give it an array of objects, each with a string for each field.';
   }
 }

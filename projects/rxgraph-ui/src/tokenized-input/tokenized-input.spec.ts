@@ -183,4 +183,16 @@ describe('rxg-tokenized-input', () => {
     await focus('[data-part=input]');
     expect(await harness.isOpen()).toBe(false);
   });
+
+  it('does not undo its way back to an earlier record', async () => {
+    const value = tokens();
+    const { harness, fixture, focus, press } = await show('keyMap="windows" [(value)]="value"', { value });
+    await harness.add('c', '3');
+    await harness.blur();
+    value.set([{ key: 'other', value: '9' }]);
+    await fixture.whenStable();
+    await focus('input[data-token]');
+    await press('z', { ctrlKey: true });
+    expect(value()).toEqual([{ key: 'other', value: '9' }]);
+  });
 });

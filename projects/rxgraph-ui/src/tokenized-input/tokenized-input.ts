@@ -9,10 +9,12 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { RxgChip } from '../shared/chip';
+import { RxgClearTrigger } from '../shared/clear-trigger';
 import { provideAsFormControl } from '../shared/field';
+import { RxgFieldBox } from '../shared/field-box';
 import { RxgFieldFrame } from '../shared/field-frame';
-import { RxgGlyph } from '../shared/glyph';
 import { RxgOptionList } from '../shared/option-list';
+import { partContext } from '../shared/part-context';
 import { RxgPopup } from '../shared/popup';
 import { RxgTokenEditor } from './token-editor';
 import { RxgTokenFieldInput } from './token-field';
@@ -23,7 +25,16 @@ import type { RxgToken, RxgTokenField, RxgTokenValue } from './tokens';
 @Component({
   selector: 'rxg-tokenized-input',
   exportAs: 'rxgTokenizedInput',
-  imports: [NgTemplateOutlet, RxgChip, RxgFieldFrame, RxgGlyph, RxgOptionList, RxgPopup, RxgTokenFieldInput],
+  imports: [
+    NgTemplateOutlet,
+    RxgChip,
+    RxgClearTrigger,
+    RxgFieldBox,
+    RxgFieldFrame,
+    RxgOptionList,
+    RxgPopup,
+    RxgTokenFieldInput,
+  ],
   providers: [
     provideAsFormControl(() => RxgTokenizedInput),
     { provide: RxgTokenEditor, useExisting: forwardRef(() => RxgTokenizedInput) },
@@ -45,13 +56,8 @@ export class RxgTokenizedInput<T extends RxgTokenValue<T>> extends RxgTokenEdito
       ) as Partial<Record<ReturnType<RxgTokenPart['rxgTokenPart']>, TemplateRef<unknown>>>,
   );
 
-  /**
-   * The template context of a part: its own variables, and what it needs to render the default part.
-   * @internal
-   */
-  protected contextOf(template: TemplateRef<unknown>, context: object = {}): object {
-    return { ...context, default: template, context };
-  }
+  /** @internal */
+  protected readonly contextOf = partContext;
 
   /**
    * The new token shows its fields only as far as they have been reached.
@@ -73,9 +79,8 @@ export class RxgTokenizedInput<T extends RxgTokenValue<T>> extends RxgTokenEdito
   }
 
   /** @internal */
-  protected onControlMouseDown(event: MouseEvent): void {
-    if ((event.target as Element).matches('input')) return;
-    event.preventDefault();
+  override focusOnPress(event: MouseEvent): void {
+    if (!this.fields().length) return;
     const idx = this.shown().length - 1;
     const isOnButton = !!(event.target as Element).closest('button');
     if (!isOnButton || !this.hasFocus())

@@ -18,6 +18,8 @@ import { RxGraphModule } from 'rxgraph/angular';
           <rxg-select label="Formats" multiple [items]="formats" [(value)]="chosen" />
           <rxg-tags-input
             label="Tags"
+            maxLength="16"
+            [inputAttributes]="{ autocapitalize: 'off', spellcheck: 'false' }"
             [autocompleteItems]="['costly', 'nightly', 'pii']"
             [(value)]="tags"
           />
