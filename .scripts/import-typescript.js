@@ -5,7 +5,9 @@ import { root } from './run.js';
 
 /** Bundles a TypeScript file of the workspace into `.cache/`, and imports it. */
 export async function importTypeScript(file) {
-  const outfile = join(root, '.cache', file.replace(/\.ts$/, '.js'));
+  // Test workers bundle the same file at the same time, and none may read what another is still writing.
+  const suffix = process.env.TEST_PARALLEL_INDEX ?? '';
+  const outfile = join(root, '.cache', file.replace(/\.ts$/, `${suffix}.js`));
   await build({
     entryPoints: [join(root, file)],
     outfile,

@@ -1,4 +1,4 @@
-// Starts the example service and its gateway, then Studio: in development, or with --built through the page shell.
+// Starts the example service, its gateway and the rooms, then Studio: in development, or with --built through the page shell.
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { importTypeScript } from './import-typescript.js';

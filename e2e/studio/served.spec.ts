@@ -1,36 +1,6 @@
-import { importTypeScript } from '../../.scripts/import-typescript.js';
-import { root } from '../../.scripts/run.js';
-import { expect, test as base } from '../support/studio-page';
+import { test } from '../support/served-studio';
+import { expect } from '../support/studio-page';
 
-/** Studio as `npm run serve` gives it. A test fails if anything breaks the page's policy. */
-const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- the runner reads from this pattern what a fixture needs
-  server: async ({}, use) => {
-    const { startExample } = await importTypeScript('projects/rxgraph-server/example/start.ts');
-    const start = (port) => startExample({ root, port, withStudio: true, pace: 500 });
-    let running = await start(0);
-    const { url } = running;
-    await use({
-      url,
-      stop: () => running.close(),
-      restart: async () => (running = await start(Number(new URL(url).port))),
-    });
-    running.close();
-  },
-  expectedErrors: /^Failed to load resource: net::/,
-  baseURL: ({ server }, use) => use(server.url),
-  page: async ({ page }, use) => {
-    const violations = [];
-    await page.exposeFunction('violated', (what) => violations.push(what));
-    await page.addInitScript(() =>
-      addEventListener('securitypolicyviolation', (event) =>
-        window.violated(`${event.violatedDirective} ${event.blockedURI} ${event.sample}`),
-      ),
-    );
-    await use(page);
-    expect(violations).toEqual([]);
-  },
-});
 test.describe.configure({ mode: 'default' });
 
 test('a live run fills graph and timeline, and ends right though its servers restart', async ({
@@ -45,7 +15,7 @@ test('a live run fills graph and timeline, and ends right though its servers res
   await expect(page.getByText('Simulated', { exact: true })).toBeVisible();
   await expect(counts).toContainText(/[1-4] running/);
 
-  server.stop();
+  await server.stop();
   await expect(page.getByText('Reconnecting…')).toBeVisible();
   await server.restart();
   await expect(counts).toContainText(/16 done.*0 failed|14 done.*1 failed.*1 skipped/);

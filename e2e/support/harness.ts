@@ -6,6 +6,7 @@ import * as looks from 'rxgraph/looks';
 import { Timeline } from 'rxgraph/timeline';
 import * as rxjs from 'rxjs';
 import { randomEdit } from '../../projects/rxgraph/src/random-edits.fixture';
+import { openTogether } from './open-together';
 import { playAtRandom } from './play-at-random';
 
 /** A template with a control of each sort. */
@@ -73,6 +74,7 @@ Object.assign(window, {
   layouts,
   Timeline,
   rxjs,
+  openTogether,
   playAtRandom,
   card,
   differenceFromFresh,

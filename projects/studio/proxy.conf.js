@@ -1,4 +1,4 @@
-// `npm start` says where it has put the gateway.
+// `npm start` says where it has put the gateway and the rooms.
 const target = process.env.GATEWAY_URL;
 
-export default target ? { '/api': { target } } : {};
+export default target ? { '/api': { target }, '/rooms': { target, ws: true } } : {};

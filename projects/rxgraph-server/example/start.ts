@@ -5,6 +5,7 @@ import type { ExampleSchemas, StartedRun, TaskChange, WatchRequest } from './con
 import { listen } from './listen.js';
 import { startPipelineService } from './pipeline-service.js';
 import { studioPages } from './studio-pages.js';
+import { studioRooms } from './studio-rooms.js';
 
 interface Options {
   /** The workspace. */
@@ -14,15 +15,18 @@ interface Options {
   readonly withStudio?: boolean;
   /** Milliseconds that the shortest task takes. */
   readonly pace?: number;
+  /** Where shared graphs are stored; `.rooms` in the workspace by default. */
+  readonly roomsFolder?: string;
 }
 
-/** Starts the example service, and a gateway to it under `/api`. */
+/** Starts the example service, a gateway to it under `/api`, and Studio's rooms under `/rooms`. */
 export async function startExample({
   root,
   port,
   withStudio,
   pace = 1200,
-}: Options): Promise<{ url: string; close: () => void }> {
+  roomsFolder = join(root, '.rooms'),
+}: Options): Promise<{ url: string; close: () => Promise<void> }> {
   const protoPath = join(root, 'projects/rxgraph-server/example/pipeline.proto');
   const service = await startPipelineService(protoPath, pace);
   const actions = {
@@ -45,6 +49,13 @@ export async function startExample({
 
   const app = express().post('/api/:scope/:service/:action', gateway.controller);
   if (withStudio) app.use(studioPages(join(root, 'dist/studio')));
-  const { url, close } = await listen(app, port);
-  return { url, close: () => [close, gateway.close, service.close].forEach((end) => end()) };
+  const { url, server, close } = await listen(app, port);
+  const rooms = studioRooms(server, roomsFolder);
+  return {
+    url,
+    close() {
+      for (const end of [close, gateway.close, service.close]) end();
+      return rooms.close();
+    },
+  };
 }

@@ -11,7 +11,7 @@ export function replica(clientID, graphOptions = {}, options = {}) {
   const sent = [];
   doc.on('update', (update, origin) => origin !== 'network' && sent.push(update));
   const input$ = new Subject();
-  const graph = testGraph({ ...graphOptions, input$ });
+  const graph = graphOptions.graph ?? testGraph({ ...graphOptions, input$ });
   const errors = collect(graph.errors$);
   const awareness = options.user && new Awareness(doc);
   const collaboration = collaborate({ doc, awareness, existing: 'publish', ...options });

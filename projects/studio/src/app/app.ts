@@ -1,4 +1,12 @@
-import { ChangeDetectionStrategy, Component, computed, inject, signal, viewChild } from '@angular/core';
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  signal,
+  viewChild,
+} from '@angular/core';
 import { CommunitySearch } from './documents/community-search';
 import { DocumentMenus } from './documents/document-menus';
 import { Documents, SAMPLES } from './documents/documents';
@@ -14,6 +22,10 @@ import { Inspector } from './inspector/inspector';
 import { QueryBar } from './query/query-bar';
 import { looksLikeRun } from './run/looks-like-run';
 import { RunView } from './run/run-view';
+import { RoomBar } from './sharing/room-bar';
+import { ShareButton } from './sharing/share-button';
+import { SharedDocuments } from './sharing/shared-documents';
+import { Sharing } from './sharing/sharing';
 import { ColorScheme } from './shell/color-scheme';
 import { FileDrop } from './shell/file-drop';
 import { Icon } from './shell/icon';
@@ -40,6 +52,8 @@ import { StatusBar } from './shell/status-bar';
     QueryBar,
     ColourMenu,
     GroupButton,
+    RoomBar,
+    ShareButton,
   ],
   templateUrl: './app.html',
   styles: `
@@ -73,6 +87,7 @@ import { StatusBar } from './shell/status-bar';
   `,
   host: {
     '(window:beforeunload)': 'guard($event)',
+    '(window:hashchange)': 'openLink()',
     '(window:paste)': 'paste($event)',
     '(click)': 'returnFocus($event)',
   },
@@ -82,6 +97,7 @@ export class App {
   protected readonly documents = inject(Documents);
   protected readonly layouts = inject(Layouts);
   protected readonly communities = inject(CommunitySearch);
+  protected readonly sharing = inject(Sharing);
   protected readonly scheme = inject(ColorScheme);
   protected readonly choices = computed(() => [...new Set([...SAMPLES.keys(), this.documents.name()])]);
 
@@ -89,7 +105,17 @@ export class App {
   protected readonly runFiles = signal<readonly File[] | undefined>(undefined);
 
   private readonly drafts = inject(Drafts);
+  private readonly shared = inject(SharedDocuments);
   private readonly editor = viewChild.required(Editor);
+
+  constructor() {
+    afterNextRender(() => this.openLink());
+  }
+
+  protected openLink(): void {
+    this.show('edit');
+    void this.shared.openLink(this.editor().graph());
+  }
 
   /** Focuses the graph after a click on a button outside it, so that its keys work. A button pressed by key keeps the focus. */
   protected returnFocus(event: MouseEvent): void {
@@ -149,6 +175,6 @@ export class App {
   }
 
   protected guard(event: BeforeUnloadEvent): void {
-    if (this.drafts.hasPendingEdits()) event.preventDefault();
+    if (this.drafts.hasPendingEdits() || this.sharing.hasPendingEdits) event.preventDefault();
   }
 }

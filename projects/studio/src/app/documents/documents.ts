@@ -1,8 +1,10 @@
-import { inject, Injectable, signal } from '@angular/core';
+import { computed, inject, Injectable, signal } from '@angular/core';
 import { type Entities, Graph } from 'rxgraph';
 import type { ExportFormat, ImportedGraph } from 'rxgraph/io';
 import type { LayoutOptions } from 'rxgraph/layout';
 import { isolatorOf } from '../explore/isolator';
+import { isRoomLink } from '../sharing/room-link';
+import { Sharing } from '../sharing/sharing';
 import { fitAll, fitReadably } from '../shell/fit-view';
 import { Notices } from '../shell/notices';
 import { communityGroups } from './community-groups';
@@ -45,12 +47,12 @@ const EXTENSIONS = {
 };
 
 /** `panel` is the size of the minimap. The padding is enough to clear the zoom controls. */
-const FIT = { padding: 56, panel: { width: 224, height: 154 } };
+export const FIT = { padding: 56, panel: { width: 224, height: 154 } };
 
 /** Opens, lays out and saves what the editor shows. Whatever fails or is cancelled leaves the open document as it is. */
 @Injectable({ providedIn: 'root' })
 export class Documents {
-  readonly name = signal('');
+  readonly name = computed(() => this.sharing.room()?.title() ?? this.ownName());
   /** Whether there are edits that have not been saved to a file. */
   readonly unsaved = signal(false);
 
@@ -62,6 +64,8 @@ export class Documents {
   /** The progress of a load in slices, above 0 and up to 1. It is 0 when nothing is loading. */
   readonly loading = signal(0);
 
+  private readonly ownName = signal('');
+  private readonly sharing = inject(Sharing);
   private readonly drafts = inject(Drafts);
   private readonly notices = inject(Notices);
   private readonly layouts = inject(Layouts);
@@ -75,22 +79,36 @@ export class Documents {
   use(graph: Graph): void {
     this.graph = graph;
     graph.changes$.subscribe((change) => {
-      if (this.loading() || change.origin === 'load' || change.origin === 'feed') return;
+      if (this.loading() || this.sharing.room() || change.origin === 'load' || change.origin === 'feed')
+        return;
       if (change.origin !== 'derived') this.unsaved.set(true);
       this.drafts.record(change);
     });
     void this.reportErrors(async () => {
       await this.load('Sample pipeline', pipelineSample());
-      await this.restore();
+      if (!isRoomLink()) await this.restore();
     });
   }
 
-  openSample(name: string): Promise<void> {
-    return this.open(name, async () => SAMPLES.get(name)?.());
+  /** Resolves to whether the user let the open document go. */
+  openEmpty(name: string): Promise<boolean> {
+    return this.open(name, async () => ({}));
   }
 
-  openFile(file: File, page?: number): Promise<void> {
-    return this.open(file.name, async () => ({
+  /** Goes on with what the graph holds as unsaved work, after leaving a room. */
+  continueAs(name: string): void {
+    this.ownName.set(name);
+    this.markSaved();
+    this.unsaved.set(true);
+    this.drafts.writeSoon();
+  }
+
+  async openSample(name: string): Promise<void> {
+    await this.open(name, async () => SAMPLES.get(name)?.());
+  }
+
+  async openFile(file: File, page?: number): Promise<void> {
+    await this.open(file.name, async () => ({
       ...(await (await import('rxgraph/io')).importGraph(file, { page })),
       file,
     }));
@@ -157,8 +175,10 @@ export class Documents {
     });
   }
 
-  private async open(name: string, read: () => Promise<Source | undefined>): Promise<void> {
+  /** Resolves to whether it was opened. */
+  private async open(name: string, read: () => Promise<Source | undefined>): Promise<boolean> {
     const request = ++this.latestRequest;
+    let isOpen = false;
     this.layouts.cancel();
     this.communities.cancel();
     await this.reportErrors(async () => {
@@ -170,9 +190,17 @@ export class Documents {
         : undefined;
       const isPlaced = !offscreen || (await firstLayout(offscreen, source, this.layouts));
       if (!isPlaced || request !== this.latestRequest) return;
-      if (this.unsaved() && !confirm(`Discard your unsaved changes to ${this.name()}?`)) return;
-      await this.load(name, { ...source, ...offscreen?.toJSON() });
+      if (this.mayClose()) isOpen = await this.load(name, { ...source, ...offscreen?.toJSON() });
     });
+    return isOpen;
+  }
+
+  private mayClose(): boolean {
+    if (this.sharing.isUnsent())
+      return confirm(
+        `The server may not have your latest edits to ${this.name()}. They are sent when you next open its link here. Leave it?`,
+      );
+    return !this.unsaved() || confirm(`Discard your unsaved changes to ${this.name()}?`);
   }
 
   /** Opens the work that an earlier visit left unsaved, unless the user has begun something else. */
@@ -190,13 +218,15 @@ export class Documents {
   private async load(name: string, source: Source): Promise<boolean> {
     const { graph } = this;
     const loadId = ++this.latestLoad;
+    // First, or it would replace the shared graph for everyone.
+    this.sharing.leave();
     isolatorOf(graph).end();
     graph.selection.clear();
     graph.highlight.clear();
     graph.setEntities({ blocks: [], connections: [], groups: [], ...source });
     graph.history.clear();
     fitReadably(graph, FIT);
-    this.name.set(name);
+    this.ownName.set(name);
     const { pages: names, page: open = 0, file } = source;
     this.pages.set(names && file && { names, open, file });
     this.markSaved();

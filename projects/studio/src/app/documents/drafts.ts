@@ -64,13 +64,22 @@ export class Drafts {
   record(change: Change): void {
     for (const kind of KINDS)
       for (const { id, after } of change[kind]) this.current?.edits[kind].set(id, after);
-    if (change.origin === 'derived') return;
+    if (change.origin !== 'derived') this.writeSoon();
+  }
+
+  /** Has the draft stored, with or without edits. */
+  writeSoon(): void {
     this.revision++;
     this.hasPendingEdits.set(true);
     this.writeRequests.next();
   }
 
-  private switchTo(draft: OpenDraft): void {
+  /** Discards the current draft, since something else now keeps the work. */
+  end(): void {
+    this.switchTo(undefined);
+  }
+
+  private switchTo(draft: OpenDraft | undefined): void {
     this.enqueue(this.current, ({ id }) => this.store.discard(id).catch(() => undefined));
     this.current = draft;
     this.hasPendingEdits.set(false);

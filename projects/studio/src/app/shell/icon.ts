@@ -4,6 +4,8 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 const ICONS = {
   open: 'M2 12.5v-9h4l1.5 2H14v7z',
   save: 'M8 2v8M5 7.5l3 3 3-3M2.5 11v2.5h11V11',
+  share:
+    'M6.8 9.2l2.4-2.4M7.3 4.5l1.1-1.1a3 3 0 0 1 4.2 4.2l-1.1 1.1M8.7 11.5l-1.1 1.1a3 3 0 0 1-4.2-4.2l1.1-1.1',
   sun: 'M8 5.5a2.5 2.5 0 1 0 0 5 2.5 2.5 0 0 0 0-5M8 1.5V3M8 13v1.5M1.5 8H3M13 8h1.5M3.4 3.4l1 1M11.6 11.6l1 1M3.4 12.6l1-1M11.6 4.4l1-1',
   moon: 'M13.5 9.5A5.7 5.7 0 0 1 6.5 2.5a5.7 5.7 0 1 0 7 7',
   close: 'M4 4l8 8M12 4l-8 8',

@@ -21,6 +21,7 @@ function summaryOf({ blocks, connections, groups, selection }: Graph): string {
   template: `
     <span data-testid="summary">{{ summary() }}</span>
     <span class="hint">Wheel to zoom · drag to pan · Shift-drag to select · drop a file to open it</span>
+    <ng-content />
     <span class="level" data-testid="level">{{ level() }}</span>
     <studio-frame-meter [graph]="graph()" />
   `,
