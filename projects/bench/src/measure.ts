@@ -43,7 +43,7 @@ export async function measure(page: Page, workload: Workload, folder: string): P
   return { load, motions, heapBytes, cacheBytes: await page.evaluate(() => renderingBenchmark.cacheBytes()) };
 }
 
-async function heapOf(page: Page): Promise<number> {
+export async function heapOf(page: Page): Promise<number> {
   const session = await page.context().newCDPSession(page);
   await session.send('HeapProfiler.collectGarbage');
   const { usedSize, backingStorageSize, embedderHeapUsedSize } = await session.send('Runtime.getHeapUsage');

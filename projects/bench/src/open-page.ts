@@ -35,6 +35,7 @@ export async function withPage<T>(
       'rxgraph/timeline': join(root, 'projects/rxgraph/timeline/src/public-api.ts'),
       'rxgraph/toolkit/zoom': join(root, 'projects/rxgraph/toolkit/zoom/src/public-api.ts'),
       'rxgraph/toolkit': join(root, 'projects/rxgraph/toolkit/src/public-api.ts'),
+      'rxgraph/yjs': join(root, 'projects/rxgraph/yjs/src/public-api.ts'),
       rxgraph: join(coreRoot, 'projects/rxgraph/src/public-api.ts'),
     },
   });

@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { benchCollaboration } from './collaboration';
 import { benchEditing } from './editing';
 import { benchGateway } from './gateway';
 import { benchIsolating } from './isolating';
@@ -25,6 +26,7 @@ const SUITES = new Map<string, (setup: Setup) => AsyncIterable<string>>([
   ['routing', benchRouting],
   ['timeline', benchTimeline],
   ['gateway', benchGateway],
+  ['collaboration', benchCollaboration],
   ['rooms', benchRooms],
 ]);
 

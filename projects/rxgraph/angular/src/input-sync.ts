@@ -10,6 +10,7 @@ import {
   withConnectionIds,
 } from 'rxgraph';
 import { type Observable, Subject, Subscription } from 'rxjs';
+import { RemoteLag } from './remote-lag';
 
 /** The lists bound to the component. One that is not bound is left to the app's code. */
 export interface Lists {
@@ -42,6 +43,7 @@ export class InputSync {
   /** What the gesture in progress has changed. */
   private readonly inGesture = { blocks: new Set<Id>(), connections: new Set<Id>(), groups: new Set<Id>() };
   private readonly placedByInput = new Set<Id>();
+  private readonly lags = { blocks: new RemoteLag(), connections: new RemoteLag(), groups: new RemoteLag() };
 
   /** The lists that were emitted for writing back, numbered, and the latest of them that has come back. */
   private readonly emittedLists = new WeakMap<object, number>();
@@ -63,6 +65,7 @@ export class InputSync {
       const { origin, blocks } = change;
       for (const kind of origin === 'input' ? [] : KINDS)
         if (change[kind].length || change.reordered?.includes(kind)) this.outdate(kind);
+      if (change.isRemote) for (const kind of KINDS) this.lags[kind].follow(change[kind], this.emittedCount);
       if (origin === 'gesture')
         for (const kind of KINDS) for (const { id } of change[kind]) this.inGesture[kind].add(id);
       for (const { id, before, after } of blocks) {
@@ -93,8 +96,8 @@ export class InputSync {
   apply(lists: Lists): void {
     const { graph } = this;
     const pendingWriteBacks = (this.pendingWriteBacks ??= new Set());
-    const blocks = diff(this.blocks, lists.blocks, graph.blocks);
-    const groups = diff(this.groups, lists.groups, graph.groups);
+    const blocks = diff(this.blocks, lists.blocks, graph.blocks, this.lags.blocks);
+    const groups = diff(this.groups, lists.groups, graph.groups, this.lags.groups);
     // A connection goes with its block. If the input still lists it, it must come back with that block too.
     const revisits = !!(blocks.patch.add?.length || groups.patch.add?.length);
     const returned = (c: Connection) =>
@@ -108,6 +111,7 @@ export class InputSync {
       this.connections,
       lists.connections,
       graph.connections,
+      this.lags.connections,
       withConnectionIds,
       revisits ? returned : undefined,
     );
@@ -160,6 +164,7 @@ function diff<T extends Entity>(
   before: Seen<T>,
   list: readonly T[] | undefined,
   stored: { get(id: Id): T | undefined },
+  lag: RemoteLag,
   withIds: (list: readonly T[]) => readonly T[] = (same) => same,
   mayReturn?: (entity: T) => boolean,
 ): { seen: Seen<T>; patch: KindPatch<T> } {
@@ -178,10 +183,14 @@ function diff<T extends Entity>(
     if (byId.has(id)) add.push(entity, entity);
     else if (previous && previous === given[i]) {
       if (!current && mayReturn?.(entity)) add.push(entity);
-    } else if (!current) add.push(entity);
-    else update.push(replacing(current, entity, previous));
+    } else {
+      const wanted = lag.rebase(id, entity, previous, current);
+      if (current && wanted) update.push(replacing(current, wanted, previous));
+      else if (wanted === entity) add.push(entity);
+    }
     byId.set(id, given[i]);
   });
+  lag.prune((id) => byId.has(id) || !!stored.get(id));
   return {
     seen: { list, byId },
     patch: { add, update, remove: [...before.byId.keys()].filter((id) => !byId.has(id)) },

@@ -44,7 +44,7 @@ export class SceneDamage {
 
   follow(edit: Edit, contents: Contents): void {
     if (replacesDocument(edit, contents)) this.replacementCount++;
-    if (edit.change.reordered || edit.isBulk) this.addEverything();
+    if (edit.isBulk) this.addEverything();
   }
 }
 

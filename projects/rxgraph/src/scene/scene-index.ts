@@ -151,7 +151,7 @@ export class SceneIndex {
     return true;
   }
 
-  follow({ change, slots, formerNodes, orphans, isBulk }: Edit): void {
+  follow({ change, slots, places, formerNodes, orphans, isBulk }: Edit): void {
     const { adjacency, blocks, groups } = this.store;
     this.isStale = true;
     if (isBulk) {
@@ -189,9 +189,13 @@ export class SceneIndex {
     formerNodes.forEach(touchLanes);
     for (const slot of orphans) this.stale.connections.add(slot);
 
-    if (change.reordered) {
-      this.store.connections.items.forEach((c, slot) => c && touchLanes(adjacency.source(slot)));
-    }
+    for (const kind of change.reordered ?? [])
+      places[kind].forEach((_, id) => {
+        const slot = this.store[kind].slotOf(id);
+        if (slot === NONE) return;
+        this.invalidate(kind, slot);
+        if (kind === 'connections') touchLanes(adjacency.source(slot));
+      });
   }
 
   private catchUp(): void {

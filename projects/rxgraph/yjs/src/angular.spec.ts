@@ -28,11 +28,14 @@ class Host {
   store = (list) => list;
 }
 
-for (const [keeps, store] of Object.entries({ 'the list': (list) => list, 'a copy': (list) => structuredClone(list) }))
+for (const [keeps, store] of Object.entries({
+  'the list': (list) => list,
+  'a copy': (list) => structuredClone(list),
+}))
   describe(`collaborate in an Angular app that keeps ${keeps}`, () => {
     let host, other, sent, fixture;
     const settle = async () => {
-      for (let i = 0; i < 2; i++) await host.view().graph.whenSettled().then(() => fixture.whenStable());
+      for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame).then(() => fixture.whenStable());
     };
     beforeEach(async () => {
       TestBed.configureTestingModule({ providers: [provideZonelessChangeDetection()] });
@@ -55,11 +58,25 @@ for (const [keeps, store] of Object.entries({ 'the list': (list) => list, 'a cop
 
     it('does not pull back remote edits that come while a list is on its way round', async () => {
       let x = 0;
-      const edits = host.view().blocksChange.subscribe(() => x < 5 && other.graph.blocks.update({ id: 'a', x: ++x }));
+      const edits = host
+        .view()
+        .blocksChange.subscribe(() => x < 5 && other.graph.blocks.update({ id: 'a', x: ++x }));
       other.graph.blocks.update({ id: 'a', name: 'Start' });
       for (let i = 0; i < 5; i++) await settle();
       edits.unsubscribe();
       expect([other.graph.blocks.get('a').x, host.blocks()[0].x, sent.length]).toEqual([5, 5, 0]);
+    });
+
+    it('does not bring back a block that is deleted while a list is on its way round', async () => {
+      const edits = host.view().blocksChange.subscribe(() => other.graph.blocks.remove('b'));
+      other.graph.blocks.update({ id: 'b', name: 'Start' });
+      await settle();
+      edits.unsubscribe();
+      expect([idsOf(other.graph.blocks.all()), idsOf(host.blocks()), sent.length]).toEqual([['a'], ['a'], 0]);
+
+      host.blocks.update((blocks) => [...blocks, block('b')]);
+      await settle();
+      expect(other.graph.blocks.get('b')).toEqual(block('b'));
     });
 
     it('sends what the app changes in an input, once, and keeps what was edited remotely meanwhile', async () => {

@@ -12,43 +12,21 @@ import { byKind, type Entity, fieldOf, KINDS } from '../merge/entity';
 import { byPlace, type EntityRecord } from '../merge/entity-record';
 import { editsBetween, sameData, withEdits } from '../merge/field-edits';
 import type { MergedDocument } from '../merge/merged-document';
+import { ListEnd } from './list-end';
+import { ListUpdate } from './list-update';
 import type { Measures } from './measures';
 import { reordering } from './order';
 
 type IdsByKind = Readonly<Record<Kind, ReadonlySet<Id>>>;
 
-/** What to do to one list of the graph. */
-class ListUpdate {
-  readonly remove: Id[] = [];
-  readonly replaced: Entity[] = [];
-  readonly appended: EntityRecord[] = [];
-  /** Fields that the gesture in progress has written, and that someone else now has too. */
-  readonly contested: Entity[] = [];
-  needsOrder = false;
-
-  get patch(): { readonly remove: Id[]; readonly add: never[] } {
-    const appended = this.appended.sort(byPlace).map(({ shown }) => shown as Entity);
-    return { remove: this.remove, add: this.replaced.concat(appended) as never[] };
-  }
-
-  /** Whatever is equal stays the same object, so that a view of it need not be rendered again. */
-  replace(current: Entity, wanted: Entity): void {
-    if (sameData(current, wanted)) return;
-    const kept = Object.entries(wanted).map(([name, value]) => {
-      const own = fieldOf(current, name);
-      return [name, sameData(own, value) ? own : value];
-    });
-    this.remove.push(current.id);
-    this.replaced.push(Object.fromEntries(kept) as Entity);
-  }
-}
+/** With more changes than this at once, keeping track of the end of each list costs more than it saves. */
+const MIN_BULK = 2000;
 
 /** Brings a graph up to date with the shared document, and keeps the edits that it has yet to send. */
 export class RemoteEdits {
   /** How many of its changes have been applied but not yet emitted. The binding counts them off. */
   undelivered = 0;
-  /** The highest place of any entity that the graph has been given. One above it can simply be appended. */
-  private readonly lastPlaces = byKind(() => -Infinity);
+  private readonly ends = byKind(() => new ListEnd());
 
   constructor(
     private readonly graph: GraphCore,
@@ -64,20 +42,29 @@ export class RemoteEdits {
    * @param unordered The lists whose order may differ from the document's in any case.
    */
   apply(sent?: IdsByKind, unordered: readonly Kind[] = []): void {
-    const { graph, merged, measures, lastPlaces } = this;
+    const { graph, merged, measures, ends } = this;
     const updates = byKind(() => new ListUpdate());
-    const formerLastPlaces = { ...lastPlaces };
-    for (const { record, before, isReordered } of merged.takeChanges()) {
-      const { kind, id, shown, place } = record;
+    const lastPlaces = byKind((kind) => ends[kind].lastPlace);
+    const changes = merged.takeChanges();
+    const isBulk = changes.length > MIN_BULK;
+    for (const { record, before, isReordered } of changes) {
+      const { kind, id, shown } = record;
       const expected = before && measures.laidOver(record, before);
       measures.forgetEdited(record, before, shown);
-      if (shown && place > lastPlaces[kind]) lastPlaces[kind] = place;
+      if (shown && !isBulk && (!before || isReordered)) ends[kind].add(record);
       if (isReordered) updates[kind].needsOrder = true;
-      if (sent?.[kind].has(id)) continue;
-      if (shown && !before && (sent ?? place <= formerLastPlaces[kind])) updates[kind].needsOrder = true;
-      this.merge(updates[kind], record, expected);
+      if (!sent?.[kind].has(id)) this.merge(updates[kind], record, expected);
     }
-    for (const kind of KINDS) for (const id of sent?.[kind] ?? []) this.overwrite(updates[kind], kind, id);
+    for (const kind of KINDS) {
+      const update = updates[kind];
+      if (isBulk) ends[kind].skipTo(merged.lastPlace);
+      for (const id of sent?.[kind] ?? []) this.overwrite(update, kind, id);
+      const [first] = update.appended.sort(byPlace);
+      if (!first || update.needsOrder || (!sent && first.place > lastPlaces[kind])) continue;
+      const tail = ends[kind].from(first);
+      if (!tail) update.needsOrder = true;
+      else if (tail.length > update.appended.length) update.toFront = tail;
+    }
 
     this.write(updates);
     for (const kind of KINDS) {
@@ -125,10 +112,13 @@ export class RemoteEdits {
   }
 
   private write(updates: Record<Kind, ListUpdate>): void {
-    const applyAll = () => this.change(byKind((kind) => updates[kind].patch));
+    const applyAll = () => {
+      const kinds = KINDS.filter((kind) => !updates[kind].isEmpty);
+      if (kinds.length) this.change(Object.fromEntries(kinds.map((kind) => [kind, updates[kind].patch])));
+    };
     if (nests(applyAll)) return;
     // A nesting that has not been sent does not go with the shared one, and gives way.
-    updates.groups = new ListUpdate();
+    updates.groups = Object.assign(new ListUpdate(), { needsOrder: true });
     const ids = new Set([
       ...this.merged.records.groups.keys(),
       ...this.graph.groups.all().map(({ id }) => id),
@@ -138,10 +128,6 @@ export class RemoteEdits {
   }
 
   private change(patch: Patch): void {
-    const isEmpty = KINDS.every((kind) =>
-      Object.values(patch[kind] ?? {}).every((list: readonly unknown[]) => !list.length),
-    );
-    if (isEmpty) return;
     let change: Change | undefined;
     this.undelivered++;
     try {

@@ -189,6 +189,23 @@ describe('merging', () => {
     (graph) => expect(order(graph)).toBe('abcxy'),
   );
 
+  for (const count of [3, 700, 3000])
+    it(`puts a block that was added offline before ${count} that were added meanwhile`, () => {
+      const [a, b] = pair(three);
+      a.graph.blocks.add(block(-1));
+      b.graph.blocks.add(Array.from({ length: count }, (_, id) => block(id)));
+      expect(idsOf(converged(a, b).blocks).slice(2, 6)).toEqual(['c', -1, 0, 1]);
+    });
+
+  it('does not read the whole list for blocks that are added at once', () => {
+    const [a, b] = pair({ blocks: Array.from({ length: 3000 }, (_, id) => block(id)) });
+    const reads = [a, b].map(({ graph }) => spyOn(graph.blocks, 'all').and.callThrough());
+    for (const id of 'wy') a.graph.blocks.add(block(id));
+    for (const id of 'xz') b.graph.blocks.add(block(id));
+    expect(idsOf(converged(a, b).blocks).slice(-4)).toEqual([...'wxyz']);
+    for (const read of reads) expect(read).not.toHaveBeenCalled();
+  });
+
   it('shares the order that setEntities gives, however often a block is put between the same two', () => {
     const [a, b] = pair(three);
     for (let i = 0; i < 80; i++)
