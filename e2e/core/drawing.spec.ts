@@ -234,3 +234,25 @@ test('the minimap follows a change of looks', async ({ view }) => {
   );
   expect(await view.run(middle)).toEqual([255, 0, 0, 255]);
 });
+
+test('reordering repaints what it moves in a tiled picture', async ({ view }) => {
+  await view.open({ grid: [60, 60] });
+  await view.run(() => {
+    const fills = ['red', 'blue'];
+    graph.blocks.add(
+      fills.map((fill, i) => ({
+        id: fill,
+        x: 900 + i * 200,
+        y: 900,
+        width: 600,
+        height: 600,
+        style: { fill },
+      })),
+    );
+    graph.camera.set({ x: 0, y: 0, scale: 0.15 });
+  });
+  for (const patch of [{ toFront: ['red'] }, { toBack: ['red', 'blue'] }]) {
+    await view.run((blocks) => void graph.apply({ blocks }), patch);
+    expect(await view.run(() => differenceFromFresh(graph))).toBeLessThan(5);
+  }
+});

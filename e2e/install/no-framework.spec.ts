@@ -66,6 +66,14 @@ for (const [name, source] of Object.entries({ 'the tarball': tarball, 'a git URL
     });
 
     if (source === tarball) {
+      test('Yjs is installed only on request, and plain Node then shares a graph', () => {
+        const shared = install(tarball());
+        expect(existsSync(shared.path('node_modules/yjs'))).toBe(false);
+        shared.run('npm', 'install', 'yjs@13');
+        shared.copyApp('node', 'node');
+        expect(shared.run('node', 'node/together.js').trim()).toBe('Shared');
+      });
+
       test('a Playwright test type-checks against the page object, and loads it', () => {
         const tests = install(tarball());
         const { version } = JSON.parse(
