@@ -1,4 +1,4 @@
-import { Graph, type PointerInput } from 'rxgraph';
+import { type Block, Graph, type PointerInput } from 'rxgraph';
 import { collaborate } from 'rxgraph/yjs';
 import { NEVER, Subject } from 'rxjs';
 import { applyUpdate, Doc, encodeStateAsUpdate } from 'yjs';
@@ -67,8 +67,16 @@ const collaborationBenchmark = {
     const edits: Record<RemoteEdit, (i: number) => void> = {
       move: (i) => blocks.update({ id: idOf(i), x: (blocks.get(idOf(i))?.x ?? 0) + 10 }),
       rename: (i) => blocks.update({ id: idOf(i), name: `Renamed ${i}` }),
-      add: (i) => blocks.add({ id: `new${i}`, x: i * 10, y: 0, width: 160, height: 80 }),
-      delete: (i) => blocks.remove(idOf(i)),
+      // With one connection, and the same are deleted, so that each does the same at either size.
+      add(i) {
+        const [id, source] = [`new${i}`, blocks.get(idOf(i)) as Block];
+        const connection = { id, sourceBlockId: source.id, targetBlockId: id };
+        other.graph.apply({
+          blocks: { add: [{ ...source, id, x: source.x + 200 }] },
+          connections: { add: [connection] },
+        });
+      },
+      delete: (i) => blocks.remove(`new${i}`),
     };
     const updates: Uint8Array[] = [];
     other.doc.on('update', (update: Uint8Array) => updates.push(update));

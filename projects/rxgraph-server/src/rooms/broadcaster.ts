@@ -8,6 +8,8 @@ export interface Recipient {
 
 /** After sending, a room waits this many times as long as that took. */
 const PAUSE_FACTOR = 4;
+/** A client shows no more than one state a frame, and pays much the same for a message of one edit as for one of ten. */
+const MIN_PAUSE_MS = 16;
 const MAX_PAUSE_MS = 25;
 
 /**
@@ -48,6 +50,6 @@ export class Broadcaster {
     [this.updates, this.timer] = [[], undefined];
     this.authors.clear();
     const end = performance.now();
-    this.pausedUntil = end + Math.min(PAUSE_FACTOR * (end - start), MAX_PAUSE_MS);
+    this.pausedUntil = end + Math.min(Math.max(PAUSE_FACTOR * (end - start), MIN_PAUSE_MS), MAX_PAUSE_MS);
   }
 }

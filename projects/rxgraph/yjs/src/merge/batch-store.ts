@@ -26,7 +26,6 @@ export class BatchStore {
   /** Tells this binding's batches from all others. */
   readonly writer: string;
   private readonly batches = new Map<string, Batch>();
-  private readonly keys = new Map<Batch, string>();
 
   constructor(
     doc: Y.Doc,
@@ -68,7 +67,7 @@ export class BatchStore {
     // Yjs keeps a trace of every key for good, and much less of a value that is overwritten.
     const reusable: string[] = [];
     for (const batch of [...merged.obsolete]) {
-      const key = this.keys.get(batch);
+      const { key } = batch;
       if (key === undefined || map.get(key) !== batch.text) continue;
       this.forget(batch);
       if (batch.writer === writer && reusable.length < written.length) reusable.push(key);
@@ -101,12 +100,11 @@ export class BatchStore {
 
   private remember(key: string, batch: Batch): void {
     this.batches.set(key, batch);
-    this.keys.set(batch, key);
+    batch.key = key;
   }
 
   private forget(batch: Batch): void {
-    this.batches.delete(this.keys.get(batch) as string);
-    this.keys.delete(batch);
+    this.batches.delete(batch.key as string);
     this.merged.remove(batch);
   }
 }

@@ -54,13 +54,6 @@ export function readBatch(
   text: unknown,
   report: (error: GraphError) => void,
 ): Batch | undefined {
-  const skip = (what: string) =>
-    void report(
-      new GraphError(
-        'invalid-patch',
-        `${what} of the shared document is malformed, and is skipped. Only collaborate may write to its map.`,
-      ),
-    );
   const data = typeof text === 'string' ? parse(text) : undefined;
   const { version, clock, writer, overrides } = isObject(data) ? data : ({} as Record<string, unknown>);
   if (isCount(version) && version > FORMAT_VERSION) {
@@ -70,7 +63,7 @@ export function readBatch(
     );
   }
   if (!isObject(data) || version !== FORMAT_VERSION || !isCount(clock) || typeof writer !== 'string')
-    return skip(`entry ${show(key)}`);
+    return void report(malformed(`entry ${show(key)}`));
 
   const batch = new Batch(
     text as string,
@@ -78,16 +71,25 @@ export function readBatch(
     writer,
     Array.isArray(overrides) ? new Set(overrides) : undefined,
   );
+  const operations: Operation[] = [];
   for (const kind of KINDS) {
-    const rows = data[kind] ?? [];
+    const rows = data[kind];
+    if (rows === undefined) continue;
     const list: readonly unknown[] = Array.isArray(rows) ? rows : [rows];
     for (let i = 0; i < list.length; i++) {
       const operation = readRow(list[i], kind, batch);
-      if (operation) batch.operations.push(operation);
-      else skip(`row ${i + 1} of the ${kind} in entry ${show(key)}`);
+      if (operation) operations.push(operation);
+      else report(malformed(`row ${i + 1} of the ${kind} in entry ${show(key)}`));
     }
   }
+  // A copy has no spare room, which for the many batches of one row would be most of their memory.
+  batch.operations = operations.slice();
   return batch;
+}
+
+function malformed(what: string): GraphError {
+  const message = `${what} of the shared document is malformed, and is skipped. Only collaborate may write to its map.`;
+  return new GraphError('invalid-patch', message);
 }
 
 function parse(text: string): unknown {

@@ -21,7 +21,9 @@ export interface Operation {
 
 /** Operations that were written together, as one entry of the Yjs map. */
 export class Batch {
-  readonly operations: Operation[] = [];
+  operations: readonly Operation[] = [];
+  /** Where it is in the Yjs map, once it is there. */
+  key: string | undefined;
   /** How many of its operations are obsolete. */
   obsolete = 0;
   /** Counts the batches that this copy had seen before it. It plays no part in merging. */
