@@ -95,3 +95,12 @@ test.describe('real JSON Canvas files', () => {
     });
   }
 });
+
+test('the graph fills a window that is too narrow for the inspector', async ({ studio, page }) => {
+  await page.setViewportSize({ width: 800, height: 600 });
+  await expect(page.locator('studio-inspector')).toBeHidden();
+  const { width, height } = await page.locator('studio-editor').boundingBox();
+  expect(width).toBeGreaterThan(700);
+  expect(height).toBeGreaterThan(400);
+  await expect(studio.block('orders')).toBeInViewport();
+});

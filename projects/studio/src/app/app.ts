@@ -76,6 +76,10 @@ import { StatusBar } from './shell/status-bar';
     studio-inspector {
       grid-row: span 2;
     }
+    /* Otherwise it would move up beside the query bar in a window too narrow for the inspector. */
+    studio-editor {
+      grid-area: 2 / 2;
+    }
     nav {
       display: flex;
       gap: 2px;

@@ -5,6 +5,7 @@ import {
   intersects,
   pathDataOf,
   rectToScreen,
+  roundedRectPath,
   textColourOn,
   unionAll,
 } from 'rxgraph/toolkit';
@@ -15,6 +16,9 @@ const SVG = 'http://www.w3.org/2000/svg';
 const ARROW = 'M1 1v15l4.2-3.8 6.3-.2z';
 /** Screen pixels between an entity and the ring round it, which leaves room for this person's own. */
 const RING_OUTSET = 4;
+const RING_RADIUS = 8;
+/** Closer than this to the right or the bottom edge, a name goes on the other side of its pointer. */
+const LABEL_ROOM = { x: 120, y: 40 };
 const LABEL =
   'position: absolute; max-width: 160px; padding: 1px 6px; border-radius: 4px; overflow: hidden; font-size: 12px; font-weight: 500; ' +
   'line-height: 18px; white-space: nowrap; text-overflow: ellipsis';
@@ -98,10 +102,13 @@ export class PeerView {
     });
     this.arrow.style.display = cursor ? '' : 'none';
     if (this.label.textContent !== name) this.label.textContent = name;
+    const flipsX = !!cursor && isShown && at.x > camera.state.width - LABEL_ROOM.x;
+    const flipsY = !cursor || (isShown && at.y > camera.state.height - LABEL_ROOM.y);
     Object.assign(this.label.style, {
       display: name ? '' : 'none',
-      left: cursor ? '10px' : '-1px',
-      top: cursor ? '15px' : '-22px',
+      left: cursor && !flipsX ? '10px' : '-1px',
+      top: flipsY ? '-22px' : '15px',
+      translate: flipsX ? '-100%' : '',
       backgroundColor: color,
       color: textColourOn(color) ?? '',
     });
@@ -113,7 +120,8 @@ export class PeerView {
 }
 
 function rectData({ x, y, width, height }: Rect): string {
-  return `M${Math.round(x)} ${Math.round(y)}h${Math.round(width)}v${Math.round(height)}h${-Math.round(width)}z`;
+  const [left, top, across, down] = [x, y, width, height].map(Math.round);
+  return roundedRectPath({ x: left, y: top, width: across, height: down }, RING_RADIUS);
 }
 
 /** The boxes and lines of as much of a person's selection as is in view. */

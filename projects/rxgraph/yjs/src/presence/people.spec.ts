@@ -38,6 +38,12 @@ describe('presence', () => {
     ]);
   });
 
+  it('gives a person with no colour one that nobody else has', () => {
+    a.collaboration.setUser({ name: 'One', color: b.awareness.getLocalState().user.color });
+    expect(b.awareness.getLocalState().user).toEqual({ name: 'Two', color: '#d6336c' });
+    expect(a.awareness.getLocalState().user.color).toBe('#d9480f');
+  });
+
   it('shows a drag with no edit, and leaves no jump at the drop', () => {
     const changes = collect(b.graph.changes$);
     a.input(pointerDown(150, 130), pointerMove(200, 180), pointerMove(250, 230));

@@ -13,17 +13,20 @@ import {
 } from 'rxjs';
 import { sameData } from '../merge/field-edits';
 import type { Awareness } from './awareness';
+import { defaultColour, distinctColour } from './colours';
 import { followCamera } from './follow-camera';
 import { ownActivity } from './own-activity';
 import type { Peer, Presence, User } from './presence';
 import { pointerIn, presenceLayer } from './presence-layer';
 import { presencesIn } from './presences';
-import { defaultColour } from './read-presence';
 import { showDrags } from './show-drags';
 
 /** The people in a shared document: tells the others about this one, and shows them. */
 export class People {
   private readonly leader = new BehaviorSubject<number | undefined>(undefined);
+  private user: User | undefined;
+  /** The colour that stands in if the user has none. */
+  private colour: string;
 
   readonly presences$: Observable<readonly Presence[]>;
   readonly peers$: Observable<readonly Peer[]>;
@@ -34,6 +37,7 @@ export class People {
     private readonly awareness: Awareness | undefined,
     private readonly field: string,
   ) {
+    this.colour = defaultColour(awareness?.clientID ?? 0);
     this.presences$ = awareness ? presencesIn(awareness, field) : of([]);
     this.peers$ = this.presences$.pipe(
       map((presences) => presences.map(({ id, name, color }) => ({ id, name, color }))),
@@ -48,10 +52,11 @@ export class People {
         'invalid-argument',
         `user has name ${show(name)} and color ${show(color)}. Give it a name, and a CSS colour or none.`,
       );
+    this.user = { name, color };
     // The field that other Yjs bindings read too.
     this.awareness?.setLocalStateField('user', {
       name,
-      color: color ?? defaultColour(this.awareness.clientID),
+      color: color ?? this.colour,
     });
   }
 
@@ -98,6 +103,13 @@ export class People {
     );
     subscription.add(showDrags(graph, presences$));
     subscription.add(follows$.subscribe());
+    subscription.add(
+      this.peers$.subscribe((peers) => {
+        const { colour, user } = this;
+        this.colour = distinctColour(awareness.clientID, colour, peers);
+        if (user && this.colour !== colour) this.setUser(user);
+      }),
+    );
     subscription.add(() => {
       for (const layer of layers) layer.remove();
       this.follow(undefined);

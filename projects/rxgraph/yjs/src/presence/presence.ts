@@ -4,7 +4,7 @@ import type { EntityIds, Path, Places, Point, Rect } from 'rxgraph';
 export interface User {
   /** It is only ever shown as text, and cut at 80 characters. */
   readonly name: string;
-  /** A CSS colour. By default it is one of eight, picked by the client id. */
+  /** A CSS colour. By default it is one of eight that nobody else has, while there are enough. */
   readonly color?: string;
 }
 

@@ -1,16 +1,11 @@
 import type { Path, Places, Point, Rect } from 'rxgraph';
 import { isId, isObject, rgbaOf, wholeGraphemes } from 'rxgraph/toolkit';
 import { byKind, type Fields } from '../merge/entity';
+import { defaultColour } from './colours';
 import { MAX_LISTED, type Presence } from './presence';
 
 const MAX_NAME_LENGTH = 80;
 const MAX_POINTS = 1000;
-/** Each is dark enough for white text, and light enough for a dark page. */
-const COLOURS = ['#d6336c', '#2b8a3e', '#d9480f', '#7950f2', '#0b8793', '#ae3ec9', '#a16a00', '#1c70d0'];
-
-export function defaultColour(id: number): string {
-  return COLOURS[id % COLOURS.length];
-}
 
 const isCoordinate = (value: unknown): value is number => typeof value === 'number' && Math.abs(value) <= 1e9;
 const isPoint = (value: unknown): value is Point & Fields =>
