@@ -72,12 +72,21 @@ describe('Timeline', () => {
     ]);
   });
 
-  it('forgets a hidden axis once a new list of events does not use it', () => {
+  it('hides an axis that is left out while the events are replaced too', () => {
+    const timeline = timelineOf({ events: [event('e', 0, 9)] });
+    timeline.setData({ axes: [{ id: 'b' }], events: [event('f', 0, 9)] });
+    expect([[...timeline.events.keys()], timeline.boundsOf('f')]).toEqual([['f'], undefined]);
+  });
+
+  it('takes events for a hidden axis that has had none for a while, but not for one that a patch removed', () => {
     const timeline = timelineOf({ events: [event('e', 0, 9)] });
     timeline.setAxes([{ id: 'b' }]);
-    timeline.setEvents([event('still', 0, 9)]);
-    timeline.setEvents([event('moved', 0, 9, { axisId: 'b' })]);
-    expectGraphError(() => timeline.setEvents([event('late', 0, 9)]), 'unknown-id', '"late"');
+    timeline.setEvents([]);
+    timeline.setEvents([event('late', 0, 9)]);
+    expect([...timeline.events.keys()]).toEqual(['late']);
+    timeline.setData({ axes: [{ id: 'a' }], events: [] });
+    timeline.apply({ axes: { remove: ['a'] } });
+    expectGraphError(() => timeline.setEvents([event('lost', 0, 9)]), 'unknown-id', '"lost"');
   });
 
   it('packs events round those that have a track, and moves none when one ends', () => {

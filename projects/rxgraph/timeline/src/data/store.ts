@@ -29,7 +29,7 @@ export class Store {
 
   private readonly changed = new Subject<void>();
   private sorted: { readonly markers: StoredMarker[]; readonly times: number[] } | undefined;
-  /** The axes that a new list left out while they had events. Events may go on naming them. */
+  /** The axes that a new list has left out. Events may go on naming them. */
   private readonly hiddenAxes = new Set<Id>();
   private closed = false;
 
@@ -113,17 +113,15 @@ export class Store {
       previousTracks,
     );
     for (const id of formerAxes) this.hiddenAxes.add(id);
-    const replacesList = replaces || plans.axes.replaces;
-    for (const id of this.hiddenAxes)
-      if (this.axes.has(id) || (replacesList && !this.packing.tracksOf(id).length))
-        this.hiddenAxes.delete(id);
+    for (const id of plans.axes.edits.keys()) if (this.axes.has(id)) this.hiddenAxes.delete(id);
     if (plans.markers.replaces || plans.markers.edits.size) this.sorted = undefined;
     this.changed.next();
   }
 
   private checkAxes({ axes, events }: EditPlans): void {
+    const isHidden = (id: Id) => this.hiddenAxes.has(id) || (axes.replaces && this.axes.has(id));
     const check = (event: TimelineEvent | undefined) => {
-      if (!event || axes.get(event.axisId) || this.hiddenAxes.has(event.axisId)) return;
+      if (!event || axes.get(event.axisId) || isHidden(event.axisId)) return;
       throw new GraphError(
         'unknown-id',
         `event ${show(event.id)} is on axis ${show(event.axisId)}, and there is none. Add that axis, or move the event.`,
