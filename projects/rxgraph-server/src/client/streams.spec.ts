@@ -3,6 +3,7 @@ import { expect } from '@playwright/test';
 import { once } from 'node:events';
 import { firstValueFrom, lastValueFrom, map, take, tap, toArray } from 'rxjs';
 import { test } from '../services.fixture.js';
+import { HEARTBEAT_MS } from './contract.js';
 import { createGatewayClient } from './public-api.js';
 
 const STREAM = { type: 'serverStream' };
@@ -40,6 +41,28 @@ test('a stream reaches the client as an Observable, and the server as an async i
   const seen = [];
   for await (const { n } of gateway.api.shop.watch({ args: { n: 4 } })) seen.push(n);
   expect(seen).toEqual([5, 6]);
+});
+
+test('unsubscribing leaves no timer that would keep Node running', async ({ world }) => {
+  const { fetch, setTimeout, clearTimeout } = globalThis;
+  world.ends.push(() => Object.assign(globalThis, { fetch, setTimeout, clearTimeout }));
+  const watchdogs = new Set();
+  globalThis.setTimeout = (run, delay, ...rest) => {
+    const timer = setTimeout(run, delay, ...rest);
+    if (delay === 3 * HEARTBEAT_MS) watchdogs.add(timer);
+    return timer;
+  };
+  globalThis.clearTimeout = (timer) => (watchdogs.delete(timer), clearTimeout(timer));
+  // Like a response of Node's that has just arrived whole, this one is not ended by the abort signal.
+  const body = new ReadableStream({ start: (stream) => stream.enqueue(Buffer.from('data: {"n":1}\n\n')) });
+  globalThis.fetch = async () => new Response(body, { headers: { 'content-type': 'text/event-stream' } });
+  const seen = [];
+  const subscription = clientOf({ prefix: '' })
+    .watch({})
+    .subscribe(({ n }) => seen.push(n));
+  await expect.poll(() => [seen, watchdogs.size]).toEqual([[1], 1]);
+  subscription.unsubscribe();
+  await expect.poll(() => watchdogs.size).toBe(0);
 });
 
 test('unsubscribing cancels the call upstream', async ({ world }) => {
