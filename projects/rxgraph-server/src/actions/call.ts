@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { GatewayError } from '../client/contract.js';
-import { findPath, stringifyJson } from '../client/json.js';
+import { hasBigInt, stringifyBigInts } from '../client/json.js';
 import { backOff, MAX_TIMER_MS } from '../client/retry.js';
 import type { Settings } from './config.js';
 import { setHeader } from './headers.js';
@@ -143,7 +143,7 @@ export class Call {
         authArgs,
       })) ?? {};
     this.secrets.add(auth);
-    for (const header of Object.entries(auth)) setHeader(headers, header, actionType, 500);
+    for (const header of Object.entries(auth)) setHeader(headers, header, actionType, 500, requestHeaders);
     setHeader(headers, ['x-request-id', this.requestId], actionType, 500);
     return { endpoint, headers };
   }
@@ -251,6 +251,5 @@ export class Call {
 
 /** A JSON Schema takes a bigint for no number, and so would skip its `maximum`. */
 function withoutBigInts(args: unknown): unknown {
-  const hasBigInt = findPath(args, (value) => typeof value === 'bigint') !== undefined;
-  return hasBigInt ? JSON.parse(stringifyJson(args)) : args;
+  return hasBigInt(args) ? JSON.parse(stringifyBigInts(args)) : args;
 }

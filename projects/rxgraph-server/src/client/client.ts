@@ -160,17 +160,23 @@ function call(
   });
 }
 
-/** `fetch` would refuse a bad header with the same kind of error as a network that is down. */
+/** `fetch` would drop a line break at either end, and refuse other bad headers as if the network were down. */
 function checkHeaders(headers: Readonly<Record<string, string>>): Readonly<Record<string, string>> {
   for (const [name, value] of Object.entries(headers)) {
-    try {
-      new Headers().set(name, value);
-    } catch {
-      const message = `The header "${name}" cannot be sent: it must be one line of Latin-1 text. Encode it.`;
-      throw new GatewayError(400, 'GATEWAY_INVALID_HEADER', message);
-    }
+    if (isSendable(name, value)) continue;
+    const message = `The header "${name}" cannot be sent: it must be one line of Latin-1 text. Trim it, or encode it.`;
+    throw new GatewayError(400, 'GATEWAY_INVALID_HEADER', message);
   }
   return headers;
+}
+
+function isSendable(name: string, value: string): boolean {
+  try {
+    new Headers().set(name, value);
+    return !/[\r\n]/.test(value);
+  } catch {
+    return false;
+  }
 }
 
 async function failureOf(response: Response): Promise<GatewayError> {

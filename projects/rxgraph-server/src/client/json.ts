@@ -2,8 +2,8 @@ import { parse, splitNumber, stringify } from 'lossless-json';
 
 /** From here on, JavaScript writes a number with an exponent. */
 const MIN_EXPONENTIAL = 1e21;
-/** Any decimal of this many digits survives as a double. */
-const SAFE_DIGITS = 15;
+/** Such as 1e18, or milliseconds scaled to nanoseconds. Rounding seldom leaves this few digits and this many zeros. */
+const ROUND_NUMBER = /^-?\d{1,13}0{6,}$/;
 
 /** Whether a value is a number outside the range in which doubles hold every integer. */
 export const isUnsafeNumber = (value: unknown): value is number =>
@@ -11,9 +11,7 @@ export const isUnsafeNumber = (value: unknown): value is number =>
 
 /** Whether a value that `JSON.parse` gave looks like a long integer that has lost its last digits. */
 export const looksRounded = (value: unknown): boolean =>
-  isUnsafeNumber(value) &&
-  Math.abs(value) < MIN_EXPONENTIAL &&
-  splitNumber(String(value)).digits.length > SAFE_DIGITS;
+  isUnsafeNumber(value) && Math.abs(value) < MIN_EXPONENTIAL && !ROUND_NUMBER.test(String(value));
 
 /** The path, such as `.items.0.id`, of the first value in `data` that passes `test`. */
 export function findPath(data: unknown, test: (value: unknown) => boolean): string | undefined {
@@ -49,13 +47,22 @@ export function parseJson(text: string, convert: (digits: string) => unknown = S
   return parse(text, null, { parseNumber, onDuplicateKey: ({ newValue }) => newValue });
 }
 
+export const hasBigInt = (data: unknown): boolean =>
+  findPath(data, (value) => typeof value === 'bigint') !== undefined;
+
+const spellOut = (_: string, value: unknown) =>
+  typeof value === 'number' && !Number.isFinite(value) ? String(value) : value;
+
 /** As `JSON.stringify`, but a bigint is a number, and NaN and the infinities are text, as in proto3's JSON. */
 export function stringifyJson(data: unknown): string {
-  const spellOut = (_: string, value: unknown) =>
-    typeof value === 'number' && !Number.isFinite(value) ? String(value) : value;
   let bigInts = 0;
   const text = JSON.stringify(data, (key, value: unknown) =>
     typeof value === 'bigint' ? ++bigInts : spellOut(key, value),
   );
-  return bigInts ? (stringify(data, spellOut) as string) : text;
+  return bigInts ? stringifyBigInts(data) : text;
+}
+
+/** As `stringifyJson`, and slower, but a bigint is a number even if the app has set `BigInt.prototype.toJSON`. */
+export function stringifyBigInts(data: unknown): string {
+  return stringify(data, spellOut) as string;
 }

@@ -2,11 +2,18 @@ import type { Call } from '../actions/call.js';
 import { setHeader } from '../actions/headers.js';
 import type { RestAction } from '../actions/schema.js';
 import { GatewayError } from '../client/contract.js';
-import { findPath, looksRounded, parseJson, stringifyJson } from '../client/json.js';
+import {
+  findPath,
+  hasBigInt,
+  looksRounded,
+  parseJson,
+  stringifyBigInts,
+  stringifyJson,
+} from '../client/json.js';
 import { parseRetryAfter, retryAfterOf } from '../client/retry.js';
 import { CallDispatcher, type Dispatcher } from './dispatcher.js';
 import { readText } from './read-text.js';
-import { urlOf } from './url.js';
+import { appendQuery, urlOf } from './url.js';
 
 const IDEMPOTENT = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE'];
 const RAW_BODY_TYPES = [URLSearchParams, FormData, Blob, Uint8Array, ArrayBuffer];
@@ -31,15 +38,20 @@ export async function callRest(call: Call, action: RestAction<unknown>): Promise
   const params = (await action.params?.(callConfig.args)) ?? {
     body: method.startsWith('P') ? callConfig.args : undefined,
   };
-  const url = urlOf(endpoint, action, callConfig.args, params.query, settings.encodePathArgs ?? true);
+  // These bigints were numbers in the client's JSON, and so must be numbers in the service's.
+  const stringify =
+    call.argsSource === 'text' && hasBigInt(callConfig.args) ? stringifyBigInts : stringifyJson;
+  const url = urlOf(endpoint, action, callConfig.args, settings.encodePathArgs ?? true);
+  appendQuery(url, params.query, stringify);
   const actionHeaders: Record<string, string> = {};
-  for (const header of Object.entries(params.headers ?? {})) setHeader(actionHeaders, header, 'rest', 500);
+  for (const header of Object.entries(params.headers ?? {}))
+    setHeader(actionHeaders, header, 'rest', 500, callConfig.headers);
   const hasNonJsonType = 'content-type' in actionHeaders && !actionHeaders['content-type'].includes('json');
   const isJson =
     params.body !== undefined &&
     !RAW_BODY_TYPES.some((Kind) => params.body instanceof Kind) &&
     !(hasNonJsonType && typeof params.body === 'string');
-  const body = isJson ? stringifyJson(params.body) : (params.body as OutgoingRequest['body']);
+  const body = isJson ? stringify(params.body) : (params.body as OutgoingRequest['body']);
   if (body !== undefined && (method === 'GET' || method === 'HEAD'))
     throw new TypeError(`A ${method} has no body. Return a query from params.`);
   const request = {

@@ -1,6 +1,5 @@
 import type { RestAction } from '../actions/schema.js';
 import { GatewayError } from '../client/contract.js';
-import { stringifyJson } from '../client/json.js';
 
 /** Text that could reach outside its path segment. */
 const UNSAFE_SEGMENT = /^\.?$|\.\.|[?#/\\]/;
@@ -10,14 +9,8 @@ const UNSAFE_IF_UNENCODED = /[\s\p{Cc}]|%(2e|2f|5c)/iu;
 const invalidParam = (name: string, fault: string) =>
   new GatewayError(400, 'GATEWAY_INVALID_PARAM_VALUE', `${name} ${fault}.`);
 
-/** The URL of a call. Whatever the arguments, it is under `endpoint`. */
-export function urlOf(
-  endpoint: string,
-  action: RestAction<unknown>,
-  args: unknown,
-  query: object | undefined,
-  encodes: boolean,
-): URL {
+/** The URL of a call, without its query. Whatever the arguments, it is under `endpoint`. */
+export function urlOf(endpoint: string, action: RestAction<unknown>, args: unknown, encodes: boolean): URL {
   let missing: string | undefined;
   const guarded = (value: unknown, name: string): unknown => {
     if (value === undefined || value === null) missing = name;
@@ -51,22 +44,31 @@ export function urlOf(
   const base = new URL(`${endpoint}/`);
   const url = new URL(base.href + path.replace(/^\//, ''));
   if (!url.href.startsWith(base.href)) throw invalidParam('The path', 'leads out of its service');
+  return url;
+}
+
+/** A list repeats its key, and an object is written by `stringify`. */
+export function appendQuery(
+  url: URL,
+  query: object | undefined,
+  stringify: (value: unknown) => string,
+): void {
   const entries =
     query instanceof URLSearchParams || query instanceof Map ? [...query] : Object.entries(query ?? {});
   for (const [key, value] of entries as [string, unknown][]) {
     for (const one of [value].flat()) {
       if (one === undefined || one === null) continue;
-      const text = queryTextOf(one);
+      const text = queryTextOf(one, stringify);
       // A URL would have U+FFFD in its place.
       if (/\p{Cs}/u.test(`${key}=${text}`))
         throw invalidParam(`The query's ${key}`, 'has half of a surrogate pair');
       url.searchParams.append(key, text);
     }
   }
-  return url;
 }
 
-function queryTextOf(value: unknown): string {
-  if (typeof value === 'string' || typeof value === 'number') return String(value);
-  return value instanceof Date ? value.toISOString() : stringifyJson(value);
+function queryTextOf(value: unknown, stringify: (value: unknown) => string): string {
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint')
+    return String(value);
+  return value instanceof Date ? value.toISOString() : stringify(value);
 }

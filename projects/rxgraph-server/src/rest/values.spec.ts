@@ -58,12 +58,32 @@ test('hooks get a number for whatever JavaScript wrote, and a schema takes a lar
   expect([bodies[0], bodies[1].id, bodies[1].a]).toEqual([args, BigInt(BIG), undefined]);
 });
 
+test('a large integer stays a number in an app that has given bigints a toJSON', async ({ world }) => {
+  BigInt.prototype.toJSON = function () {
+    return String(this);
+  };
+  world.ends.push(() => delete BigInt.prototype.toJSON);
+  const validationSchema = { properties: { id: { type: 'integer' }, n: { maximum: 10 } } };
+  const actions = { put: { ...put, validationSchema }, add: { method: 'POST', path: () => '/' } };
+  const { api, post } = await world.gateway(await mirror(world), actions);
+  expect((await post('put', {}, { body: `{"id":${BIG}}` })).body).toEqual([
+    `/items/${BIG}?id=${BIG}&all={"ids":[${BIG}]}`,
+    `{"id":${BIG}}`,
+  ]);
+  expect((await post('put', {}, { body: `{"id":1,"n":${BIG}}` })).status).toBe(400);
+  // The app's own bigints are written as it asks.
+  expect(await api.shop.add({ args: { id: 7n } })).toEqual(['/', '{"id":"7"}']);
+});
+
 test("an integer that the app's body parser may have rounded is refused", async ({ world }) => {
   const { post } = await world.gateway(await mirror(world), { put }, {}, 0, express().use(express.json()));
   expect(await post('put', {}, { body: `{"id":1,"a":[{"b":${BIG}}]}` })).toMatchObject({
     status: 400,
     body: { message: expect.stringContaining('args.a.0.b ') },
   });
+  // These are rounded to numbers that end in zeros.
+  for (const id of ['9007199254741001', '1766330101123450001'])
+    expect((await post('put', {}, { body: `{"id":${id}}` })).status, id).toBe(400);
   expect((await post('put', { id: 1766330101123e6, most: Number.MAX_VALUE })).status).toBe(200);
 });
 
@@ -180,18 +200,37 @@ test('a header that HTTP cannot carry is an error that names it, wherever it is 
   const own = { ...get, params: (headers) => ({ headers }) };
   const gateway = await world.gateway(shop, { own }, { getAuthHeaders: ({ authArgs }) => authArgs });
   const named = { code: 'GATEWAY_INVALID_HEADER', message: expect.stringContaining('"x-user"') };
-  for (const value of ['Łukasz', 'a\nb', 'a\0']) {
+  for (const value of ['Łukasz', 'a\nb', 'a\0', 'abc\n', '\r\nabc']) {
     const headers = { 'x-user': value };
     await expect(gateway.api.shop.own({ args: {}, authArgs: headers })).rejects.toMatchObject(named);
     await expect(gateway.api.shop.own({ args: headers })).rejects.toMatchObject(named);
     const client = createGatewayClient({ prefix: gateway.prefix, headers: () => headers });
     await expect(firstValueFrom(client.shop.own({}, { waitForGateway: true }))).rejects.toMatchObject(named);
   }
-  await gateway.api.shop.own({
-    args: {},
-    authArgs: { 'x-user': 'José', 'x-key': 'abc\n', 'x-none': undefined },
+  await expect(gateway.api.shop.own({ args: {}, authArgs: { 'x-user': 'José' } })).rejects.toMatchObject(
+    named,
+  );
+  await expect(gateway.api.shop.own({ args: { 'x-user': 'José' } })).rejects.toMatchObject(named);
+  expect(shop.seen).toEqual([]);
+});
+
+test("a client's header goes on byte for byte, and so do bytes that the app has encoded", async ({
+  world,
+}) => {
+  const shop = await world.rest();
+  const encoded = Buffer.from('Łukasz').toString('latin1');
+  const getAuthHeaders = ({ requestHeaders }) => ({
+    'x-user': encoded,
+    'x-copy': requestHeaders['x-name'],
+    'x-none': undefined,
   });
-  expect(shop.seen.map(({ headers }) => [headers['x-user'], headers['x-key'], headers['x-none']])).toEqual([
-    ['José', 'abc', undefined],
+  const { post } = await world.gateway(shop, { get }, { proxyHeaders: ['x-name'], getAuthHeaders });
+  await post('get', {}, { headers: { 'x-name': 'José' } });
+  const [{ headers }] = shop.seen;
+  expect(['x-name', 'x-copy', 'x-user', 'x-none'].map((name) => headers[name])).toEqual([
+    'José',
+    'José',
+    encoded,
+    undefined,
   ]);
 });

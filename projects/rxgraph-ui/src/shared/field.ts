@@ -64,6 +64,7 @@ export abstract class RxgField<T, Ids extends RxgFieldIds = RxgFieldIds>
     const value = this.value();
     return this.faultOfType(value) ? this.emptyValue() : (value ?? this.emptyValue());
   });
+
   constructor() {
     super();
     effect(() => {
