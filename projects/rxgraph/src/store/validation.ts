@@ -207,7 +207,7 @@ function describe(noun: Noun, entity: Block | Connection | Group): string {
 /** Why a graph would refuse this as one of its blocks, connections or groups, or `undefined` if it would not. */
 export function faultOf(kind: Kind, entity: object): GraphError | undefined {
   try {
-    return void validate(NOUNS[kind], entity as Block);
+    return void validate(NOUNS[kind], entity);
   } catch (error) {
     if (error instanceof GraphError) return error;
     throw error;

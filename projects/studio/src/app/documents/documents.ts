@@ -92,7 +92,7 @@ export class Documents {
 
   /** Resolves to whether the user let the open document go. */
   openEmpty(name: string): Promise<boolean> {
-    return this.open(name, async () => ({}));
+    return this.open(name, () => Promise.resolve({}));
   }
 
   /** Goes on with what the graph holds as unsaved work, after leaving a room. */
