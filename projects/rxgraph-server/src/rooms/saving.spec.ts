@@ -154,6 +154,21 @@ test('close() stores what is left, and rejects if it cannot', async ({ serve, jo
   }
 });
 
+test('a document that leaves and joins again is seen at once', async ({ serve, join }) => {
+  const server = await serve();
+  const [a, b] = [join(server), join(server)];
+  const seen = () => b.room.awareness.getStates().get(a.doc.clientID);
+  await Promise.all([a.room.synced, b.room.synced]);
+  for (let count = 1; count <= 50; count++) a.room.awareness.setLocalState({ count });
+  await until(seen).toEqual({ count: 50 });
+  a.room.leave();
+  expect(stateOf(a)).toBe('left');
+  await until(seen).toBeUndefined();
+
+  join(server, { doc: a.doc }).room.awareness.setLocalState({ count: 1 });
+  await until(seen).toEqual({ count: 1 });
+});
+
 test('edits and presence return after a restart', async ({ serve, join, folder }) => {
   const server = await serve();
   const [a, b] = [join(server), join(server)];

@@ -143,21 +143,47 @@ describe('collaborate', () => {
     expect(a.graph.blocks.get('a')).toBe(other);
   });
 
-  it('holds what JSON makes of a value, and takes back an edit that JSON cannot hold', () => {
+  it('gives the others what JSON makes of a value, and leaves it as it is here, where it can be undone', () => {
+    const [a, b] = pair(sample());
+    connect(a, b);
+    const meta = {
+      at: new Date(0),
+      ratio: NaN,
+      list: [undefined],
+      run() {},
+      size: new (class {
+        width = 1;
+      })(),
+    };
+    a.graph.blocks.update({ id: 'a', meta });
+    expect(a.graph.blocks.get('a').meta).toBe(meta);
+    expect(b.graph.blocks.get('a').meta).toEqual(JSON.parse(JSON.stringify(meta)));
+
+    b.graph.blocks.update({ id: 'a', meta: { ...b.graph.blocks.get('a').meta, size: { width: 2 } } });
+    expect(a.graph.blocks.get('a').meta.at).toBe(meta.at);
+    a.graph.history.undo();
+    expect(converged(a, b).blocks[0].meta).toEqual({ size: { width: 2 } });
+  });
+
+  it('gives everyone the fields in the order of their author', () => {
+    const [a, b] = pair(sample());
+    a.graph.blocks.update({ id: 'a', name: 'A', meta: { id: { z: 1, a: 2 }, name: 'n', email: 'e' } });
+    a.graph.blocks.update({ id: 'a', meta: { id: { z: 3, a: 2 }, name: 'm', email: 'e' } });
+    expect(JSON.stringify(converged(a, b))).toBe(JSON.stringify(a.graph));
+    expect(JSON.stringify(b.graph)).toBe(JSON.stringify(a.graph));
+  });
+
+  it('takes back an edit that JSON cannot hold', () => {
     const [a, b] = pair(sample());
     const cycle = {};
     cycle.self = cycle;
     a.graph.blocks.update([
-      { id: 'a', meta: { at: new Date(0) } },
+      { id: 'a', meta: { at: 0 } },
       { id: 1, meta: cycle },
       { id: '1', meta: { big: 1n } },
     ]);
 
-    expect(converged(a, b).blocks.map(({ meta }) => meta)).toEqual([
-      { at: '1970-01-01T00:00:00.000Z' },
-      { tags: ['x'] },
-      undefined,
-    ]);
+    expect(converged(a, b).blocks.map(({ meta }) => meta)).toEqual([{ at: 0 }, { tags: ['x'] }, undefined]);
     expect(a.errors.map(({ message }) => message)).toEqual([
       jasmine.stringContaining('block 1 holds'),
       jasmine.stringContaining('block "1" holds'),

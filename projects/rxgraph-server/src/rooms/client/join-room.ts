@@ -23,6 +23,9 @@ export function joinRoom(options: JoinOptions): JoinedRoom {
   return new RoomClient(options);
 }
 
+/** Where the presence clock of each document stood when it last left a room. */
+const presenceClocks = new WeakMap<object, number>();
+
 interface Waiter {
   readonly isDone: () => boolean;
   readonly resolve: () => void;
@@ -51,6 +54,9 @@ class RoomClient implements JoinedRoom {
     this.socket = new RoomWebsocket(options.url, options.WebSocket);
     this.provider = new RoomProvider(options, this.socket, this.tracker);
     this.awareness = this.provider.awareness as Awareness;
+    // It keeps its client id, and the others would ignore its presence until a new clock had caught up with the old.
+    const own = this.awareness.meta.get(this.awareness.clientID);
+    if (own) own.clock += presenceClocks.get(options.doc) ?? 0;
     this.provider.attach();
     this.provider.on('progress', () => this.refresh());
     this.provider.on('authenticated', ({ scope }: onAuthenticatedParameters) => {
@@ -72,7 +78,7 @@ class RoomClient implements JoinedRoom {
   }
 
   get status(): RoomStatus {
-    return this.statuses.value;
+    return this.refusal?.code === 'left' ? this.currentStatus(this.refusal) : this.statuses.value;
   }
 
   get access(): RoomAccess | undefined {
@@ -108,6 +114,7 @@ class RoomClient implements JoinedRoom {
     this.socket.drop();
     this.provider.destroy();
     this.socket.destroy();
+    presenceClocks.set(this.options.doc, (this.awareness.meta.get(this.awareness.clientID)?.clock ?? 0) + 1);
     this.refresh();
   };
 

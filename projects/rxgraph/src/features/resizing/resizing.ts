@@ -1,4 +1,4 @@
-import { NORMALS } from 'rxgraph/toolkit';
+import { NORMALS, sameRect } from 'rxgraph/toolkit';
 import {
   type CoreLayer,
   followDrag,
@@ -24,6 +24,8 @@ function resizeHandles(graph: GraphCore, kind: 'blocks' | 'groups', id: Id): Res
   const resizable = resizableOf(graph, kind, id);
   if (!resizable || !hasRoomForHandles(graph, resizable.rect)) return [];
   const { rect, limits } = resizable;
+  // It is shown elsewhere, as in someone else's drag, and a resize would work from a place that is not seen.
+  if (kind === 'blocks' && !sameRect(rect, graph.geometry.shownBlock(id))) return [];
   const hasFixedHeight = limits.minHeight === limits.maxHeight;
   const pointAt = (x: number, y: number) => ({
     x: rect.x + (rect.width * (x + 1)) / 2,

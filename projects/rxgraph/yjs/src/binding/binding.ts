@@ -1,4 +1,4 @@
-import { type Change, type GraphCore, GraphError, type Id, type Kind } from 'rxgraph';
+import { type Change, type GraphCore, GraphError, type Id, type Kind, type Replica } from 'rxgraph';
 import { show } from 'rxgraph/toolkit';
 import { Subscription } from 'rxjs';
 import type * as Y from 'yjs';
@@ -6,7 +6,7 @@ import { BatchStore, type EntityRows } from '../merge/batch-store';
 import { byKind, type Entity, KINDS } from '../merge/entity';
 import { sameData } from '../merge/field-edits';
 import { MergedDocument } from '../merge/merged-document';
-import type { Operation } from '../merge/operation';
+import type { Intent, Operation } from '../merge/operation';
 import { endOrphanedGestures } from './end-orphaned-gestures';
 import { type LocalEdit, LocalEdits } from './local-edits';
 import { Measures, withoutMeasures } from './measures';
@@ -20,6 +20,7 @@ export class Binding {
   private readonly merged: MergedDocument;
   private readonly store: BatchStore;
   private readonly measures = new Measures();
+  private readonly replica: Replica;
   private readonly undo: OwnUndo;
   private readonly local: LocalEdits;
   private readonly remote: RemoteEdits;
@@ -40,10 +41,10 @@ export class Binding {
     this.store = new BatchStore(doc, map, this.merged, report);
     this.store.read(map.keys());
     this.undo = new OwnUndo(graph, this.merged, this.store.writer);
-    this.local = new LocalEdits(graph, this.merged, this.measures);
-    const replica = graph.replicate({ filterReversal: (reversal, step) => this.undo.filter(reversal, step) });
-    this.subscription.add(() => replica.end());
-    this.remote = new RemoteEdits(graph, replica, this.merged, this.measures, this.held);
+    this.local = new LocalEdits(graph, this.merged, this.measures, this.store.writer);
+    this.replica = graph.replicate({ filterReversal: (reversal, step) => this.undo.filter(reversal, step) });
+    this.subscription.add(() => this.replica.end());
+    this.remote = new RemoteEdits(graph, this.replica, this.merged, this.measures, this.held);
   }
 
   /** Gives the graph the shared document. What it holds is added to that first, or else dropped. */
@@ -59,7 +60,7 @@ export class Binding {
 
     const own = byKind((kind) => new Set(graph[kind].all().map(({ id }) => id)));
     const occupied = KINDS.filter((kind) => own[kind].size);
-    if (occupied.length) this.write(publishes ? this.unknownEntities() : [], { ids: own }, occupied);
+    if (occupied.length) this.write(publishes ? this.unknownEntities() : [], 'publish', own, occupied);
     else this.receive([]);
   }
 
@@ -113,7 +114,9 @@ export class Binding {
     const undo = change.origin === 'history' ? this.undo : undefined;
     // An undo puts entities back in the middle, and a remote change that is yet to be emitted may have added after these.
     const unordered = undo || this.remote.undelivered ? addedTo : [];
-    this.send({ ids, reordered: change.reordered, undo }, unordered);
+    const moved =
+      change.reordered && new Map(change.reordered.map((kind) => [kind, this.replica.movedBy(change, kind)]));
+    this.send({ ids, moved, undo }, unordered);
     if (isGesture && !graph.gesturing) this.sendHeld();
   }
 
@@ -142,15 +145,21 @@ export class Binding {
 
   private send(edit: LocalEdit, unordered: readonly Kind[]): void {
     const entities = this.local.rowsOf(edit);
-    const toCheck = [...unordered, ...(edit.reordered ?? [])];
-    if (entities.length || toCheck.length) this.write(entities, edit, toCheck);
+    const toCheck = [...unordered, ...(edit.moved?.keys() ?? [])];
+    if (entities.length || toCheck.length)
+      this.write(entities, edit.undo ? 'undo' : 'edit', edit.ids, toCheck);
   }
 
-  private write(entities: readonly EntityRows[], edit: LocalEdit, unordered: readonly Kind[]): void {
+  private write(
+    entities: readonly EntityRows[],
+    intent: Intent,
+    ids: LocalEdit['ids'],
+    unordered: readonly Kind[],
+  ): void {
     // One transaction, so that no peer can answer before the graph has what the document made of the edit.
     this.doc.transact(() => {
-      this.store.write(entities, !!edit.undo);
-      this.remote.apply(edit.ids, unordered);
+      this.store.write(entities, intent);
+      this.remote.apply(ids, unordered);
     }, this);
     this.reportErrors();
   }
@@ -160,7 +169,7 @@ export class Binding {
   }
 
   private reportCollision(lost: Operation, kept: Operation): void {
-    if (lost.batch.writer !== this.store.writer || kept.batch.overrides) return;
+    if (lost.batch.writer !== this.store.writer || kept.batch.intent === 'undo') return;
     if (sameData(withoutMeasures(lost.value as Entity), withoutMeasures(kept.value as Entity))) return;
     const message = `someone else added another ${lost.kind.slice(0, -1)} with the id ${show(lost.id)} at the same time, and theirs is kept. Take ids from createId.`;
     this.errors.push(new GraphError('duplicate-id', message, { cause: lost.value }));

@@ -1,7 +1,8 @@
 import type { Id, KindPatch } from 'rxgraph';
-import { type Entity, fieldOf } from '../merge/entity';
+import { isPlain, lookUp } from 'rxgraph/toolkit';
+import { asJson, type Entity } from '../merge/entity';
 import type { EntityRecord } from '../merge/entity-record';
-import { sameData } from '../merge/field-edits';
+import { MAX_PATH_LENGTH, sameData } from '../merge/field-edits';
 
 /** What to do to one list of the graph. */
 export class ListUpdate {
@@ -23,14 +24,18 @@ export class ListUpdate {
     return { remove: this.remove, add: add as never[], toFront: this.toFront };
   }
 
-  /** Whatever is equal stays the same object, so that a view of it need not be rendered again. */
   replace(current: Entity, wanted: Entity): void {
     if (sameData(current, wanted)) return;
-    const kept = Object.entries(wanted).map(([name, value]) => {
-      const own = fieldOf(current, name);
-      return [name, sameData(own, value) ? own : value];
-    });
     this.remove.push(current.id);
-    this.replaced.push(Object.fromEntries(kept) as Entity);
+    this.replaced.push(reusing(current, wanted) as Entity);
   }
+}
+
+/** `wanted`, in which whatever equals a part of `own` is that part. So views and the undo history see no change in it. */
+function reusing(own: unknown, wanted: unknown, depth = 0): unknown {
+  if (sameData(asJson(own), wanted)) return own;
+  if (!isPlain(own) || !isPlain(wanted) || depth === MAX_PATH_LENGTH) return wanted;
+  return Object.fromEntries(
+    Object.entries(wanted).map(([name, value]) => [name, reusing(lookUp(own, name), value, depth + 1)]),
+  );
 }

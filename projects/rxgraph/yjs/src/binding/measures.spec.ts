@@ -60,7 +60,7 @@ describe('sizes that differ between browsers', () => {
     expect([b.sent.length, a.graph.blocks.get('below').y]).toEqual([0, 90]);
 
     b.graph.blocks.update({ id: 'a', x: 400 });
-    expect([...b.doc.getMap('rxgraph').values()].at(-1)).toContain('"blocks":[["set",0,"a",["x"],400]]');
+    expect([...b.doc.getMap('rxgraph').values()].at(-1)).toContain('"blocks":[["set",0,"a",["x"],1,400]]');
     expect(a.sent.length).toBe(2);
   });
 

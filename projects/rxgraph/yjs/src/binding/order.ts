@@ -9,16 +9,20 @@ const MIN_GAP = 1 / 4096;
  * The places that give the shared document the order that the graph has, for as few entities as can be: two people who
  * each reorder something then keep both.
  *
+ * @param moved The ids that the edit moved. Swapping two neighbours could be told as a move of either, and these say which.
  * @param isNew Whether an entity is about to be added, and so needs a place in any case.
  */
 export function placesFor(
   graph: GraphCore,
   merged: MergedDocument,
   kind: Kind,
+  moved: readonly Id[],
   isNew: (id: Id) => boolean,
 ): Map<Id, number> {
   const listed = graph[kind].all().filter(({ id }) => merged.get(kind, id)?.shown ?? isNew(id));
-  const staying = longestOrderedRun(listed.map(({ id }) => merged.get(kind, id)).filter(isShown));
+  const leaving = new Set(moved.length < graph[kind].size ? moved : []);
+  const others = listed.filter(({ id }) => !leaving.has(id));
+  const staying = longestOrderedRun(others.map(({ id }) => merged.get(kind, id)).filter(isShown));
   const places = new Map<Id, number>();
   let waiting: Id[] = [];
   let below: number | undefined;

@@ -75,6 +75,28 @@ describe('undo in a shared document', () => {
       expect([ids(), theirs.connections.size]).toEqual(['b', 0]);
     });
 
+    it('leaves a connection where it is if they have deleted the block that it would go back to', () => {
+      mine.connections.update({ id: 'a>b', targetBlockId: 'c', dashed: true });
+      theirs.blocks.remove('b');
+      mine.history.undo();
+      expect(converged(a, b).connections).toEqual([link('a', 'c', { id: 'a>b' })]);
+    });
+
+    it('brings back the fields of an object that I removed, beside one that they have set since', () => {
+      theirs.blocks.update({ id: 'a', style: { fill: 'red', stroke: 'red' } });
+      mine.blocks.update({ id: 'a', style: undefined });
+      theirs.blocks.update({ id: 'a', style: { stroke: 'blue' } });
+      mine.history.undo();
+      expect(converged(a, b).blocks[0].style).toEqual({ fill: 'red', stroke: 'blue' });
+    });
+
+    it('leaves their later reordering of the same block, also by one place', () => {
+      mine.apply({ blocks: { toFront: ['b'] } });
+      theirs.apply({ blocks: { toBack: ['b'] } });
+      mine.history.undo();
+      expect(ids()).toBe('bac');
+    });
+
     it('puts a deleted block back in its place, with its connections', () => {
       mine.blocks.remove('b');
       theirs.apply({ blocks: { add: [block('d')] } });

@@ -1,9 +1,10 @@
 import { type Change, faultOf, type GraphCore, type Id, type Kind, type Patch, type Step } from 'rxgraph';
 import { byKind, type Entity, KINDS } from '../merge/entity';
 import type { EntityRecord } from '../merge/entity-record';
-import { editsBetween, sameData, withEdits } from '../merge/field-edits';
+import { editsBetween, sameData, valueAt, withEdits, writtenWith } from '../merge/field-edits';
 import type { MergedDocument } from '../merge/merged-document';
 import type { Operation } from '../merge/operation';
+import { REFERENCES } from '../merge/repairs';
 import type { Undo } from './local-edits';
 import { withoutMeasures } from './measures';
 
@@ -56,9 +57,11 @@ export class OwnUndo implements Undo {
       };
     });
     for (const kind of KINDS) {
+      this.restoreRemovedFields(kind, lists[kind], step);
       this.keepFields(kind, lists[kind]);
       this.keepEdited(kind, lists[kind], step);
     }
+    this.keepReferences(lists);
     this.keepInUse(lists);
     return byKind((kind) => ({
       remove: [...lists[kind].remove],
@@ -68,7 +71,24 @@ export class OwnUndo implements Undo {
 
   /** An undo by someone else has only put back what was there. */
   private isOthersEdit(operation: Operation | undefined): boolean {
-    return !!operation && operation.batch.writer !== this.writer && !operation.batch.overrides;
+    return !!operation && operation.batch.writer !== this.writer && operation.batch.intent !== 'undo';
+  }
+
+  /** The history leaves an object that the step removed if someone has made it again. Its other fields are still this person's to bring back. */
+  private restoreRemovedFields(kind: Kind, { add, remove }: Reversal, step: Step): void {
+    for (const { id, before, after } of this.editedByOthers[kind].size ? step.changesOf(kind) : []) {
+      const restored = add.get(id) ?? (this.graph[kind].get(id) as Entity | undefined);
+      if (!before || !after || !restored || !this.editedByOthers[kind].has(id)) continue;
+      const lost = editsBetween(after as Entity, before as Entity).filter(
+        ({ type, path }) =>
+          type === 'set' &&
+          path.length > 1 &&
+          [after, restored].every((one) => valueAt(one, path) === undefined),
+      );
+      if (!lost.length) continue;
+      add.set(id, withEdits(restored, lost));
+      remove.add(id);
+    }
   }
 
   /** Leaves the fields that someone else has set since, even to the same value, and the entities that they have deleted since. */
@@ -88,6 +108,27 @@ export class OwnUndo implements Undo {
       // Half of a change of ends may be no valid connection.
       add.set(id, faultOf(kind, result) ? current : result);
     }
+  }
+
+  /** Leaves an end or a parent where it is if the one to go back to has been deleted since. The connection would go with it. */
+  private keepReferences(lists: Record<Kind, Reversal>): void {
+    const isGone = (kind: Kind, id: unknown) =>
+      !!this.merged.get(kind, id as Id)?.isRemoved && !lists[kind].add.has(id as Id);
+    for (const kind of KINDS)
+      for (const [id, restored] of lists[kind].add) {
+        const current = this.graph[kind].get(id) as Entity | undefined;
+        const fields = REFERENCES[kind]
+          .filter(([field, named]) => isGone(named, restored[field]))
+          .flatMap(([field]) => writtenWith(field));
+        if (!current || !fields.length) continue;
+        lists[kind].add.set(
+          id,
+          withEdits(
+            restored,
+            editsBetween(restored, current).filter(({ path }) => fields.includes(path[0])),
+          ),
+        );
+      }
   }
 
   /** Leaves an entity that the step added if it holds someone else's edit. */

@@ -4,15 +4,15 @@ import type * as Y from 'yjs';
 import { byKind } from './entity';
 import { readBatch, type Row, writeBatch, writeRows } from './format';
 import type { MergedDocument } from './merged-document';
-import type { Batch } from './operation';
+import type { Batch, Intent } from './operation';
 
 /** What a local edit did to one entity. */
 export interface EntityRows {
   readonly kind: Kind;
   readonly id: Id;
   readonly rows: readonly Row[];
-  /** For an undo: the batches that these rows take the place of. */
-  readonly overrides?: readonly Batch[];
+  /** For a removal or an undo: the stamps of the batches that these rows take the place of. */
+  readonly overrides?: readonly string[];
 }
 
 /** A batch is dropped only when all of it is obsolete, so a large edit is written as several. */
@@ -52,11 +52,11 @@ export class BatchStore {
   }
 
   /** Adds a local edit to the map, and drops the entries that are obsolete. Call it in a transaction. */
-  write(entities: readonly EntityRows[], isUndo: boolean): void {
+  write(entities: readonly EntityRows[], intent: Intent): void {
     const { map, merged, writer } = this;
     const written: Batch[] = [];
     for (let start = 0; start < entities.length; start += ENTITIES_PER_BATCH) {
-      const batch = this.batchOf(entities.slice(start, start + ENTITIES_PER_BATCH), isUndo);
+      const batch = this.batchOf(entities.slice(start, start + ENTITIES_PER_BATCH), intent);
       if (!batch) continue;
       merged.add(batch);
       written.push(batch);
@@ -81,7 +81,7 @@ export class BatchStore {
   }
 
   /** It is read back from its text, so that this copy holds exactly what the others will. */
-  private batchOf(entities: readonly EntityRows[], isUndo: boolean): Batch | undefined {
+  private batchOf(entities: readonly EntityRows[], intent: Intent): Batch | undefined {
     const texts = byKind((): string[] => []);
     for (const { kind, id, rows } of entities) {
       try {
@@ -92,8 +92,12 @@ export class BatchStore {
       }
     }
     const overridden = new Set(entities.flatMap(({ overrides = [] }) => overrides));
-    const overrides = isUndo ? Array.from(overridden, ({ stamp }) => stamp) : undefined;
-    const header = { clock: this.merged.clock + 1, writer: this.writer, overrides };
+    const header = {
+      clock: this.merged.clock + 1,
+      writer: this.writer,
+      ...(intent !== 'edit' && { intent }),
+      ...(overridden.size > 0 && { overrides: [...overridden] }),
+    };
     const batch = readBatch('', writeBatch(header, texts), this.report);
     return batch?.operations.length ? batch : undefined;
   }

@@ -21,8 +21,9 @@ interface Register {
 
 const NO_WINNERS: readonly Operation[] = [];
 
-const isOverridden = ({ batch }: Operation, undos: readonly Batch[]) =>
-  undos.some(({ overrides }) => overrides?.has(batch.stamp));
+const isUndo = ({ batch }: Operation) => batch.intent === 'undo';
+const isOverridden = ({ batch }: Operation, others: readonly Batch[]) =>
+  others.some(({ overrides }) => overrides?.has(batch.stamp));
 
 /** Sorts into the document's order. */
 export function byPlace(a: EntityRecord, b: EntityRecord): number {
@@ -76,9 +77,10 @@ export class EntityRecord {
       operations.filter((one) => one.generation === this.generation).sort(latestFirst),
     );
     const removals = current.filter(({ type }) => type === 'remove');
-    this.isRemoved = removals.length > 0;
+    const surviving = removals.length ? survivorsOf(current, removals) : current;
+    this.isRemoved = removals.length > 0 && !surviving.some(({ type }) => type === 'add');
     this.entity = undefined;
-    const needed = new Set(this.isRemoved ? removals : this.merge(current, listener));
+    const needed = new Set(this.isRemoved ? removals : [...removals, ...this.merge(surviving, listener)]);
     for (const operation of operations) {
       // One of a later generation has arrived before its `add`.
       const isObsolete = !needed.has(operation) && operation.generation <= this.generation;
@@ -94,24 +96,26 @@ export class EntityRecord {
       if (operation.type === 'add') continue;
       const key = JSON.stringify(operation.path);
       const register = registers.get(key) ?? { winner: operation, undos: [] };
-      if (registers.has(key) && (!register.winner.batch.overrides || isOverridden(operation, register.undos)))
+      if (registers.has(key) && (!isUndo(register.winner) || isOverridden(operation, register.undos)))
         continue;
       registers.set(key, register);
       needed.push(operation);
       // An undo yields to an edit that its writer had not seen, however early.
-      if (operation.batch.overrides) register.undos.push(operation.batch);
+      if (isUndo(operation)) register.undos.push(operation.batch);
       else register.winner = operation;
     }
 
     const adds = operations.filter(({ type }) => type === 'add');
-    const restores = adds.filter(({ batch }) => batch.overrides);
-    const creations = adds.filter(({ batch }) => !batch.overrides).reverse();
+    const restores = adds.filter(isUndo);
+    const creations = adds.filter((add) => !isUndo(add)).reverse();
     let base: Entity | undefined;
     const chosen = [...restores, ...creations].find((add) => (base = this.addedBy(add, listener)));
     if (!chosen || !base) return [...needed, ...adds];
     for (const add of creations) if (add !== chosen && !add.isObsolete) listener.collide(add, chosen);
 
-    this.winners = Array.from(registers.values(), ({ winner }) => winner).reverse();
+    this.winners = Array.from(registers.values(), ({ winner }) => winner).sort(
+      (a, b) => a.path.length - b.path.length || a.place - b.place,
+    );
     this.place = (this.winnerAt([]) ?? chosen).place;
     this.entity = this.edited(base, listener);
     return [...needed, ...restores, chosen];
@@ -148,7 +152,18 @@ function withoutRestored(latestToEarliest: readonly Operation[]): Operation[] {
   const restores: Batch[] = [];
   return latestToEarliest.filter((operation) => {
     if (isOverridden(operation, restores)) return false;
-    if (operation.type === 'add' && operation.batch.overrides) restores.push(operation.batch);
+    if (operation.type === 'add' && isUndo(operation)) restores.push(operation.batch);
     return true;
   });
+}
+
+/** A removal beats every edit, but not someone else's own entity of the same id, which its writer had not seen. */
+function survivorsOf(operations: readonly Operation[], removals: readonly Operation[]): Operation[] {
+  const removers = removals.map(({ batch }) => batch);
+  return operations.filter(
+    (one) =>
+      one.type !== 'remove' &&
+      (one.type !== 'add' || one.batch.intent === 'edit') &&
+      !isOverridden(one, removers),
+  );
 }

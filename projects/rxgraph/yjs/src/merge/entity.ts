@@ -1,4 +1,5 @@
 import type { Id, Kind } from 'rxgraph';
+import { isPlain, lookUp } from 'rxgraph/toolkit';
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -11,9 +12,17 @@ export function byKind<T>(make: (kind: Kind) => T): Record<Kind, T> {
   return { blocks: make('blocks'), connections: make('connections'), groups: make('groups') };
 }
 
-/** A field by a name that came from data, where `toString` and `__proto__` are names like any other. */
+/** What JSON makes of a value, one level deep. So a `Date` in the graph counts as equal to its text in the document. */
+export function asJson(value: unknown): unknown {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : null;
+  if (typeof value === 'function' || typeof value === 'symbol') return undefined;
+  if (typeof value !== 'object' || !value || Array.isArray(value) || isPlain(value)) return value;
+  return 'toJSON' in value && typeof value.toJSON === 'function' ? (value as Date).toJSON() : { ...value };
+}
+
+/** A field as JSON has it, by a name that came from data, where `toString` and `__proto__` are names like any other. */
 export function fieldOf(fields: Fields, name: string): unknown {
-  return Object.hasOwn(fields, name) ? fields[name] : undefined;
+  return asJson(lookUp(fields, name));
 }
 
 export function without<T extends Fields>(fields: T, name: string): T {

@@ -1,5 +1,5 @@
 import { isPlain } from 'rxgraph/toolkit';
-import { type Entity, fieldOf, type Fields } from './entity';
+import { asJson, type Entity, fieldOf, type Fields } from './entity';
 
 /** The names that lead from an entity to one of its values, such as `['meta', 'owner']`. */
 export type FieldPath = readonly string[];
@@ -9,6 +9,8 @@ export interface FieldEdit {
   readonly type: 'set' | 'unset' | 'object';
   readonly path: FieldPath;
   readonly value?: unknown;
+  /** Which field of its object it is, so that a new one comes in the same order for everyone. */
+  readonly place: number;
 }
 
 /** An object this deep is one value, which also ends the walk through one that contains itself. */
@@ -24,15 +26,19 @@ export function writtenWith(name: string): readonly string[] {
   return ENDS.find((names) => names.includes(name)) ?? [name];
 }
 
-/** Whether two values are equal as data. A field that holds `undefined` counts as absent. */
+/** Whether two values are equal as JSON. A field that holds `undefined` counts as absent. */
 export function sameData(a: unknown, b: unknown, depth = 0): boolean {
   if (a === b) return true;
   if (depth > 4 * MAX_PATH_LENGTH) return false;
   if (Array.isArray(a))
-    return Array.isArray(b) && a.length === b.length && a.every((item, i) => sameData(item, b[i], depth + 1));
+    return (
+      Array.isArray(b) &&
+      a.length === b.length &&
+      a.every((item, i) => sameData(asJson(item) ?? null, asJson(b[i]) ?? null, depth + 1))
+    );
   if (!isPlain(a) || !isPlain(b)) return false;
-  for (const name in a) if (!sameData(a[name], fieldOf(b, name), depth + 1)) return false;
-  for (const name in b) if (b[name] !== undefined && fieldOf(a, name) === undefined) return false;
+  for (const name in a) if (!sameData(asJson(a[name]), fieldOf(b, name), depth + 1)) return false;
+  for (const name in b) if (!Object.hasOwn(a, name) && asJson(b[name]) !== undefined) return false;
   return true;
 }
 
@@ -40,13 +46,13 @@ export function sameData(a: unknown, b: unknown, depth = 0): boolean {
 export function editsBetween(before: Entity, after: Entity): FieldEdit[] {
   const edits: FieldEdit[] = [];
   if (before === after) return edits;
-  for (const name of namesIn(before, after)) {
+  for (const [place, name] of namesIn(after, before).entries()) {
     const [names, was, now] = [writtenWith(name), fieldOf(before, name), fieldOf(after, name)];
     if (sameData(was, now)) continue;
     // Half of a group's frame, merged with its removal, would be no frame.
-    if (names.length === 1 && name !== 'rect') addEdits(edits, [name], was, now);
+    if (names.length === 1 && name !== 'rect') addEdits(edits, [name], place, was, now);
     else if (!edits.some(({ path }) => path[0] === name))
-      edits.push(...names.map((one) => wholeEdit([one], fieldOf(after, one))));
+      edits.push(...names.map((one) => wholeEdit([one], place, fieldOf(after, one))));
   }
   return edits;
 }
@@ -56,24 +62,28 @@ export function withEdits(entity: Entity, edits: readonly FieldEdit[]): Entity {
   return edits.length ? (edited(entity, edits, 0) as Entity) : entity;
 }
 
-function namesIn(a: Fields, b: Fields): Set<string> {
-  return new Set([...Object.keys(a), ...Object.keys(b)]);
+export function valueAt(value: unknown, path: FieldPath): unknown {
+  return path.reduce((inside, name) => (isPlain(inside) ? fieldOf(inside, name) : undefined), value);
 }
 
-function wholeEdit(path: FieldPath, value: unknown): FieldEdit {
-  return value === undefined ? { type: 'unset', path } : { type: 'set', path, value };
+function namesIn(a: Fields, b: Fields): string[] {
+  return [...new Set([...Object.keys(a), ...Object.keys(b)])];
 }
 
-function addEdits(edits: FieldEdit[], path: FieldPath, before: unknown, after: unknown): void {
+function wholeEdit(path: FieldPath, place: number, value: unknown): FieldEdit {
+  return value === undefined ? { type: 'unset', path, place } : { type: 'set', path, place, value };
+}
+
+function addEdits(edits: FieldEdit[], path: FieldPath, place: number, before: unknown, after: unknown): void {
   const [was, now] = [before, after].map((value) =>
     path.length < MAX_PATH_LENGTH && isPlain(value) ? value : undefined,
   );
-  if (!now) edits.push(wholeEdit(path, after));
-  else if (!was) edits.push({ type: 'object', path });
+  if (!now) edits.push(wholeEdit(path, place, after));
+  else if (!was) edits.push({ type: 'object', path, place });
   // The fields of an object that goes are removed one by one, so that one which someone adds meanwhile is kept.
-  for (const name of namesIn(was ?? {}, now ?? {})) {
+  for (const [i, name] of namesIn(now ?? {}, was ?? {}).entries()) {
     const [from, to] = [was && fieldOf(was, name), now && fieldOf(now, name)];
-    if (!sameData(from, to)) addEdits(edits, [...path, name], from, to);
+    if (!sameData(from, to)) addEdits(edits, [...path, name], i, from, to);
   }
 }
 

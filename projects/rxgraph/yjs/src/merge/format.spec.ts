@@ -14,8 +14,8 @@ describe('the stored format', () => {
     const { doc, graph, errors } = replica(1);
     const entries = [
       '{"version":1,"clock":1,"writer":"p","blocks":[["add",0,{"id":"a","x":0,"y":0,"width":9,"height":9,"name":"A"},1],["add",0,{"id":2,"x":0,"y":0,"width":9,"height":9},2],["add",0,{"id":"c","x":0,"y":0,"width":9,"height":9},3]],"connections":[["add",0,{"id":"l","sourceBlockId":"a","targetBlockId":2},1]],"groups":[["add",0,{"id":"g"},1]]}',
-      '{"version":1,"clock":2,"writer":"q","blocks":[["set",0,"a",["x"],5],["unset",0,"a",["name"]],["object",0,"a",["meta"]],["set",0,"a",["meta","k"],[1]],["place",0,2,0.5],["remove",0,"c"]],"groups":[["remove",0,"g"]]}',
-      '{"version":1,"clock":3,"writer":"q","overrides":["2.q"],"blocks":[["set",0,"a",["x"],1]]}',
+      '{"version":1,"clock":2,"writer":"q","overrides":["1.p"],"blocks":[["set",0,"a",["x"],1,5],["unset",0,"a",["name"]],["object",0,"a",["meta"],5],["set",0,"a",["meta","k"],0,[1]],["place",0,2,0.5],["remove",0,"c"]],"groups":[["remove",0,"g"]]}',
+      '{"version":1,"clock":3,"writer":"q","intent":"undo","overrides":["2.q"],"blocks":[["set",0,"a",["x"],1,1]]}',
       '{"version":1,"clock":4,"writer":"p","groups":[["add",1,{"id":"g","name":"Second"},4]]}',
     ];
     entries.forEach((text, i) => doc.getMap('rxgraph').set(`key${i}`, text));
@@ -37,7 +37,7 @@ describe('the stored format', () => {
     const a = replica(36, { blocks: [block('a')] });
     a.graph.blocks.update({ id: 'a', x: 5, style: { fill: 'red' } });
     expect(entriesOf(a)[1]).toBe(
-      '{"version":1,"clock":2,"writer":"10","blocks":[["set",0,"a",["x"],5],["object",0,"a",["style"]],["set",0,"a",["style","fill"],"red"]]}',
+      '{"version":1,"clock":2,"writer":"10","blocks":[["set",0,"a",["x"],1,5],["object",0,"a",["style"],5],["set",0,"a",["style","fill"],0,"red"]]}',
     );
   });
 
@@ -74,9 +74,9 @@ describe('the stored format', () => {
             ['add', 0, { x: 1 }, 3],
             null,
             ['move', 0, 'a'],
-            ['set', 0, 'a', ['id'], 'z'],
-            ['set', 0, 'a', ['x'], null],
-            ['set', 0, 'a', ['y'], 7],
+            ['set', 0, 'a', ['id'], 0, 'z'],
+            ['set', 0, 'a', ['x'], 1, null],
+            ['set', 0, 'a', ['y'], 2, 7],
             ['add', 0, block('good', 0, 0, { selected: true }), 4],
           ],
           connections: [

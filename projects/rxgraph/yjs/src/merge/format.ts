@@ -2,7 +2,7 @@ import { GraphError, type Id, type Kind } from 'rxgraph';
 import { isId, isObject, show } from 'rxgraph/toolkit';
 import { type Entity, KINDS } from './entity';
 import { type FieldPath, MAX_PATH_LENGTH } from './field-edits';
-import { Batch, type Operation } from './operation';
+import { Batch, type Intent, type Operation } from './operation';
 
 /** The version of the stored format, which docs/collaboration.md describes. */
 export const FORMAT_VERSION = 1;
@@ -12,12 +12,15 @@ export type Row =
   | readonly [type: 'add', generation: number, entity: Entity, place: number]
   | readonly [type: 'remove', generation: number, id: Id]
   | readonly [type: 'place', generation: number, id: Id, place: number]
-  | readonly [type: 'set', generation: number, id: Id, path: FieldPath, value: unknown]
-  | readonly [type: 'unset' | 'object', generation: number, id: Id, path: FieldPath];
+  | readonly [type: 'set', generation: number, id: Id, path: FieldPath, place: number, value: unknown]
+  | readonly [type: 'object', generation: number, id: Id, path: FieldPath, place: number]
+  | readonly [type: 'unset', generation: number, id: Id, path: FieldPath];
 
 export interface BatchHeader {
   readonly clock: number;
   readonly writer: string;
+  /** `edit` if absent. */
+  readonly intent?: Intent;
   readonly overrides?: readonly string[];
 }
 
@@ -55,7 +58,9 @@ export function readBatch(
   report: (error: GraphError) => void,
 ): Batch | undefined {
   const data = typeof text === 'string' ? parse(text) : undefined;
-  const { version, clock, writer, overrides } = isObject(data) ? data : ({} as Record<string, unknown>);
+  const { version, clock, writer, intent, overrides } = isObject(data)
+    ? data
+    : ({} as Record<string, unknown>);
   if (isCount(version) && version > FORMAT_VERSION) {
     throw new GraphError(
       'newer-version',
@@ -69,6 +74,7 @@ export function readBatch(
     text as string,
     clock,
     writer,
+    intent === 'undo' || intent === 'publish' ? intent : 'edit',
     Array.isArray(overrides) ? new Set(overrides) : undefined,
   );
   const operations: Operation[] = [];
@@ -117,9 +123,10 @@ function readRow(row: unknown, kind: Kind, batch: Batch): Operation | undefined 
     if (!isPlace(cells[3])) return undefined;
     place = cells[3];
   } else if (type === 'set' || type === 'unset' || type === 'object') {
-    if (!isPath(cells[3])) return undefined;
+    if (!isPath(cells[3]) || (type !== 'unset' && !isCount(cells[4]))) return undefined;
     path = cells[3];
-    value = cells[4];
+    place = type === 'unset' ? 0 : (cells[4] as number);
+    value = cells[5];
   } else if (type !== 'remove') return undefined;
   if (!isId(id) || !isCount(generation)) return undefined;
   return { type, kind, id, generation, path, value, place, batch, isObsolete: false };

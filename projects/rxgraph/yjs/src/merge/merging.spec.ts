@@ -189,6 +189,32 @@ describe('merging', () => {
     (graph) => expect(order(graph)).toBe('abcxy'),
   );
 
+  merges(
+    'keeps two reorderings that each only swap neighbours',
+    three,
+    (graph) => graph.apply({ blocks: { toFront: ['b'] } }),
+    (graph) => graph.apply({ blocks: { toBack: ['c'] } }),
+    (graph) => expect(order(graph)).toBe('cab'),
+  );
+
+  merges(
+    "keeps someone's own block when another with its id is added and deleted unseen",
+    three,
+    ({ blocks }) => (
+      blocks.add([block('n'), block('m')]),
+      blocks.update({ id: 'n', name: 'Gone' }),
+      blocks.remove('n')
+    ),
+    ({ blocks }) => blocks.add(block('n', 7)),
+    ({ blocks }, a, b) => {
+      expect(blocks.get('n')).toEqual(block('n', 7));
+      a.graph.blocks.remove('n');
+      expect(idsOf(converged(a, b).blocks)).toEqual([...'abcm']);
+      a.graph.history.undo();
+      expect(converged(a, b).blocks).toContain(block('n', 7));
+    },
+  );
+
   for (const count of [3, 700, 3000])
     it(`puts a block that was added offline before ${count} that were added meanwhile`, () => {
       const [a, b] = pair(three);

@@ -12,12 +12,15 @@ export interface Operation {
   readonly path: FieldPath;
   /** The entity that it adds, or the value that it sets. */
   readonly value: unknown;
-  /** For `add` and `place`: sorting by this gives the document's order. */
+  /** Sorting by this gives the document's order or, for a field, its order in its object. */
   readonly place: number;
   readonly batch: Batch;
   /** Whether later operations have made it irrelevant, so that the document need not keep it. */
   isObsolete: boolean;
 }
+
+/** An `undo`, which a redo is too, yields to every edit that it has not seen. What `publish` adds yields to every removal. */
+export type Intent = 'edit' | 'undo' | 'publish';
 
 /** Operations that were written together, as one entry of the Yjs map. */
 export class Batch {
@@ -34,7 +37,8 @@ export class Batch {
     /** A Lamport clock: above that of every batch that its writer had seen. */
     readonly clock: number,
     readonly writer: string,
-    /** Set on an undo or a redo: the stamps of the batches that it overrides. It yields to all others. */
+    readonly intent: Intent,
+    /** The stamps of batches that its writer had seen, and that its removals or its undo take the place of. */
     readonly overrides: ReadonlySet<unknown> | undefined,
   ) {}
 

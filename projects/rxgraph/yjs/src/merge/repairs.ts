@@ -8,7 +8,8 @@ export type Records = Readonly<Record<Kind, Map<Id, EntityRecord>>>;
 type Reference = readonly [field: string, kind: 'blocks' | 'groups'];
 
 const PARENT: readonly Reference[] = [['group', 'groups']];
-const REFERENCES: Record<Kind, readonly Reference[]> = {
+/** The fields that name another entity. */
+export const REFERENCES: Record<Kind, readonly Reference[]> = {
   blocks: PARENT,
   groups: PARENT,
   connections: [

@@ -1,4 +1,4 @@
-import type { GraphCore, Path, Point, Rect } from 'rxgraph';
+import type { GraphCore, Id, Kind, Path, Point, Rect } from 'rxgraph';
 import {
   containsPoint,
   inflate,
@@ -16,6 +16,8 @@ const SVG = 'http://www.w3.org/2000/svg';
 const ARROW = 'M1 1v15l4.2-3.8 6.3-.2z';
 /** Screen pixels between an entity and the ring round it, which leaves room for this person's own. */
 const RING_OUTSET = 4;
+/** The same, between two people's rings round one entity. */
+const RING_GAP = 3;
 const RING_RADIUS = 8;
 /** Closer than this to the right or the bottom edge, a name goes on the other side of its pointer. */
 const LABEL_ROOM = { x: 120, y: 40 };
@@ -27,6 +29,7 @@ const LABEL =
 export class PeerView {
   private readonly element: HTMLElement;
   private readonly rings: SVGElement;
+  private readonly lines: SVGElement;
   private readonly sketch: SVGElement;
   private readonly cursor: HTMLElement;
   private readonly arrow: SVGElement;
@@ -53,12 +56,14 @@ export class PeerView {
       svg('svg'),
       'display: block; width: 100%; height: 100%; fill: none; stroke: currentColor; stroke-width: 2',
     );
+    // Wide and faint, so that the line's own label and markers show through.
+    this.lines = add(lines, svg('path'), 'stroke-width: 8; stroke-opacity: 0.35', 'data-rxg-peer-lines');
     this.rings = add(lines, svg('path'), 'stroke-linejoin: round', 'data-rxg-peer-selection');
     this.sketch = add(lines, svg('path'), 'stroke-dasharray: 6 5', 'data-rxg-peer-draft');
     this.cursor = add(
       this.element,
       page.createElement('div'),
-      'position: absolute; left: 0; top: 0',
+      'position: absolute; left: 0; top: 0; z-index: 1',
       'data-rxg-peer-cursor',
     );
     this.arrow = add(
@@ -74,17 +79,25 @@ export class PeerView {
     this.label.dir = 'auto';
   }
 
-  /** @param glides Whether the camera has stayed still, so that the pointer may ease from one report to the next. */
-  update(graph: GraphCore, presence: Presence, glides: boolean): void {
+  /**
+   * @param glides Whether the camera has stayed still, so that the pointer may ease from one report to the next.
+   * @param earlier The people whose rings lie inside this one's, where they have selected the same thing.
+   */
+  update(graph: GraphCore, presence: Presence, glides: boolean, earlier: readonly Presence[]): void {
+    const ringsInside = (kind: Kind, id: Id) =>
+      earlier.filter(({ selection }) => selection?.[kind]?.includes(id)).length;
     const { camera } = graph;
     const { name, color, cursor, draft, outlines = [] } = presence;
     const onScreen = (rect: Rect) => inflate(rectToScreen(camera.state, rect), RING_OUTSET);
     const lineOf = (path: Path) =>
       pathDataOf({ ...path, points: path.points.map((point) => camera.toScreen(point)) });
     const { boxes, paths } = selectedBy(presence, graph);
-    const rings = boxes.map(onScreen);
+    const rings = boxes.map(({ kind, id, rect }) =>
+      inflate(onScreen(rect), RING_GAP * ringsInside(kind, id)),
+    );
     this.element.style.color = color;
-    this.rings.setAttribute('d', rings.map(rectData).join('') + paths.map(lineOf).join(''));
+    this.rings.setAttribute('d', rings.map(rectData).join(''));
+    this.lines.setAttribute('d', paths.map(lineOf).join(''));
     this.sketch.setAttribute(
       'd',
       outlines.map(onScreen).map(rectData).join('') + (draft ? lineOf(draft) : ''),
@@ -128,16 +141,17 @@ function rectData({ x, y, width, height }: Rect): string {
 function selectedBy(
   { selection = {} }: Presence,
   { geometry, camera }: GraphCore,
-): { boxes: Rect[]; paths: Path[] } {
-  const inView = (kind: 'blocks' | 'connections' | 'groups') =>
+): { boxes: { kind: Kind; id: Id; rect: Rect }[]; paths: Path[] } {
+  const inView = (kind: Kind) =>
     (selection[kind] ?? []).flatMap((id) => {
-      const rect = geometry.boundsOf(kind, id);
+      // A group's name stands outside its frame.
+      const rect = geometry[kind === 'groups' ? 'outerBoundsOf' : 'boundsOf'](kind, id);
       return rect && intersects(rectToScreen(camera.state, rect), { ...camera.state, x: 0, y: 0 })
-        ? { id, rect }
+        ? { kind, id, rect }
         : [];
     });
   return {
-    boxes: [...inView('blocks'), ...inView('groups')].map(({ rect }) => rect),
+    boxes: [...inView('blocks'), ...inView('groups')],
     paths: inView('connections').flatMap(({ id }) => geometry.pathOf(id) ?? []),
   };
 }

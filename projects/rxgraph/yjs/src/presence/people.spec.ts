@@ -15,7 +15,11 @@ describe('presence', () => {
       { blocks, settings: { autoPan: false, canResize: true } },
       { user: { name: 'One', color: '#123456' } },
     );
-    b = replica(2, { size: { width: 500, height: 800 } }, { user: { name: 'Two' } });
+    b = replica(
+      2,
+      { size: { width: 500, height: 800 }, settings: { canResize: true } },
+      { user: { name: 'Two' } },
+    );
     connect(a, b);
     seen = collect(b.collaboration.presences$);
     tick();
@@ -64,6 +68,14 @@ describe('presence', () => {
     a.input(keyPress('Escape'));
     tick();
     expect(cornerOf(b, 'a')).toEqual([210, 210]);
+  });
+
+  it('offers no resize of a block that someone else is dragging', () => {
+    b.graph.selection.select({ blocks: ['a'] });
+    a.input(pointerDown(150, 130), pointerMove(450, 230));
+    tick();
+    b.input(pointerDown(200, 160), pointerMove(250, 200), pointerUp(250, 200));
+    expect(b.graph.blocks.get('a').width).toBe(100);
   });
 
   it('puts a dragged block back when its person leaves', () => {

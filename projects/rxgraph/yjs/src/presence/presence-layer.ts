@@ -23,12 +23,17 @@ export function presenceLayer(presences$: Observable<readonly Presence[]>): Core
       const isStill = camera === (camera = graph.camera.state);
       for (const [id, view] of views)
         if (!presences.some((one) => one.id === id) && views.delete(id)) view.remove();
-      for (const presence of presences) {
+      for (const [i, presence] of presences.entries()) {
         const view = views.get(presence.id) ?? new PeerView(element, presence.id);
         views.set(presence.id, view);
         // Among a subset's own places, a point of the document's world would point at the wrong thing.
         const { id, name, color, selection } = presence;
-        view.update(graph, graph.display.subset ? { id, name, color, selection } : presence, isStill);
+        view.update(
+          graph,
+          graph.display.subset ? { id, name, color, selection } : presence,
+          isStill,
+          presences.slice(0, i),
+        );
       }
     },
   };
