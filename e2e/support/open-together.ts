@@ -14,7 +14,11 @@ export function openTogether(entities, user) {
   };
   const people = [host, second].map((element, i) => {
     element.style.cssText = `width: 480px; height: 600px; margin: 10px; font-size: ${i ? 22 : 13}px`;
-    const graph = new Graph({ ...(!i && entities), settings: { canRename: true }, layers: [htmlBlocks({ text })] });
+    const graph = new Graph({
+      ...(!i && entities),
+      settings: { canRename: true },
+      layers: [htmlBlocks({ text })],
+    });
     graph.attach(element);
     return replica(i + 1, { graph }, { user: i ? { name: 'Second' } : user });
   });

@@ -90,13 +90,13 @@ const collaborationBenchmark = {
     };
 
     const times: [RemoteEdit, number][] = [];
-    for (const name of Object.keys(edits) as RemoteEdit[]) {
-      for (let i = 0; i < 2 * EDITS; i++) edits[name](i);
-      // The first half warms up.
-      receive(updates.splice(0, EDITS));
-      await graph.whenSettled();
-      times.push([name, receive(updates.splice(0))]);
-    }
+    // The first round warms up, and the second replaces its times.
+    for (const round of [0, 1])
+      for (const name of Object.keys(edits) as RemoteEdit[]) {
+        for (let i = 0; i < EDITS; i++) edits[name](round * EDITS + i);
+        times.push([name, receive(updates.splice(0))]);
+        await graph.whenSettled();
+      }
     if (JSON.stringify(graph) !== JSON.stringify(other.graph)) throw new Error('The two graphs differ.');
     return Object.fromEntries(times) as Record<RemoteEdit, number>;
   },
