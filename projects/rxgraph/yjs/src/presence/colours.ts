@@ -1,7 +1,7 @@
 import type { Peer } from './presence';
 
-/** Each is dark enough for white text, and light enough for a dark page. */
-const COLOURS = ['#d6336c', '#2b8a3e', '#d9480f', '#7950f2', '#0b8793', '#ae3ec9', '#a16a00', '#1c70d0'];
+/** Each is dark enough for white text, and light enough for a dark page. None is blue, which is one's own selection. */
+const COLOURS = ['#d6336c', '#2b8a3e', '#d9480f', '#7950f2', '#0b8793', '#ae3ec9', '#a16a00', '#5c7f0a'];
 
 export function defaultColour(id: number): string {
   return COLOURS[id % COLOURS.length];

@@ -50,6 +50,11 @@ function summaryOf({ blocks, connections, groups, selection }: Graph): string {
       text-align: right;
     }
     @media (width < 700px) {
+      :host {
+        flex-wrap: wrap;
+        row-gap: 2px;
+      }
+      .hint,
       .level,
       studio-frame-meter {
         display: none;
