@@ -139,6 +139,10 @@ export abstract class RxgGraphBase<B, C, G, T extends GraphCore<B, C, G>>
     });
     keepLayers(graph, () => (this.layers() ?? []) as readonly CoreLayer<B, C, G>[]);
     this.binding$.pipe(switchMap(({ graph }) => graph.errors$)).subscribe((error) => this.report(error));
+    // A shared document arrives through no input.
+    this.binding$
+      .pipe(switchMap(({ graph }) => graph.changes$))
+      .subscribe(({ isRemote }) => isRemote && untracked(() => this.fitOnce(this.graph)));
 
     const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
     afterRenderEffect((onCleanup) => {
@@ -196,14 +200,18 @@ export abstract class RxgGraphBase<B, C, G, T extends GraphCore<B, C, G>>
         connections: this.connections() ?? undefined,
         groups: this.groups() ?? undefined,
       });
-      if (!this.fit() || this.fitted || !(graph.blocks.size || graph.groups.size)) return;
-      this.fitted = true;
-      graph.camera.zoomTo('all');
+      this.fitOnce(graph);
     });
   }
 
   /** @internal */
   protected abstract createGraph(settings: Partial<Settings<B, G>>): T;
+
+  private fitOnce(graph: GraphCore<B, C, G>): void {
+    if (!this.fit() || this.fitted || !(graph.blocks.size || graph.groups.size)) return;
+    this.fitted = true;
+    graph.camera.zoomTo('all');
+  }
 
   private attempt(apply: () => void): void {
     try {

@@ -88,3 +88,27 @@ for (const [keeps, store] of Object.entries({
       expect([other.graph.blocks.get('a'), host.blocks()[0], sent.length]).toEqual([both, both, 1]);
     });
   });
+
+@Component({
+  imports: [RxgGraph, RxgLayer],
+  template: '<rxg-graph fit style="height: 300px"><ng-container [rxgLayer]="layer" /></rxg-graph>',
+})
+class HostWithoutInputs {
+  view = viewChild(RxgGraph);
+  doc = new Y.Doc();
+  layer = collaborate({ doc: this.doc });
+}
+
+describe('collaborate in an Angular app with no inputs', () => {
+  it('fits the shared document when it arrives, and only then', async () => {
+    TestBed.configureTestingModule({ providers: [provideZonelessChangeDetection()] });
+    const fixture = TestBed.createComponent(HostWithoutInputs);
+    await fixture.whenStable();
+    const { graph } = fixture.componentInstance.view();
+    const other = replica(1, { blocks: [block('far', 9000, 9000)] });
+    connect(fixture.componentInstance, other);
+    other.graph.blocks.add(block('later', -9000, -9000));
+    await graph.whenSettled();
+    expect(graph.geometry.blocksIn(graph.camera.visibleRect)).toEqual(['far']);
+  });
+});
