@@ -1,7 +1,13 @@
 import { computed, signal } from '@angular/core';
 import { ActiveOption, normalizeForSearch } from '../shared/options';
-import type { RxgTagList } from './tag-list';
 import { separatorIn, splitTags } from './tag-rules';
+import type { RxgTagsOptions } from './tags-options';
+
+/** The tags input that the text is typed into. */
+interface TagTarget extends RxgTagsOptions {
+  addValue(...tags: string[]): string[];
+  refuse(refusals: readonly []): void;
+}
 
 /** The text that is typed and not yet a tag, and the suggestions for it. */
 export class TagEntry {
@@ -23,7 +29,7 @@ export class TagEntry {
   /** The text before the current `input` event. Its delimiters have been handled already. */
   private previousText = '';
 
-  constructor(private readonly list: RxgTagList) {}
+  constructor(private readonly list: TagTarget) {}
 
   split(text: string): string[] {
     return splitTags(text, this.list.delimiter(), this.list.tagSubmitKey());
