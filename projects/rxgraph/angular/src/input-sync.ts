@@ -9,6 +9,7 @@ import {
   type Update,
   withConnectionIds,
 } from 'rxgraph';
+import { byKind, KINDS } from 'rxgraph/toolkit';
 import { type Observable, Subject, Subscription } from 'rxjs';
 import { RemoteLag } from './remote-lag';
 
@@ -29,7 +30,6 @@ interface Seen<T> {
 
 const GEOMETRY = ['x', 'y', 'width', 'height'] as const;
 const PLACE: readonly string[] = [...GEOMETRY, 'rect', 'points', 'group'];
-const KINDS: readonly Kind[] = ['blocks', 'connections', 'groups'];
 const UNSEEN = { list: undefined, byId: new Map<Id, never>() };
 
 /**
@@ -41,9 +41,9 @@ export class InputSync {
   private connections: Seen<Connection> = UNSEEN;
   private groups: Seen<Group> = UNSEEN;
   /** What the gesture in progress has changed. */
-  private readonly inGesture = { blocks: new Set<Id>(), connections: new Set<Id>(), groups: new Set<Id>() };
+  private readonly inGesture = byKind(() => new Set<Id>());
   private readonly placedByInput = new Set<Id>();
-  private readonly lags = { blocks: new RemoteLag(), connections: new RemoteLag(), groups: new RemoteLag() };
+  private readonly lags = byKind(() => new RemoteLag());
 
   /** The lists that were emitted for writing back, numbered, and the latest of them that has come back. */
   private readonly emittedLists = new WeakMap<object, number>();

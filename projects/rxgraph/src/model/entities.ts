@@ -160,11 +160,7 @@ export interface Group<Meta = unknown> {
 /** The three kinds of entity, named as the collections that hold them. */
 export type Kind = 'blocks' | 'connections' | 'groups';
 
-export const KINDS: readonly Kind[] = ['blocks', 'connections', 'groups'];
-
-export function byKind<T>(make: (kind: Kind) => T): Record<Kind, T> {
-  return { blocks: make('blocks'), connections: make('connections'), groups: make('groups') };
-}
+export { byKind, KINDS } from 'rxgraph/toolkit';
 
 /** Lists of entities, each optional. */
 export interface Entities<B = unknown, C = unknown, G = unknown> {

@@ -1,5 +1,4 @@
-/** No coordinate or size may be larger. Up to here a double still places a pixel exactly at any usable scale. */
-export const MAX_COORDINATE = 1e9;
+export { MAX_COORDINATE } from 'rxgraph/toolkit';
 
 /** How deep groups may nest. */
 export const MAX_GROUP_DEPTH = 100;

@@ -1,6 +1,6 @@
 import { type Block, GraphCore, type Id, type Places, type Point, type Rect, type Subset } from 'rxgraph';
 import { type Direction, layoutPatch } from 'rxgraph/layout';
-import { rectOf, shift, unionAll } from 'rxgraph/toolkit';
+import { rectOf, shift, SIDES_BY_DIRECTION, unionAll } from 'rxgraph/toolkit';
 import type { Flow } from '../lineage/walk';
 import { fromFlow, toFlow } from './axes';
 import { placeBeside } from './place-beside';
@@ -10,14 +10,6 @@ type Route = NonNullable<Places['connections']>[number];
 
 /** For a graph that has no size yet. */
 const USUAL_SCREEN = { x: 0, y: 0, width: 1280, height: 800 };
-
-/** The sides that a line leaves and arrives by. */
-export const SIDES = {
-  right: ['right', 'left'],
-  down: ['bottom', 'top'],
-  left: ['left', 'right'],
-  up: ['top', 'bottom'],
-} as const;
 
 /** Where the blocks of an isolation belong, and the ways that their connections take. */
 export class Arrangement {
@@ -132,7 +124,7 @@ export class Arrangement {
     const [source, target] = [sourceBlockId, targetBlockId].map((end) =>
       toFlow(this.rectOf(end as Id), this.direction),
     );
-    const [ahead, behind] = SIDES[this.direction];
+    const [ahead, behind] = SIDES_BY_DIRECTION[this.direction];
     if (target.x >= source.x + source.width) return { sourceSide: ahead, targetSide: behind };
     if (source.x >= target.x + target.width) return { sourceSide: behind, targetSide: ahead };
     return { sourceSide: undefined, targetSide: undefined };

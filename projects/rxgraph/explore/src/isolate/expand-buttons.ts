@@ -1,9 +1,15 @@
 import type { CoreLayerContext, Id, Rect } from 'rxgraph';
 import type { Direction } from 'rxgraph/layout';
-import { cssColour, NORMALS, pointOnSide, rectToScreen, worldOnScreen } from 'rxgraph/toolkit';
+import {
+  cssColour,
+  NORMALS,
+  pointOnSide,
+  rectToScreen,
+  worldOnScreen,
+  SIDES_BY_DIRECTION,
+} from 'rxgraph/toolkit';
 import { type Flow, FLOWS } from '../lineage/walk';
 import { TakenRoom } from '../taken-room';
-import { SIDES } from './arrangement';
 import type { IsolationWords } from './words';
 
 /** What the buttons stand for. */
@@ -84,7 +90,7 @@ export class ExpandButtons {
 
   /** Off the middle of the block's side, where its lines end and its label is: before it upstream, and after it downstream. */
   private boxOf(block: Rect, flow: Flow, count: number): Rect {
-    const side = SIDES[this.subject.direction][flow === 'downstream' ? 0 : 1];
+    const side = SIDES_BY_DIRECTION[this.subject.direction][flow === 'downstream' ? 0 : 1];
     const [{ x, y }, out] = [pointOnSide(block, side, 0.5), NORMALS[side]];
     const width = 19 + 7 * String(count).length;
     const aside = flow === 'downstream' ? 1 : -1;

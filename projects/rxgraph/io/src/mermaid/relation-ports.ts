@@ -1,22 +1,17 @@
 import type { Anchor, Side } from 'rxgraph';
-import type { ImportedGraph } from '../imported-graph';
+import { SIDES_BY_DIRECTION } from 'rxgraph/toolkit';
 import type { ParsedEdge, ParsedGraph } from '../parsed-graph/parsed-graph';
 
-const SIDES: Readonly<
-  Record<NonNullable<ImportedGraph['direction']>, readonly [source: Side, target: Side]>
-> = {
-  down: ['bottom', 'top'],
-  up: ['top', 'bottom'],
-  right: ['right', 'left'],
-  left: ['left', 'right'],
-};
 const ROLES = ['source', 'target'] as const;
 
 /**
  * Relations that meet a class or an entity at one point would have their markers and cardinalities drawn over each other.
  * This gives each different kind of end an unseen port of its own.
  */
-export function withRelationPorts(graph: ParsedGraph, direction: keyof typeof SIDES): ParsedGraph {
+export function withRelationPorts(
+  graph: ParsedGraph,
+  direction: keyof typeof SIDES_BY_DIRECTION,
+): ParsedGraph {
   const blocks = new Map(graph.nodes.filter(({ isGroup }) => !isGroup).map((node) => [node.id, node]));
   const ports = ROLES.map((role, end) => {
     const kindOf = (edge: ParsedEdge) => `${edge.style?.[`${role}Marker`]} ${edge[`${role}Label`]}`;
@@ -32,7 +27,7 @@ export function withRelationPorts(graph: ParsedGraph, direction: keyof typeof SI
       else if (block)
         block.anchors = [
           ...(block.anchors ?? []),
-          ...Array.from(own.values(), (anchorId) => portOf(anchorId, SIDES[direction][end])),
+          ...Array.from(own.values(), (anchorId) => portOf(anchorId, SIDES_BY_DIRECTION[direction][end])),
         ];
     }
     return (edge: ParsedEdge) =>

@@ -1,4 +1,4 @@
-import type { Id, Kind } from 'rxgraph';
+import type { Id } from 'rxgraph';
 import { isPlain, lookUp } from 'rxgraph/toolkit';
 
 export type Fields = Readonly<Record<string, unknown>>;
@@ -6,11 +6,7 @@ export type Fields = Readonly<Record<string, unknown>>;
 /** A block, a connection or a group. Merging treats them alike. */
 export type Entity = Fields & { readonly id: Id };
 
-export const KINDS: readonly Kind[] = ['blocks', 'connections', 'groups'];
-
-export function byKind<T>(make: (kind: Kind) => T): Record<Kind, T> {
-  return { blocks: make('blocks'), connections: make('connections'), groups: make('groups') };
-}
+export { byKind, KINDS } from 'rxgraph/toolkit';
 
 /** What JSON makes of a value, one level deep. So a `Date` in the graph counts as equal to its text in the document. */
 export function asJson(value: unknown): unknown {

@@ -1,5 +1,5 @@
 import type { Path, Places, Point, Rect } from 'rxgraph';
-import { isId, isObject, rgbaOf, wholeGraphemes } from 'rxgraph/toolkit';
+import { isId, isObject, MAX_COORDINATE, rgbaOf, wholeGraphemes } from 'rxgraph/toolkit';
 import { byKind, type Fields } from '../merge/entity';
 import { defaultColour } from './colours';
 import { MAX_LISTED, type Presence } from './presence';
@@ -7,7 +7,8 @@ import { MAX_LISTED, type Presence } from './presence';
 const MAX_NAME_LENGTH = 80;
 const MAX_POINTS = 1000;
 
-const isCoordinate = (value: unknown): value is number => typeof value === 'number' && Math.abs(value) <= 1e9;
+const isCoordinate = (value: unknown): value is number =>
+  typeof value === 'number' && Math.abs(value) <= MAX_COORDINATE;
 const isPoint = (value: unknown): value is Point & Fields =>
   isObject(value) && isCoordinate(value['x']) && isCoordinate(value['y']);
 const isLength = (value: unknown) => isCoordinate(value) && value > 0;
