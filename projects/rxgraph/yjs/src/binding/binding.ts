@@ -6,7 +6,7 @@ import { BatchStore, type EntityRows } from '../merge/batch-store';
 import { byKind, type Entity, KINDS } from '../merge/entity';
 import { sameData } from '../merge/field-edits';
 import { MergedDocument } from '../merge/merged-document';
-import type { Intent, Operation } from '../merge/operation';
+import type { BatchIntent, Operation } from '../merge/operation';
 import { endOrphanedGestures } from './end-orphaned-gestures';
 import { type LocalEdit, LocalEdits } from './local-edits';
 import { Measures, withoutMeasures } from './measures';
@@ -29,7 +29,7 @@ export class Binding {
   /** What the gesture in progress has edited, which is sent once, when it ends. */
   private readonly held = byKind(() => new Set<Id>());
   /** The lists that the gesture has added to, and whether anything else has been edited meanwhile. */
-  private readonly gesture = { addedTo: new Set<Kind>(), hasCompany: false };
+  private readonly gesture = { addedTo: new Set<Kind>(), hasOtherEdits: false };
 
   constructor(
     private readonly graph: GraphCore,
@@ -99,7 +99,7 @@ export class Binding {
   private follow(change: Change): void {
     const { graph, held, gesture } = this;
     const isGesture = change.origin === 'gesture' || change.origin === 'cancel';
-    gesture.hasCompany ||= graph.gesturing && !isGesture;
+    gesture.hasOtherEdits ||= graph.gesturing && !isGesture;
     if (change.isRemote) return this.followRemote(change);
     if (change.origin === 'derived')
       for (const { before, after } of change.blocks)
@@ -136,10 +136,10 @@ export class Binding {
   private sendHeld(): void {
     const { held, gesture } = this;
     const ids = byKind((kind) => new Set(held[kind]));
-    const unordered = gesture.hasCompany || this.remote.undelivered ? [...gesture.addedTo] : [];
+    const unordered = gesture.hasOtherEdits || this.remote.undelivered ? [...gesture.addedTo] : [];
     for (const kind of KINDS) held[kind].clear();
     gesture.addedTo.clear();
-    gesture.hasCompany = false;
+    gesture.hasOtherEdits = false;
     this.send({ ids }, unordered);
   }
 
@@ -152,7 +152,7 @@ export class Binding {
 
   private write(
     entities: readonly EntityRows[],
-    intent: Intent,
+    intent: BatchIntent,
     ids: LocalEdit['ids'],
     unordered: readonly Kind[],
   ): void {

@@ -70,7 +70,7 @@ export class RemoteEdits {
     for (const kind of KINDS) {
       // As edits of the gesture's own, so that cancelling or undoing it goes back to what the other person wrote.
       const update = updates[kind].contested.filter(({ id }) => graph.gesturing && graph[kind].has(id));
-      if (update.length) nests(() => graph.apply({ [kind]: { update } }, { origin: 'gesture' }));
+      if (update.length) tryEdit(() => graph.apply({ [kind]: { update } }, { origin: 'gesture' }));
       const order = (updates[kind].needsOrder || unordered.includes(kind)) && reordering(graph, merged, kind);
       if (order) this.change({ [kind]: order });
     }
@@ -116,7 +116,7 @@ export class RemoteEdits {
       const kinds = KINDS.filter((kind) => !updates[kind].isEmpty);
       if (kinds.length) this.change(Object.fromEntries(kinds.map((kind) => [kind, updates[kind].patch])));
     };
-    if (nests(applyAll)) return;
+    if (tryEdit(applyAll)) return;
     // A nesting that has not been sent does not go with the shared one, and gives way.
     updates.groups = Object.assign(new ListUpdate(), { needsOrder: true });
     const ids = new Set([
@@ -139,7 +139,7 @@ export class RemoteEdits {
 }
 
 /** Makes an edit of valid entities. Returns `false` if it was refused for putting groups in a cycle or too deep. */
-function nests(edit: () => unknown): boolean {
+function tryEdit(edit: () => unknown): boolean {
   try {
     edit();
     return true;

@@ -4,7 +4,7 @@ import type * as Y from 'yjs';
 import { byKind } from './entity';
 import { readBatch, type Row, writeBatch, writeRows } from './format';
 import type { MergedDocument } from './merged-document';
-import type { Batch, Intent } from './operation';
+import type { Batch, BatchIntent } from './operation';
 
 /** What a local edit did to one entity. */
 export interface EntityRows {
@@ -52,7 +52,7 @@ export class BatchStore {
   }
 
   /** Adds a local edit to the map, and drops the entries that are obsolete. Call it in a transaction. */
-  write(entities: readonly EntityRows[], intent: Intent): void {
+  write(entities: readonly EntityRows[], intent: BatchIntent): void {
     const { map, merged, writer } = this;
     const written: Batch[] = [];
     for (let start = 0; start < entities.length; start += ENTITIES_PER_BATCH) {
@@ -81,7 +81,7 @@ export class BatchStore {
   }
 
   /** It is read back from its text, so that this copy holds exactly what the others will. */
-  private batchOf(entities: readonly EntityRows[], intent: Intent): Batch | undefined {
+  private batchOf(entities: readonly EntityRows[], intent: BatchIntent): Batch | undefined {
     const texts = byKind((): string[] => []);
     for (const { kind, id, rows } of entities) {
       try {

@@ -6,7 +6,7 @@ import { type Batch, compareValues, latestFirst, type Operation } from './operat
 /** What merging tells its owner. */
 export interface MergeListener {
   /** An operation has become obsolete, or has ceased to be. */
-  flip(operation: Operation): void;
+  countObsolete(operation: Operation): void;
   /** An operation would make its entity invalid, and is skipped. */
   skip(operation: Operation, fault: GraphError): void;
   /** Two people added an entity with one id at once, and `lost` gives way. */
@@ -41,7 +41,8 @@ export class EntityRecord {
   /** That of its latest `add` or `remove`, or -1. */
   generation = -1;
   isRemoved = false;
-  /** Whether it is in the document's list of what has changed. */
+  /** These say which of the document's lists of records it is in, so that it is in each once. */
+  isResolved = true;
   isDirty = false;
   /** The edits that are in effect, at most one for each field and one for the place. */
   private winners = NO_WINNERS;
@@ -84,7 +85,7 @@ export class EntityRecord {
     for (const operation of operations) {
       // One of a later generation has arrived before its `add`.
       const isObsolete = !needed.has(operation) && operation.generation <= this.generation;
-      if (operation.isObsolete !== (operation.isObsolete = isObsolete)) listener.flip(operation);
+      if (operation.isObsolete !== (operation.isObsolete = isObsolete)) listener.countObsolete(operation);
     }
   }
 

@@ -2,7 +2,7 @@ import { GraphError, type Id, type Kind } from 'rxgraph';
 import { isId, isObject, show } from 'rxgraph/toolkit';
 import { type Entity, KINDS } from './entity';
 import { type FieldPath, MAX_PATH_LENGTH } from './field-edits';
-import { Batch, type Intent, type Operation } from './operation';
+import { Batch, type BatchIntent, type Operation } from './operation';
 
 /** The version of the stored format, which docs/collaboration.md describes. */
 export const FORMAT_VERSION = 1;
@@ -20,7 +20,7 @@ export interface BatchHeader {
   readonly clock: number;
   readonly writer: string;
   /** `edit` if absent. */
-  readonly intent?: Intent;
+  readonly intent?: BatchIntent;
   readonly overrides?: readonly string[];
 }
 

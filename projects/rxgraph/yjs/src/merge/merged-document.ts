@@ -24,8 +24,10 @@ export class MergedDocument {
   /** How many batches have arrived. */
   arrivals = 0;
 
+  /** The records whose operations have changed since they were resolved. */
+  private unresolved: EntityRecord[] = [];
+  /** The records that may differ from what a graph was last given. */
   private dirty: EntityRecord[] = [];
-  private isResolved = false;
   private readonly reordered = new Set<EntityRecord>();
   private readonly reported = new WeakSet<Operation>();
   private isFirstRead = true;
@@ -34,7 +36,7 @@ export class MergedDocument {
   constructor(report: (error: GraphError) => void, collide: MergeListener['collide']) {
     this.listener = {
       collide,
-      flip: ({ batch, isObsolete }) => {
+      countObsolete: ({ batch, isObsolete }) => {
         batch.obsolete += isObsolete ? 1 : -1;
         if (batch.obsolete === batch.operations.length) this.obsolete.add(batch);
         else this.obsolete.delete(batch);
@@ -61,7 +63,7 @@ export class MergedDocument {
       if (record) record.operations.push(operation);
       else records.set(operation.id, (record = new EntityRecord(operation.kind, operation.id, [operation])));
       if (operation.place > this.lastPlace) this.lastPlace = Math.ceil(operation.place);
-      this.touch(record);
+      this.markUnresolved(record);
     }
   }
 
@@ -70,30 +72,32 @@ export class MergedDocument {
     for (const { kind, id } of batch.operations) {
       const record = this.get(kind, id) as EntityRecord;
       record.operations = record.operations.filter((operation) => operation.batch !== batch);
-      this.touch(record);
+      this.markUnresolved(record);
     }
   }
 
   /** Brings the records and `obsolete` up to date with the batches. */
   resolve(): void {
-    const { repairs, dirty } = this;
-    const flipped: EntityRecord[] = [];
-    for (const record of dirty) {
+    const { repairs } = this;
+    const removedOrRestored: EntityRecord[] = [];
+    for (const record of this.unresolved) {
       const { entity, place } = record;
+      record.isResolved = true;
+      this.markDirty(record);
       record.resolve(this.listener);
       if (record.shown && record.place !== place) this.reordered.add(record);
-      if (repairs.follow(record, entity)) flipped.push(record);
+      if (repairs.follow(record, entity)) removedOrRestored.push(record);
     }
     // At first every record is dirty as it is.
-    for (const record of this.isFirstRead ? [] : flipped)
-      for (const referrer of repairs.referrersOf(record)) this.touch(referrer);
-    for (const group of repairs.checkNesting()) this.touch(group);
-    this.isResolved = true;
+    for (const record of this.isFirstRead ? [] : removedOrRestored)
+      for (const referrer of repairs.referrersOf(record)) this.markDirty(referrer);
+    for (const group of repairs.checkNesting()) this.markDirty(group);
+    this.unresolved = [];
   }
 
   /** What differs since the last call. Each record's `shown` is then up to date. */
   takeChanges(): RecordChange[] {
-    if (!this.isResolved) this.resolve();
+    this.resolve();
     const changes: RecordChange[] = [];
     for (const record of this.dirty) {
       const before = record.shown;
@@ -108,8 +112,12 @@ export class MergedDocument {
     return changes;
   }
 
-  private touch(record: EntityRecord): void {
-    this.isResolved = false;
+  private markUnresolved(record: EntityRecord): void {
+    if (record.isResolved) this.unresolved.push(record);
+    record.isResolved = false;
+  }
+
+  private markDirty(record: EntityRecord): void {
     if (!record.isDirty) this.dirty.push(record);
     record.isDirty = true;
   }

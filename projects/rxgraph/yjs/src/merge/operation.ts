@@ -20,7 +20,7 @@ export interface Operation {
 }
 
 /** An `undo`, which a redo is too, yields to every edit that it has not seen. What `publish` adds yields to every removal. */
-export type Intent = 'edit' | 'undo' | 'publish';
+export type BatchIntent = 'edit' | 'undo' | 'publish';
 
 /** Operations that were written together, as one entry of the Yjs map. */
 export class Batch {
@@ -37,7 +37,7 @@ export class Batch {
     /** A Lamport clock: above that of every batch that its writer had seen. */
     readonly clock: number,
     readonly writer: string,
-    readonly intent: Intent,
+    readonly intent: BatchIntent,
     /** The stamps of batches that its writer had seen, and that its removals or its undo take the place of. */
     readonly overrides: ReadonlySet<unknown> | undefined,
   ) {}
